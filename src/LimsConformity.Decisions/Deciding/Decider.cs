@@ -1,0 +1,59 @@
+namespace LimsConformity.Decisions;
+
+/// <summary>Decides. The same input always gives the same answer: nothing here reads a clock, a culture or a store.</summary>
+public static class Decider
+{
+    /// <summary>The version of the decision logic. It is stored with every statement, and changes when any answer could.</summary>
+    public static string EngineVersion => "1.0.0";
+
+    /// <summary>Decides under the built-in policy that the request names.</summary>
+    public static Outcome<Decision> Decide(DecisionRequest request)
+    {
+        ArgumentNullException.ThrowIfNull(request);
+        return Policy.FindBuiltIn(request.Agreement?.Policy) is { } policy ? Decide(request, policy) : Policy.Unknown(request.Agreement?.Policy).Under("agreement");
+    }
+
+    /// <summary>Decides under a given policy, which the request must name.</summary>
+    public static Outcome<Decision> Decide(DecisionRequest request, Policy policy)
+    {
+        ArgumentNullException.ThrowIfNull(request);
+        ArgumentNullException.ThrowIfNull(policy);
+        return Decide(request, AgreementReader.Resolve(request.Agreement, policy));
+    }
+
+    internal static Outcome<Decision> Decide(DecisionRequest request, Outcome<AgreedRule> rule) =>
+        rule.IsRefused ? rule.Refusal.Under("agreement")
+        : request.Requirement is null ? Refusal.Invalid("requirement", "is required")
+        : Decide(rule.Value, request.Requirement, request.Result);
+
+    internal static Outcome<Decision> Decide(AgreedRule rule, Requirement? requirement, MeasurementResult result) =>
+        Decide(rule, rule.Terms, requirement, result);
+
+    /// <summary>Checks a result that has no rule yet. Its answer is withheld, but an exceedance already shows.</summary>
+    internal static Outcome<Decision> Hold(Vocabulary vocabulary, Requirement? requirement, MeasurementResult result) =>
+        Decide(null, vocabulary, requirement, result);
+
+    private static Outcome<Decision> Decide(AgreedRule? rule, Vocabulary vocabulary, Requirement? requirement, MeasurementResult result)
+    {
+        try
+        {
+            var check = new InputCheck();
+            Demand? demand = requirement is null ? null : RequirementReader.Read(check, requirement, vocabulary);
+            Observation? observation = ResultReader.Read(check, result, vocabulary);
+            if (check.Failed)
+                return check.Refusal;
+
+            var comparison = new Comparison(rule, demand, observation!);
+            if (comparison.IsByNature)
+                return ByNature.Decide(comparison);
+
+            if (rule is not null && demand?.Tolerance is not null)
+                Preconditions.CheckFit(check, rule, demand.Tolerance);
+            return check.Failed ? check.Refusal : ByRule.Decide(comparison);
+        }
+        catch (InexactException)
+        {
+            return Refusal.Invalid([InexactException.At("result")]);
+        }
+    }
+}

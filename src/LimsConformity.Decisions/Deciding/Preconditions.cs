@@ -1,0 +1,58 @@
+namespace LimsConformity.Decisions;
+
+/// <summary>What must hold before a rule may be applied to a result.</summary>
+internal static class Preconditions
+{
+    /// <summary>Checks that the requirement gives what the rule needs, and nothing that it would ignore.</summary>
+    public static void CheckFit(InputCheck check, AgreedRule rule, Tolerance tolerance)
+    {
+        bool usesOwnLimits = rule is { Rule: ClientRule.Id, Multiplier: null, GuardBand: null };
+        foreach (ToleranceLimit limit in tolerance.Limits)
+        {
+            string field = limit.IsUpper ? "requirement.acceptanceUpper" : "requirement.acceptanceLower";
+            if (usesOwnLimits && limit.Acceptance is null)
+            {
+                check.Add(field, "is required, because the client rule has no multiplier or guardBand",
+                    "granica akceptacji jest wymagana, bo zasada klienta nie podaje mnożnika ani pasma ochronnego");
+            }
+            else if (!usesOwnLimits && limit.Acceptance is not null)
+            {
+                check.Add(field, "applies only under a client rule that has no multiplier or guardBand",
+                    "własna granica akceptacji dotyczy tylko zasady klienta bez mnożnika i pasma ochronnego");
+            }
+            else if (limit.Acceptance is { } own && rule.HasFourOutcomes && new Probe(own).CompareTo(limit.Value) == limit.Outward)
+            {
+                check.Add(field, "must not lie outside the tolerance under a rule with 4 outcomes",
+                    "przy 4 wynikach oceny granica akceptacji nie może leżeć poza tolerancją");
+            }
+        }
+
+        if (rule.Definition.NeedsPrior && tolerance.Prior is null)
+            check.Add("requirement.prior", $"is required by the rule {rule.Rule}", $"zasada {rule.Rule} wymaga rozkładu a priori");
+    }
+
+    /// <summary>The first reason why the rule cannot be applied, or null.</summary>
+    public static WithheldReason? Obstacle(Situation situation)
+    {
+        var (rule, tolerance, measurement) = situation;
+        if ((rule.Definition.NeedsTwoLimits || rule.MinimumTur is not null) && !tolerance.HasTwoLimits)
+            return WithheldReason.TwoLimitsNeeded;
+
+        ToleranceLimit? conditioned = LimitUnderCondition(situation);
+        if (measurement.Uncertainty is null)
+            return rule.Definition.NeedsUncertainty(rule) || rule.MinimumTur is not null || conditioned is not null ? WithheldReason.UncertaintyMissing : null;
+
+        bool breaksCondition = conditioned is not null
+            && (measurement.Shape.Distribution != ResultDistribution.Normal
+                || situation.UncertaintyFor(conditioned) * DecimalText.Known(rule.Offer.LimitToUncertaintyAbove!) >= conditioned.Value.Magnitude);
+        bool breaksTur = rule.MinimumTur is not null
+            && tolerance.Limits.Any(limit => situation.UncertaintyFor(limit) * DecimalText.Known(rule.MinimumTur) > tolerance.HalfWidth);
+        return breaksCondition || breaksTur ? WithheldReason.UncertaintyTooLarge : null;
+    }
+
+    /// <summary>The limit that the policy compares U with, if its condition applies.</summary>
+    private static ToleranceLimit? LimitUnderCondition(Situation situation) =>
+        situation is { Rule: { Offer.LimitToUncertaintyAbove: not null, PrescribedBy: Prescriber.Laboratory }, Measurement.Reported: { IsBound: false } result }
+            ? Tolerance.Nearest(situation.Tolerance.Limits.Where(limit => limit.Value.Sign != 0), result.Number)
+            : null;
+}

@@ -1,0 +1,32 @@
+namespace LimsConformity.Decisions;
+
+/// <summary>What a rule looks at: the agreement, the tolerance and a result in the tolerance's unit.</summary>
+internal sealed record Situation(AgreedRule Rule, Tolerance Tolerance, Measurement Measurement)
+{
+    /// <summary>The U that is reported, and that the specific risk is computed from.</summary>
+    public ExactDecimal? ReportedUncertainty => Measurement.Uncertainty is null ? null : UncertaintyFor(Deciding);
+
+    public Spread ReportedSpread => SpreadFor(Deciding);
+
+    private bool IsTakenAtLimit => Rule.UncertaintyAt == UncertaintyBasis.Limit;
+
+    private ToleranceLimit Deciding => IsTakenAtLimit ? Tolerance.Nearest(Tolerance.Limits, Measurement.Reported.Number)! : Tolerance.Limits[0];
+
+    /// <summary>U for the guard band on one side. Only for results that have an uncertainty.</summary>
+    public ExactDecimal UncertaintyFor(ToleranceLimit limit) =>
+        Measurement.Uncertainty!.Value.At(IsTakenAtLimit ? limit.Value : Measurement.Reported.Number);
+
+    /// <summary>How true values spread around any result near one limit. A percentage taken at the result moves with that result.</summary>
+    public Spread SpreadFor(ToleranceLimit limit)
+    {
+        ExpandedUncertainty given = Measurement.Uncertainty!.Value;
+        double k = Measurement.K.ToDouble();
+        bool isLognormal = Measurement.Shape.Distribution == ResultDistribution.Lognormal;
+
+        if (given.IsRelative && (isLognormal || !IsTakenAtLimit))
+            return new(Measurement.Shape, given.Amount.ToDouble() / 100 / k, IsRelative: true);
+
+        double u = UncertaintyFor(limit).ToDouble() / k;
+        return new(Measurement.Shape, isLognormal ? u / Measurement.Reported.Number.ToDouble() : u, isLognormal);
+    }
+}

@@ -1,0 +1,45 @@
+namespace LimsConformity.Decisions;
+
+/// <summary>One side of a tolerance.</summary>
+/// <param name="Value">TL.</param>
+/// <param name="IsUpper">Whether it is a maximum.</param>
+/// <param name="IsExclusive">Whether TL itself lies outside.</param>
+/// <param name="LastPlace">The power of ten of its last typed digit.</param>
+/// <param name="Acceptance">The requirement's own acceptance limit on this side.</param>
+internal sealed record ToleranceLimit(ExactDecimal Value, bool IsUpper, bool IsExclusive, int LastPlace, ExactDecimal? Acceptance)
+{
+    /// <summary>+1 if larger values are worse, otherwise −1.</summary>
+    public int Outward => IsUpper ? 1 : -1;
+
+    /// <summary>The value that lies <paramref name="distance"/> inside this limit.</summary>
+    public ExactDecimal Inset(ExactDecimal distance) => distance.Sign == 0 ? Value : IsUpper ? Value - distance : Value + distance;
+
+    /// <summary>Whether the probe lies on the bad side of a boundary that belongs to this limit.</summary>
+    public bool IsPast(Probe probe, ExactDecimal boundary, bool boundaryIsWorse = false) =>
+        (probe.CompareTo(boundary) * Outward) switch { > 0 => true, 0 => IsExclusive || boundaryIsWorse, _ => false };
+}
+
+/// <summary>The interval that a specification allows. It has at least one limit.</summary>
+internal sealed record Tolerance(ToleranceLimit? Lower, ToleranceLimit? Upper, PriorDensity? Prior)
+{
+    public ToleranceLimit[] Limits { get; } = Lower is null ? [Upper!] : Upper is null ? [Lower] : [Lower, Upper];
+
+    public bool HasTwoLimits => Limits.Length == 2;
+
+    /// <summary>T, half the width.</summary>
+    public ExactDecimal HalfWidth => (Upper!.Value - Lower!.Value) * new ExactDecimal(0.5m);
+
+    /// <summary>The limit nearest to a value; on a tie, the one of smaller magnitude.</summary>
+    public static ToleranceLimit? Nearest(IEnumerable<ToleranceLimit> limits, ExactDecimal value) =>
+        limits.MinBy(limit => ((limit.Value - value).Magnitude.Value, limit.Value.Magnitude.Value));
+
+    /// <summary>Whether every value that the reading stands for lies outside.</summary>
+    public bool Excludes(Reading reading)
+    {
+        var (lowest, highest) = Probe.EndsOf(reading, this);
+        return Lower?.IsPast(highest, Lower.Value) == true || Upper?.IsPast(lowest, Upper.Value) == true;
+    }
+}
+
+/// <summary>A requirement that has been checked: either a <see cref="Tolerance"/> or a <see cref="Term"/>.</summary>
+internal sealed record Demand(string Specification, Tolerance? Tolerance, Term? Term, string? Unit);

@@ -1,0 +1,91 @@
+using System.Text.Json.Serialization;
+
+namespace LimsConformity.Decisions;
+
+/// <summary>A measured value with its uncertainty. Numbers are decimal strings, and keep the digits typed.</summary>
+public sealed record MeasurementResult
+{
+    /// <summary>A number ("0.2"), a bound ("&lt;0.010", "&gt;=500") or a word from the policy's list ("nie wykryto").</summary>
+    [Digits]
+    public required string Value { get; init; }
+
+    /// <summary>The expanded uncertainty U, in the result's unit ("0.1") or as a percentage ("12%").</summary>
+    [Digits]
+    public string? Uncertainty { get; init; }
+
+    /// <summary>The standard uncertainty u, in place of <see cref="Uncertainty"/>.</summary>
+    [Digits]
+    public string? StandardUncertainty { get; init; }
+
+    /// <summary>Independent contributions, in place of <see cref="Uncertainty"/>: U = k·√Σ(c·u)².</summary>
+    public IReadOnlyList<UncertaintyContribution>? Budget { get; init; }
+
+    /// <summary>The coverage factor. The default is 2.</summary>
+    [Digits]
+    public string? K { get; init; }
+
+    /// <summary>The unit of the value, of its uncertainty and of the range.</summary>
+    public string? Unit { get; init; }
+
+    /// <summary>The method's measuring range.</summary>
+    public MeasuringRange? Range { get; init; }
+
+    /// <summary>How the true value is distributed around the result. The default is normal.</summary>
+    public ResultDistribution? Distribution { get; init; }
+
+    /// <summary>For Student's t.</summary>
+    [Digits]
+    public string? DegreesOfFreedom { get; init; }
+}
+
+/// <summary>One line of an uncertainty budget.</summary>
+public sealed record UncertaintyContribution
+{
+    /// <summary>Its source.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>The standard uncertainty of that input quantity.</summary>
+    [Digits]
+    public required string StandardUncertainty { get; init; }
+
+    /// <summary>The sensitivity coefficient. The default is 1.</summary>
+    [Digits]
+    public string? Sensitivity { get; init; }
+}
+
+/// <summary>The range in which a method gives numbers. Outside it a result is reported as a bound, and gets an opinion.</summary>
+public sealed record MeasuringRange
+{
+    /// <summary>The lower end.</summary>
+    [Digits]
+    public string? Lower { get; init; }
+
+    /// <summary>The upper end.</summary>
+    [Digits]
+    public string? Upper { get; init; }
+
+    /// <summary>The expanded uncertainty at the lower end.</summary>
+    [Digits]
+    public string? LowerUncertainty { get; init; }
+
+    /// <summary>The expanded uncertainty at the upper end.</summary>
+    [Digits]
+    public string? UpperUncertainty { get; init; }
+}
+
+/// <summary>The distributions of a true value around a result.</summary>
+[JsonConverter(typeof(CodeConverter<ResultDistribution>))]
+public enum ResultDistribution
+{
+    /// <summary>With deviation u.</summary>
+    Normal,
+
+    /// <summary>Student's t with scale u.</summary>
+    T,
+
+    /// <summary>Rectangular with deviation u.</summary>
+    Uniform,
+
+    /// <summary>With the result as its median, and the relative standard uncertainty as the deviation of the logarithm.</summary>
+    Lognormal,
+}

@@ -1,0 +1,43 @@
+using System.Text.Json.Serialization;
+
+namespace LimsConformity.Decisions;
+
+/// <summary>What a specification allows: tolerance limits as decimal strings, or a requirement in words.</summary>
+public sealed record Requirement
+{
+    /// <summary>The specification as the sentence names it; in Polish, in the instrumental case ("rozporządzeniem…").</summary>
+    public required string Specification { get; init; }
+
+    /// <summary>The lower tolerance limit.</summary>
+    [Digits]
+    public string? Lower { get; init; }
+
+    /// <summary>The upper tolerance limit.</summary>
+    [Digits]
+    public string? Upper { get; init; }
+
+    /// <summary>Whether the lower limit itself lies outside the tolerance.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool? LowerExclusive { get; init => field = value == true ? true : null; }
+
+    /// <summary>Whether the upper limit itself lies outside the tolerance.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool? UpperExclusive { get; init => field = value == true ? true : null; }
+
+    /// <summary>The unit of the limits.</summary>
+    public string? Unit { get; init; }
+
+    /// <summary>For the <c>client</c> rule: the lower acceptance limit.</summary>
+    [Digits]
+    public string? AcceptanceLower { get; init; }
+
+    /// <summary>For the <c>client</c> rule: the upper acceptance limit.</summary>
+    [Digits]
+    public string? AcceptanceUpper { get; init; }
+
+    /// <summary>A requirement in words, such as "nieobecne", in place of limits.</summary>
+    public string? Expected { get; init; }
+
+    /// <summary>What is known of such items before they are measured. It adds the global risks to the answer.</summary>
+    public Prior? Prior { get; init; }
+}

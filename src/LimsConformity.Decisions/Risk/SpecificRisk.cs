@@ -1,0 +1,12 @@
+namespace LimsConformity.Decisions;
+
+/// <summary>The probability that the verdict on one result is wrong (JCGM 106, 9.3).</summary>
+internal static class SpecificRisk
+{
+    public static double Of(Verdict verdict, Situation situation)
+    {
+        Interval tolerance = Interval.Of(situation.Tolerance, origin: situation.Measurement.Reported.Number);
+        Spread spread = situation.ReportedSpread;
+        return verdict.IsPassing() ? spread.Outside(tolerance, 0) : spread.Inside(tolerance, 0);
+    }
+}

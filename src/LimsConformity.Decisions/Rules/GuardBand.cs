@@ -1,0 +1,33 @@
+namespace LimsConformity.Decisions;
+
+/// <summary>A guard band, or why there is none. The default says that no result can pass.</summary>
+internal readonly record struct GuardBand(ExactDecimal? Width = null, WithheldReason? Withheld = null, Problem? Problem = null)
+{
+    public static GuardBand NoAcceptanceZone => default;
+
+    public static GuardBand RejectsNothing => new(Withheld: WithheldReason.UncertaintyTooLarge);
+
+    public static GuardBand Unsolved => new(Problem: new("agreement.maxRisk",
+        "no acceptance limit with this risk was found for these limits and this uncertainty",
+        "dla tych granic i tej niepewności nie znaleziono granicy akceptacji o takim ryzyku"));
+
+    public static implicit operator GuardBand(ExactDecimal width) => new(width);
+
+    public static GuardBand Computed(double width) => ExactDecimal.FromComputed(width);
+
+    /// <summary>w = r·U.</summary>
+    public static GuardBand Multiple(ExactDecimal multiplier, ToleranceLimit limit, Situation situation)
+    {
+        if (multiplier.Sign == 0)
+            return new(0);
+
+        ExactDecimal width = multiplier * situation.UncertaintyFor(limit);
+        if (width >= 0 || situation.Rule.UncertaintyAt == UncertaintyBasis.Limit)
+            return width;
+
+        // A negative band of 100% grows as fast as the result. Typed as an amount it shows only where it would excuse an exceedance.
+        Measurement measurement = situation.Measurement;
+        bool swallowsResult = -width >= measurement.Reported.Number.Magnitude;
+        return swallowsResult && (measurement.Uncertainty!.Value.IsRelative || situation.Tolerance.Excludes(measurement.Measured)) ? RejectsNothing : width;
+    }
+}

@@ -1,0 +1,47 @@
+namespace LimsConformity.Decisions;
+
+/// <summary>What withheld statements and findings mean, for people.</summary>
+internal static class Explanations
+{
+    public static Bilingual Of(WithheldReason reason, bool isBound = false) => reason switch
+    {
+        WithheldReason.NoAgreedRule => new(
+            "No decision rule has been agreed for the order yet.",
+            "Dla zlecenia nie uzgodniono jeszcze zasady podejmowania decyzji."),
+        WithheldReason.NoRequirement => new(
+            "No limit is set for this parameter.",
+            "Dla tego parametru nie określono wymagania."),
+        WithheldReason.UnitMismatch => new(
+            "The result's unit cannot be converted to the requirement's.",
+            "Jednostki wyniku nie da się przeliczyć na jednostkę wymagania."),
+        WithheldReason.UncertaintyMissing when isBound => new(
+            "The rule needs an uncertainty: give the uncertainty of the range limit.",
+            "Zasada wymaga niepewności: podaj niepewność granicy zakresu pomiarowego."),
+        WithheldReason.UncertaintyMissing => new(
+            "The rule needs the measurement uncertainty, and none was given.",
+            "Zasada wymaga niepewności pomiaru, której nie podano."),
+        WithheldReason.UncertaintyTooLarge => new(
+            "The uncertainty does not meet the condition under which the agreed rule may be applied.",
+            "Niepewność nie spełnia warunku stosowania uzgodnionej zasady."),
+        WithheldReason.Inconclusive => new(
+            "The result stands for values that conform and for values that do not.",
+            "Rezultat obejmuje zarówno wartości zgodne, jak i niezgodne z wymaganiem."),
+        WithheldReason.TwoLimitsNeeded => new(
+            "The rule needs both a lower and an upper limit.",
+            "Zasada wymaga zarówno dolnej, jak i górnej granicy."),
+        _ => new(
+            "The result and the requirement are of different kinds, and cannot be compared.",
+            "Wynik i wymaganie są różnego rodzaju i nie można ich porównać."),
+    };
+
+    public static Bilingual Of(Finding finding) => finding switch
+    {
+        Finding.DeclaredRiskExceeded => new("The computed risk exceeds the declared one", "Ryzyko obliczone przekracza zadeklarowane"),
+        Finding.NoAcceptanceZone => new("No result could have passed", "Żaden wynik nie mógłby zostać zaakceptowany"),
+        Finding.UncertaintyMissing => new("Stated without an uncertainty", "Stwierdzenie bez niepewności pomiaru"),
+        Finding.UnexpectedCoverageFactor => new("Unexpected coverage factor", "Nieoczekiwany współczynnik rozszerzenia"),
+        Finding.OutsideTolerance => new("The result lies outside the tolerance", "Wynik leży poza granicami tolerancji"),
+        Finding.UnitAssumed => new("A missing unit was assumed", "Przyjęto brakującą jednostkę"),
+        _ => new("The rule was agreed after the result", "Zasadę uzgodniono po uzyskaniu wyniku"),
+    };
+}
