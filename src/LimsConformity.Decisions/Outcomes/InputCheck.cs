@@ -61,6 +61,15 @@ internal sealed class InputCheck
         return null;
     }
 
+    /// <summary>Null when the field is absent or wrong.</summary>
+    public T? Code<T>(string field, string? text) where T : struct, Enum
+    {
+        T? value = Codes.Parse<T>(text?.Trim().ToLowerInvariant());
+        if (value is null && !string.IsNullOrWhiteSpace(text))
+            Add(field, Codes.MustBeOneOf<T>(), $"dozwolone wartości to {string.Join(", ", Codes.All<T>())}");
+        return value;
+    }
+
     public ExactDecimal? Positive(string field, string? text) =>
         Within(field, text, number => number > 0, "must be greater than 0", "wartość musi być większa od 0");
 

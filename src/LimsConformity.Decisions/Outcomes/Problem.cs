@@ -22,7 +22,12 @@ public sealed record Problem
     /// <summary>The field and the cause, in English.</summary>
     public override string ToString() => Describe(Language.En);
 
-    internal string Describe(Language language) => Field.Length == 0 ? MessageIn(language) : $"{Field}: {MessageIn(language)}";
+    /// <summary>A table's row and column in Polish. Paths are the same in every language.</summary>
+    internal string? PolishField { get; init; }
+
+    internal string FieldIn(Language language) => language == Language.Pl ? PolishField ?? Field : Field;
+
+    internal string Describe(Language language) => Field.Length == 0 ? MessageIn(language) : $"{FieldIn(language)}: {MessageIn(language)}";
 
     internal Problem Under(string parent) =>
         this with { Field = Field.Length == 0 || Field[0] == '[' || parent.Length == 0 ? parent + Field : $"{parent}.{Field}" };

@@ -50,6 +50,9 @@ public record Agreement
 
     /// <summary>Whether the result is rounded to the limit's last digit before the comparison (ASTM E29).</summary>
     public Rounding? Rounding { get; init; }
+
+    /// <summary>The terms alone, without what a derived record adds.</summary>
+    internal Agreement ToTerms() => new(this) { Policy = Policy, Rule = Rule };
 }
 
 /// <summary>Who prescribes a decision rule.</summary>

@@ -44,4 +44,6 @@ internal static class DecisionRules
         .Where(type => type.IsClass && type.IsAssignableTo(typeof(IDecisionRule)))
         .Select(type => (IDecisionRule)Activator.CreateInstance(type)!)
         .ToDictionary(rule => rule.Name, StringComparer.Ordinal);
+
+    public static string MustBeKnown => $"must be one of {string.Join(", ", ByName.Keys.Order(StringComparer.Ordinal))}";
 }

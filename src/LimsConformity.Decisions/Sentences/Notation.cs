@@ -40,5 +40,12 @@ internal static class Notation
         string Plain(string number) => Number(DecimalText.Parse(number.Trim())?.ToString() ?? number, language);
     }
 
+    /// <summary>What a sentence names where nobody named a specification: the limit itself, in Polish in the instrumental case.</summary>
+    public static string OwnName(Requirement requirement, Language language)
+    {
+        string limits = requirement.Expected is { } words ? language.Say($"“{words}”", $"„{words}”") : $"{Limits(requirement, language)} {requirement.Unit}".TrimEnd();
+        return language.Say($"the requirement {limits}", $"wymaganiem {limits}");
+    }
+
     private static string ThreeDigits(double value) => value.ToString("G3", CultureInfo.InvariantCulture);
 }

@@ -1,0 +1,105 @@
+using System.Text.RegularExpressions;
+
+namespace LimsConformity.Documents;
+
+/// <summary>Brings the many spellings of signs, spaces and powers of ten to one, so that the grammars of cells stay small.</summary>
+internal static partial class CellText
+{
+    public const RegexOptions Lenient = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+
+    /// <summary>Signs and words that put a bound on a value.</summary>
+    public const string Sign = "(<=|>=|<|>|poni[żz]ej|powy[żz]ej|below|above|less than|more than|greater than|mniej ni[żz]|wi[ęe]cej ni[żz])";
+
+    private const string Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁽⁾";
+    private const string Level = "0123456789-+()";
+
+    public static string Raise(string text) => Translate(text.Replace('−', '-'), Level, Raised);
+
+    public static string Normalize(string text)
+    {
+        // Exports protect a cell from a spreadsheet with an apostrophe or with ="…".
+        text = text is ['=', '"', .. var quoted, '"'] ? quoted : text.TrimStart('\'');
+        if (text.All(letter => char.IsAsciiDigit(letter) || letter is '.' or ','))
+            return text;
+
+        text = Spaces().Replace(Translate(UserText.Tidy(text) ?? "", "−–—‒‐‑＜＞⩽⩾≦≧％", "------<>≤≥≤≥%"), " ");
+        foreach (var (spelling, sign) in ((string, string)[])[("≤", "<="), ("≥", ">="), ("=<", "<="), ("=>", ">="), ("< =", "<="), ("> =", ">="), ("+/-", "±"), ("+-", "±"), ("…", "...")])
+            text = text.Replace(spelling, sign, StringComparison.Ordinal);
+        text = RaisedFootnote().Replace(text, "*");
+        text = RaisedPower().Replace(text, match => "^" + Translate(match.Value, Raised, Level));
+        return Power().Replace(text, match => $"{(match.Groups["times"].Success ? "" : "1")}e{match.Groups["exponent"].Value}");
+    }
+
+    /// <summary>Whether the cell says that nothing applies. "n.d." is nie dotyczy, not "not detected".</summary>
+    public static bool IsBlank(string normalized) => normalized.Length == 0 || (!char.IsAsciiDigit(normalized[0]) && normalized.Length < 30
+        && UserText.Squeeze(normalized).Trim('-', '*') is "" or "nd" or "n/d" or "niedotyczy" or "n/a" or "notapplicable" or "nienormowany" or "nienormowana" or "nienormowane");
+
+    /// <summary>A comparator that stands alone, or null for any other text.</summary>
+    public static Comparator? ReadSign(string text) => text.Length > 20 ? null : UserText.Squeeze(Normalize(text)) switch
+    {
+        "" or "=" or "-" => Comparator.Equal,
+        "<" or "ponizej" or "below" or "lessthan" or "mniejniz" => Comparator.Below,
+        ">" or "powyzej" or "above" or "morethan" or "greaterthan" or "wiecejniz" => Comparator.Above,
+        "<=" => Comparator.AtMost,
+        ">=" => Comparator.AtLeast,
+        _ => null,
+    };
+
+    /// <summary>Takes the unit out of "50 mg/l" or "(24 ± 2) %". A % straight after ± stays, because it may be relative.</summary>
+    public static Outcome<(string Text, string? Unit)> TakeUnit(string text, string? expected)
+    {
+        string? unit = null;
+        bool isMixed = false;
+        if (expected is { Length: > 0 } && !char.IsAsciiDigit(expected[0]) && expected[0] != '%' && Normalize(expected) is var own && text.EndsWith($" {own}", StringComparison.Ordinal))
+            (text, unit) = (text[..^own.Length].TrimEnd(), expected);
+
+        string bare = Unit().Replace(text, match =>
+        {
+            string found = match.Groups["unit"].Value;
+            if (!Units.IsKnown(found) || (found == "%" && AfterPlusMinus().IsMatch(text.AsSpan(0, match.Index))))
+                return match.Value;
+            isMixed |= Units.PowerBetween(found, unit ??= found) != 0;
+            return "";
+        });
+        return isMixed ? Refusal.Invalid("", "the cell holds two different units", "komórka zawiera dwie różne jednostki") : (bare, unit);
+    }
+
+    /// <summary>Why a cell that fits no grammar is refused. The usual accidents of spreadsheets are named.</summary>
+    public static Refusal Unreadable(Cell cell, Bilingual expected)
+    {
+        string quoted = UserText.Quote(cell.Text);
+        string text = cell.Text.Length > UserText.MaxName ? "" : cell.Text;
+        return cell.Kind == CellKind.Error ? Refusal.Invalid("", $"the cell holds the error {quoted}", $"komórka zawiera błąd {quoted}")
+            : cell.Kind == CellKind.Date || LooksLikeDate().IsMatch(text)
+                ? Refusal.Invalid("", $"{quoted} looks like a date; a spreadsheet may have turned a number or a range into one", $"{quoted} wygląda na datę; arkusz mógł zamienić na nią liczbę albo zakres")
+            : LostPower().IsMatch(text) ? Refusal.Invalid("", $"{quoted} seems to have lost a superscript; write a power as 5x10^2", $"w {quoted} zginął zapewne indeks górny; potęgę zapisz jako 5x10^2")
+            : Refusal.Invalid("", $"{quoted} is not {expected.English}", $"{quoted} nie jest {expected.Polish}");
+    }
+
+    private static string Translate(string text, string from, string to) =>
+        text.AsSpan().ContainsAny(from) ? string.Concat(text.Select(letter => from.IndexOf(letter, StringComparison.Ordinal) is var at and >= 0 ? to[at] : letter)) : text;
+
+    [GeneratedRegex(@"\s+")]
+    private static partial Regex Spaces();
+
+    [GeneratedRegex("⁽?[⁰¹²³⁴-⁹]+[⁾)]")]
+    private static partial Regex RaisedFootnote();
+
+    [GeneratedRegex("[⁻⁺]?[⁰¹²³⁴-⁹]+")]
+    private static partial Regex RaisedPower();
+
+    [GeneratedRegex(@"((?<times>(?<=[0-9]) ?[x×·⋅∙•*] ?)|(?<![0-9.,]|[0-9] ))10 ?\^ ?((?<exponent>[+-]?[0-9]{1,3})|\((?<exponent>[+-]?[0-9]{1,3})\))(?![0-9.,])", Lenient)]
+    private static partial Regex Power();
+
+    [GeneratedRegex(@"(?<=[0-9)]) ?(?<unit>%|°C|\p{L}+(\^?[23])?(/([0-9]+ ?)?\p{L}+(\^?[23])?)?)(?=$|[ )±;-])", RegexOptions.ExplicitCapture)]
+    private static partial Regex Unit();
+
+    [GeneratedRegex(@"± ?[0-9.,e+-]+$", Lenient)]
+    private static partial Regex AfterPlusMinus();
+
+    [GeneratedRegex(@"^([0-9]{1,4}[-./][0-9]{1,2}[-./][0-9]{1,4}|0[0-9][-./][0-9]{1,2}$|[0-9]{1,2}[-. ]\p{L}{3}([-. ][0-9]{2,4})?$|\p{L}{3}[-.][0-9]{2}$)", Lenient)]
+    private static partial Regex LooksLikeDate();
+
+    [GeneratedRegex("[0-9] ?[x×·⋅∙•*] ?10 ?-?[0-9]", Lenient)]
+    private static partial Regex LostPower();
+}

@@ -1,0 +1,60 @@
+using System.Text.RegularExpressions;
+
+namespace LimsConformity.Documents;
+
+/// <summary>A result's cell: a number, a bound or a word, with the uncertainty and unit that it may carry.</summary>
+internal sealed partial record ResultCell(string Value, string? Uncertainty = null, string? Unit = null)
+{
+    public static readonly Bilingual Expected = new("a number, a bound such as <0,04, or a term of the policy", "liczbą, rezultatem w postaci <0,04 ani określeniem z listy w zasadach laboratorium");
+
+    private const string Spread = $" ?± ?(?<amount>{NumberReader.Unsigned})(?<percent> ?%)?";
+
+    /// <summary>Whether there is no result. "n.d." is not among these: in a result's cell it may mean "not detected".</summary>
+    public static bool IsEmpty(Cell cell) => cell.IsEmpty || (!char.IsAsciiDigit(cell.Text[0]) && cell.Text.Length < 30
+        && UserText.Squeeze(CellText.Normalize(cell.Text)).Trim('-') is "" or "niebadano" or "nieoznaczano" or "nottested");
+
+    public static Outcome<ResultCell> Parse(CellContext context)
+    {
+        if (context.Text?.Trim('!', '*', ' ') is not { Length: > 0 } text)
+            return context.Unreadable;
+        if (char.IsLetter(text[0]) && context.Cell.Text.Trim('!', '*', ' ', '\'') is var word && context.Vocabulary.Find(word) is not null)
+            return new ResultCell(UserText.OneLine(word), Unit: context.Unit);
+
+        return context.TakeSameUnit(text).Then(taken => Grammar().Match(taken.Text) is { Success: true } match
+            ? context.Number(match.Groups["value"]).Then(value => ReadUncertainty(context, match, value, taken.Unit).Select(uncertainty =>
+                new ResultCell(Reading.SignOf(CellText.ReadSign(match.Groups["sign"].Value)!.Value) + value, uncertainty, taken.Unit)))
+            : context.Unreadable);
+    }
+
+    /// <summary>Reads a cell of an uncertainty's own column. Null if it gives none.</summary>
+    public static Outcome<string?> ParseUncertainty(CellContext context, bool isInPercent)
+    {
+        if (context.Text is not { } text)
+            return context.Unreadable;
+        return CellText.IsBlank(text) ? (string?)null : context.TakeSameUnit("±" + text.TrimStart('±', ' ')).Then(taken =>
+            Lone().Match(taken.Text) is { Success: true } match && !(isInPercent && taken.Text.Length < text.TrimStart('±', ' ').Length)
+                ? context.Amount(match.Groups["amount"], isInPercent || match.Groups["percent"].Success, context.Unit).Select<string?>(amount => amount)
+                : context.Unreadable);
+    }
+
+    private static Outcome<string?> ReadUncertainty(CellContext context, Match match, string value, string? unit)
+    {
+        if (!match.Groups["amount"].Success)
+            return (string?)null;
+
+        // The brackets after a bound repeat the end of the range with its uncertainty. Another number there is something else.
+        Outcome<string> end = match.Groups["end"].Success ? context.Number(match.Groups["end"]) : value;
+        return end.Then(digits => DecimalText.Known(digits) == DecimalText.Known(value)
+            ? context.Amount(match.Groups["amount"], match.Groups["percent"].Success, unit).Select<string?>(amount => amount)
+            : Refusal.Invalid("", $"the number in brackets, {digits}, is not the bound {value}", $"liczba w nawiasie, {digits}, różni się od granicy {value}"));
+    }
+
+    [GeneratedRegex(
+        $@"\A((?<sign>{CellText.Sign})? ?(?<value>{NumberReader.Signed})({Spread})?"
+        + $@"|(?<sign>{CellText.Sign}) ?(?<value>{NumberReader.Signed}) ?\( ?((?<end>{NumberReader.Signed}))?{Spread} ?\)"
+        + $@"|\( ?(?<value>{NumberReader.Signed}){Spread} ?\))\z", CellText.Lenient)]
+    private static partial Regex Grammar();
+
+    [GeneratedRegex($@"\A{Spread}\z", CellText.Lenient)]
+    private static partial Regex Lone();
+}

@@ -1,0 +1,54 @@
+using Sylvan.Data.Csv;
+
+namespace LimsConformity.Documents;
+
+/// <summary>Splits text into cells.</summary>
+internal static class CsvGrid
+{
+    /// <summary>Stands in empty lines, which the reader would otherwise leave out of its count of rows.</summary>
+    private const string Filler = "\u200B";
+
+    private static readonly char[] Separators = [';', '\t', ',', '|'];
+
+    /// <summary>Uses the separator under which the first rows are rated best.</summary>
+    public static Outcome<Grid> Read(string text, Func<Grid, int> rate)
+    {
+        char[] candidates = Separators;
+        if (text.Length > 5 && text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text[5] == '\n' && Separators.Contains(text[4]))
+            (candidates, text) = ([text[4]], text[6..]);
+
+        text = ("\n" + text).Replace("\n\n", $"\n{Filler}\n", StringComparison.Ordinal).Replace("\n\n", $"\n{Filler}\n", StringComparison.Ordinal)[1..];
+        char best = candidates.MaxBy(separator => (rate(Split(text, separator, TableLimits.MaxTitleRows).Grid), text.AsSpan(0, Math.Min(text.Length, 10_000)).Count(separator)));
+        var (grid, refusal) = Split(text, best, int.MaxValue);
+        return refusal is null ? grid : refusal;
+    }
+
+    /// <summary>Returns the rows that came before a fault too.</summary>
+    private static (Grid Grid, Refusal? Refusal) Split(string text, char separator, int maxRows)
+    {
+        List<GridRow> rows = [];
+        var grid = new Grid(rows, Separator: separator);
+        var options = new CsvDataReaderOptions { Delimiter = separator, HasHeaders = false, CsvStyle = CsvStyle.Standard, MaxBufferSize = 1 << 20 };
+        int number = 1;
+        try
+        {
+            long cellCount = 0;
+            using var reader = CsvDataReader.Create(new StringReader(text), options);
+            for (; rows.Count < maxRows && reader.Read(); number++)
+            {
+                var cells = new Cell[reader.RowFieldCount];
+                for (int column = 0; column < cells.Length; column++)
+                    cells[column] = Cell.OfText(reader.GetString(column));
+                if (TableLimits.Add(rows, number, cells, ref cellCount) is { } tooLarge)
+                    return (grid, tooLarge);
+            }
+
+            return (grid, null);
+        }
+        catch (Exception fault) when (fault is CsvFormatException or CsvRecordTooLargeException)
+        {
+            return (grid, Refusal.Invalid([Places.Row(number, new(
+                "a quotation mark is not closed where its cell ends, or the row is too long", "cudzysłów nie zamyka się na końcu komórki albo wiersz jest za długi"))]));
+        }
+    }
+}

@@ -1,0 +1,124 @@
+namespace LimsConformity.Documents;
+
+/// <summary>A table of results, read whole: either every cell is understood, or every one that is not is listed.</summary>
+internal sealed class ResultTable
+{
+    private static readonly Column[] Wanted = [.. Enum.GetValues<Column>().Except([Column.Aliases])];
+
+    private ResultTable(Table table, List<ImportedRow> rows, List<Bilingual> notes) => (Table, Rows, Notes) = (table, rows, notes);
+
+    public Table Table { get; }
+
+    /// <summary>The rows that have a result.</summary>
+    public IReadOnlyList<ImportedRow> Rows { get; }
+
+    public IReadOnlyList<Bilingual> Notes { get; }
+
+    public static Outcome<Table> Open(TableFile file, TableOptions options) => Table.Open(file, options, Wanted, Column.Result);
+
+    public static Outcome<ResultTable> Read(TableFile file, TableOptions options, Vocabulary vocabulary, Language language) =>
+        Open(file, options).Then(table => Read(table, options, vocabulary, language));
+
+    public static Outcome<ResultTable> Read(Table table, TableOptions options, Vocabulary vocabulary, Language language)
+    {
+        var reading = new TableReading(table, options, vocabulary, language);
+        var names = new RowNames(options);
+        List<ImportedRow> rows = [];
+        List<int> empty = [];
+        foreach (GridRow cells in table.Rows)
+        {
+            var row = new RowReader(reading, cells);
+            if (row.IsShifted())
+                continue;
+
+            bool hasResult = !ResultCell.IsEmpty(row[Column.Result]);
+            var (key, sample, parameter) = names.Read(row, cells.Number, hasResult);
+            if (!hasResult)
+                empty.Add(cells.Number);
+            else if (ReadEntry(row, key, sample, parameter) is { } entry)
+                rows.Add(new(cells.Number, table.CellsOf(cells), entry));
+        }
+
+        return reading.Problems.Count > 0 ? Refusal.Invalid(reading.Problems)
+            : rows.Count == 0 ? Refusal.Invalid("", "no row of the table has a result", "żaden wiersz tabeli nie ma wyniku")
+            : new ResultTable(table, rows, [.. table.Notes, .. NotesOn(table, empty, names.Continued)]);
+    }
+
+    /// <summary>Renames the problems of a command, which count rows from 0, after the table's rows and columns.</summary>
+    public Outcome<T> Locate<T>(Outcome<T> outcome) => outcome.Refusal is { } refusal ? RowProblems.Locate(refusal, "", Table.Header, index => Rows[index].Row) : outcome;
+
+    public ImportTable ToCommand(Guid order, string by) => new() { OrderId = order, By = by, File = Table.Source, Rows = Rows };
+
+    private static ResultEntry? ReadEntry(RowReader row, string key, string sample, string parameter)
+    {
+        string? rowUnit = row.Unit(Column.Unit, Column.Result);
+        ResultCell? cell = row.Parse(Column.Result, rowUnit, ResultCell.Expected, ResultCell.Parse);
+        string? unit = cell?.Unit ?? rowUnit;
+        var result = new MeasurementResult
+        {
+            Value = cell is null ? "0" : Qualify(row, cell.Value),
+            Uncertainty = Reconcile(row, cell, row.Uncertainty(Column.Uncertainty, unit)),
+            StandardUncertainty = row.Uncertainty(Column.StandardUncertainty, unit),
+            K = row.K(),
+            Unit = unit,
+            Range = row.Range(unit),
+        };
+        var entry = new ResultEntry
+        {
+            Key = key,
+            Sample = sample,
+            Parameter = parameter,
+            Method = row.Text(Column.Method),
+            SampledAt = row.Date(Column.SampledAt),
+            MeasuredAt = row.Date(Column.MeasuredAt),
+            Requirement = RowRequirement.Read(row, unit),
+            Result = result,
+        };
+        row.Fail(entry.Tidy().Refusal);
+        row.Fail(Decider.Hold(row.Reading.Vocabulary, entry.Requirement, result).Refusal);
+        return row.Failed ? null : entry;
+    }
+
+    private static string Qualify(RowReader row, string value)
+    {
+        string typed = row[Column.Qualifier].Text;
+        Comparator? sign = typed.Length == 0 ? Comparator.Equal : CellText.ReadSign(typed);
+        var (own, digits) = Reading.Split(value);
+        if (sign == own || (sign == Comparator.Equal && typed != "="))
+            return value;
+        if (sign is not null && own == Comparator.Equal && !char.IsLetter(value[0]))
+            return Reading.SignOf(sign.Value) + digits;
+
+        row.Fail(Column.Qualifier, $"{UserText.Quote(typed)} is not <, ≤, >, ≥ or =, or contradicts the result", $"{UserText.Quote(typed)} nie jest znakiem <, ≤, >, ≥ ani = albo przeczy wynikowi");
+        return value;
+    }
+
+    /// <summary>A bound's own uncertainty is that of the range limit, and wins over the method's in the column.</summary>
+    private static string? Reconcile(RowReader row, ResultCell? cell, string? inColumn)
+    {
+        if (cell is { Uncertainty: { } own, Value: not (['<', ..] or ['>', ..]) } && inColumn is not null
+            && ExpandedUncertainty.Read(new(), "", own) != ExpandedUncertainty.Read(new(), "", inColumn))
+        {
+            row.Fail(Column.Uncertainty, $"{inColumn} contradicts the ± {own} in the result's cell", $"{inColumn} przeczy wartości ± {own} w komórce wyniku");
+        }
+
+        return cell?.Uncertainty ?? inColumn;
+    }
+
+    private static IEnumerable<Bilingual> NotesOn(Table table, List<int> empty, List<int> continued)
+    {
+        if (!table.Header.Used.Any(pair => pair.Column.HoldsLimits()))
+        {
+            yield return new("No column holds limits. Name one with --column limit=HEADING, unless the agreement names a specification.",
+                "Żadna kolumna nie zawiera granic. Wskaż ją przez --column limit=NAGŁÓWEK, chyba że uzgodnienie wskazuje specyfikację.");
+        }
+
+        if (empty.Count > 0)
+            yield return new($"No result, so no answer, in row {string.Join(", ", empty)}", $"Brak wyniku, więc i oceny, w wierszu {string.Join(", ", empty)}");
+        if (continued.Count > 0)
+        {
+            yield return new($"An empty sample or parameter was taken from the row above in row {string.Join(", ", continued)}",
+                $"Pustą próbkę lub parametr przyjęto z wiersza powyżej w wierszu {string.Join(", ", continued)}");
+        }
+    }
+}

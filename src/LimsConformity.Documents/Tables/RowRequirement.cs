@@ -1,0 +1,60 @@
+namespace LimsConformity.Documents;
+
+/// <summary>Puts a row's requirement together from its limit, lower and upper columns.</summary>
+internal static class RowRequirement
+{
+    private static readonly Column[] LimitColumns = [Column.Limit, Column.Lower, Column.Upper];
+
+    /// <summary>Null if the row sets no limit.</summary>
+    public static Requirement? Read(RowReader row, string? rowUnit)
+    {
+        Requirement? whole = null;
+        foreach (Column column in LimitColumns)
+        {
+            if (!row[column].IsEmpty && ReadColumn(row, column, rowUnit) is { } part)
+                whole = whole is null ? part : Merge(row, column, whole, part);
+        }
+
+        return whole is null ? null : whole with { Specification = row.Text(Column.Specification) ?? row.Reading.Options.Specification ?? Notation.OwnName(whole, row.Reading.Language) };
+    }
+
+    private static Requirement? ReadColumn(RowReader row, Column column, string? rowUnit)
+    {
+        string? stated = row.Unit(Column.LimitUnit, column);
+        if (row.Parse(column, stated ?? rowUnit, LimitCell.Expected, LimitCell.Parse) is not { Requirement: { } limits } cell)
+            return null;
+        if (limits.Unit is not null && stated is not null && Units.PowerBetween(limits.Unit, stated) != 0)
+            row.Fail(column, $"the cell is in {UserText.Quote(limits.Unit)}, but the limit's unit is {UserText.Quote(stated)}", $"komórka podaje {UserText.Quote(limits.Unit)}, a jednostką granicy jest {UserText.Quote(stated)}");
+
+        limits = limits with { Unit = limits.Unit ?? stated ?? rowUnit };
+        Heading heading = row.Header[column]!;
+        bool isChosen = row.Header.Chosen.ContainsKey(column);
+        if (cell.IsBare && column == Column.Lower)
+            return limits with { Lower = limits.Upper, Upper = null };
+        if (cell.IsBare && heading.IsOpenEnded && !isChosen && !(limits is { Upper: "0", Unit: { } unit } && Units.IsCount(unit)))
+        {
+            row.Fail(column, $"{limits.Upper} may be a maximum or a minimum; write ≤ or ≥, or say --column upper={heading.Name} or --column lower={heading.Name}",
+                $"{limits.Upper} może być maksimum albo minimum; dopisz ≤ lub ≥ albo podaj --column upper={heading.Name} lub --column lower={heading.Name}");
+        }
+
+        // A column that the user mapped to one side may still hold cells that name their own.
+        if (!isChosen && ((column == Column.Lower && limits.Upper is not null) || (column == Column.Upper && limits.Lower is not null)))
+            row.Fail(column, $"{UserText.Quote(row[column].Text)} sets the other side than its column", $"{UserText.Quote(row[column].Text)} określa inną granicę niż jego kolumna");
+        return limits;
+    }
+
+    private static Requirement Merge(RowReader row, Column column, Requirement first, Requirement second)
+    {
+        bool isSameUnit = first.Unit is null || second.Unit is null || Units.PowerBetween(first.Unit, second.Unit) == 0;
+        if (!isSameUnit || (first.Expected ?? second.Expected) is not null || (first.Lower, second.Lower) is (not null, not null) || (first.Upper, second.Upper) is (not null, not null))
+            row.Fail(column, "the row's limits contradict one another, or are given twice", "granice w tym wierszu są sprzeczne albo podane dwa razy");
+        return first with
+        {
+            Lower = first.Lower ?? second.Lower,
+            Upper = first.Upper ?? second.Upper,
+            LowerExclusive = first.LowerExclusive ?? second.LowerExclusive,
+            UpperExclusive = first.UpperExclusive ?? second.UpperExclusive,
+            Unit = first.Unit ?? second.Unit,
+        };
+    }
+}

@@ -1,0 +1,104 @@
+using System.Security.Cryptography;
+
+namespace LimsConformity.Documents;
+
+/// <summary>A file as it was received.</summary>
+internal sealed record TableFile(string Name, byte[] Bytes);
+
+/// <summary>The rows below a table's header, whatever file they came from.</summary>
+internal sealed class Table
+{
+    private Table(TableFile file, Grid grid, Header header)
+    {
+        Header = header;
+        Rows = [.. grid.Rows.Skip(header.DataStart).Where((row, index) => !IsRepeatedHeader(row) && !(index == 0 && IsColumnNumbering(row)))];
+        int width = Rows.Select(row => Array.FindLastIndex(row.Cells, cell => !cell.IsEmpty) + 1).Append(Array.FindLastIndex(header.Row.Cells, cell => !cell.IsEmpty) + 1).Max();
+        Headings = [.. Enumerable.Range(0, width).Select(index => header.Headings.ElementAtOrDefault(index) ?? Heading.Parse(index, ""))];
+        Source = new()
+        {
+            FileName = UserText.OneLine(file.Name[(file.Name.LastIndexOfAny(['/', '\\']) + 1)..]),
+            Sha256 = Convert.ToHexStringLower(SHA256.HashData(file.Bytes)),
+            Sheet = grid.Sheet is null ? null : UserText.OneLine(grid.Sheet),
+            Headings = [.. Headings.Select(heading => Storable(heading.Text))],
+        };
+        Separator = grid.Separator;
+    }
+
+    public Header Header { get; }
+
+    /// <summary>One for each column that holds anything, with or without a heading.</summary>
+    public IReadOnlyList<Heading> Headings { get; }
+
+    public IReadOnlyList<GridRow> Rows { get; }
+
+    public TableImported Source { get; }
+
+    private char? Separator { get; }
+
+    private IEnumerable<Heading> Unused => Headings.Where(heading => !Header.IsUsed(heading.Index) && (heading.Text.Length > 0 || Rows.Any(row => !row[heading.Index].IsEmpty)));
+
+    /// <summary>What the reader of the output should know about how the file was read.</summary>
+    public IEnumerable<Bilingual> Notes => string.Join(", ", Unused.Select(heading => heading.Label)) is { Length: > 0 } unused
+        ? [new($"Columns left unused: {unused}", $"Kolumny pominięte: {unused}")]
+        : [];
+
+    public static Outcome<Table> Open(TableFile file, TableOptions options, Column[] wanted, Column required) => ReadGrids(file, options, wanted, required).Then<Table>(grids =>
+    {
+        var candidates = grids.Select(grid => (Grid: grid, Header: Header.Find(grid, options, wanted, required))).ToList();
+        if (candidates.FindAll(sheet => sheet.Header?[required] is not null) is [_, _, ..] several)
+        {
+            string names = string.Join(", ", several.Select(sheet => UserText.Quote(sheet.Grid.Sheet!)));
+            return Refusal.Invalid("sheet", $"the sheets {names} each hold a table; choose one with --sheet", $"tabele są w arkuszach {names}; wybierz jeden przez --sheet");
+        }
+
+        var (grid, header) = candidates.MaxBy(sheet => (sheet.Header?[required] is not null, sheet.Header?.Rating, sheet.Grid.Rows.Count));
+        if (grid.Rows is [])
+            return Refusal.Invalid("", "the file is empty", "plik jest pusty");
+        if (header is null)
+            return Refusal.Invalid([Places.NoColumn(required, string.Join(", ", grid.Rows[0].Cells.Take(20).Select(cell => UserText.Quote(cell.Text))), grid.Rows[0].Number)]);
+
+        var table = new Table(file, grid, header);
+        return table.Rows.Count > TableLimits.MaxRows ? TableLimits.TooManyRows
+            : header.Check(required).Concat(table.FindLostSigns()).ToList() is [_, ..] problems ? Refusal.Invalid(problems)
+            : table;
+    });
+
+    /// <summary>A row's cells for the record.</summary>
+    public string[] CellsOf(GridRow row) => [.. Headings.Select(heading => Storable(row[heading.Index].Text))];
+
+    /// <summary>Rows with more cells than the header. A separator inside a cell has moved every later value into the wrong column.</summary>
+    public IReadOnlyDictionary<int, Problem> FindShiftedRows()
+    {
+        int width = Header.Row.Cells.Length;
+        int narrowest = Rows.Where(row => row.Cells.Length >= width).Select(row => row.Cells.Length).DefaultIfEmpty().Min();
+        return Separator is null ? [] : Rows
+            .Where(row => row.Cells.Skip(width).Any(cell => !cell.IsEmpty) || (Separator == ',' && row.Cells.Length > narrowest))
+            .ToDictionary(row => row.Number, row => Places.Row(row.Number, new(
+                $"it has {row.Cells.Length} cells under {width} headings; a cell that holds the separator, such as a decimal comma, must be in quotation marks",
+                $"ma {row.Cells.Length} komórek pod {width} nagłówkami; komórka zawierająca separator, np. przecinek dziesiętny, musi być w cudzysłowie")));
+    }
+
+    private static Outcome<List<Grid>> ReadGrids(TableFile file, TableOptions options, Column[] wanted, Column required) => file.Bytes switch
+    {
+        { Length: > TableLimits.MaxFileBytes } => TableLimits.FileTooLarge,
+        [(byte)'P', (byte)'K', 3 or 5, ..] => WorkbookGrid.Read(file.Bytes, options.Sheet),
+        [0xD0, 0xCF, 0x11, 0xE0, ..] => Refusal.Invalid("", "the file is an old xls workbook, or has a password; save it as xlsx or CSV", "plik jest starym skoroszytem xls albo ma hasło; zapisz go jako xlsx albo CSV"),
+        _ => TextDecoding.Decode(file.Bytes).Then(text => CsvGrid.Read(text, start => Header.Find(start, options, wanted, required)?.Rating ?? 0)).Select<List<Grid>>(grid => [grid]),
+    };
+
+    /// <summary>Cells that nothing is decided from are only kept, so they are made storable rather than refused.</summary>
+    private static string Storable(string text) =>
+        text.Length > UserText.MaxProse ? UserText.OneLine(text[..UserText.MaxProse]) + "…" : UserText.IsPrintable(text) ? text : UserText.OneLine(text);
+
+    private static bool IsColumnNumbering(GridRow row) =>
+        row.Cells.Where(cell => !cell.IsEmpty).ToList() is { Count: > 3 } cells && cells.Index().All(pair => pair.Item.Text.TrimEnd('.') == $"{pair.Index + 1}");
+
+    private bool IsRepeatedHeader(GridRow row) => Header.Used.All(pair => row[pair.Heading.Index] == Header.Row[pair.Heading.Index]);
+
+    private IEnumerable<Problem> FindLostSigns() => Unused
+        .Where(heading => Rows.Select(row => row[heading.Index].Text).Where(text => text.Length > 0).Distinct().Take(20).Select(text => (Text: text, Sign: CellText.ReadSign(text))).ToList() is var values
+            && values.Exists(value => value.Sign is not (null or Comparator.Equal)) && values.TrueForAll(value => value.Sign is not null || value.Text.Length <= 2))
+        .Select(heading => Places.Row(Header.Row.Number, new(
+            $"the column {heading.Label} holds < or >, and dropping it would change results; name it with --column qualifier=HEADING, or head it 'qualifier'",
+            $"kolumna {heading.Label} zawiera znaki < lub >, a jej pominięcie zmieniłoby wyniki; wskaż ją przez --column qualifier=NAGŁÓWEK albo nazwij ją 'znak'")));
+}

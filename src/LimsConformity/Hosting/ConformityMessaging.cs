@@ -1,0 +1,42 @@
+using Wolverine;
+using Wolverine.Runtime.Handlers;
+
+namespace LimsConformity;
+
+/// <summary>
+/// Gives Wolverine the module's handlers ready made. A host therefore generates and compiles no code for them,
+/// and no policy of the host can point them at its own Marten store.
+/// </summary>
+internal sealed class ConformityMessaging(IServiceProvider services) : IWolverineExtension
+{
+    public const string Inbox = "lims-conformity";
+    public const string Jobs = "lims-conformity-jobs";
+
+    public void Configure(WolverineOptions options)
+    {
+        // One at a time, so that an order, its agreement and its results are handled as they were sent.
+        options.LocalQueue(Inbox).UseDurableInbox().Sequential();
+        options.LocalQueue(Jobs).UseDurableInbox().MaximumParallelMessages(2);
+
+        Add<OpenOrder, OrderView>(Inbox);
+        Add<AgreeDecisionRule, AgreementView>(Inbox);
+        Add<RecordResults, IReadOnlyList<StatementView>>(Inbox);
+        Add<CorrectResult, StatementView>(Inbox);
+        Add<WithdrawStatement, StatementView>(Inbox);
+        Add<PublishPolicy, Policy>(Inbox);
+        Add<PublishSpecification, Specification>(Inbox);
+        Add<ReissueStatements, RecalculationView>(Inbox);
+        Add<ContinueRecalculation, RecalculationStep>(Jobs);
+        Add<RunJob, JobState>(Jobs);
+        Add<ImportTable, IReadOnlyList<StatementView>>(queue: null);
+        Add<ReleaseReport, ReportView>(queue: null);
+        Notifications.MakeDurable(options);
+
+        void Add<TCommand, TAnswer>(string? queue) where TCommand : ConformityCommand<TAnswer>
+        {
+            options.AddMessageHandler((MessageHandler<TCommand>)new CommandHandler<TCommand, TAnswer>(services));
+            if (queue is not null)
+                options.PublishMessage<TCommand>().ToLocalQueue(queue);
+        }
+    }
+}

@@ -1,0 +1,42 @@
+using JasperFx;
+using Marten;
+using Microsoft.Extensions.DependencyInjection;
+using Wolverine;
+using Wolverine.Marten;
+using Wolverine.Runtime;
+
+namespace LimsConformity;
+
+/// <summary>The entry point for a LIMS.</summary>
+public static class LimsConformityRegistration
+{
+    /// <summary>Adds the module. The host calls <c>UseWolverine</c> itself, and may or may not have a Marten store of its own.</summary>
+    /// <exception cref="ArgumentException">A setting is missing or wrong.</exception>
+    public static IServiceCollection AddLimsConformity(this IServiceCollection services, Action<LimsConformityOptions> configure)
+    {
+        ArgumentNullException.ThrowIfNull(configure);
+        var options = new LimsConformityOptions();
+        configure(options);
+        if (options.Check() is { } refusal)
+            throw new ArgumentException($"LimsConformity cannot start: {refusal}", nameof(configure));
+
+        services.AddMartenStore<IConformityDocumentStore>((StoreOptions marten) => StoreSetup.Configure(marten, options.ConnectionString))
+            .IntegrateWithWolverine(messages => (messages.SchemaName, messages.AutoCreate) = (StoreSetup.MessageSchema, AutoCreate.CreateOrUpdate));
+        services.AddSingleton(host => new Store(options, host.GetRequiredService<IConformityDocumentStore>(), host.GetRequiredService<IWolverineRuntime>));
+        services.AddSingleton<IWolverineExtension, ConformityMessaging>();
+
+        AddOverStore(store => new OrderReader(store));
+        AddOverStore(store => new StatementReader(store));
+        AddOverStore(store => new CatalogueReader(store));
+        AddOverStore(store => new Ledger(store));
+        AddOverStore(store => new Replayer(store));
+
+        services.AddHostedService<StartupCheck>();
+        services.AddSingleton<BackgroundSealer>();
+        services.AddHostedService(host => host.GetRequiredService<BackgroundSealer>());
+        services.AddHealthChecks().AddCheck<SealingHealth>("lims-conformity");
+        return services;
+
+        void AddOverStore<T>(Func<Store, T> create) where T : class => services.AddSingleton(host => create(host.GetRequiredService<Store>()));
+    }
+}

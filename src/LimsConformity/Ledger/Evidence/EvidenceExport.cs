@@ -1,0 +1,80 @@
+using System.Text.Json;
+
+namespace LimsConformity;
+
+/// <summary>Writes an order's evidence file, a batch of events at a time.</summary>
+internal sealed class EvidenceExport(Db db, Utf8JsonWriter json, Checkpoint checkpoint)
+{
+    private const int EventsPerBatch = 500;
+
+    private readonly References used = new();
+
+    public static async Task<Outcome<Checkpoint>> RunAsync(Store store, Guid orderId, Stream destination, CancellationToken cancellation)
+    {
+        await Sealer.SealAsync(store, progress: null, cancellation);
+        await using Db db = await store.SnapshotAsync(cancellation);
+        long events = await db.ScalarAsync<long>("SELECT coalesce(max(version), 0) FROM conformity.ledger_leaves WHERE stream_id = $1", orderId);
+        if (events == 0 || await Order.LoadAsync(store, db, orderId) is not { } order)
+            return Order.NotFound;
+
+        Checkpoint checkpoint = (await Checkpoint.LoadLatestAsync(db))!;
+        KeyRing ring = await KeyRing.OpenAsync(store, db);
+        string manifest = SignedNote.Sign(EvidenceFile.ManifestBody(orderId, events, checkpoint), [ring.ReadSigningKey() ?? throw ring.MissingKey()]);
+
+        await using var json = new Utf8JsonWriter(destination, new() { Indented = true, IndentSize = 1, NewLine = "\n", Encoder = ConformityJson.Output.Encoder });
+        await new EvidenceExport(db, json, checkpoint).WriteAsync(order, events, manifest, await store.Catalogue.LoadAsync(db));
+        return checkpoint;
+    }
+
+    private async Task WriteAsync(Order order, long events, string manifest, Catalogue catalogue)
+    {
+        json.WriteStartObject();
+        json.WriteString("format", EvidenceFile.CurrentFormat);
+        json.WritePropertyName("order");
+        Write(new EvidenceOrder { Id = order.Id.ToString(), Number = order.Opened.Number, Client = order.Opened.Client });
+        json.WriteString("checkpoint", checkpoint.Text);
+        json.WriteString("manifest", manifest);
+
+        await WriteEventsAsync("events", order.Id, Enumerable.Sequence(1L, events, 1L));
+        Cited<Policy>[] own = [.. catalogue.Policies.Where(cited => used.PolicyHashes.Contains(cited.Event.Hash))];
+        await WriteEventsAsync("publications", NamedIds.Catalogue, own.Select(cited => cited.Version).Concat(
+            catalogue.Specifications.Where(cited => used.Specifications.Contains((cited.Event.Name, cited.Event.Version))).Select(cited => cited.Version)).Order());
+
+        json.WritePropertyName("policies");
+        Write(used.Policies.Order().Select(policy => Policy.FindBuiltIn(policy.Id, policy.Version)).OfType<Policy>()
+            .Where(policy => used.PolicyHashes.Contains(policy.Hash)).Select(policy => JsonElement.Parse(policy.Text)));
+        json.WriteEndObject();
+    }
+
+    private async Task WriteEventsAsync(string name, Guid stream, IEnumerable<long> versions)
+    {
+        json.WriteStartArray(name);
+        foreach (long[] batch in versions.Chunk(EventsPerBatch))
+        {
+            var rows = await db.ListAsync(
+                $"""
+                SELECT {Leaf.Columns}, l.leaf_index, l.hashes FROM conformity.mt_events e
+                JOIN LATERAL (SELECT leaf_index, hashes FROM conformity.ledger_leaves WHERE stream_id = e.stream_id AND version = e.version LIMIT 1) l ON true
+                WHERE e.stream_id = $1 AND e.version = ANY ($2) ORDER BY e.version
+                """,
+                row => (Leaf: Leaf.Read(row), Index: row.GetInt64(Leaf.ColumnCount), Hashes: row.GetFieldValue<byte[]>(Leaf.ColumnCount + 1)), stream, batch);
+            if (rows.Count < batch.Length || rows.Exists(row => !row.Leaf.Matches(row.Hashes)))
+                throw new StoreFaultException("An event of this order is missing or differs from the ledger, so there is no evidence to give. Run `lims-conformity verify`.");
+
+            List<List<LeafRange>> paths = rows.ConvertAll(row => MerkleTree.InclusionPath((ulong)row.Index, (ulong)checkpoint.Size));
+            StoredTree tree = await StoredTree.LoadAsync(db, paths.SelectMany(path => path));
+            foreach (var (row, path) in rows.Zip(paths))
+            {
+                used.Note(EventTypes.TryRead(row.Leaf.Type, row.Leaf.Data));
+                Write(new ProvenEvent { Event = JsonElement.Parse(row.Leaf.Encode()), Leaf = row.Index, Proof = path.ConvertAll(range => Convert.ToBase64String(tree.HashOf(range))) });
+            }
+
+            await json.FlushAsync(db.Cancellation);
+        }
+
+        json.WriteEndArray();
+    }
+
+    /// <summary>The serializer would flush, and a web server takes no blocking writes.</summary>
+    private void Write<T>(T value) => JsonSerializer.SerializeToElement(value, ConformityJson.Output).WriteTo(json);
+}

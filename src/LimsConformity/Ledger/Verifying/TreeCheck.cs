@@ -1,0 +1,124 @@
+using Npgsql;
+
+namespace LimsConformity;
+
+/// <summary>Walks the leaves in order: each against its event, and the tree that they make against every checkpoint.</summary>
+internal sealed class TreeCheck(Db db, string origin, Trust trust, FaultList faults)
+{
+    private const int LeavesPerBatch = 2000;
+
+    private readonly Frontier tree = new(0, []);
+    private long signedSize;
+    private bool isTreeBroken;
+    private bool isKeptFound;
+
+    /// <summary>Returns the number of leaves.</summary>
+    public async Task<long> RunAsync(Action<long> onProgress)
+    {
+        CheckRoot(await LoadCheckpointsAsync(long.MinValue, 0));
+        for (long last = long.MinValue; await LoadLeavesAsync(last) is [_, ..] leaves; last = leaves[^1].Index)
+        {
+            ILookup<long, string> checkpoints = await LoadCheckpointsAsync(tree.Size + 1, tree.Size + leaves.Count);
+            bool[] matches = new bool[leaves.Count];
+            Parallel.For(0, leaves.Count, at => matches[at] = leaves[at].Event?.Matches(leaves[at].Hashes) == true);
+            foreach (var (leaf, isUnchanged) in leaves.Zip(matches))
+            {
+                if (!isUnchanged)
+                    Explain(leaf);
+                Append(leaf);
+                CheckRoot(checkpoints);
+            }
+
+            onProgress(tree.Size);
+        }
+
+        if (await db.ScalarAsync<long?>("SELECT max(size) FROM conformity.ledger_checkpoints") is { } largest && largest > tree.Size)
+            faults.Add(FaultKind.Ledger, $"a checkpoint covers {largest} events, but the ledger holds only {tree.Size}");
+        else if (signedSize < tree.Size)
+            BreakTree($"no valid checkpoint covers the leaves from {signedSize} on");
+        CheckKept();
+        return tree.Size;
+    }
+
+    private void Explain(StoredLeaf leaf)
+    {
+        var (kind, detail) = leaf.Event switch
+        {
+            null => (FaultKind.Deleted, $"its leaf {leaf.Index} is in the ledger, but the event is gone"),
+            var now when now.Time != leaf.Time => (FaultKind.Backdated, $"it was sealed with the time {leaf.Time:O}, and now has {now.Time:O}"),
+            var now when now.Actor != leaf.Actor => (FaultKind.Reattributed, $"it was sealed as the act of {UserText.Quote(leaf.Actor)}, and now names {UserText.Quote(now.Actor)}"),
+            _ => (FaultKind.Edited, $"it no longer has the hash of its leaf {leaf.Index}"),
+        };
+        faults.Add(kind, detail, leaf.Stream, leaf.Version);
+    }
+
+    /// <summary>The tree is built from the stored leaf hashes, so an edited event is one fault and not one for every later checkpoint.</summary>
+    private void Append(StoredLeaf leaf)
+    {
+        if (leaf.Index != tree.Size)
+            BreakTree($"the leaf {tree.Size} is missing");
+        byte[] hash = leaf.Hashes;
+        Array.Resize(ref hash, MerkleTree.HashLength);
+        if (!tree.Append(hash).SequenceEqual(leaf.Hashes))
+            BreakTree($"the inner hashes that are stored with the leaf {leaf.Index} do not follow from the leaves");
+    }
+
+    private void CheckRoot(ILookup<long, string> checkpoints)
+    {
+        if (trust.Kept?.Size == tree.Size)
+            isKeptFound = trust.Kept.Root.SequenceEqual(tree.Root);
+
+        foreach (Checkpoint? checkpoint in checkpoints[tree.Size].Select(Checkpoint.Parse))
+        {
+            if (checkpoint is null || checkpoint.Origin != origin || checkpoint.Size != tree.Size || !checkpoint.Note.IsSignedBy(trust.Keys))
+                BreakTree($"the checkpoint of {tree.Size} events is not signed by a trusted key");
+            else if (!checkpoint.Root.SequenceEqual(tree.Root))
+                BreakTree($"the leaves from {signedSize} to {tree.Size - 1} are not those that were signed");
+            else
+                signedSize = tree.Size;
+        }
+    }
+
+    private void CheckKept()
+    {
+        string? detail = trust.Kept switch
+        {
+            null => null,
+            var kept when kept.Origin != origin => $"the kept checkpoint is of the ledger {UserText.Quote(kept.Origin)}, and this is {origin}: the store was rebuilt, or it is another one",
+            var kept when !kept.Note.IsSignedBy(trust.Keys) => "the kept checkpoint is not signed by a trusted key: it was altered, or the key was replaced",
+            var kept when kept.Size > tree.Size => $"the kept checkpoint covers {kept.Size} events, but the ledger holds only {tree.Size}: the history was cut short",
+            var kept when !isKeptFound => $"the first {kept.Size} events are not those of the kept checkpoint: the history was rebuilt",
+            _ => null,
+        };
+        if (detail is not null)
+            faults.Add(FaultKind.History, detail);
+    }
+
+    /// <summary>Everything after the first break differs too, and would only bury it.</summary>
+    private void BreakTree(string detail)
+    {
+        if (!isTreeBroken)
+            faults.Add(FaultKind.Ledger, detail);
+        isTreeBroken = true;
+    }
+
+    private async Task<ILookup<long, string>> LoadCheckpointsAsync(long from, long to) => (await db.ListAsync(
+        "SELECT size, note FROM conformity.ledger_checkpoints WHERE size BETWEEN $1 AND $2", row => (Size: row.GetInt64(0), Note: row.GetString(1)), from, to))
+        .ToLookup(row => row.Size, row => row.Note);
+
+    private Task<List<StoredLeaf>> LoadLeavesAsync(long after) => db.ListAsync(
+        $"""
+        SELECT {Leaf.Columns}, l.leaf_index, l.stream_id, l.version, l.recorded_at, l.actor, l.hashes FROM conformity.ledger_leaves l
+        LEFT JOIN LATERAL (SELECT * FROM conformity.mt_events WHERE stream_id = l.stream_id AND version = l.version LIMIT 1) e ON true
+        WHERE l.leaf_index > $1 ORDER BY l.leaf_index LIMIT {LeavesPerBatch}
+        """,
+        StoredLeaf.Read, after);
+
+    private sealed record StoredLeaf(Leaf? Event, long Index, Guid Stream, long Version, DateTimeOffset Time, string Actor, byte[] Hashes)
+    {
+        private const int Own = Leaf.ColumnCount;
+
+        public static StoredLeaf Read(NpgsqlDataReader row) => new(
+            row.IsDBNull(0) ? null : Leaf.Read(row), row.GetInt64(Own), row.GetGuid(Own + 1), row.GetInt64(Own + 2), row.Instant(Own + 3), row.GetString(Own + 4), row.GetFieldValue<byte[]>(Own + 5));
+    }
+}

@@ -1,0 +1,72 @@
+using Wolverine.Attributes;
+
+namespace LimsConformity;
+
+/// <summary>Records the rule agreed with the client. It governs later results and those waiting for a rule, and changes no issued statement.</summary>
+[MessageIdentity("lims-conformity.agree-decision-rule")]
+public sealed record AgreeDecisionRule : ConformityCommand<AgreementView>
+{
+    /// <summary>The order.</summary>
+    public required Guid OrderId { get; init; }
+
+    /// <summary>What was agreed.</summary>
+    public required OrderAgreement Agreement { get; init; }
+
+    internal static Outcome<DecisionRuleAgreed> Read(OrderAgreement agreement, Catalogue catalogue, TimeZoneInfo zone)
+    {
+        string? named = UserText.Tidy(agreement.Specification);
+        Specification? specification = named is null ? null : catalogue.FindSpecification(named);
+        if (named is not null && specification is null)
+            return Catalogue.UnknownSpecification("specification", named);
+
+        return catalogue.Resolve(agreement).Select(rule => new DecisionRuleAgreed
+        {
+            Rule = rule,
+            AgreedWith = UserText.Tidy(agreement.AgreedWith)!,
+            AgreedOn = UserText.Tidy(agreement.AgreedOn),
+            Reason = UserText.Tidy(agreement.Reason),
+            Specification = specification?.Name,
+            TimeZone = zone.Id,
+        });
+    }
+
+    internal static Outcome<Order> Decide(Order order, DecisionRuleAgreed proposed, Changes changes)
+    {
+        if (order.Agreed?.Event is not { } current)
+            return order with { Agreed = changes.Append(proposed) };
+        if (proposed.Repeats(current))
+            return order;
+        return proposed.Reason is not null
+            ? order with { Agreed = changes.Append(proposed) }
+            : Refusal.Invalid("reason",
+                $"is required, because the order already has another agreement ({current.Rule.Policy}, {current.Rule.Rule}, with {UserText.Quote(current.AgreedWith)})",
+                $"podaj powód zmiany, bo zlecenie ma już inne uzgodnienie ({current.Rule.Policy}, {current.Rule.Rule}, z: {UserText.Quote(current.AgreedWith)})");
+    }
+
+    /// <summary>Gives the results that were waiting for a rule their statements.</summary>
+    internal static List<StandingResult> Release(Order order, IEnumerable<StandingResult> waiting, Catalogue catalogue, Changes changes) =>
+    [
+        .. waiting.Select(standing => Issuing.Supersede(
+            standing, Basis.Of(order, standing.Result, catalogue).Decide().Statement, standing.Result, SupersedingCause.Agreement, order.Agreed!.Event.Reason, changes)),
+    ];
+
+    private protected override void Check(InputCheck check)
+    {
+        if (Agreement is null)
+            check.Missing("agreement");
+        else
+            Agreement.Check(check);
+    }
+
+    private protected override Task<Outcome<AgreementView>> HandleAsync(Store store, CancellationToken cancellation) =>
+        store.WriteOrderAsync(OrderId, By, async (db, order, changes) =>
+        {
+            Catalogue catalogue = await store.Catalogue.LoadAsync(db);
+            List<StandingResult> waiting = await StandingResult.LoadWaitingAsync(db, order);
+            return Read(Agreement, catalogue, store.Zone).Then(proposed => Decide(order, proposed, changes)).Select(agreed =>
+            {
+                Release(agreed, waiting, catalogue, changes);
+                return AgreementView.Of(agreed.Agreed!.Event);
+            });
+        }, cancellation);
+}

@@ -1,0 +1,45 @@
+namespace LimsConformity;
+
+/// <summary>The read models as the events say they should be, in temporary tables that end with the transaction.</summary>
+internal static class ShadowTables
+{
+    private const int EventsPerBatch = 2000;
+
+    private static readonly string[] ProjectedTypes = [.. EventTypes.ByName.Keys.Except(EventTypes.NamesOf<ResultEvent>())];
+
+    public static async Task FillAsync(Db db, Action<Guid, long> onUnreadable, Action<long> onProgress)
+    {
+        foreach (string table in Projection.Tables)
+            await db.ExecuteAsync($"CREATE TEMPORARY TABLE {table} ON COMMIT DROP AS TABLE conformity.{table} WITH NO DATA");
+        await db.ExecuteAsync("CREATE INDEX ON pg_temp.statements (id)");
+
+        (Guid Stream, long Version) last = (Guid.Empty, long.MinValue);
+        for (long done = 0; ;)
+        {
+            var events = await db.ListAsync(
+                $"""
+                SELECT stream_id, version, type, CASE WHEN type = ANY ($3) THEN data END FROM conformity.mt_events
+                WHERE (stream_id, version) > ($1, $2) ORDER BY stream_id, version LIMIT {EventsPerBatch}
+                """,
+                row => (Stream: row.GetGuid(0), Version: row.GetInt64(1), Type: row.GetString(2), Data: row.OrDefault<byte[]>(3)), last.Stream, last.Version, ProjectedTypes);
+            if (events.Count == 0)
+                return;
+
+            var projection = new Projection();
+            foreach (var (stream, version, type, data) in events.Where(stored => stored.Data is not null || !EventTypes.ByName.ContainsKey(stored.Type)))
+            {
+                if (EventTypes.TryRead(type, data) is { } happened)
+                    projection.Apply(stream, version, happened);
+                else
+                    onUnreadable(stream, version);
+            }
+
+            foreach (var (sql, rows) in projection.Writes("pg_temp", "$1"))
+                await db.ExecuteAsync(sql, rows);
+            last = (events[^1].Stream, events[^1].Version);
+            onProgress(done += events.Count);
+        }
+    }
+
+    public static Task<long> CountEventsAsync(Db db) => db.ScalarAsync<long>("SELECT count(*) FROM conformity.mt_events");
+}

@@ -1,0 +1,87 @@
+namespace LimsConformity;
+
+/// <summary>Applies a what-if's new limit and uncertainty to a result. It starts from the figures that would be applied, wherever they come from.</summary>
+internal static class EntryRevision
+{
+    public static Outcome<ResultEntry> Apply(WhatIf whatIf, Basis basis)
+    {
+        ResultEntry entry = basis.Result.Event.Entry;
+        if (!whatIf.ChangesLimit && (whatIf.Uncertainty ?? whatIf.UncertaintyFactor) is null)
+            return entry;
+
+        Statement applied = basis.Decide().Statement;
+        try
+        {
+            return ReviseLimit(whatIf, applied).Then(requirement => ReviseUncertainty(whatIf, applied).Select(result => entry with
+            {
+                Requirement = requirement == applied.Requirement ? entry.Requirement : requirement,
+                Result = ConformityJson.Same(result, applied.Result) ? entry.Result : result,
+            }));
+        }
+        catch (InexactException)
+        {
+            return Refusal.Invalid([InexactException.At("result")]);
+        }
+    }
+
+    public static string? LimitUnitOf(Statement statement) => UserText.Tidy(statement.Requirement?.Unit ?? statement.Result.Unit);
+
+    public static string? ResultUnitOf(Statement statement) => UserText.Tidy(statement.Result.Unit ?? statement.Requirement?.Unit);
+
+    private static Outcome<Requirement?> ReviseLimit(WhatIf whatIf, Statement applied)
+    {
+        if (!whatIf.ChangesLimit)
+            return applied.Requirement;
+
+        return PowerTo(whatIf, LimitUnitOf(applied)).Select<Requirement?>(power =>
+        {
+            Language language = applied.Agreement?.Language ?? Language.Pl;
+            Requirement old = applied.Requirement ?? new() { Specification = "", Unit = LimitUnitOf(applied) };
+            Requirement revised = old with
+            {
+                Lower = Shift(whatIf.Lower, power) ?? old.Lower,
+                Upper = Shift(whatIf.Upper, power) ?? old.Upper,
+                LowerExclusive = whatIf.Lower is null ? old.LowerExclusive : null,
+                UpperExclusive = whatIf.Upper is null ? old.UpperExclusive : null,
+                Expected = null,
+            };
+
+            // A sentence that names the limit itself must name the new one.
+            return applied.Requirement is null || old.Specification == Notation.OwnName(old, language) ? revised with { Specification = Notation.OwnName(revised, language) } : revised;
+        });
+    }
+
+    private static Outcome<MeasurementResult> ReviseUncertainty(WhatIf whatIf, Statement applied)
+    {
+        MeasurementResult result = applied.Result;
+        if (whatIf.UncertaintyFactor is { } factor)
+            return Scale(result, DecimalText.Known(factor.Trim()));
+
+        // Words have no uncertainty, and a bound has that of its range limit, which an amount for measured values does not replace.
+        string value = result.Value.Trim();
+        if (whatIf.Uncertainty is null || char.IsLetter(value[0]) || (whatIf.HasAbsoluteUncertainty && Reading.Split(value).Comparator != Comparator.Equal))
+            return result;
+        return (whatIf.HasAbsoluteUncertainty ? PowerTo(whatIf, ResultUnitOf(applied)).Select(power => Shift(whatIf.Uncertainty, power)) : whatIf.Uncertainty.Trim())
+            .Select(uncertainty => result with { Uncertainty = uncertainty, StandardUncertainty = null, Budget = null });
+    }
+
+    private static MeasurementResult Scale(MeasurementResult result, ExactDecimal factor)
+    {
+        return factor == 1 ? result : result with
+        {
+            Uncertainty = Times(result.Uncertainty),
+            StandardUncertainty = Times(result.StandardUncertainty),
+            Budget = result.Budget?.Select(line => line with { StandardUncertainty = Times(line.StandardUncertainty)! }).ToList(),
+            Range = result.Range is { } range ? range with { LowerUncertainty = Times(range.LowerUncertainty), UpperUncertainty = Times(range.UpperUncertainty) } : null,
+        };
+
+        string? Times(string? figure) => ExpandedUncertainty.Read(new(), "", figure)?.Times(factor).ToString();
+    }
+
+    private static Outcome<int> PowerTo(WhatIf whatIf, string? unit) =>
+        (UserText.Tidy(whatIf.Unit) is not { } given || unit is null ? 0 : Units.PowerBetween(given, unit)) is { } power
+            ? power
+            : Refusal.Invalid("unit", $"does not convert to {UserText.Quote(unit!)}", $"jednostki nie da się przeliczyć na {UserText.Quote(unit!)}");
+
+    private static string? Shift(string? figure, int power) => figure is null ? null : DecimalText.Known(figure.Trim()).Shift(power).ToString();
+}

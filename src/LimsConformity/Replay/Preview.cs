@@ -1,0 +1,44 @@
+using System.Text.Json;
+
+namespace LimsConformity;
+
+/// <summary>What a what-if would change. No statement was stored.</summary>
+public sealed record Preview
+{
+    /// <summary>The id by which its changes are listed and applied.</summary>
+    public Guid Id { get; init; }
+
+    /// <summary>What was tried.</summary>
+    public WhatIf WhatIf { get; init; } = new();
+
+    /// <summary>The statements that were selected.</summary>
+    public long Replayed { get; init; }
+
+    /// <summary>Those whose verdict changes, or that become or stop being withheld.</summary>
+    public long Changed { get; init; }
+
+    /// <summary>Those that would differ in anything, such as U, a limit or the sentence. A reissue replaces these.</summary>
+    public long Affected { get; init; }
+
+    /// <summary>Old against new verdicts, with "withheld" for none.</summary>
+    public IReadOnlyList<Transition> Transitions { get; init; } = [];
+
+    /// <summary>The clients to tell, with the number of their statements that flip.</summary>
+    public IReadOnlyDictionary<string, long> Clients { get; init; } = new Dictionary<string, long>();
+
+    /// <summary>Statements that the change cannot be applied to, counted by cause. They are in no other count but <see cref="Replayed"/>.</summary>
+    public IReadOnlyDictionary<string, long> NotApplicable { get; init; } = new Dictionary<string, long>();
+
+    internal static Refusal NotFound => Refusal.NotFound("previewId", "there is no such preview; one that is not applied is kept for 30 days", "nie ma takiego podglądu; niezastosowany jest przechowywany 30 dni");
+
+    internal static async Task<Outcome<Preview>> LoadAsync(Db db, Guid id) =>
+        await db.FirstAsync("SELECT summary FROM conformity.previews WHERE id = $1", row => JsonSerializer.Deserialize<Preview>(row.Utf8(0), ConformityJson.Stored), id) is { } preview
+            ? preview
+            : NotFound;
+}
+
+/// <summary>How many statements go from one verdict to another.</summary>
+/// <param name="From">The verdict that was issued.</param>
+/// <param name="To">The verdict under the change.</param>
+/// <param name="Count">The number of statements.</param>
+public sealed record Transition(string From, string To, long Count);

@@ -1,0 +1,53 @@
+namespace LimsConformity;
+
+/// <summary>Decides stored statements again. Nothing here issues one; <see cref="ReissueStatements"/> does.</summary>
+public sealed class Replayer
+{
+    private readonly Store store;
+
+    internal Replayer(Store store) => this.store = store;
+
+    /// <summary>Decides every statement that matches again from the events that it cites, whatever its status, and compares.</summary>
+    public async Task<Outcome<Reproduction>> ReproduceAsync(StatementFilter? filter = null, IProgress<WorkDone>? progress = null, CancellationToken cancellation = default)
+    {
+        await using Db db = await store.SnapshotAsync(cancellation);
+        StatementFilter selection = (filter ?? new()) with { Status = null };
+        return await CheckAsync(db, selection) ?? (Outcome<Reproduction>)await ReproductionRun.RunAsync(db, selection, store.Zone, progress);
+    }
+
+    /// <summary>Shows what would change for the statements that stand. The preview is kept for 30 days, so that a manager can apply it.</summary>
+    public async Task<Outcome<Preview>> PreviewAsync(WhatIf whatIf, IProgress<WorkDone>? progress = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(whatIf);
+        await PreviewRun.ForgetOldAsync(store, cancellation);
+        await using Db db = await store.SnapshotAsync(cancellation);
+        return await CheckAsync(db, whatIf) ?? await PreviewRun.RunAsync(store, db, whatIf, progress);
+    }
+
+    /// <summary>A preview that was made earlier.</summary>
+    public async Task<Outcome<Preview>> GetPreviewAsync(Guid previewId, CancellationToken cancellation = default)
+    {
+        await using Db db = await store.ConnectAsync(cancellation);
+        return await Preview.LoadAsync(db, previewId);
+    }
+
+    /// <summary>The statements that a preview would replace: by default only those whose verdict flips.</summary>
+    public Task<Outcome<Page<StatementChange>>> ListChangesAsync(Guid previewId, bool onlyFlipped = true, Paging? paging = null, CancellationToken cancellation = default) =>
+        StatementChange.ListAsync(store, previewId, onlyFlipped ? "i.is_flipped" : "true", paging ?? new(), cancellation);
+
+    /// <summary>How far the reissue of a preview has come.</summary>
+    public async Task<Outcome<RecalculationView>> GetRecalculationAsync(Guid previewId, CancellationToken cancellation = default)
+    {
+        await using Db db = await store.SnapshotAsync(cancellation);
+        return await RecalculationView.LoadAsync(db, previewId);
+    }
+
+    /// <summary>Recreates every read model from the events, and returns the number of events. Readers go on meanwhile; writers wait.</summary>
+    public Task<long> RebuildAsync(IProgress<WorkDone>? progress = null, CancellationToken cancellation = default) => Rebuild.RunAsync(store, progress, cancellation);
+
+    internal async Task<Refusal?> CheckAsync(Db db, WhatIf whatIf) => whatIf.Check(await store.Catalogue.LoadAsync(db)) ?? (await CheckAsync(db, whatIf.Select))?.Under("select");
+
+    /// <summary>A mistyped order would otherwise replay nothing and report success.</summary>
+    internal static async Task<Refusal?> CheckAsync(Db db, StatementFilter filter) =>
+        filter.Check() ?? (filter.OrderId is { } order && !await db.ScalarAsync<bool>("SELECT EXISTS (SELECT FROM conformity.mt_streams WHERE id = $1)", order) ? Order.NotFound : null);
+}

@@ -1,0 +1,75 @@
+using System.Diagnostics;
+
+namespace LimsConformity;
+
+/// <summary>Streams statements through <see cref="Reproduction.Check"/>. For the whole store or one order it reads the events alone, so no read model can hide one.</summary>
+internal sealed class ReproductionRun(Db db, Catalogue catalogue)
+{
+    private const int BatchSize = 2000;
+
+    private static readonly string[] StatementTypes = EventTypes.NamesOf<IStatementEvent>();
+
+    private readonly CitedEvents cited = new(db);
+    private readonly List<Difference> differences = [];
+    private long replayed;
+    private long changed;
+
+    public static async Task<Reproduction> RunAsync(Db db, StatementFilter filter, TimeZoneInfo zone, IProgress<WorkDone>? progress)
+    {
+        using Activity? activity = Telemetry.Source.StartActivity("Replay");
+        var run = new ReproductionRun(db, await new CatalogueCache().LoadAsync(db));
+        long total = progress is null ? 0 : await Selection.CountAsync(db, filter, zone);
+        bool isWholeStreams = filter == new StatementFilter { OrderId = filter.OrderId, Status = null };
+        await foreach (List<Made> batch in isWholeStreams ? run.ScanAsync(filter.OrderId) : run.SelectAsync(filter, zone))
+        {
+            await run.CheckAsync(batch);
+            progress?.Report(new(run.replayed, Math.Max(total, run.replayed)));
+        }
+
+        return new() { Replayed = run.replayed, Changed = run.changed, Differences = run.differences };
+    }
+
+    private async Task CheckAsync(List<Made> batch)
+    {
+        await cited.FetchAsync(batch.Where(made => made.Statement is not null).Select(made => (made.Stream, made.Statement!)));
+        foreach (var (stream, version, statement) in batch)
+        {
+            Difference? difference = statement is null
+                ? new() { OrderId = stream, Version = version, Fields = ["events"] }
+                : Reproduction.Check(stream, version, statement, at => cited[stream, at], catalogue);
+            if (difference is not null && ++changed <= FaultList.MaxListed)
+                differences.Add(difference);
+        }
+
+        replayed += batch.Count;
+        Telemetry.Replayed.Add(batch.Count);
+        cited.Trim();
+    }
+
+    private async IAsyncEnumerable<List<Made>> ScanAsync(Guid? order)
+    {
+        for ((Guid Stream, long Version) last = (order ?? Guid.Empty, long.MinValue); ;)
+        {
+            var events = await db.ListAsync(
+                $"""
+                SELECT stream_id, version, type, data FROM conformity.mt_events
+                WHERE {(order is null ? "(stream_id, version) > ($1, $2)" : "stream_id = $1 AND version > $2")} ORDER BY stream_id, version LIMIT {BatchSize}
+                """,
+                row => (Stream: row.GetGuid(0), Version: row.GetInt64(1), Type: row.GetString(2), Event: EventTypes.TryRead(row.GetString(2), row.Utf8(3))), last.Stream, last.Version);
+            if (events.Count == 0)
+                yield break;
+
+            events.ForEach(stored => cited[stored.Stream, stored.Version] = stored.Event);
+            yield return [.. events.Where(stored => StatementTypes.Contains(stored.Type)).Select(stored => new Made(stored.Stream, stored.Version, (stored.Event as IStatementEvent)?.Statement))];
+            last = (events[^1].Stream, events[^1].Version);
+        }
+    }
+
+    private IAsyncEnumerable<List<Made>> SelectAsync(StatementFilter filter, TimeZoneInfo zone) => Selection.ReadAsync(db, filter, zone).Select(batch => batch.ConvertAll(standing =>
+    {
+        cited[standing.Statement.OrderId, standing.Result.Version] = standing.Result.Event;
+        return new Made(standing.Statement.OrderId, standing.Stored.Version, standing.Statement);
+    }));
+
+    private sealed record Made(Guid Stream, long Version, Statement? Statement);
+}

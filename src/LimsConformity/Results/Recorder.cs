@@ -1,0 +1,59 @@
+namespace LimsConformity;
+
+/// <summary>Decides what a list of results adds to an order. A key is new, a repeat, or a change that needs a reason.</summary>
+internal sealed class Recorder(Order order, IEnumerable<StandingResult> known, Catalogue catalogue, Changes changes)
+{
+    private readonly ILookup<string, StandingResult> history = known.OrderBy(standing => standing.Stored.Version).ToLookup(standing => standing.Statement.Key);
+    private readonly Dictionary<string, StandingResult> recorded = [];
+
+    /// <summary>Checks every entry's names and dates. The problems are named by the entry's index.</summary>
+    public static Outcome<ResultEntry[]> Tidy(IEnumerable<ResultEntry?> entries) =>
+        Each(entries, entry => entry is null ? Refusal.Invalid("", "must not be null") : entry.Tidy());
+
+    public static Outcome<TAnswer[]> Each<TItem, TAnswer>(IEnumerable<TItem> items, Func<TItem, Outcome<TAnswer>> decide)
+    {
+        Outcome<TAnswer>[] outcomes = [.. items.Select(decide)];
+        Refusal[] refusals = [.. outcomes.Select((outcome, index) => outcome.Refusal?.Under($"[{index}]")).OfType<Refusal>()];
+        return refusals is []
+            ? outcomes.Select(outcome => outcome.Value).ToArray()
+            : new Refusal(refusals.Min(refusal => refusal.Kind), [.. refusals.SelectMany(refusal => refusal.Problems)]);
+    }
+
+    /// <summary>The latest answer to this very content, if it was ever sent. A late repeat must not undo a correction.</summary>
+    public StandingResult? FindRepeat(ResultEntry entry) =>
+        (recorded.TryGetValue(entry.Key, out StandingResult? fresh) ? [fresh] : history[entry.Key]).LastOrDefault(standing => ConformityJson.Same(standing.Result.Event.Entry, entry));
+
+    public StandingResult? Latest(string key) => history[key].LastOrDefault();
+
+    /// <summary>Records one entry. With a reason, other content under a known key is a correction.</summary>
+    public Outcome<StatementView> Record(ResultEntry entry, string? correctionReason = null, Func<SourceRow>? source = null)
+    {
+        StandingResult? latest = Latest(entry.Key);
+        if (FindRepeat(entry) is { } repeat && (correctionReason is null || latest is null || ReferenceEquals(repeat, latest) || recorded.ContainsKey(entry.Key)))
+            return repeat.Stored.ToView();
+
+        string key = UserText.Quote(entry.Key);
+        if (recorded.ContainsKey(entry.Key))
+            return Refusal.Conflict("key", $"{key} is given twice with different content", $"klucz {key} występuje dwa razy z różną treścią");
+        if (latest is not null && correctionReason is null)
+        {
+            return Refusal.Conflict("key", $"{key} is already recorded with other content; changing it needs a correction with a reason (corrections, or --correct)",
+                $"klucz {key} jest już zapisany z inną treścią; zmiana wymaga korekty z podaniem powodu (corrections albo --correct)");
+        }
+
+        ResultEvent happened = latest is null
+            ? new MeasurementResultRecorded { Entry = entry, Source = source?.Invoke() }
+            : new MeasurementResultCorrected { Entry = entry, Source = source?.Invoke(), Reason = correctionReason!, First = Origin.Of(latest.Result) };
+        Cited<ResultEvent> result = changes.Append(happened);
+        var (statement, objection) = Basis.Of(order, result, catalogue).Decide();
+
+        // Before a rule is agreed, a word of any policy is good enough to be kept.
+        if (objection is not null && (order.Agreed is null ? Decider.Hold(catalogue.AllTerms, entry.Requirement, entry.Result).Refusal : objection) is { } refusal)
+            return refusal;
+
+        recorded[entry.Key] = latest is null
+            ? Issuing.Issue(statement, result, changes)
+            : Issuing.Supersede(latest, statement, result, SupersedingCause.Correction, correctionReason, changes);
+        return recorded[entry.Key].Stored.ToView();
+    }
+}

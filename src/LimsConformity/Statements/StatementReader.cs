@@ -1,0 +1,39 @@
+namespace LimsConformity;
+
+/// <summary>Finds statements, and shows what produced them.</summary>
+public sealed class StatementReader
+{
+    private readonly Store store;
+
+    internal StatementReader(Store store) => this.store = store;
+
+    /// <summary>The statements that match, in the order of issue.</summary>
+    public Task<Outcome<Page<StatementView>>> ListAsync(StatementFilter filter, Paging? paging = null, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(filter);
+        Paging page = paging ?? new();
+        return (filter.Check() ?? page.ReadKey<Guid>()).ThenAsync<Page<StatementView>>(async after =>
+        {
+            await using Db db = await store.ConnectAsync(cancellation);
+            List<StoredStatement> rows = await StoredStatement.LoadAsync(db, filter.ToConditions(store.Zone).And($"s.id {page.Beyond} ?", after), page.Limit + 1, page.Direction);
+            return new Page<StatementView>([.. rows.Select(row => row.AsOf(filter.AsOf).ToView())], page.Limit, view => view.StatementId.ToString());
+        });
+    }
+
+    /// <summary>The rule, uncertainty, limits and events behind one statement, as they are or as they were known at an instant.</summary>
+    public async Task<Outcome<StatementTrace>> TraceAsync(Guid statementId, DateTimeOffset? asOf = null, CancellationToken cancellation = default)
+    {
+        await using Db db = await store.SnapshotAsync(cancellation);
+        return await StatementTrace.LoadAsync(db, statementId, asOf);
+    }
+
+    /// <summary>Counts for an assessor. The filter's status is ignored, because the summary counts each status itself.</summary>
+    public async Task<Outcome<PeriodSummary>> SummarizeAsync(StatementFilter filter, CancellationToken cancellation = default)
+    {
+        ArgumentNullException.ThrowIfNull(filter);
+        if (filter.Check() is { } refusal)
+            return refusal;
+        await using Db db = await store.ConnectAsync(cancellation);
+        return await PeriodSummary.LoadAsync(db, filter, store.Zone);
+    }
+}

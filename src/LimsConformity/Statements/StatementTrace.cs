@@ -1,0 +1,108 @@
+namespace LimsConformity;
+
+/// <summary>What produced one statement, and what became of it.</summary>
+public sealed class StatementTrace
+{
+    private readonly ResultEvent recorded;
+
+    private StatementTrace(StatementView statement, List<EventView> events, Guid? supersededBy)
+    {
+        (Statement, Events, SupersededBy) = (statement, events, supersededBy);
+        recorded = At<ResultEvent>(statement.Statement.ResultVersion)!;
+        Agreement = At<DecisionRuleAgreed>(statement.Statement.AgreementVersion) is { } agreed ? AgreementView.Of(agreed) : null;
+        Source = recorded.Source is { } row ? new TableSource(At<TableImported>(row.Import)!, row) : null;
+        EndReason = At<IStatementEnding>(statement.Stored.EndedVersion)?.Reason;
+
+        T? At<T>(long? version) where T : class =>
+            version is null ? null : events.Find(happened => happened.Stream == statement.OrderId && happened.Version == version)?.Read() as T ?? throw StoreFaultException.Unreadable();
+    }
+
+    /// <summary>The answer.</summary>
+    public StatementView Statement { get; }
+
+    /// <summary>The agreement that it was decided under, or null if there was none yet.</summary>
+    public AgreementView? Agreement { get; }
+
+    /// <summary>The limits that were applied.</summary>
+    public Requirement? Requirement => Statement.Statement.Requirement;
+
+    /// <summary>The result that was decided on, with its measured value and its budget.</summary>
+    public MeasurementResult Result => Statement.Statement.Result;
+
+    /// <summary>When the sample was taken.</summary>
+    public string? SampledAt => recorded.Entry.SampledAt;
+
+    /// <summary>When it was measured.</summary>
+    public string? MeasuredAt => recorded.Entry.MeasuredAt;
+
+    /// <summary>Which version of the agreed specification applied, and what it gave.</summary>
+    public SpecificationUse? Specification => Statement.Statement.Specification;
+
+    /// <summary>The row that the result was read from, if it came in a table.</summary>
+    public TableSource? Source { get; }
+
+    /// <summary>The version of the engine that decided.</summary>
+    public string Engine => Statement.Statement.Engine;
+
+    /// <summary>The statement whose place this one took.</summary>
+    public Guid? Supersedes => Statement.Supersedes;
+
+    /// <summary>Why it took that place.</summary>
+    public Supersession? Supersession => Statement.Statement.Supersedes;
+
+    /// <summary>The statement that took this one's place.</summary>
+    public Guid? SupersededBy { get; }
+
+    /// <summary>The reason given when it was superseded or withdrawn.</summary>
+    public string? EndReason { get; }
+
+    /// <summary>The events that it rests on and that ended it, oldest first, each with its place in the ledger.</summary>
+    public IReadOnlyList<EventView> Events { get; }
+
+    internal static async Task<Outcome<StatementTrace>> LoadAsync(Db db, Guid id, DateTimeOffset? asOf)
+    {
+        List<StandingResult> history = await StandingResult.LoadAsync(
+            db, new Conditions().And("s.result_id = (SELECT result_id FROM conformity.statements WHERE id = ?)", id), tail: "");
+        history.RemoveAll(standing => standing.Stored.Made.At > asOf);
+        if (history.Find(standing => standing.Statement.StatementId == id) is not { } found)
+            return StoredStatement.NotFound;
+
+        StoredStatement stored = found.Stored.AsOf(asOf);
+        Statement statement = stored.Statement;
+        long?[] versions = [1, statement.AgreementVersion, found.Result.Event.Source?.Import, statement.ResultVersion, stored.Version, stored.EndedVersion];
+        List<EventView> events = await EventView.LoadAsync(db, statement.OrderId, versions.OfType<long>());
+        if (statement.Supersedes?.Recalculation is { } recalculation)
+            events = [.. events.Concat(await EventView.LoadAsync(db, recalculation, [1])).OrderBy(happened => happened.At)];
+        return new StatementTrace(stored.ToView(), events, history.Find(standing => standing.Statement.Supersedes?.StatementId == id)?.Statement.StatementId);
+    }
+}
+
+/// <summary>Where in which file a result stood.</summary>
+public sealed class TableSource
+{
+    internal TableSource(TableImported file, SourceRow row)
+    {
+        (FileName, Sha256, Sheet, Row) = (file.FileName, file.Sha256, file.Sheet, row.Row);
+        Cells = [.. file.Headings.Zip(row.Cells, (heading, text) => new TableCell(heading, text))];
+    }
+
+    /// <summary>The file's name, without its folder.</summary>
+    public string FileName { get; }
+
+    /// <summary>The SHA-256 of the file, in hexadecimal.</summary>
+    public string Sha256 { get; }
+
+    /// <summary>The worksheet, for a workbook.</summary>
+    public string? Sheet { get; }
+
+    /// <summary>The row's number as a spreadsheet shows it.</summary>
+    public int Row { get; }
+
+    /// <summary>The row's cells as typed.</summary>
+    public IReadOnlyList<TableCell> Cells { get; }
+}
+
+/// <summary>One cell of a table.</summary>
+/// <param name="Heading">The heading of its column.</param>
+/// <param name="Text">What was typed.</param>
+public sealed record TableCell(string Heading, string Text);

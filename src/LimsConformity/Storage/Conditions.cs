@@ -1,0 +1,31 @@
+namespace LimsConformity;
+
+/// <summary>A WHERE clause that is built up from the filters given, with every value as a parameter.</summary>
+internal sealed class Conditions
+{
+    private readonly List<string> clauses = ["true"];
+    private readonly List<object?> values = [];
+
+    public object?[] Values => [.. values];
+
+    /// <summary>Adds the clause, in which ? stands for the value, unless the value is null.</summary>
+    public Conditions And(string clause, object? value)
+    {
+        if (value is null)
+            return this;
+        values.Add(value);
+        return And(clause.Replace("?", $"${values.Count}", StringComparison.Ordinal));
+    }
+
+    public Conditions And(string clause)
+    {
+        clauses.Add(clause);
+        return this;
+    }
+
+    /// <summary>Every word must occur in the column, which holds folded text.</summary>
+    public Conditions AndWords(string column, string? words) =>
+        UserText.Fold(words ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries).Distinct().Aggregate(this, (all, word) => all.And($"strpos({column}, ?) > 0", word));
+
+    public override string ToString() => string.Join(" AND ", clauses);
+}

@@ -1,0 +1,42 @@
+using Marten;
+using Wolverine.Marten;
+
+namespace LimsConformity;
+
+/// <summary>Wolverine's outbox in the module's own database. Messages are stored with the events, and sent only after the commit.</summary>
+internal sealed class Outbox(Store store)
+{
+    private MartenOutbox? outbox;
+
+    public async Task AddAsync(Db db, IReadOnlyCollection<object> messages)
+    {
+        if (messages.Count == 0)
+            return;
+        await using IDocumentSession session = store.Join(db);
+        await AddAsync(session, messages);
+        await session.SaveChangesAsync(db.Cancellation);
+    }
+
+    public async Task AddAsync(IDocumentSession session, IEnumerable<object> messages)
+    {
+        if (store.Messaging is not { } runtime)
+            return;
+
+        object[] routed = [.. messages.Where(message => runtime.RoutingFor(message.GetType()).Routes.Length > 0)];
+        if (routed.Length == 0)
+            return;
+
+        int ownListeners = session.Listeners.Count;
+        outbox ??= new MartenOutbox(runtime, session);
+        outbox.OverrideStorage(runtime.FindAncillaryStoreForMarkerType(typeof(IConformityDocumentStore)));
+        outbox.Enroll(session);
+
+        // Enrolling makes the session send on SaveChanges, which here comes before the commit.
+        while (session.Listeners.Count > ownListeners)
+            session.Listeners.RemoveAt(ownListeners);
+        foreach (object message in routed)
+            await outbox.PublishAsync(message);
+    }
+
+    public Task SendAsync() => outbox?.FlushOutgoingMessagesAsync() ?? Task.CompletedTask;
+}

@@ -1,0 +1,37 @@
+using System.Data;
+using Marten;
+using Npgsql;
+using Wolverine.Runtime;
+
+namespace LimsConformity;
+
+/// <summary>What every use case works with: the database, the settings and, in a host, Wolverine.</summary>
+internal sealed class Store(LimsConformityOptions options, IDocumentStore documents, Func<IWolverineRuntime>? messaging = null) : IDisposable
+{
+    private readonly NpgsqlDataSource source = NpgsqlDataSource.Create(StoreSetup.WithDefaults(options.ConnectionString));
+
+    public LimsConformityOptions Options => options;
+
+    public TimeZoneInfo Zone { get; } = TimeZoneInfo.FindSystemTimeZoneById(options.TimeZone);
+
+    public IDocumentStore Documents => documents;
+
+    /// <summary>Null in a command that runs once and has no subscribers.</summary>
+    public IWolverineRuntime? Messaging => messaging?.Invoke();
+
+    public CatalogueCache Catalogue { get; } = new();
+
+    public AgreementCache Agreements { get; } = new();
+
+    public StreamTurns Turns { get; } = new();
+
+    public Task<Db> ConnectAsync(CancellationToken cancellation) => Db.OpenAsync(source, null, cancellation);
+
+    /// <summary>Each statement sees what was committed before it began, such as the work of the writer whose lock it waited for.</summary>
+    public Task<Db> BeginAsync(CancellationToken cancellation) => Db.OpenAsync(source, IsolationLevel.ReadCommitted, cancellation);
+
+    /// <summary>Every statement sees the store as it was at the first.</summary>
+    public Task<Db> SnapshotAsync(CancellationToken cancellation) => Db.OpenAsync(source, IsolationLevel.RepeatableRead, cancellation);
+
+    public void Dispose() => source.Dispose();
+}

@@ -1,0 +1,50 @@
+using System.Data.Common;
+using System.Text.Json;
+using JasperFx;
+using JasperFx.Events;
+using Marten;
+using Npgsql;
+
+namespace LimsConformity;
+
+/// <summary>The module's own Marten store, apart from any that the host has. It is public only because Marten derives a proxy from it.</summary>
+[System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)]
+public interface IConformityDocumentStore : IDocumentStore;
+
+/// <summary>Every setting of Marten and Npgsql that the module relies on.</summary>
+internal static class StoreSetup
+{
+    public const string Schema = "conformity";
+    public const string MessageSchema = "conformity_messages";
+
+    public static void Configure(StoreOptions marten, string connectionString)
+    {
+        marten.Connection(WithDefaults(connectionString));
+        marten.DatabaseSchemaName = Schema;
+        marten.Events.DatabaseSchemaName = Schema;
+        marten.AutoCreateSchemaObjects = AutoCreate.None;
+        marten.DisableNpgsqlLogging = true;
+        marten.UseSystemTextJsonForSerialization(new JsonSerializerOptions(ConformityJson.Stored), casing: Weasel.Core.Casing.CamelCase);
+        marten.Events.StreamIdentity = StreamIdentity.AsGuid;
+        marten.Events.AppendMode = EventAppendMode.QuickWithServerTimestamps;
+        marten.Events.MetadataConfig.UserNameEnabled = true;
+        foreach (var (name, type) in EventTypes.ByName)
+            marten.Events.MapEventType(type, name);
+    }
+
+    public static IDocumentStore Open(string connectionString) => DocumentStore.For(marten => Configure(marten, connectionString));
+
+    /// <summary>
+    /// A writer waits for its turn however long an import takes, so commands have no time limit and the keepalive finds a dead server.
+    /// The pool stays well below PostgreSQL's default of 100 connections, which several nodes share.
+    /// </summary>
+    public static string WithDefaults(string connectionString)
+    {
+        var settings = new NpgsqlConnectionStringBuilder(connectionString);
+        var given = new DbConnectionStringBuilder { ConnectionString = settings.ConnectionString };
+        (string Name, object Value)[] defaults = [("Command Timeout", 0), ("Maximum Pool Size", 20), ("TCP Keepalive Time", 30), ("TCP Keepalive Interval", 5)];
+        foreach (var (name, value) in defaults.Where(setting => !given.ContainsKey(setting.Name)))
+            settings[name] = value;
+        return settings.ConnectionString;
+    }
+}

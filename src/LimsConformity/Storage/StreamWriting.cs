@@ -1,0 +1,88 @@
+using JasperFx.Events;
+using Marten;
+using Marten.Services;
+using Npgsql;
+
+namespace LimsConformity;
+
+/// <summary>Runs a command against one stream: takes the stream's turn, lets the command decide, and commits events, read models and messages together.</summary>
+internal static class StreamWriting
+{
+    private const int EventsPerBatch = 2000;
+
+    // The instant is later than the stream's last even if the clock was set back, so time and version always agree.
+    private const string Head = """
+        SELECT coalesce(max(version), 0), greatest(clock_timestamp(), max(timestamp) + interval '1 microsecond'),
+            coalesce((SELECT version FROM conformity.mt_streams WHERE id = $1), 0)
+        FROM (SELECT version, timestamp FROM conformity.mt_events WHERE stream_id = $1 ORDER BY version DESC LIMIT 1) last
+        """;
+
+    /// <summary>A refusal stores nothing.</summary>
+    public static async Task<Outcome<T>> WriteAsync<T>(
+        this Store store, Guid stream, string by, Func<Db, Changes, Task<Outcome<T>>> decide, CancellationToken cancellation, IProgress<WorkDone>? progress = null)
+    {
+        using IDisposable turn = await store.Turns.TakeAsync(stream, cancellation);
+        await using Db db = await store.BeginAsync(cancellation);
+        Changes changes = await LockAsync(db, stream, by);
+        Outcome<T> outcome = await decide(db, changes);
+        if (outcome.IsRefused)
+            return outcome;
+
+        var outbox = new Outbox(store);
+        await AppendAsync(store, db, changes, outbox, progress);
+        await db.CommitAsync();
+        Telemetry.Count(changes.Events);
+        await outbox.SendAsync();
+        return outcome;
+    }
+
+    private static async Task<Changes> LockAsync(Db db, Guid stream, string by)
+    {
+        await using var batch = new NpgsqlBatch(db.Connection, db.Transaction)
+        {
+            BatchCommands =
+            {
+                new(Locks.WriterSql) { Parameters = { new() { Value = Locks.KeyOf(stream) } } },
+                new(Head) { Parameters = { new() { Value = stream } } },
+            },
+        };
+        await using NpgsqlDataReader head = await batch.ExecuteReaderAsync(db.Cancellation);
+        await head.NextResultAsync(db.Cancellation);
+        await head.ReadAsync(db.Cancellation);
+
+        // Marten numbers new events from the stream's row, and statements cite events by those numbers.
+        return head.GetInt64(0) == head.GetInt64(2) ? new(stream, head.GetInt64(0), by, head.Instant(1)) : throw StoreFaultException.Unreadable();
+    }
+
+    private static async Task AppendAsync(Store store, Db db, Changes changes, Outbox outbox, IProgress<WorkDone>? progress)
+    {
+        long version = changes.StoredVersion;
+        foreach (ConformityEvent[] batch in changes.Events.Chunk(EventsPerBatch))
+        {
+            await using IDocumentSession session = store.Join(db);
+            session.LastModifiedBy = changes.By;
+            foreach (IEvent wrapper in session.Events.Append(changes.Stream, batch).Events)
+                wrapper.Timestamp = changes.At;
+
+            var projection = new Projection();
+            foreach (ConformityEvent happened in batch)
+                projection.Apply(changes.Stream, ++version, happened);
+            foreach (var (sql, rows) in projection.Writes(StoreSetup.Schema, "?"))
+                session.QueueSqlCommand(sql, rows);
+
+            await outbox.AddAsync(session, batch.Where(Notifications.IsPublished));
+            await session.SaveChangesAsync(db.Cancellation);
+            progress?.Report(new(version - changes.StoredVersion, changes.Events.Count));
+        }
+
+        await outbox.AddAsync(db, changes.FollowUps);
+    }
+
+    /// <summary>A Marten session that writes inside the transaction and leaves the commit to its owner.</summary>
+    public static IDocumentSession Join(this Store store, Db db)
+    {
+        SessionOptions options = SessionOptions.ForTransaction(db.Transaction!, shouldAutoCommit: false);
+        options.Timeout = 0;
+        return store.Documents.LightweightSession(options);
+    }
+}
