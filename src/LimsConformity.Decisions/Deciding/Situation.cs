@@ -12,6 +12,17 @@ internal sealed record Situation(AgreedRule Rule, Tolerance Tolerance, Measureme
 
     private ToleranceLimit Deciding => IsTakenAtLimit ? Tolerance.Nearest(Tolerance.Limits, Measurement.Reported.Number)! : Tolerance.Limits[0];
 
+    /// <summary>Null unless a valid number meets valid limits in a unit that converts.</summary>
+    public static Situation? Of(AgreedRule rule, Requirement? requirement, MeasurementResult result)
+    {
+        var check = new InputCheck();
+        Demand? demand = requirement is null ? null : RequirementReader.Read(check, requirement, rule.Terms);
+        return ResultReader.Read(check, result, rule.Terms) is { } observation && !check.Failed
+            && new Comparison(rule, demand, observation) is { IsByNature: false, Obstacle: null, Measurement: { } measurement }
+                ? new(rule, demand!.Tolerance!, measurement)
+                : null;
+    }
+
     /// <summary>U for the guard band on one side. Only for results that have an uncertainty.</summary>
     public ExactDecimal UncertaintyFor(ToleranceLimit limit) =>
         Measurement.Uncertainty!.Value.At(IsTakenAtLimit ? limit.Value : Measurement.Reported.Number);

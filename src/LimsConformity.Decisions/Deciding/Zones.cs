@@ -6,6 +6,13 @@ internal sealed record GuardedLimit(ToleranceLimit Limit, ExactDecimal GuardBand
     public ExactDecimal Acceptance { get; } = Limit.Inset(GuardBand);
 
     public ExactDecimal Rejection => Limit.Inset(-GuardBand);
+
+    /// <summary>The guard bands that a decision's acceptance limits imply.</summary>
+    public static IEnumerable<GuardedLimit> Of(Tolerance tolerance, Decision decision) =>
+        from limit in tolerance.Limits
+        let acceptance = limit.IsUpper ? decision.AcceptanceUpper : decision.AcceptanceLower
+        where acceptance is not null
+        select new GuardedLimit(limit, (limit.Value - DecimalText.Known(acceptance)) * limit.Outward);
 }
 
 /// <summary>The zones into which a rule divides the values, and the verdict of each (ILAC-G8, 4.2).</summary>

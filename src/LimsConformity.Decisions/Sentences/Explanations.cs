@@ -34,6 +34,16 @@ internal static class Explanations
             "Wynik i wymaganie są różnego rodzaju i nie można ich porównać."),
     };
 
+    /// <summary>A verdict in no policy's words, for lists that mix policies. Null is a withheld statement.</summary>
+    public static Bilingual Of(Verdict? verdict) => verdict switch
+    {
+        Verdict.Pass => new("pass", "zgodny"),
+        Verdict.ConditionalPass => new("conditional pass", "warunkowo zgodny"),
+        Verdict.ConditionalFail => new("conditional fail", "warunkowo niezgodny"),
+        Verdict.Fail => new("fail", "niezgodny"),
+        _ => new("withheld", "bez stwierdzenia"),
+    };
+
     public static Bilingual Of(Finding finding) => finding switch
     {
         Finding.DeclaredRiskExceeded => new("The computed risk exceeds the declared one", "Ryzyko obliczone przekracza zadeklarowane"),

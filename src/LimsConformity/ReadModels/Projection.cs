@@ -74,7 +74,7 @@ internal sealed class Projection
         Outcome = Outcomes.Of(statement.Decision),
         statement.Decision.Withheld,
         statement.Decision.Findings,
-        Search = UserText.Fold($"{statement.OrderNumber} {statement.Client} {statement.Sample} {statement.Parameter} {statement.Key}"),
+        Search = UserText.Fold($"{statement.OrderNumber} {statement.Client} {statement.Sample} {statement.Parameter} {statement.Key} {StatementIds.Short(statement.StatementId)}"),
     };
 
     private sealed record Ending(Guid Id, StatementStatus Status, long EndedVersion, DateTimeOffset EndedAt);

@@ -3,9 +3,10 @@ namespace LimsConformity;
 /// <summary>One result in a report, with its latest statement.</summary>
 /// <param name="View">The statement, which stands or was withdrawn.</param>
 /// <param name="Entry">The result as it was recorded.</param>
+/// <param name="RecordedAt">When it was first recorded.</param>
 /// <param name="Agreed">The agreement that it was decided under.</param>
 /// <param name="ChangeReason">Why it differs from the report that this one amends, or why it was withdrawn.</param>
-internal sealed record ReportLine(StatementView View, ResultEntry Entry, DecisionRuleAgreed? Agreed, string? ChangeReason)
+internal sealed record ReportLine(StatementView View, ResultEntry Entry, DateTimeOffset RecordedAt, DecisionRuleAgreed? Agreed, string? ChangeReason)
 {
     public bool IsWithdrawn => View.Status == StatementStatus.Withdrawn;
 
@@ -82,7 +83,8 @@ internal sealed record ReportContent
             string? reason = standing.Stored.EndedVersion is { } ended ? ((await EventView.LoadAsync(db, orderId, [ended])).Single().Read() as IStatementEnding)?.Reason
                 : reported?.Contains(standing.Statement.StatementId) == false ? standing.Statement.Supersedes?.Reason ?? ""
                 : null;
-            lines.Add(new(standing.Stored.ToView(), standing.Result.Event.Entry, (await store.Agreements.GetAsync(db, orderId, standing.Statement.AgreementVersion))?.Event, reason));
+            Cited<DecisionRuleAgreed>? agreed = await store.Agreements.GetAsync(db, orderId, standing.Statement.AgreementVersion);
+            lines.Add(new(standing.Stored.ToView(), standing.Result.Event.Entry, Origin.Of(standing.Result).At, agreed?.Event, reason));
         }
 
         var (version, now) = await db.FirstAsync("SELECT version, now() FROM conformity.mt_streams WHERE id = $1", row => (row.GetInt64(0), row.Instant(1)), orderId);

@@ -18,6 +18,9 @@ internal static class StatementIds
     /// <summary>Sorts above every id up to this instant, and below every later one.</summary>
     public static Guid Ceiling(DateTimeOffset at) => at < DateTimeOffset.UnixEpoch ? Guid.Empty : Compose(at, ulong.MaxValue);
 
+    /// <summary>The random end of an id: what reports print beside each line, and what a person types to find it.</summary>
+    public static string Short(Guid id) => id.ToString("N")[^8..];
+
     private static Guid Compose(DateTimeOffset at, ulong low)
     {
         Span<byte> bytes = stackalloc byte[16];

@@ -1,0 +1,124 @@
+namespace LimsConformity.Decisions;
+
+/// <summary>Limits and an uncertainty for which the rules of a policy are to be compared.</summary>
+internal sealed record AdviceRequest
+{
+    public string Policy { get; init; } = "ilac-g8";
+
+    [Digits]
+    public string? Lower { get; init; }
+
+    [Digits]
+    public string? Upper { get; init; }
+
+    /// <summary>U. With no result to take it of, a percentage is taken at each limit.</summary>
+    [Digits]
+    public required string Uncertainty { get; init; }
+
+    [Digits]
+    public string? K { get; init; }
+
+    [Digits]
+    public string? Multiplier { get; init; }
+
+    [Digits]
+    public string? MaxRisk { get; init; }
+
+    public Prior? Prior { get; init; }
+
+    public Language? Language { get; init; }
+}
+
+/// <summary>What one rule would mean.</summary>
+/// <param name="Agreement">The terms, as they can be agreed.</param>
+/// <param name="Phrase">The policy's name for the rule.</param>
+internal sealed record RuleAdvice(Agreement Agreement, string Phrase)
+{
+    public string? AcceptanceLower { get; init; }
+
+    public string? AcceptanceUpper { get; init; }
+
+    /// <summary>The specific risk of the worst result that still gets a plain pass.</summary>
+    public double? WorstFalseAccept { get; init; }
+
+    /// <summary>The specific risk of the best result that already gets a plain fail.</summary>
+    public double? WorstFalseReject { get; init; }
+
+    public double? GlobalFalseAccept { get; init; }
+
+    public double? GlobalFalseReject { get; init; }
+
+    /// <summary>Why the rule gives no acceptance limits here.</summary>
+    public string? Note { get; init; }
+}
+
+/// <summary>Shows laboratory and client what each rule costs before they choose. Every limit comes from the engine that will decide.</summary>
+internal static class Adviser
+{
+    private const string DefaultMaxRisk = "0.01";
+
+    public static Outcome<RuleAdvice[]> Compare(AdviceRequest request, Policy policy)
+    {
+        var requirement = new Requirement { Specification = "-", Lower = request.Lower, Upper = request.Upper, Prior = request.Prior };
+        var probe = new MeasurementResult { Value = "1", Uncertainty = request.Uncertainty, K = request.K };
+        var check = new InputCheck();
+        foreach (Problem problem in Decider.Hold(policy.Sheet.Terms, requirement, probe).Refusal?.Problems ?? [])
+            check.Add(problem with { Field = problem.Field.Split('.', 2) is [_, var own] ? own : "upper" });
+        if (!check.Failed && ExpandedUncertainty.Read(check, "uncertainty", request.Uncertainty) is not { Amount.Sign: > 0 })
+            check.Add("uncertainty", "must be greater than 0", "wartość musi być większa od 0");
+        check.Positive("multiplier", request.Multiplier);
+        check.Probability("maxRisk", request.MaxRisk);
+        if (check.Failed)
+            return check.Refusal;
+
+        probe = probe with { Value = (request.Upper ?? request.Lower)! };
+        Language language = request.Language ?? policy.Sheet.DefaultLanguage;
+        return policy.Sheet.Rules.Keys.Where(name => name != ClientRule.Id).SelectMany(name => TermsFor(name, request, policy))
+            .Select(terms => AgreementReader.Resolve(terms, policy) is var rule && rule.IsRefused
+                ? new RuleAdvice(terms, terms.Rule) { Note = rule.Refusal.Problems[0].Describe(language) }
+                : Advise(rule.Value, requirement, probe, language))
+            .ToArray();
+    }
+
+    private static IEnumerable<Agreement> TermsFor(string name, AdviceRequest request, Policy policy)
+    {
+        RuleParameters parameters = DecisionRules.ByName[name].Parameters;
+        var terms = new Agreement
+        {
+            Policy = policy.Id,
+            Rule = name,
+            Language = request.Language is { } language && policy.Sheet.Wording.ContainsKey(language) ? language : null,
+            Multiplier = parameters.HasFlag(RuleParameters.Multiplier) ? request.Multiplier : null,
+            MaxRisk = parameters.HasFlag(RuleParameters.MaxRisk) ? request.MaxRisk ?? DefaultMaxRisk : null,
+        };
+        return parameters.HasFlag(RuleParameters.Protects) ? Enum.GetValues<ProtectedVerdict>().Select(side => terms with { Protects = side }) : [terms];
+    }
+
+    private static RuleAdvice Advise(AgreedRule rule, Requirement requirement, MeasurementResult probe, Language language)
+    {
+        var advice = new RuleAdvice(rule.ToTerms(), Sentence.RulePhrase(rule));
+        rule = rule with { UncertaintyAt = UncertaintyBasis.Limit };
+        Outcome<Decision> outcome = Decider.Decide(rule, requirement, probe);
+        if (outcome.IsRefused || outcome.Value.Withheld is not null)
+            return advice with { Note = outcome.Refusal?.Problems[0].Describe(language) ?? Explanations.Of(outcome.Value.Withheld!.Value).In(language) };
+
+        Decision decision = outcome.Value;
+        if (decision.Findings.Contains(Finding.NoAcceptanceZone))
+            return advice with { Note = Explanations.Of(Finding.NoAcceptanceZone).In(language) };
+
+        Situation situation = Situation.Of(rule, requirement, probe)!;
+        GuardedLimit[] sides = [.. GuardedLimit.Of(situation.Tolerance, decision)];
+        return advice with
+        {
+            AcceptanceLower = decision.AcceptanceLower,
+            AcceptanceUpper = decision.AcceptanceUpper,
+            WorstFalseAccept = sides.Max(side => RiskAt(side.Acceptance, Verdict.Pass)),
+            WorstFalseReject = sides.Max(side => RiskAt(rule.HasFourOutcomes ? side.Rejection : side.Acceptance, Verdict.Fail)),
+            GlobalFalseAccept = decision.GlobalFalseAccept,
+            GlobalFalseReject = decision.GlobalFalseReject,
+        };
+
+        double RiskAt(ExactDecimal value, Verdict verdict) =>
+            SpecificRisk.Of(verdict, situation with { Measurement = situation.Measurement with { Reported = new(Comparator.Equal, value) } });
+    }
+}

@@ -1,0 +1,51 @@
+namespace LimsConformity.Documents;
+
+/// <summary>One result of a report, as it is printed.</summary>
+internal sealed class LineWords(ReportLine line, Language language)
+{
+    private StatementView View => line.View;
+
+    public PrintedFigures Figures { get; } = PrintedFigures.Of(line.View, line.Agreed?.Rule, line.View.Statement.Requirement, line.View.Statement.Result);
+
+    /// <summary>A bound is followed by the end of the range and its uncertainty, as accreditation bodies ask.</summary>
+    public string Result => Figures.Uncertainty is not { } uncertainty ? Number(Figures.Result)
+        : Reading.Split(Figures.Result) is (not Comparator.Equal, var end) ? $"{Number(Figures.Result)} ({Number(end)} ± {Number(uncertainty)})"
+        : $"{Number(Figures.Result)} ± {Number(uncertainty)}";
+
+    public string Coverage => Number(View.K ?? "");
+
+    /// <summary>With its own unit where that is not the result's.</summary>
+    public string Requirement => View.Statement.Requirement is not { } limits ? "–" : Notation.Limits(limits, language) + (limits.Unit is null || limits.Unit == View.Unit ? "" : $" {limits.Unit}");
+
+    public string Acceptance => (Figures.AcceptanceLower ?? Figures.AcceptanceUpper) is null || View.Statement.Requirement is not { } limits ? "–" : Notation.Limits(
+        Figures.AcceptanceLower, Figures.AcceptanceUpper, language, limits.LowerExclusive == true, limits.UpperExclusive == true);
+
+    public string Verdict => line.IsWithdrawn ? language.Say("withdrawn", "wycofano")
+        : line.Verdict is { } verdict && AgreementWords.InLanguage(line.Agreed!.Rule, language) is var rule && rule.Language == language ? rule.Wording.Labels[verdict]
+        : Explanations.Of(line.Verdict).In(language);
+
+    /// <summary>The sentence as it was issued, in the agreed language, or why there is none.</summary>
+    public string Sentence => line.IsWithdrawn ? language.Say($"The statement was withdrawn: {line.ChangeReason}", $"Stwierdzenie wycofano: {line.ChangeReason}")
+        : View.Withheld is { } reason ? language.Say("No statement: ", "Brak stwierdzenia zgodności: ") + Explanations.Of(reason, Figures.Result is ['<' or '>', ..]).In(language)
+        : $"{View.Text}{(View.RuleCode is null ? "" : $" [{View.RuleCode}]")}";
+
+    /// <summary>What a client must not miss about this line.</summary>
+    public IEnumerable<string> Warnings
+    {
+        get
+        {
+            if (!line.IsWithdrawn && View.Findings.Contains(Finding.DeclaredRiskExceeded))
+            {
+                var (computed, declared) = (Notation.Risk(View.SpecificRisk!.Value, language), Notation.Risk(View.DeclaredRisk!.Value, language));
+                yield return language.Say($"Declared risk {declared}; the risk computed for this result is {computed}.", $"Ryzyko zadeklarowane {declared}; ryzyko obliczone dla tego wyniku wynosi {computed}.");
+            }
+
+            if (View.Findings.Contains(Finding.OutsideTolerance))
+                yield return Explanations.Of(Finding.OutsideTolerance).In(language) + ".";
+            if (!line.IsWithdrawn && line.ChangeReason is { } reason)
+                yield return reason.Length == 0 ? language.Say("New in this amendment.", "Nowe w tej zmianie.") : language.Say($"Changed: {reason}", $"Zmieniono: {reason}");
+        }
+    }
+
+    private string Number(string text) => Notation.Number(text, language);
+}

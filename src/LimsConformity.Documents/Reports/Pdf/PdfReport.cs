@@ -1,0 +1,123 @@
+using PdfSharp.Pdf;
+
+namespace LimsConformity.Documents;
+
+/// <summary>The report that a client is sent, with what ISO/IEC 17025 asks in 7.8.2, 7.8.6.2, 7.8.7 and 7.8.8.</summary>
+internal sealed class PdfReport(ReportContent report, PdfFlow flow)
+{
+    private static readonly double[] Widths = [24, 118, 104, 24, 58, 68, 66, 65];
+
+    private readonly ReportWords words = new(report);
+    private int linesWritten;
+
+    public static byte[] Render(ReportContent report)
+    {
+        using var document = new PdfDocument();
+        var words = new ReportWords(report);
+        (document.Info.Title, document.Info.Creator, document.Language) = (words.Title, "LimsConformity", report.Language.Code());
+        document.Info.CreationDate = report.MadeAt.UtcDateTime;
+        using (var flow = new PdfFlow(document))
+            new PdfReport(report, flow).Write();
+
+        PdfFlow.Stamp(document, $"{words.Title} · {words.Say("order", "zlecenie")} {report.Order.Number}", report.Release is null ? words.Say("DRAFT", "WERSJA ROBOCZA") : null,
+            (page, pages) => words.Say($"Page {page} of {pages}", $"Strona {page} z {pages}"));
+        using var file = new MemoryStream();
+        document.Save(file);
+        return file.ToArray();
+    }
+
+    private void Write()
+    {
+        WriteHeading();
+        flow.Heading(words.Say("Results and statements of conformity", "Wyniki i stwierdzenia zgodności"));
+        WriteSamples(line => !line.IsOpinion);
+        if (report.Lines.Any(line => line.IsOpinion))
+        {
+            flow.Heading(words.Say("Opinions and interpretations", "Opinie i interpretacje"));
+            flow.Paragraph(words.Say(
+                "These results lie outside the measuring range, so what is said of their conformity is an opinion, not a statement. Brackets give the end of the range and its uncertainty.",
+                "Te rezultaty leżą poza zakresem pomiarowym, więc ocena ich zgodności jest opinią, a nie stwierdzeniem. W nawiasie podano granicę zakresu i jej niepewność."), PdfStyle.Body);
+            WriteSamples(line => line.IsOpinion);
+        }
+
+        flow.Heading(words.Say("Conclusion for each sample", "Ocena ogólna próbek"));
+        foreach (ReportSample sample in report.Samples)
+            flow.Row([170, PdfFlow.Width - 170], [[new(sample.Name, PdfStyle.Body)], [new(words.Conclusion(sample), PdfStyle.Strong)]]);
+        WriteEnd();
+    }
+
+    private void WriteHeading()
+    {
+        Laboratory laboratory = report.Laboratory;
+        flow.Paragraph(laboratory.Name ?? words.Say("(the laboratory's name is not set)", "(nie ustawiono nazwy laboratorium)"), PdfStyle.Section);
+        string?[] details = [laboratory.Address, laboratory.Contact, laboratory.Accreditation is { } number ? words.Say($"Accreditation no. {number}", $"Akredytacja nr {number}") : null];
+        flow.Paragraph(string.Join(" · ", details.OfType<string>()), PdfStyle.Small);
+        flow.Space(14);
+        flow.Paragraph(words.Title, PdfStyle.Title);
+        if (words.Amendment is { } amendment)
+            flow.Paragraph(amendment, PdfStyle.Strong);
+        flow.Space(6);
+
+        Fact(words.Say("Client", "Klient"), report.Order.Client);
+        Fact(words.Say("Order", "Zlecenie"), report.Order.Number);
+        Fact(report.Release is null ? words.Say("Draft made on", "Data wersji roboczej") : words.Say("Date of issue", "Data wydania"), words.Day(report.MadeAt));
+        foreach (DecisionRuleAgreed agreed in words.Agreements)
+            Fact(words.Say("Decision rule", "Zasada podejmowania decyzji"), words.Rule(agreed));
+
+        void Fact(string name, string value) => flow.Row([142, PdfFlow.Width - 142], [[new(name, PdfStyle.Small)], [new(value, PdfStyle.Body)]]);
+    }
+
+    private void WriteSamples(Func<ReportLine, bool> belongs)
+    {
+        string[] headings = words.Say("No.|Parameter and method|Result ± U|k|Unit|Requirement|Acceptance limits|Verdict", "Lp.|Parametr i metoda|Wynik ± U|k|Jednostka|Wymaganie|Granice akceptacji|Ocena").Split('|');
+        foreach (ReportSample sample in report.Samples.Where(sample => sample.Lines.Any(belongs)))
+        {
+            string?[] title =
+            [
+                $"{words.Say("Sample", "Próbka")} {sample.Name}",
+                words.Days(sample.Lines.Select(line => line.Entry.SampledAt)) is { } sampled ? $"{words.Say("sampled", "pobrano")} {sampled}" : null,
+                words.Days(sample.Lines.Select(line => line.Entry.MeasuredAt)) is { } measured ? $"{words.Say("tested", "badano")} {measured}" : null,
+            ];
+            flow.BeginTable(string.Join(" · ", title.OfType<string>()), Widths, headings);
+            foreach (ReportLine line in sample.Lines.Where(belongs))
+                WriteLine(line, ++linesWritten);
+            flow.EndTable();
+        }
+    }
+
+    private void WriteLine(ReportLine line, int number)
+    {
+        var printed = new LineWords(line, report.Language);
+        string accreditation = line is { IsOpinion: true, View.Accredited: false } ? words.Say(" The opinion is not covered by accreditation.", " Opinia nie jest objęta akredytacją.") : "";
+        flow.Row(
+            Widths,
+            [
+                [new($"{number}", PdfStyle.Small)],
+                [new(line.View.Parameter, PdfStyle.Body), new(line.View.Method ?? "", PdfStyle.Small)],
+                [new(printed.Result, PdfStyle.Body)],
+                [new(printed.Coverage, PdfStyle.Body)],
+                [new(line.View.Unit ?? "", PdfStyle.Body)],
+                [new(printed.Requirement, PdfStyle.Body)],
+                [new(printed.Acceptance, PdfStyle.Body)],
+                [new(printed.Verdict, line.Verdict is Verdict.Pass or null ? PdfStyle.Body : PdfStyle.Strong)],
+            ],
+            [
+                new($"{printed.Sentence.TrimEnd('.')}.{accreditation} {words.Say("Ref.", "Ozn.")}\u00A0{StatementIds.Short(line.View.StatementId)}", PdfStyle.Small),
+                .. printed.Warnings.Select(warning => new PdfText(warning, PdfStyle.Warning)),
+            ]);
+    }
+
+    private void WriteEnd()
+    {
+        flow.Heading(words.Say("Notes", "Uwagi"));
+        foreach (string note in words.Notes)
+            flow.Paragraph(note, PdfStyle.Body);
+        flow.Space(10);
+        flow.Keep(50);
+        flow.Paragraph(report.Release is { } release
+            ? $"{words.Say("Authorized and released by", "Autoryzował(a) i zwolnił(a)")}: {release.By}, {words.Day(release.At)}"
+            : words.Say("This draft has not been reviewed or released.", "Wersja robocza nie została przejrzana ani zwolniona."), PdfStyle.Strong);
+        flow.Space(10);
+        flow.Paragraph(words.Say("— End of report —", "— Koniec sprawozdania —"), PdfStyle.Strong, isCentred: true);
+    }
+}
