@@ -1,0 +1,36 @@
+using System.Security.Claims;
+
+namespace LimsConformity.Web;
+
+/// <summary>What a route asks of its caller. The API and the pages share this one table of roles.</summary>
+internal enum Right
+{
+    /// <summary>Any of the three roles.</summary>
+    Read,
+
+    /// <summary>Verify and replay: auditors and managers.</summary>
+    Check,
+
+    /// <summary>Orders, agreements, results and corrections: analysts and managers.</summary>
+    Record,
+
+    /// <summary>Publish, withdraw, reissue, release and rebuild: managers.</summary>
+    Manage,
+}
+
+internal static class Access
+{
+    public static string[] RolesIn(this Right right, LimsConformityOptions options) => right switch
+    {
+        Right.Read => [options.AuditorRole, options.AnalystRole, options.ManagerRole],
+        Right.Check => [options.AuditorRole, options.ManagerRole],
+        Right.Record => [options.AnalystRole, options.ManagerRole],
+        _ => [options.ManagerRole],
+    };
+
+    public static TBuilder Needs<TBuilder>(this TBuilder route, Right right, LimsConformityOptions options) where TBuilder : IEndpointConventionBuilder =>
+        route.RequireAuthorization(policy => policy.RequireAuthenticatedUser().RequireRole(right.RolesIn(options)));
+
+    /// <summary>The name that goes on record. It is empty for a caller without one, and every command refuses that.</summary>
+    public static string NameOf(ClaimsPrincipal user) => user.Identity?.Name ?? user.FindFirstValue(ClaimTypes.NameIdentifier) ?? user.FindFirstValue("sub") ?? "";
+}

@@ -1,0 +1,104 @@
+using System.Globalization;
+using Microsoft.Extensions.Primitives;
+
+namespace LimsConformity.Web;
+
+/// <summary>Reads named texts from a query, a form or a command line, and collects what is wrong with them. A blank text is an absent one.</summary>
+internal sealed class Fields(Func<string, StringValues> valuesOf, TimeZoneInfo zone)
+{
+    public static readonly string[] PagingNames = ["after", "limit", "newestFirst"];
+
+    public static readonly string[] FilterNames =
+        ["order", "orderId", "client", "sample", "parameter", "method", "policy", "rule", "verdict", "withheld", "finding", "from", "to", "search", "status", "asOf"];
+
+    public static readonly string[] TableNames = ["specification", "sample", "sheet", "decimal", "percent", "dates", "column"];
+
+    public InputCheck Check { get; } = new();
+
+    /// <summary>The value, unless some field that was read for it is wrong.</summary>
+    public Outcome<T> Checked<T>(T value) => Check.Failed ? Check.Refusal : value;
+
+    public IReadOnlyList<string> All(string name) => [.. valuesOf(name).OfType<string>()];
+
+    public string? Text(string name)
+    {
+        StringValues values = valuesOf(name);
+        if (values.Count > 1)
+            Check.Add(name, "is given more than once", "pole podano więcej niż raz");
+        return values is [{ } text] && !string.IsNullOrWhiteSpace(text) ? text : null;
+    }
+
+    public string Required(string name)
+    {
+        string? text = Text(name);
+        if (text is null)
+            Check.Missing(name);
+        return text ?? "";
+    }
+
+    public T? Code<T>(string name) where T : struct, Enum => Check.Code<T>(name, Text(name));
+
+    public bool Flag(string name) => Parse<bool>(name, "true or false", "true albo false") ?? false;
+
+    public int? Whole(string name) => Parse<int>(name, "a whole number", "liczbą całkowitą");
+
+    public long? Count(string name) => Parse<long>(name, "a whole number", "liczbą całkowitą");
+
+    public Guid? Id(string name) => Parse<Guid>(name, "an id", "identyfikatorem");
+
+    public DateOnly? Day(string name) => When(name)?.Day;
+
+    /// <summary>A bare date means the end of that day in the laboratory's time zone.</summary>
+    public DateTimeOffset? Instant(string name) => When(name)?.End(zone);
+
+    public Paging Paging() => new Paging { After = Text("after"), NewestFirst = Flag("newestFirst") } is var paging && Whole("limit") is { } limit ? paging with { Limit = limit } : paging;
+
+    public StatementFilter Filter()
+    {
+        bool onlyWithheld = Text("verdict") == Outcomes.Withheld;
+        var (numbered, id) = (Text("order") is { } number ? OpenOrder.IdOf(number) : (Guid?)null, Id("orderId"));
+        if (numbered is not null && id is not null && numbered != id)
+            Check.Add("order", "names another order than 'orderId'", "wskazuje inne zlecenie niż 'orderId'");
+        return new()
+        {
+            OrderId = numbered ?? id,
+            Client = Text("client"),
+            Sample = Text("sample"),
+            Parameter = Text("parameter"),
+            Method = Text("method"),
+            Policy = Text("policy"),
+            Rule = Text("rule"),
+            Verdict = onlyWithheld ? null : Code<Verdict>("verdict"),
+            OnlyWithheld = onlyWithheld,
+            Withheld = Code<WithheldReason>("withheld"),
+            Finding = Code<Finding>("finding"),
+            From = Day("from"),
+            To = Day("to"),
+            Search = Text("search"),
+            Status = Text("status") == "all" ? null : Code<StatementStatus>("status") ?? StatementStatus.Current,
+            AsOf = Instant("asOf"),
+        };
+    }
+
+    public Outcome<TableOptions> TableOptions() => Documents.TableOptions.Read(Text, All("column")).Then(Checked);
+
+    private Moment? When(string name)
+    {
+        if (Text(name) is not { } text)
+            return null;
+        Moment? moment = Moment.Parse(text, zone);
+        if (moment is null)
+            Check.Add(Moment.Unreadable(name, text));
+        return moment;
+    }
+
+    private T? Parse<T>(string name, string english, string polish) where T : struct, IParsable<T>
+    {
+        if (Text(name) is not { } text)
+            return null;
+        if (T.TryParse(text, CultureInfo.InvariantCulture, out T value))
+            return value;
+        Check.Add(name, $"{UserText.Quote(text)} is not {english}", $"{UserText.Quote(text)} nie jest {polish}");
+        return null;
+    }
+}
