@@ -25,7 +25,7 @@ internal static class ByNature
             Accredited = true,
             Label = rule.Wording.Labels[verdict],
             Text = Sentence.WithoutRule(rule, verdict, comparison.Demand!.Specification),
-            Findings = comparison.AsksForZeroCount && comparison.IsUnitAssumed ? [Finding.UnitAssumed] : [],
+            Findings = comparison.IsUnitAssumed ? [Finding.UnitAssumed] : [],
         };
     }
 

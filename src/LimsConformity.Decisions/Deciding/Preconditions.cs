@@ -38,21 +38,19 @@ internal static class Preconditions
         if ((rule.Definition.NeedsTwoLimits || rule.MinimumTur is not null) && !tolerance.HasTwoLimits)
             return WithheldReason.TwoLimitsNeeded;
 
-        ToleranceLimit? conditioned = LimitUnderCondition(situation);
+        bool hasCondition = rule is { Offer.LimitToUncertaintyAbove: not null, PrescribedBy: Prescriber.Laboratory } && !measurement.Reported.IsBound;
+        ToleranceLimit? conditioned = hasCondition ? NearestNonZero(tolerance, measurement.Reported.Number) : null;
         if (measurement.Uncertainty is null)
             return rule.Definition.NeedsUncertainty(rule) || rule.MinimumTur is not null || conditioned is not null ? WithheldReason.UncertaintyMissing : null;
 
-        bool breaksCondition = conditioned is not null
-            && (measurement.Shape.Distribution != ResultDistribution.Normal
-                || situation.UncertaintyFor(conditioned) * DecimalText.Known(rule.Offer.LimitToUncertaintyAbove!) >= conditioned.Value.Magnitude);
+        bool breaksCondition = (hasCondition && measurement.Shape.Distribution != ResultDistribution.Normal)
+            || (conditioned is not null && situation.UncertaintyFor(conditioned) * DecimalText.Known(rule.Offer.LimitToUncertaintyAbove!) >= conditioned.Value.Magnitude);
         bool breaksTur = rule.MinimumTur is not null
             && tolerance.Limits.Any(limit => situation.UncertaintyFor(limit) * DecimalText.Known(rule.MinimumTur) > tolerance.HalfWidth);
         return breaksCondition || breaksTur ? WithheldReason.UncertaintyTooLarge : null;
     }
 
-    /// <summary>The limit that the policy compares U with, if its condition applies.</summary>
-    private static ToleranceLimit? LimitUnderCondition(Situation situation) =>
-        situation is { Rule: { Offer.LimitToUncertaintyAbove: not null, PrescribedBy: Prescriber.Laboratory }, Measurement.Reported: { IsBound: false } result }
-            ? Tolerance.Nearest(situation.Tolerance.Limits.Where(limit => limit.Value.Sign != 0), result.Number)
-            : null;
+    /// <summary>The limit that a policy's condition compares U with.</summary>
+    private static ToleranceLimit? NearestNonZero(Tolerance tolerance, ExactDecimal value) =>
+        tolerance.Limits.Prepend(tolerance.Nearest(value)).FirstOrDefault(limit => limit.Value.Sign != 0);
 }

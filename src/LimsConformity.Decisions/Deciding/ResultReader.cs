@@ -50,7 +50,8 @@ internal static class ResultReader
             return measurement with { Reported = new(Comparator.Above, upper.Value), Uncertainty = upper.Uncertainty ?? percentage };
 
         RangeEnd? named = given.IsBelow ? lower : given.IsAbove ? upper : null;
-        return named?.Value == given.Number ? measurement with { Uncertainty = measurement.Uncertainty ?? named.Uncertainty } : measurement;
+        bool hasOwnAmount = measurement.Uncertainty is { IsRelative: false };
+        return named?.Value == given.Number && !hasOwnAmount ? measurement with { Uncertainty = named.Uncertainty ?? percentage } : measurement;
     }
 
     private static ExpandedUncertainty? ReadUncertainty(InputCheck check, MeasurementResult result, ExactDecimal k)

@@ -10,7 +10,7 @@ internal sealed record Situation(AgreedRule Rule, Tolerance Tolerance, Measureme
 
     private bool IsTakenAtLimit => Rule.UncertaintyAt == UncertaintyBasis.Limit;
 
-    private ToleranceLimit Deciding => IsTakenAtLimit ? Tolerance.Nearest(Tolerance.Limits, Measurement.Reported.Number)! : Tolerance.Limits[0];
+    private ToleranceLimit Deciding => IsTakenAtLimit ? Tolerance.Nearest(Measurement.Reported.Number) : Tolerance.Limits[0];
 
     /// <summary>Null unless a valid number meets valid limits in a unit that converts.</summary>
     public static Situation? Of(AgreedRule rule, Requirement? requirement, MeasurementResult result)

@@ -30,8 +30,15 @@ internal sealed record Tolerance(ToleranceLimit? Lower, ToleranceLimit? Upper, P
     public ExactDecimal HalfWidth => (Upper!.Value - Lower!.Value) * new ExactDecimal(0.5m);
 
     /// <summary>The limit nearest to a value; on a tie, the one of smaller magnitude.</summary>
-    public static ToleranceLimit? Nearest(IEnumerable<ToleranceLimit> limits, ExactDecimal value) =>
-        limits.MinBy(limit => ((limit.Value - value).Magnitude.Value, limit.Value.Magnitude.Value));
+    public ToleranceLimit Nearest(ExactDecimal value)
+    {
+        if (Lower is null || Upper is null)
+            return Limits[0];
+
+        // A distance such as 2500 − 1.2345678901234567e-10 has too many digits to be held, so the centre is compared instead.
+        ExactDecimal centre = Lower.Value + HalfWidth;
+        return value < centre || (value == centre && centre >= 0) ? Lower : Upper;
+    }
 
     /// <summary>Whether every value that the reading stands for lies outside.</summary>
     public bool Excludes(Reading reading)

@@ -27,13 +27,14 @@ internal static partial class Units
 
     /// <summary>Whether the text starts with a symbol that is known as a unit.</summary>
     public static bool IsKnown(string unit) =>
-        IsCount(unit) || unit is "%" or "°C" or "NTU" || Symbols.ContainsKey(Normalise(unit).Split('/', ' ')[0]);
+        IsCount(unit) || unit is "%" or "‰" or "ppm" or "ppb" or "°C" or "NTU" || Symbols.ContainsKey(Normalise(unit).Split('/', ' ')[0]);
 
     private static string Compact(string unit) => unit.Replace(" ", "", StringComparison.Ordinal);
 
-    /// <summary>NFKC makes one letter of both mus and both omegas, and plain digits of superscripts.</summary>
+    /// <summary>NFKC makes one letter of both mus and both omegas, and plain digits of superscripts. Micro is then spelt u.</summary>
     private static string Normalise(string unit) =>
-        Spaces().Replace(unit.Normalize(NormalizationForm.FormKC), " ").Replace("^", "", StringComparison.Ordinal).Trim();
+        Spaces().Replace((UserText.IsPrintable(unit) ? unit : UserText.OneLine(unit)).Normalize(NormalizationForm.FormKC), " ")
+            .Replace('μ', 'u').Replace("^", "", StringComparison.Ordinal).Trim();
 
     private static (string Dimension, int Power) Analyse(string unit)
     {
@@ -53,7 +54,7 @@ internal static partial class Units
     private static Dictionary<string, (string Dimension, int Power)> ListSymbols()
     {
         (string Symbol, int Power)[] prefixes =
-            [("p", -12), ("n", -9), ("μ", -6), ("u", -6), ("m", -3), ("c", -2), ("d", -1), ("", 0), ("h", 2), ("k", 3), ("M", 6), ("G", 9)];
+            [("p", -12), ("n", -9), ("u", -6), ("m", -3), ("c", -2), ("d", -1), ("", 0), ("h", 2), ("k", 3), ("M", 6), ("G", 9)];
         string[] plain = ["g", "m", "s", "A", "K", "mol", "V", "W", "Pa", "Hz", "N", "Nm", "J", "S", "F", "H", "Ω", "Bq", "Sv", "Gy", "val", "eq"];
 
         var symbols = new Dictionary<string, (string, int)>(StringComparer.Ordinal);

@@ -22,7 +22,10 @@ internal readonly record struct Spread(Shape Shape, double Scale, bool IsRelativ
 
         double low = Standardise(interval, interval.Lower, offset);
         double high = Standardise(interval, interval.Upper, offset);
-        return Shape.Between(low, high, IsLognormal ? high - low : interval.Width / DeviationAt(interval.Origin + offset));
+        double width = !IsLognormal ? interval.Width / DeviationAt(interval.Origin + offset)
+            : double.IsFinite(low) ? Shape.LogOfOnePlus(interval.Width / (interval.Origin + interval.Lower)) / Scale
+            : high - low;
+        return Shape.Between(low, high, width);
     }
 
     /// <summary>The density at <paramref name="value"/>, up to a constant factor, for drawing.</summary>
@@ -42,6 +45,6 @@ internal readonly record struct Spread(Shape Shape, double Scale, bool IsRelativ
         // A lognormal value is positive, and a centre that is not has no spread.
         return centre <= 0 ? distance * double.PositiveInfinity
             : centre + distance <= 0 ? double.NegativeInfinity
-            : Math.Log(1 + (distance / centre)) / Scale;
+            : Shape.LogOfOnePlus(distance / centre) / Scale;
     }
 }

@@ -3,6 +3,8 @@ namespace LimsConformity.Decisions;
 /// <summary>Puts the acceptance limit at the result whose specific risk, with both tails counted, is the agreed maximum (JCGM 106, 8.3).</summary>
 internal sealed class TargetRisk : IDecisionRule
 {
+    private const double Beside = 1e-40;
+
     private static readonly Memo<Question, GuardBand> Solved = new(Solve);
 
     public string Name => "target-risk";
@@ -19,8 +21,12 @@ internal sealed class TargetRisk : IDecisionRule
     private static GuardBand Solve(Question question)
     {
         double step = question.Spread.DeviationAt(question.Tolerance.Origin);
-        if (step == 0)
+        if (question.Spread.Scale == 0)
             return new(0);
+
+        // A percentage vanishes at a limit of 0, and every result on one side of it then has the same risk.
+        if (step == 0)
+            return question.Excess(Beside) > 0 ? GuardBand.NoAcceptanceZone : question.Excess(-Beside) > 0 ? new(0) : GuardBand.RejectsNothing;
 
         if (question.Excess(0) <= 0)
             return Roots.Bracket(question.Excess, 0, -step) is { } outside ? Between(0, outside) : GuardBand.RejectsNothing;

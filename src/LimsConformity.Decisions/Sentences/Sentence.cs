@@ -34,7 +34,7 @@ internal static class Sentence
             _ => ErrorOf(rule.Wording, rule.Protects != ProtectedVerdict.Rejection),
         });
 
-        string Option(object? agreed, AgreementOption option) => agreed is null ? "" : rule.Wording.Options![option];
+        string Option(object? agreed, AgreementOption option) => agreed is null ? "" : rule.Wording.Options?.GetValueOrDefault(option) ?? "";
     }
 
     private static string Fill(string template, AgreedRule rule, Verdict verdict, string specification, string? bound) =>

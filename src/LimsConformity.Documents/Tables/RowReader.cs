@@ -98,10 +98,14 @@ internal sealed class RowReader(TableReading reading, GridRow row)
 
     public string? Uncertainty(Column column, string? unit)
     {
-        string? headed = Header[column]?.Unit;
-        if (!this[column].IsEmpty && headed is not (null or "%") && unit is not null && Units.PowerBetween(headed, unit) != 0)
-            Fail(column, $"the uncertainty is in {UserText.Quote(headed)}, but the result in {UserText.Quote(unit)}", $"niepewność podano w {UserText.Quote(headed)}, a wynik w {UserText.Quote(unit)}");
-        return Parse(column, unit, new("an uncertainty such as 0,5 or 12%", "niepewnością w postaci 0,5 lub 12%"), cell => ResultCell.ParseUncertainty(cell, isInPercent: headed == "%"));
+        bool isInPercent = Header[column]?.IsInPercent == true;
+        if (!this[column].IsEmpty && !isInPercent && Header[column]!.Unit is { } headed && (unit is null ? !Units.IsKnown(headed) : Units.PowerBetween(headed, unit) != 0))
+        {
+            string own = UserText.Quote(unit ?? "-");
+            Fail(column, $"the uncertainty is in {UserText.Quote(headed)}, but the result in {own}", $"niepewność podano w {UserText.Quote(headed)}, a wynik w {own}");
+        }
+
+        return Parse(column, unit, new("an uncertainty such as 0,5 or 12%", "niepewnością w postaci 0,5 lub 12%"), cell => ResultCell.ParseUncertainty(cell, isInPercent));
     }
 
     /// <summary>The coverage factor of its own column, or of the uncertainty's heading.</summary>

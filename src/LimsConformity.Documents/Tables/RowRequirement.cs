@@ -29,6 +29,8 @@ internal static class RowRequirement
         limits = limits with { Unit = limits.Unit ?? stated ?? rowUnit };
         Heading heading = row.Header[column]!;
         bool isChosen = row.Header.Chosen.ContainsKey(column);
+        if (cell.IsBare && LimitColumns.Any(other => row.Header[other]?.Index - heading.Index is > 0 and var distance && distance <= row[column].Reach))
+            row.Fail(column, $"{limits.Upper} is merged over two columns of limits; write ≤ or ≥", $"wartość {limits.Upper} jest scalona z sąsiednią kolumną granic; dopisz ≤ lub ≥");
         if (cell.IsBare && column == Column.Lower)
             return limits with { Lower = limits.Upper, Upper = null };
         if (cell.IsBare && heading.IsOpenEnded && !isChosen && !(limits is { Upper: "0", Unit: { } unit } && Units.IsCount(unit)))
@@ -37,8 +39,8 @@ internal static class RowRequirement
                 $"{limits.Upper} może być maksimum albo minimum; dopisz ≤ lub ≥ albo podaj --column upper={heading.Name} lub --column lower={heading.Name}");
         }
 
-        // A column that the user mapped to one side may still hold cells that name their own.
-        if (!isChosen && ((column == Column.Lower && limits.Upper is not null) || (column == Column.Upper && limits.Lower is not null)))
+        // A column that the user mapped to one side may still hold cells that name their own, and so may a cell merged over both.
+        if (!isChosen && row[column].Reach == 0 && ((column == Column.Lower && limits.Upper is not null) || (column == Column.Upper && limits.Lower is not null)))
             row.Fail(column, $"{UserText.Quote(row[column].Text)} sets the other side than its column", $"{UserText.Quote(row[column].Text)} określa inną granicę niż jego kolumna");
         return limits;
     }

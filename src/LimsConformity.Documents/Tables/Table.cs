@@ -12,7 +12,7 @@ internal sealed class Table
     {
         Header = header;
         Rows = [.. grid.Rows.Skip(header.DataStart).Where((row, index) => !IsRepeatedHeader(row) && !(index == 0 && IsColumnNumbering(row)))];
-        int width = Rows.Select(row => Array.FindLastIndex(row.Cells, cell => !cell.IsEmpty) + 1).Append(Array.FindLastIndex(header.Row.Cells, cell => !cell.IsEmpty) + 1).Max();
+        int width = Rows.Select(row => Array.FindLastIndex(row.Cells, cell => !cell.IsEmpty) + 1).Append(header.Headings.LastOrDefault(heading => heading.Text.Length > 0)?.Index + 1 ?? 0).Max();
         Headings = [.. Enumerable.Range(0, width).Select(index => header.Headings.ElementAtOrDefault(index) ?? Heading.Parse(index, ""))];
         Source = new()
         {
@@ -59,7 +59,7 @@ internal sealed class Table
 
         var table = new Table(file, grid, header);
         return table.Rows.Count > TableLimits.MaxRows ? TableLimits.TooManyRows
-            : header.Check(required).Concat(table.FindLostSigns()).ToList() is [_, ..] problems ? Refusal.Invalid(problems)
+            : header.Check(required).Concat(table.FindLostSigns()).Concat(table.FindLostHeadings()).ToList() is [_, ..] problems ? Refusal.Invalid(problems)
             : table;
     });
 
@@ -69,8 +69,10 @@ internal sealed class Table
     /// <summary>Rows with more cells than the header. A separator inside a cell has moved every later value into the wrong column.</summary>
     public IReadOnlyDictionary<int, Problem> FindShiftedRows()
     {
-        int width = Header.Row.Cells.Length;
-        int narrowest = Rows.Where(row => row.Cells.Length >= width).Select(row => row.Cells.Length).DefaultIfEmpty().Min();
+        // Some exports end every row but the header with a comma. So would a decimal comma in each row, unless the numbers show their sign.
+        int width = Header.Headings.Count;
+        bool showsDecimalSign = Header.Used.Any(pair => pair.Column.HoldsNumbers() && Rows.Any(row => row[pair.Heading.Index].Text.AsSpan().ContainsAny('.', ',')));
+        int narrowest = showsDecimalSign ? Rows.Where(row => row.Cells.Length >= width).Select(row => row.Cells.Length).DefaultIfEmpty().Min() : width;
         return Separator is null ? [] : Rows
             .Where(row => row.Cells.Skip(width).Any(cell => !cell.IsEmpty) || (Separator == ',' && row.Cells.Length > narrowest))
             .ToDictionary(row => row.Number, row => Places.Row(row.Number, new(
@@ -93,11 +95,24 @@ internal sealed class Table
     private static bool IsColumnNumbering(GridRow row) =>
         row.Cells.Where(cell => !cell.IsEmpty).ToList() is { Count: > 3 } cells && cells.Index().All(pair => pair.Item.Text.TrimEnd('.') == $"{pair.Index + 1}");
 
-    private bool IsRepeatedHeader(GridRow row) => Header.Used.All(pair => row[pair.Heading.Index] == Header.Row[pair.Heading.Index]);
+    private bool IsRepeatedHeader(GridRow row) => Repeats(row, Header.Row) || (Header.SecondLine is { } second && Repeats(row, second));
+
+    private bool Repeats(GridRow row, GridRow line) => Header.Used.All(pair => row[pair.Heading.Index].Text == line[pair.Heading.Index].Text);
+
+    /// <summary>Words under the headings of numbers, in a row that names nothing. Skipped as a row without a result, they could hide that a limit is a minimum.</summary>
+    private IEnumerable<Problem> FindLostHeadings() =>
+        from row in Rows.Take(1)
+        where Header.Used.All(pair => pair.Column is not (Column.Parameter or Column.Result or Column.Key) || row[pair.Heading.Index].IsEmpty)
+        from pair in Header.Used
+        let text = row[pair.Heading.Index].Text
+        where pair.Column.HoldsNumbers() && text.Any(char.IsLetter) && !text.Any(char.IsAsciiDigit)
+        select Places.Cell(row.Number, pair.Heading, new("",
+            $"{UserText.Quote(text)} looks like a second line of the heading; put each heading in one cell",
+            $"{UserText.Quote(text)} wygląda na drugi wiersz nagłówka; zapisz każdy nagłówek w jednej komórce"));
 
     private IEnumerable<Problem> FindLostSigns() => Unused
         .Where(heading => Rows.Select(row => row[heading.Index].Text).Where(text => text.Length > 0).Distinct().Take(20).Select(text => (Text: text, Sign: CellText.ReadSign(text))).ToList() is var values
-            && values.Exists(value => value.Sign is not (null or Comparator.Equal)) && values.TrueForAll(value => value.Sign is not null || value.Text.Length <= 2))
+            && values.Exists(value => value.Sign is not (null or Comparator.Equal)) && (values.TrueForAll(value => value.Sign is not null || value.Text.Length <= 2) || heading.Index + 1 == Header[Column.Result]?.Index))
         .Select(heading => Places.Row(Header.Row.Number, new(
             $"the column {heading.Label} holds < or >, and dropping it would change results; name it with --column qualifier=HEADING, or head it 'qualifier'",
             $"kolumna {heading.Label} zawiera znaki < lub >, a jej pominięcie zmieniłoby wyniki; wskaż ją przez --column qualifier=NAGŁÓWEK albo nazwij ją 'znak'")));

@@ -3,12 +3,17 @@ using System.Text.RegularExpressions;
 namespace LimsConformity.Documents;
 
 /// <summary>One cell with what its grammar needs to know of the row and the file.</summary>
-internal sealed record CellContext(Cell Cell, string? Unit, NumberReader FileNumbers, PercentMeaning? Percent, Vocabulary Vocabulary, Bilingual Expected)
+internal sealed partial record CellContext(Cell Cell, string? Unit, NumberReader FileNumbers, PercentMeaning? Percent, Vocabulary Vocabulary, Bilingual Expected)
 {
     /// <summary>Null for a cell that no grammar should be tried on.</summary>
     public string? Text { get; } = Cell.Kind is CellKind.Date or CellKind.Error || Cell.Text.Length > UserText.MaxName ? null : CellText.Normalize(Cell.Text);
 
     public Refusal Unreadable => CellText.Unreadable(Cell, Expected);
+
+    /// <summary>Beside µg/l, 10² is as likely a 10 with a footnote as a hundred.</summary>
+    public Refusal? DoubtfulPower => Unit is not null && RaisedTen().IsMatch(Cell.Text) && !Units.IsCount(Unit)
+        ? Refusal.Invalid("", "the raised digit may be a power or a footnote; write 1x10^2, or 10 without it", "indeks górny może być potęgą albo przypisem; zapisz 1x10^2 albo samo 10")
+        : null;
 
     public Outcome<string> Number(Group token) =>
         (Cell.Kind == CellKind.Text ? FileNumbers : NumberReader.Invariant).Read(token.Value).Then<string>(digits => digits is null ? Unreadable : digits);
@@ -27,4 +32,7 @@ internal sealed record CellContext(Cell Cell, string? Unit, NumberReader FileNum
             ? (taken.Text, Unit ?? taken.Unit)
             : Refusal.Invalid("", $"the cell is in {UserText.Quote(taken.Unit)}, but the row's unit is {UserText.Quote(Unit)}",
                 $"komórka podaje {UserText.Quote(taken.Unit)}, a jednostką wiersza jest {UserText.Quote(Unit)}"));
+
+    [GeneratedRegex(@"(?<![0-9.,]|[x×·⋅∙•*] ?|[/\p{L}])10[⁰¹²³⁴-⁹]+(?![⁾)⁰¹²³⁴-⁹]|, ?[⁰¹²³⁴-⁹]| ?/)", CellText.Lenient)]
+    private static partial Regex RaisedTen();
 }

@@ -31,8 +31,8 @@ internal static partial class CellText
     }
 
     /// <summary>Whether the cell says that nothing applies. "n.d." is nie dotyczy, not "not detected".</summary>
-    public static bool IsBlank(string normalized) => normalized.Length == 0 || (!char.IsAsciiDigit(normalized[0]) && normalized.Length < 30
-        && UserText.Squeeze(normalized).Trim('-', '*') is "" or "nd" or "n/d" or "niedotyczy" or "n/a" or "notapplicable" or "nienormowany" or "nienormowana" or "nienormowane");
+    public static bool IsBlank(string normalized) => normalized.AsSpan().Trim("- ").IsEmpty || (char.IsLetter(normalized[0]) && normalized.Length < 30
+        && UserText.Squeeze(normalized) is "nd" or "n/d" or "niedotyczy" or "n/a" or "notapplicable" or "nienormowany" or "nienormowana" or "nienormowane");
 
     /// <summary>A comparator that stands alone, or null for any other text.</summary>
     public static Comparator? ReadSign(string text) => text.Length > 20 ? null : UserText.Squeeze(Normalize(text)) switch
@@ -82,7 +82,7 @@ internal static partial class CellText
     [GeneratedRegex(@"\s+")]
     private static partial Regex Spaces();
 
-    [GeneratedRegex("⁽?[⁰¹²³⁴-⁹]+[⁾)]")]
+    [GeneratedRegex("⁽?[⁰¹²³⁴-⁹]+(, ?[⁰¹²³⁴-⁹]+)*[⁾)]")]
     private static partial Regex RaisedFootnote();
 
     [GeneratedRegex("[⁻⁺]?[⁰¹²³⁴-⁹]+")]
@@ -97,7 +97,7 @@ internal static partial class CellText
     [GeneratedRegex(@"± ?[0-9.,e+-]+$", Lenient)]
     private static partial Regex AfterPlusMinus();
 
-    [GeneratedRegex(@"^([0-9]{1,4}[-./][0-9]{1,2}[-./][0-9]{1,4}|0[0-9][-./][0-9]{1,2}$|[0-9]{1,2}[-. ]\p{L}{3}([-. ][0-9]{2,4})?$|\p{L}{3}[-.][0-9]{2}$)", Lenient)]
+    [GeneratedRegex(@"^([0-9]{1,4}[-./][0-9]{1,2}[-./][0-9]{1,4}|0[0-9][-./][0-9]{1,2}$|[0-9]{1,2}[-. ](?!max|min)\p{L}{3}([-. ][0-9]{2,4})?$|\p{L}{3}[-.][0-9]{2}$)", Lenient)]
     private static partial Regex LooksLikeDate();
 
     [GeneratedRegex("[0-9] ?[x×·⋅∙•*] ?10 ?-?[0-9]", Lenient)]

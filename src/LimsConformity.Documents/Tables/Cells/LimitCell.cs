@@ -30,9 +30,8 @@ internal sealed partial record LimitCell(Requirement? Requirement, bool IsBare =
         if (char.IsLetter(text[0]) && context.Vocabulary.Find(text) is not null)
             return new LimitCell(None with { Expected = text });
 
-        // Beside µg/l, 10² is more likely a limit of 10 with a footnote than a hundred.
-        if (context.Unit is not null && !Units.IsCount(context.Unit) && RaisedTen().IsMatch(context.Cell.Text))
-            return Refusal.Invalid("", "the raised digit may be a power or a footnote; write 1x10^2 or 10(2)", "indeks górny może być potęgą albo przypisem; zapisz 1x10^2 albo 10(2)");
+        if (context.DoubtfulPower is { } doubt)
+            return doubt;
 
         return CellText.TakeUnit(text, context.Unit).Then(taken => Grammar().Match(taken.Text) is { Success: true } match
             ? (match.Groups["amount"].Success ? ReadBand(context, match, taken.Unit ?? context.Unit) : ReadSides(context, match))
@@ -72,9 +71,6 @@ internal sealed partial record LimitCell(Requirement? Requirement, bool IsBare =
         + $@"|\(?(?<centre>{N})? ?± ?(?<amount>{NumberReader.Unsigned})(?<percent> ?%)?\)?)\z", CellText.Lenient)]
     private static partial Regex Grammar();
 
-    [GeneratedRegex(@"(?<=.)( ?(\*+\)?|\(([0-9]{1,2}|[a-z])\)|\[[0-9]{1,2}\])| ([0-9]{1,2}|[a-z])\)(?<!\([^)]*\)))+\z", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(@"(?<=.)(?>((?<=[*)\]]),)?( ?(\*+\)?|\(([0-9]{1,2}|[a-z])\)|\[[0-9]{1,2}\])| ([0-9]{1,2}|[a-z])\)(?<!\([^)]*\))))+\z", RegexOptions.ExplicitCapture)]
     private static partial Regex Footnotes();
-
-    [GeneratedRegex(@"(?<![0-9.,]|[x×·⋅∙•*] ?)10[⁰¹²³⁴-⁹]+(?![⁾)⁰¹²³⁴-⁹])", CellText.Lenient)]
-    private static partial Regex RaisedTen();
 }

@@ -20,7 +20,7 @@ internal sealed partial record ResultCell(string Value, string? Uncertainty = nu
         if (char.IsLetter(text[0]) && context.Cell.Text.Trim('!', '*', ' ', '\'') is var word && context.Vocabulary.Find(word) is not null)
             return new ResultCell(UserText.OneLine(word), Unit: context.Unit);
 
-        return context.TakeSameUnit(text).Then(taken => Grammar().Match(taken.Text) is { Success: true } match
+        return context.DoubtfulPower ?? context.TakeSameUnit(text).Then(taken => Grammar().Match(taken.Text) is { Success: true } match
             ? context.Number(match.Groups["value"]).Then(value => ReadUncertainty(context, match, value, taken.Unit).Select(uncertainty =>
                 new ResultCell(Reading.SignOf(CellText.ReadSign(match.Groups["sign"].Value)!.Value) + value, uncertainty, taken.Unit)))
             : context.Unreadable);
@@ -31,8 +31,9 @@ internal sealed partial record ResultCell(string Value, string? Uncertainty = nu
     {
         if (context.Text is not { } text)
             return context.Unreadable;
-        return CellText.IsBlank(text) ? (string?)null : context.TakeSameUnit("±" + text.TrimStart('±', ' ')).Then(taken =>
-            Lone().Match(taken.Text) is { Success: true } match && !(isInPercent && taken.Text.Length < text.TrimStart('±', ' ').Length)
+        string signed = "±" + text.TrimStart('±', ' ');
+        return CellText.IsBlank(text) ? (string?)null : context.TakeSameUnit(signed).Then(taken =>
+            Lone().Match(taken.Text) is { Success: true } match && !(isInPercent && taken.Text != signed)
                 ? context.Amount(match.Groups["amount"], isInPercent || match.Groups["percent"].Success, context.Unit).Select<string?>(amount => amount)
                 : context.Unreadable);
     }

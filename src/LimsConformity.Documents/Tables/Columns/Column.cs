@@ -33,19 +33,27 @@ internal static class Columns
         [Column.Parameter] = ["parametr", "badana cecha", "nazwa parametru", "oznaczenie", "wskaźnik", "badany parametr", "analyte"],
         [Column.Aliases] = ["alias", "aliasy", "inne nazwy", "synonimy"],
         [Column.Qualifier] = ["znak", "kwalifikator"],
-        [Column.Result] = ["value", "wynik", "wyniki", "wyniki badań", "wynik badania", "wynik ± niepewność", "wynik/rezultat", "result ± uncertainty"],
-        [Column.Uncertainty] = ["U", "niepewność", "niepewność pomiaru", "niepewność rozszerzona", "expanded uncertainty"],
+        [Column.Result] = ["value", "wynik", "wyniki", "wyniki badań", "wynik badania", "wynik pomiaru", "results", "wynik ± niepewność", "wynik/rezultat", "result ± uncertainty"],
+        [Column.Uncertainty] =
+        [
+            "U", "niepewność", "niepewność pomiaru", "niepewność wyniku", "niepewność rozszerzona", "niepewność rozszerzona U",
+            "niepewność rozszerzona pomiaru", "expanded uncertainty", "measurement uncertainty",
+        ],
         [Column.StandardUncertainty] = ["niepewność standardowa"],
         [Column.K] = ["współczynnik rozszerzenia", "coverage factor"],
-        [Column.Unit] = ["jednostka", "j.m.", "jednostka miary", "units"],
-        [Column.Limit] = ["NDS", "NDP", "wartość parametryczna", "wartość dopuszczalna", "najwyższa dopuszczalna wartość", "wymaganie", "wymagania", "requirement"],
+        [Column.Unit] = ["jednostka", "j.m.", "jedn.", "jednostka miary", "units"],
+        [Column.Limit] =
+        [
+            "NDS", "NDP", "wartość parametryczna", "wartość dopuszczalna", "dopuszczalna wartość", "najwyższa dopuszczalna wartość",
+            "najwyższe dopuszczalne stężenie", "wymaganie", "wymagania", "requirement",
+        ],
         [Column.Lower] = ["min", "minimum", "dolna granica", "lower limit"],
         [Column.Upper] = ["max", "maks", "maximum", "górna granica", "upper limit"],
         [Column.LimitUnit] = ["jednostka NDS"],
         [Column.Specification] = ["specyfikacja"],
-        [Column.Method] = ["metoda", "metoda badawcza"],
+        [Column.Method] = ["metoda", "metoda badawcza", "metoda badania"],
         [Column.Range] = ["zakres", "zakres pomiarowy", "measuring range"],
-        [Column.SampledAt] = ["data pobrania"],
+        [Column.SampledAt] = ["data pobrania", "data pobrania próbki"],
         [Column.MeasuredAt] = ["data badania"],
     };
 

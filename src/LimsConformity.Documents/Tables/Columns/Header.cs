@@ -5,18 +5,22 @@ internal sealed class Header
 {
     private readonly ILookup<Column, Heading> found;
 
+    /// <summary>The row of a narrower header further up. Its rows would pass for titles, and be lost.</summary>
+    private int? earlierTable;
+
     private Header(Grid grid, int position, TableOptions options, Column[] wanted)
     {
         GridRow row = grid.Rows[position];
-        bool hasSecondLine = position + 1 < grid.Rows.Count && IsSecondLine(row, grid.Rows[position + 1]);
-        GridRow? second = hasSecondLine ? grid.Rows[position + 1] : null;
-        (Row, DataStart, Chosen) = (row, position + (hasSecondLine ? 2 : 1), options.Columns);
-        Headings = [.. row.Cells.Select((cell, index) => Heading.Parse(index, Join(cell.Text, second?[index].Text ?? "")))];
+        SecondLine = grid.Rows.ElementAtOrDefault(position + 1) is { } next && HeaderLines.BelongTogether(row, next) ? next : null;
+        (Row, DataStart, Chosen) = (row, position + (SecondLine is null ? 1 : 2), options.Columns);
+        Headings = [.. HeaderLines.Join(row, SecondLine).Select((text, index) => Heading.Parse(index, text))];
         found = Headings.Select(heading => (Heading: heading, Column: ColumnOf(heading)))
             .Where(pair => pair.Column is { } column && wanted.Contains(column)).ToLookup(pair => pair.Column!.Value, pair => pair.Heading);
     }
 
     public GridRow Row { get; }
+
+    public GridRow? SecondLine { get; }
 
     /// <summary>The position in the grid of the first row below it.</summary>
     public int DataStart { get; }
@@ -34,9 +38,15 @@ internal sealed class Header
     public Heading? this[Column column] => found[column].FirstOrDefault();
 
     /// <summary>Of the first rows, the one that names most columns; the earliest on a tie. A title such as "Wynik;pozytywny" names fewer.</summary>
-    public static Header? Find(Grid grid, TableOptions options, Column[] wanted, Column required) =>
-        Enumerable.Range(0, Math.Min(grid.Rows.Count, TableLimits.MaxTitleRows)).Select(position => new Header(grid, position, options, wanted))
-            .Where(header => header.Rating > 0).MaxBy(header => (header.Rating, header[required] is not null));
+    public static Header? Find(Grid grid, TableOptions options, Column[] wanted, Column required)
+    {
+        List<Header> candidates = [.. Enumerable.Range(0, Math.Min(grid.Rows.Count, TableLimits.MaxTitleRows))
+            .Select(position => new Header(grid, position, options, wanted)).Where(header => header.Rating > 0)];
+        Header? best = candidates.MaxBy(header => (header.Rating, header[required] is not null));
+        best?.earlierTable = candidates.Find(other => other.DataStart < best.DataStart && grid.Rows[other.DataStart].Number < best.Row.Number
+            && other[required] is not null && other[Column.Parameter] is not null && other.Used.Any(pair => pair.Column.HoldsNumbers()))?.Row.Number;
+        return best;
+    }
 
     public bool IsUsed(int index) => Used.Any(pair => pair.Heading.Index == index);
 
@@ -45,6 +55,8 @@ internal sealed class Header
         string all = string.Join(", ", Headings.Where(heading => heading.Text.Length > 0).Select(heading => heading.Label));
         foreach (var (column, heading) in Chosen.Where(pair => this[pair.Key] is null))
             yield return At(new($"no heading is {UserText.Quote(heading)}, given for {column.Name()}; there are {all}", $"brak nagłówka {UserText.Quote(heading)} podanego dla {column.Name()}; są {all}"));
+        if (earlierTable is { } first)
+            yield return At(new($"a second table begins here, with other columns than that in row {first}; put each in a file of its own", $"tu zaczyna się druga tabela, o innych kolumnach niż ta w wierszu {first}; zapisz każdą w osobnym pliku"));
         if (this[required] is null && !Chosen.ContainsKey(required))
             yield return Places.NoColumn(required, all, Row.Number);
 
@@ -63,14 +75,6 @@ internal sealed class Header
 
         Problem At(Bilingual message) => Places.Row(Row.Number, message);
     }
-
-    /// <summary>A line of units under the headings. Taken for a row without a result, its [%] would be lost.</summary>
-    private static bool IsSecondLine(GridRow header, GridRow next) =>
-        next.Cells.Index().Where(pair => !pair.Item.IsEmpty && pair.Item != header[pair.Index]).ToList() is [_, ..] own
-        && own.TrueForAll(pair => pair.Item.Text is ['[', .., ']'] or ['(', .., ')'] or "-" || (Units.IsKnown(pair.Item.Text) && Heading.Parse(0, header[pair.Index].Text).Column?.HoldsNumbers() == true));
-
-    private static string Join(string first, string second) =>
-        second is "" or "-" || second == first || first.Length == 0 ? first : second[0] is '[' or '(' ? $"{first} {second}" : $"{first} [{second}]";
 
     private Column? ColumnOf(Heading heading)
     {

@@ -14,6 +14,9 @@ internal sealed partial record Heading(int Index, string Text, string Name, stri
     /// <summary>Whether a bare number under it could be a minimum as well as a maximum.</summary>
     public bool IsOpenEnded => KeyOf(Name) is "wymaganie" or "wymagania" or "requirement";
 
+    /// <summary>Whether its unit is a percentage, however that is qualified: [%], [% wyniku].</summary>
+    public bool IsInPercent => Unit?.Contains('%', StringComparison.Ordinal) == true;
+
     public Column? Column => Columns.Find(Name) is { } column && !(HasUnknownRemark && column.HoldsNumbers()) ? column : null;
 
     public string Label => Text.Length > 0 ? UserText.Quote(Text) : Places.Letter(Index);
@@ -33,9 +36,9 @@ internal sealed partial record Heading(int Index, string Text, string Name, stri
         });
         name = Remark().Replace(name, match =>
         {
-            string remark = match.Groups["remark"].Value.Trim(' ', ',', ';');
-            bool isSide = KeyOf(remark) is "min" or "max" or "maks" or "minimum" or "maximum";
-            if (Units.IsKnown(remark) || (match.Value[0] == '[' && !isSide && remark.Any(char.IsLetter)))
+            string remark = match.Groups["remark"].Value.Trim(' ', ',', ';', '±');
+            bool isSide = remark.Split(' ').Any(word => !word.Contains('/', StringComparison.Ordinal) && Side().IsMatch(KeyOf(word))) || remark.AsSpan().ContainsAny("<>≤≥");
+            if (!isSide && (Units.IsKnown(remark) || (match.Value[0] == '[' && remark.Any(char.IsLetter))))
                 unit = remark;
             else
                 isUnknown |= remark.Any(letter => !(char.IsAsciiDigit(letter) || letter is '*' or '±' or '-' or 'U'));
@@ -54,6 +57,9 @@ internal sealed partial record Heading(int Index, string Text, string Name, stri
 
     [GeneratedRegex(@"[*¹²³⁰⁴-⁹⁽⁾]+|[0-9]{1,2}\)")]
     private static partial Regex Marks();
+
+    [GeneratedRegex(@"\A(min|ma(x|ks)|(minim|maxim|maksym|doln|gorn).+|lower|upper|od|do)\z", RegexOptions.ExplicitCapture)]
+    private static partial Regex Side();
 
     [GeneratedRegex(@"\s+")]
     private static partial Regex Spaces();

@@ -36,10 +36,10 @@ internal static class CsvGrid
             using var reader = CsvDataReader.Create(new StringReader(text), options);
             for (; rows.Count < maxRows && reader.Read(); number++)
             {
-                var cells = new Cell[reader.RowFieldCount];
-                for (int column = 0; column < cells.Length; column++)
-                    cells[column] = Cell.OfText(reader.GetString(column));
-                if (TableLimits.Add(rows, number, cells, ref cellCount) is { } tooLarge)
+                string[] fields = [.. Enumerable.Range(0, reader.RowFieldCount).Select(reader.GetString)];
+                if (SwallowsRows(fields, separator))
+                    return (grid, Unclosed(number));
+                if (TableLimits.Add(rows, number, Array.ConvertAll(fields, Cell.OfText), ref cellCount) is { } tooLarge)
                     return (grid, tooLarge);
             }
 
@@ -47,8 +47,26 @@ internal static class CsvGrid
         }
         catch (Exception fault) when (fault is CsvFormatException or CsvRecordTooLargeException)
         {
-            return (grid, Refusal.Invalid([Places.Row(number, new(
-                "a quotation mark is not closed where its cell ends, or the row is too long", "cudzysłów nie zamyka się na końcu komórki albo wiersz jest za długi"))]));
+            return (grid, Unclosed(number));
         }
     }
+
+    /// <summary>Two stray quotation marks in one column, such as ditto marks, make one cell of all the rows between them. Its lines then have the shape of rows.</summary>
+    private static bool SwallowsRows(string[] cells, char separator)
+    {
+        for (int column = 0; column < cells.Length; column++)
+        {
+            string text = cells[column];
+            if (cells.Length > 1 && text.Count(separator) >= cells.Length - 1 && text.Split('\n') is [var first, .., var last]
+                && first.Count(separator) == cells.Length - 1 - column && last.Count(separator) == column)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static Refusal Unclosed(int row) => Refusal.Invalid([Places.Row(row, new(
+        "a quotation mark is not closed where its cell ends, or the row is too long", "cudzysłów nie zamyka się na końcu komórki albo wiersz jest za długi"))]);
 }

@@ -20,7 +20,10 @@ internal enum CellKind
 }
 
 /// <summary>A cell's text without the spaces around it. The default is an empty cell.</summary>
-internal readonly record struct Cell(string? Typed, CellKind Kind = CellKind.Text)
+/// <param name="Typed">The text.</param>
+/// <param name="Kind">How a spreadsheet holds it.</param>
+/// <param name="Reach">The number of further columns that it is merged over.</param>
+internal readonly record struct Cell(string? Typed, CellKind Kind = CellKind.Text, int Reach = 0)
 {
     /// <summary>Zero-width characters and soft hyphens, which come with text that was pasted.</summary>
     private static readonly SearchValues<char> Invisible = SearchValues.Create("\u200B\uFEFF\u00AD\u200E\u200F\u2060");

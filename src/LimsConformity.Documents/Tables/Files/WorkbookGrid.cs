@@ -71,10 +71,14 @@ internal static class WorkbookGrid
     private static List<GridRow> FillMerged(List<GridRow> rows, CellRange[] merged)
     {
         int[] numbers = [.. rows.Select(row => row.Number)];
-        foreach (CellRange range in merged.Where(range => range.ToRow > range.FromRow && range.FromColumn < TableLimits.MaxColumns))
+        foreach (CellRange range in merged.Where(range => range.FromColumn < TableLimits.MaxColumns))
         {
             int top = Array.BinarySearch(numbers, range.FromRow + 1);
-            for (int at = top + 1; top >= 0 && at < rows.Count && rows[at].Number <= range.ToRow + 1 && rows[at][range.FromColumn].IsEmpty; at++)
+            if (top < 0 || rows[top][range.FromColumn].IsEmpty)
+                continue;
+
+            rows[top].Cells[range.FromColumn] = rows[top][range.FromColumn] with { Reach = range.ToColumn - range.FromColumn };
+            for (int at = top + 1; at < rows.Count && rows[at].Number <= range.ToRow + 1 && rows[at][range.FromColumn].IsEmpty; at++)
             {
                 Cell[] cells = rows[at].Cells;
                 Array.Resize(ref cells, Math.Max(cells.Length, range.FromColumn + 1));

@@ -10,6 +10,10 @@ internal static class WorkbookPackage
 {
     private const int MaxParts = 10_000;
 
+    /// <summary>How the usual programs end a row that holds a value. Counting these refuses a long sheet without parsing it.</summary>
+    private static readonly byte[][] FilledRowEnds =
+        [.. ((string[])["</v></c></row>", "</is></c></row>", "</x:v></x:c></x:row>", "</x:is></x:c></x:row>"]).Select(Encoding.UTF8.GetBytes)];
+
     public static Outcome<Stream> Prepare(byte[] bytes)
     {
         Dictionary<string, byte[]> rewritten = [];
@@ -24,7 +28,7 @@ internal static class WorkbookPackage
                 byte[] xml = new byte[entry.Length];
                 using (Stream part = entry.Open())
                     part.ReadExactly(xml);
-                if (xml.AsSpan().Count("</v></c></row>"u8) + xml.AsSpan().Count("</is></c></row>"u8) > TableLimits.MaxRows + TableLimits.MaxTitleRows)
+                if (FilledRowEnds.Sum(end => xml.AsSpan().Count(end)) > TableLimits.MaxRows + TableLimits.MaxTitleRows)
                     return TableLimits.TooManyRows;
                 if (xml.AsSpan().IndexOf("f>"u8) >= 0 && FindUncalculated(xml) is { } cell)
                 {
