@@ -10,10 +10,10 @@ internal sealed record PolicyView(string Id, int Version, string Hash, IReadOnly
 
 internal static class SpecificationFile
 {
-    /// <summary>Reads a specification's table with the fields <c>name</c>, <c>from</c>, <c>language</c> and the table options.</summary>
-    public static Outcome<SpecificationTable> Read(TableFile file, Fields fields, Catalogue catalogue)
+    /// <summary>Reads a specification's table with the field <c>language</c> and the table options.</summary>
+    public static Outcome<SpecificationTable> Read(TableFile file, Fields fields, string name, DateOnly from, Catalogue catalogue)
     {
-        var (name, from, language) = (fields.Required("name"), fields.Required("from") == "" ? null : fields.Day("from"), fields.Code<Language>("language"));
-        return fields.TableOptions().Then(options => SpecificationTable.Read(file, options, name, from!.Value, catalogue.AllTerms, language ?? Language.Pl));
+        Language language = fields.Code<Language>("language") ?? Language.Pl;
+        return fields.TableOptions().Then(options => SpecificationTable.Read(file, options, name, from, catalogue.AllTerms, language));
     }
 }

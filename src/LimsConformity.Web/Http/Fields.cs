@@ -48,6 +48,8 @@ internal sealed class Fields(Func<string, StringValues> valuesOf, TimeZoneInfo z
 
     public DateOnly? Day(string name) => When(name)?.Day;
 
+    public DateOnly RequiredDay(string name) => Required(name) == "" ? default : Day(name).GetValueOrDefault();
+
     /// <summary>A bare date means the end of that day in the laboratory's time zone.</summary>
     public DateTimeOffset? Instant(string name) => When(name)?.End(zone);
 

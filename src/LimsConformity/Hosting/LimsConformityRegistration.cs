@@ -17,12 +17,17 @@ public static class LimsConformityRegistration
         ArgumentNullException.ThrowIfNull(configure);
         var options = new LimsConformityOptions();
         configure(options);
+        return services.AddLimsConformity(options);
+    }
+
+    internal static IServiceCollection AddLimsConformity(this IServiceCollection services, LimsConformityOptions options)
+    {
         if (options.Check() is { } refusal)
-            throw new ArgumentException($"LimsConformity cannot start: {refusal}", nameof(configure));
+            throw new ArgumentException($"LimsConformity cannot start: {refusal}", nameof(options));
 
         services.AddMartenStore<IConformityDocumentStore>((StoreOptions marten) => StoreSetup.Configure(marten, options.ConnectionString))
             .IntegrateWithWolverine(messages => (messages.SchemaName, messages.AutoCreate) = (StoreSetup.MessageSchema, AutoCreate.CreateOrUpdate));
-        services.AddSingleton(host => new Store(options, host.GetRequiredService<IConformityDocumentStore>(), host.GetRequiredService<IWolverineRuntime>));
+        services.AddSingleton(host => new Store(options, new(host.GetRequiredService<IConformityDocumentStore>), host.GetRequiredService<IWolverineRuntime>));
         services.AddSingleton<IWolverineExtension, ConformityMessaging>();
 
         AddOverStore(store => new OrderReader(store));

@@ -6,7 +6,7 @@ using Wolverine.Runtime;
 namespace LimsConformity;
 
 /// <summary>What every use case works with: the database, the settings and, in a host, Wolverine.</summary>
-internal sealed class Store(LimsConformityOptions options, IDocumentStore documents, Func<IWolverineRuntime>? messaging = null) : IDisposable
+internal sealed class Store(LimsConformityOptions options, Lazy<IDocumentStore> documents, Func<IWolverineRuntime>? messaging = null) : IDisposable
 {
     private readonly NpgsqlDataSource source = NpgsqlDataSource.Create(StoreSetup.WithDefaults(options.ConnectionString));
 
@@ -14,7 +14,7 @@ internal sealed class Store(LimsConformityOptions options, IDocumentStore docume
 
     public TimeZoneInfo Zone { get; } = TimeZoneInfo.FindSystemTimeZoneById(options.TimeZone);
 
-    public IDocumentStore Documents => documents;
+    public IDocumentStore Documents => documents.Value;
 
     /// <summary>Null in a command that runs once and has no subscribers.</summary>
     public IWolverineRuntime? Messaging => messaging?.Invoke();
@@ -25,6 +25,13 @@ internal sealed class Store(LimsConformityOptions options, IDocumentStore docume
 
     public StreamTurns Turns { get; } = new();
 
+    /// <summary>A store without a host. Marten is set up at the first write, so a command that only reads starts sooner.</summary>
+    public static Store Open(LimsConformityOptions options)
+    {
+        string connectionString = options.ConnectionString;
+        return new(options, new(() => StoreSetup.Open(connectionString)));
+    }
+
     public Task<Db> ConnectAsync(CancellationToken cancellation) => Db.OpenAsync(source, null, cancellation);
 
     /// <summary>Each statement sees what was committed before it began, such as the work of the writer whose lock it waited for.</summary>
@@ -33,5 +40,10 @@ internal sealed class Store(LimsConformityOptions options, IDocumentStore docume
     /// <summary>Every statement sees the store as it was at the first.</summary>
     public Task<Db> SnapshotAsync(CancellationToken cancellation) => Db.OpenAsync(source, IsolationLevel.RepeatableRead, cancellation);
 
-    public void Dispose() => source.Dispose();
+    public void Dispose()
+    {
+        source.Dispose();
+        if (messaging is null && documents.IsValueCreated)
+            documents.Value.Dispose();
+    }
 }

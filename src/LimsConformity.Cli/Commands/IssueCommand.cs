@@ -1,0 +1,67 @@
+namespace LimsConformity.Cli;
+
+internal static class IssueCommand
+{
+    public static Verb Verb => new("issue", "Opens an order, records the agreed rule and a table's results, and prints the statements", RunAsync,
+    [
+        Inputs.Positional("file", "A CSV, TSV or xlsx table"),
+        Inputs.Order,
+        Inputs.Required("client", "NAME", "The client"),
+        .. AgreementInputs.Symbols,
+        Inputs.Text("agreed-with", "NAME", "Who agreed the rule for the client; by default the client"),
+        Inputs.Text("agreed-on", "DATE", "When the rule was agreed"),
+        Inputs.Text("reason", "TEXT", "Why the order's earlier agreement is replaced"),
+        Inputs.Text("limits", "NAME", "A published specification that gives the limits"),
+        Inputs.Text("correct", "REASON", "Records rows that differ from the stored ones as corrections"),
+        Inputs.Flag("preview", "Prints what would be issued and stores nothing"),
+        .. Inputs.Results,
+    ]);
+
+    private static Task<Outcome<Exit>> RunAsync(Invocation run)
+    {
+        var opening = new OpenOrder { By = Invocation.By, Number = run.Fields.Required("order"), Client = run.Fields.Required("client") };
+        return AgreementInputs.Read(run.Fields, opening.Client).ThenAsync(agreement => Files.ReadTable(run.Fields.Required("file")).ThenAsync(async file =>
+            await (await ResolveAsync(run, agreement)).ThenAsync(rule => DecideCommand.ReadTable(run, file, rule).ThenAsync(table => ImportAsync(run, opening, agreement, rule, table)))));
+    }
+
+    /// <summary>Under a built-in policy a bad table is refused before any database is started.</summary>
+    private static async Task<Outcome<AgreedRule>> ResolveAsync(Invocation run, OrderAgreement agreement) =>
+        (Policy.FindBuiltIn(agreement.Policy) is null ? await new CatalogueReader(await run.OpenAsync()).LoadAsync(run.Cancellation) : Catalogue.Empty).Resolve(agreement);
+
+    private static async Task<Outcome<Exit>> ImportAsync(Invocation run, OpenOrder opening, OrderAgreement agreement, AgreedRule rule, ResultTable table)
+    {
+        ImportTable import = table.ToCommand(OpenOrder.IdOf(opening.Number), opening.By) with
+        {
+            Opening = opening,
+            Agreement = agreement,
+            CorrectionReason = run.Fields.All("correct") is [var reason] ? reason : null,
+            IsPreview = run.Fields.Flag("preview"),
+            Progress = run.Terminal.Progress("Recording events"),
+        };
+        Outcome<IReadOnlyList<StatementView>> outcome = table.Locate(await run.ExecuteAsync(import));
+        if (!import.IsPreview)
+            return await run.SealAsync(outcome, Print);
+
+        return outcome.Select(statements =>
+        {
+            Print(statements);
+            run.Terminal.Note(run.Language.Say("This was a preview: nothing is stored, and new ids are not kept.", "To był podgląd: nic nie zapisano, a nowe identyfikatory nie są zachowane."));
+            return Exit.Done;
+        });
+
+        void Print(IReadOnlyList<StatementView> statements)
+        {
+            if (run.IsJson)
+                run.PrintEach(table.Rows.Zip(statements, DecideCommand.WithRow), _ => []);
+            else
+                run.Terminal.Lines([.. statements.SelectMany(StatementLines.Of), "", $"{statements[0].OrderNumber}: {StatementLines.Count(statements, rule.Language!.Value)}"]);
+
+            int ended = statements.Count(statement => statement.Status != StatementStatus.Current);
+            if (ended > 0)
+            {
+                run.Terminal.Note(run.Language.Say($"{ended} of these statements have since been superseded or withdrawn; `statements --order` lists the current ones.",
+                    $"Stwierdzenia od tego czasu zastąpione lub wycofane: {ended}; obowiązujące wypisuje `statements --order`."));
+            }
+        }
+    }
+}

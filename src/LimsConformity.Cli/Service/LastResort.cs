@@ -1,0 +1,34 @@
+using Microsoft.AspNetCore.Http;
+using Microsoft.Extensions.Logging;
+
+namespace LimsConformity.Cli;
+
+/// <summary>Answers what no route did: a fault while checking the caller, an unforeseen one, or a path that leads nowhere.</summary>
+internal sealed partial class LastResort(RequestDelegate next, ILogger<LastResort> logger)
+{
+    public async Task InvokeAsync(HttpContext http)
+    {
+        try
+        {
+            await next(http);
+            if (http.Response is { HasStarted: false, StatusCode: StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed })
+                await WriteAsync(http, http.Response.StatusCode, new("There is no such route.", "Nie ma takiej strony."));
+        }
+        catch (Exception fault) when (!http.Response.HasStarted && !http.RequestAborted.IsCancellationRequested)
+        {
+            (int, Bilingual)? known = Failures.Explain(fault);
+            if (known is null)
+                LogFault(logger, fault);
+            var (status, message) = known ?? (StatusCodes.Status500InternalServerError, new("The request failed; the service's log says why.", "Żądanie nie powiodło się; przyczynę podaje dziennik usługi."));
+            http.Response.Clear();
+            await WriteAsync(http, status, message);
+        }
+    }
+
+    private static Task WriteAsync(HttpContext http, int status, Bilingual message) => (Service.IsForPrograms(http.Request)
+        ? Problems.Of(status, message.English)
+        : Results.Text($"{message.Polish}\n{message.English}\n", "text/plain; charset=utf-8", statusCode: status)).ExecuteAsync(http);
+
+    [LoggerMessage(LogLevel.Error, "A request failed")]
+    private static partial void LogFault(ILogger logger, Exception fault);
+}

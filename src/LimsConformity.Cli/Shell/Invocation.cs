@@ -1,0 +1,97 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using System.Text.Json;
+using Microsoft.Extensions.Primitives;
+
+namespace LimsConformity.Cli;
+
+/// <summary>One run of a command: its inputs, its output, and the store if it asks for one.</summary>
+internal sealed class Invocation(ParseResult parsed, Terminal terminal, CancellationToken cancellation) : IAsyncDisposable
+{
+    private LocalPostgres? local;
+    private Store? store;
+
+    public Terminal Terminal => terminal;
+
+    public CancellationToken Cancellation => cancellation;
+
+    public bool IsJson => ValuesOf("json").Count > 0;
+
+    /// <summary>The language of messages. Sentences follow the agreement.</summary>
+    public Language Language => Codes.Parse<Language>(ValuesOf("language")) ?? Language.En;
+
+    /// <summary>Dates are read in the laboratory's time zone, which only commands that take <see cref="Inputs.AsOf"/> need.</summary>
+    public Fields Fields => field ??= new(ValuesOf, ValuesOf("asOf").Count > 0 ? Settings.Zone : TimeZoneInfo.Utc);
+
+    public Settings Settings => field ??= Settings.Load(ValuesOf("data"), ValuesOf("connection"));
+
+    /// <summary>The operating system has authenticated the caller.</summary>
+    public static string By => Environment.UserName is { Length: > 0 } name ? name : "command line";
+
+    public async Task<LocalPostgres> StartLocalAsync() => local ??= await LocalPostgres.StartAsync(Settings.Folder, terminal.Note, cancellation);
+
+    /// <summary>A named server is used as it is. The local one is migrated, and then used with the service's rights unless the owner's are asked for.</summary>
+    public async Task<LimsConformityOptions> ConnectAsync(bool asOwner = false, string database = LocalPostgres.MainDatabase) =>
+        Settings.With(Settings.Connection ?? await (await StartLocalAsync()).PrepareAsync(database, asOwner, cancellation));
+
+    public async Task<Store> OpenAsync(bool asOwner = false)
+    {
+        if (store is null)
+        {
+            LimsConformityOptions options = await ConnectAsync(asOwner);
+            store = Store.Open(options);
+            await ConformitySchema.CheckAsync(store, cancellation);
+        }
+
+        return store;
+    }
+
+    public async Task<Outcome<TAnswer>> ExecuteAsync<TAnswer>(ConformityCommand<TAnswer> command) => await command.RunAsync(await OpenAsync(), cancellation);
+
+    /// <summary>Prints what a write gave, then seals it. The record stands even if sealing fails, and the exit code then says so.</summary>
+    public Task<Outcome<Exit>> SealAsync<T>(Outcome<T> written, Action<T> print) => written.ThenAsync<Exit>(async answer =>
+    {
+        print(answer);
+        await Sealer.SealAsync(await OpenAsync(), terminal.Progress("Sealing"), cancellation);
+        return Exit.Done;
+    });
+
+    /// <summary>Prints one answer, for programs or for people.</summary>
+    public Exit Print<T>(T answer, Func<T, IEnumerable<string>> lines)
+    {
+        if (IsJson)
+            terminal.Json(answer);
+        else
+            terminal.Lines(lines(answer));
+        return Exit.Done;
+    }
+
+    public Exit PrintEach<T>(IEnumerable<T> answers, Func<T, IEnumerable<string>> lines)
+    {
+        foreach (T answer in answers)
+            Print(answer, lines);
+        return Exit.Done;
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        terminal.Flush();
+        store?.Dispose();
+        if (local is not null)
+            await local.DisposeAsync();
+    }
+
+    private StringValues ValuesOf(string field)
+    {
+        string name = JsonNamingPolicy.KebabCaseLower.ConvertName(field);
+        Command command = parsed.CommandResult.Command;
+        Symbol? input = command.Arguments.Concat<Symbol>(command.Options).Concat(parsed.RootCommandResult.Command.Options)
+            .FirstOrDefault(symbol => symbol.Name == name || symbol.Name == $"--{name}");
+        return (input is null ? null : parsed.GetResult(input)) switch
+        {
+            null or OptionResult { Implicit: true } => StringValues.Empty,
+            { Tokens: [] } => "true",
+            var given => given.Tokens.Select(token => token.Value).ToArray(),
+        };
+    }
+}

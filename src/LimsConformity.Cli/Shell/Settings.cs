@@ -1,0 +1,79 @@
+using System.Data.Common;
+using Microsoft.Extensions.Configuration;
+using Npgsql;
+
+namespace LimsConformity.Cli;
+
+/// <summary>The data folder, and the module's options from its <c>settings.json</c> and from the environment, which wins.</summary>
+internal sealed class Settings
+{
+    public const string ConnectionVariable = Prefix + "CONNECTION";
+
+    private const string Prefix = "LIMS_CONFORMITY_";
+
+    private readonly LimsConformityOptions options;
+
+    private Settings(string folder, string? connection, LimsConformityOptions options) => (Folder, Connection, this.options) = (folder, connection, options);
+
+    public string Folder { get; }
+
+    /// <summary>Null when the local PostgreSQL is to be used.</summary>
+    public string? Connection { get; }
+
+    public TimeZoneInfo Zone => TimeZoneInfo.FindSystemTimeZoneById(options.TimeZone);
+
+    public static Settings Load(string? data, string? connection)
+    {
+        // An empty value is usually a script's unset variable, and must not send records to another store.
+        if (data?.Trim() == "" || connection?.Trim() == "")
+            throw new UsageException($"--{(data?.Trim() == "" ? "data" : "connection")} is empty.");
+
+        string folder = Path.GetFullPath(data ?? DefaultFolder());
+        var options = new LimsConformityOptions { KeyDirectory = Path.Combine(folder, "keys") };
+        string file = Path.Combine(folder, "settings.json");
+        try
+        {
+            if (File.Exists(file))
+            {
+                using var json = new MemoryStream(System.Text.Encoding.UTF8.GetBytes(Files.ReadText(file).Value));
+                new ConfigurationBuilder().AddJsonStream(json).Build().Bind(options, binder => binder.ErrorOnUnknownConfiguration = true);
+            }
+
+            new ConfigurationBuilder().AddEnvironmentVariables(Prefix).Build().Bind(options);
+        }
+        catch (Exception fault) when (fault is InvalidOperationException or FormatException or System.Text.Json.JsonException)
+        {
+            throw new UsageException($"The settings in {file} or the environment cannot be read: {fault.Message} {fault.InnerException?.Message}");
+        }
+
+        connection ??= UserText.Tidy(Environment.GetEnvironmentVariable(ConnectionVariable)) ?? UserText.Tidy(options.ConnectionString);
+        options.ConnectionString = connection is null ? "local" : Checked(connection);
+        return options.Check() is { } refusal ? throw new UsageException($"A setting is wrong: {refusal}") : new(folder, connection, options);
+    }
+
+    public LimsConformityOptions With(string connectionString)
+    {
+        options.ConnectionString = connectionString;
+        return options;
+    }
+
+    private static string DefaultFolder() =>
+        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify) is { Length: > 0 } home
+            ? Path.Combine(home, "lims-conformity")
+            : throw new UsageException("This user has no application data folder. Name one with --data.");
+
+    /// <summary>The message does not quote the text, which may hold a password.</summary>
+    private static string Checked(string connection)
+    {
+        try
+        {
+            if (!string.IsNullOrEmpty(new NpgsqlConnectionStringBuilder(connection).Host))
+                return connection;
+        }
+        catch (Exception fault) when (fault is ArgumentException or FormatException or KeyNotFoundException or OverflowException or DbException)
+        {
+        }
+
+        throw new UsageException("The connection string cannot be read. Write it as Host=…;Port=…;Database=…;Username=…;Password=…");
+    }
+}

@@ -1,0 +1,88 @@
+using System.CommandLine;
+using Npgsql;
+
+namespace LimsConformity.Cli;
+
+internal enum Exit
+{
+    Done = 0,
+    Fault = 1,
+    BadInput = 2,
+    Unavailable = 3,
+    Interrupted = 130,
+}
+
+/// <summary>Parses a command line, runs its command and turns whatever stops it into a message and an exit code.</summary>
+internal static class Tool
+{
+    public static async Task<int> RunAsync(string[] arguments, Terminal terminal, CancellationToken cancellation)
+    {
+        // A client or a reason may begin with @, and must not be read as the name of a file.
+        ParseResult parsed = Commands().Parse(arguments is [] ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+        Exit exit = await RunAsync(parsed, terminal, cancellation);
+        terminal.Flush();
+        return (int)exit;
+    }
+
+    public static RootCommand Commands() => new("Statements of conformity under ISO/IEC 17025 and ILAC-G8")
+    {
+        DecideCommand.Verb, IssueCommand.Verb, AdviseCommand.Verb, TraceCommand.Verb,
+        StatementCommands.List, StatementCommands.Summary, StatementCommands.Order, StatementCommands.Withdraw,
+        ReportCommands.Report, ReportCommands.Release, PolicyCommands.Group, SpecificationCommands.Group,
+        LedgerCommands.Checkpoint, LedgerCommands.Verify, LedgerCommands.Evidence, LedgerCommands.VerifyEvidence,
+        ReplayCommand.Verb, RepairCommands.Reissue, RepairCommands.Rebuild,
+        ServeCommand.Verb, KeyCommands.Group, DatabaseCommands.Migrate, DatabaseCommands.Database,
+        Inputs.Everywhere(Inputs.Flag("json", "Print JSON Lines, for programs")),
+        Inputs.Everywhere(Inputs.Text("data", "DIR", "The folder of the settings, the signing key and the local PostgreSQL")),
+        Inputs.Everywhere(Inputs.Text("connection", "TEXT", $"An existing PostgreSQL, instead of the local one; also {Settings.ConnectionVariable}")),
+    };
+
+    private static async Task<Exit> RunAsync(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
+    {
+        if (parsed.Errors.Count > 0)
+        {
+            foreach (System.CommandLine.Parsing.ParseError error in parsed.Errors)
+                terminal.Error(error.Message);
+            terminal.Note("Add --help to see what the command takes.");
+            return Exit.BadInput;
+        }
+
+        if (parsed.Action is not null and not Verb.Handler || parsed.CommandResult.Command is not Verb verb)
+        {
+            using var help = new StringWriter();
+            int code = await parsed.InvokeAsync(new() { Output = help, Error = help, ProcessTerminationTimeout = null }, cancellation);
+            terminal.Write(help.ToString());
+            return code == 0 ? Exit.Done : Exit.BadInput;
+        }
+
+        try
+        {
+            await using var run = new Invocation(parsed, terminal, cancellation);
+            Outcome<Exit> outcome = await verb.Run(run);
+            foreach (Problem problem in outcome.Refusal?.Problems ?? [])
+                terminal.Error(problem.Describe(run.Language));
+            return outcome.IsRefused ? Exit.BadInput : outcome.Value;
+        }
+        catch (Exception fault)
+        {
+            var (exit, message) = Explain(fault, cancellation);
+            terminal.Error(message);
+            return exit;
+        }
+    }
+
+    private static (Exit Exit, string Message) Explain(Exception fault, CancellationToken cancellation) => fault switch
+    {
+        _ when cancellation.IsCancellationRequested => (Exit.Interrupted, "Interrupted. Nothing is left half done; run the command again to finish."),
+        StoreFaultException => (Exit.Fault, fault.Message),
+        StoreUnavailableException => (Exit.Unavailable, fault.Message),
+        UsageException => (Exit.BadInput, fault.Message),
+        _ when StoreUnavailableException.FindCause(fault) is { } cause =>
+            (Exit.Unavailable, $"The database is unavailable: {(cause as PostgresException)?.MessageText ?? cause.Message}"),
+        IOException or UnauthorizedAccessException => (Exit.BadInput, fault.Message),
+        _ => (Exit.Fault, $"{fault.GetType().Name}: {fault.Message} This is a fault of lims-conformity; please report it. {fault.StackTrace}"),
+    };
+}
+
+/// <summary>A setting or a path that makes any command impossible.</summary>
+internal sealed class UsageException(string message) : Exception(message);

@@ -1,0 +1,21 @@
+using Npgsql;
+
+namespace LimsConformity.IntegrationTests;
+
+internal static class Sql
+{
+    public static Task RunAsync(string connection, string sql) => ListAsync<object>(connection, sql);
+
+    /// <summary>The first column of each row.</summary>
+    public static async Task<List<T>> ListAsync<T>(string connection, string sql)
+    {
+        await using var db = new NpgsqlConnection(new NpgsqlConnectionStringBuilder(connection) { Pooling = false, CommandTimeout = 300 }.ConnectionString);
+        await db.OpenAsync();
+        await using var command = new NpgsqlCommand(sql, db);
+        await using NpgsqlDataReader rows = await command.ExecuteReaderAsync();
+        List<T> values = [];
+        while (await rows.ReadAsync())
+            values.Add(rows.GetFieldValue<T>(0));
+        return values;
+    }
+}
