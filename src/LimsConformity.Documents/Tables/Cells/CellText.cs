@@ -94,7 +94,7 @@ internal static partial class CellText
     [GeneratedRegex(@"(?<=[0-9)]) ?(?<unit>%|°C|\p{L}+(\^?[23])?(/([0-9]+ ?)?\p{L}+(\^?[23])?)?)(?=$|[ )±;-])", RegexOptions.ExplicitCapture)]
     private static partial Regex Unit();
 
-    [GeneratedRegex(@"± ?[0-9.,e+-]+$", Lenient)]
+    [GeneratedRegex(@"±[0-9 .,e+-]+$", Lenient)]
     private static partial Regex AfterPlusMinus();
 
     [GeneratedRegex(@"^([0-9]{1,4}[-./][0-9]{1,2}[-./][0-9]{1,4}|0[0-9][-./][0-9]{1,2}$|[0-9]{1,2}[-. ](?!max|min)\p{L}{3}([-. ][0-9]{2,4})?$|\p{L}{3}[-.][0-9]{2}$)", Lenient)]
