@@ -1,0 +1,24 @@
+using System.Text;
+using System.Text.Json;
+
+namespace LimsConformity.UnitTests;
+
+public sealed class CanonicalJsonTests
+{
+    [Fact]
+    public void Published_inputs_give_the_published_bytes()
+    {
+        string folder = Repository.Outside("rfc8785");
+        string[] inputs = Directory.GetFiles(Path.Combine(folder, "input"));
+
+        Assert.Equal(6, inputs.Length);
+        Assert.All(inputs, input => Assert.Equal(File.ReadAllBytes(Path.Combine(folder, "output", Path.GetFileName(input))), CanonicalJson.Encode(JsonElement.Parse(File.ReadAllBytes(input)))));
+    }
+
+    [Theory]
+    [InlineData("[-0.0, 1.50, 1e2, -120e-1]", "[0,1.5,100,-12]")]
+    [InlineData("[1e20, 1e21, 0.000001, 0.00000012, 5e-324]", "[100000000000000000000,1e+21,0.000001,1.2e-7,5e-324]")]
+    [InlineData("""{"b": [], "a": {"z": ",", "Z": null}, "": {}}""", """{"":{},"a":{"Z":null,"z":","},"b":[]}""")]
+    [InlineData("""["\u017c\/\u000a\u001f\""]""", """["ż/\n\u001f\""]""")]
+    public void A_value_has_one_spelling(string json, string canonical) => Assert.Equal(canonical, Encoding.UTF8.GetString(CanonicalJson.Encode(JsonElement.Parse(json))));
+}

@@ -1,0 +1,75 @@
+using ClosedXML.Excel;
+
+namespace LimsConformity.UnitTests;
+
+public sealed class WorkbookTests
+{
+    private const string Table = "Parametr;Wynik;NDS\nA;1;5";
+
+    [Theory]
+    [InlineData(0.30000000000000004, "General", "0.3")]
+    [InlineData(1.25, "0.000", "1.250")]
+    [InlineData(0.01049, "0.00", "0.01049")]
+    [InlineData(1250, "#,##0", "1250")]
+    [InlineData(-5, "0.0;[Red](0.0)", "-5.0")]
+    [InlineData(0.00006, "0.00E+00", "6.00e-5")]
+    [InlineData(5.551115123125783e-17, "General", "0.00000000000000005551")]
+    [InlineData(0.01, "\"<\"0.000", "<0.010")]
+    [InlineData(7, "0.0\" mg/l\"", "7.0 mg/l")]
+    [InlineData(0.245, "0%", "24.5 %")]
+    public void A_number_keeps_the_zeros_of_its_format_and_is_never_rounded_by_it(double value, string format, string expected) =>
+        Assert.Equal($"{expected} against ≤ 5", Read(sheet => sheet.Cell("B2").SetValue(value).Style.NumberFormat.Format = format).Brief());
+
+    [Fact]
+    public void A_raised_digit_is_a_power() =>
+        Assert.Equal("1 against ≤ 500", Read(sheet => sheet.Cell("C2").SetValue("5x102").GetRichText().Substring(4).VerticalAlignment = XLFontVerticalTextAlignmentValues.Superscript).Brief());
+
+    [Fact]
+    public void A_date_an_error_and_an_uncalculated_formula_are_never_an_empty_limit()
+    {
+        Read(sheet => sheet.Cell("C2").Value = new DateTime(2026, 12, 7)).AssertRefused("row 2, column 'NDS': '2026-12-07' looks like a date");
+        Read(sheet => sheet.Cell("C2").Value = XLError.CellReference).AssertRefused("row 2, column 'NDS': the cell holds the error '#REF!'");
+        Read(sheet => sheet.Cell("C2").FormulaA1 = "2+3").AssertRefused("the formula in 'C2' was never calculated");
+    }
+
+    [Fact]
+    public void A_limit_that_is_merged_downward_holds_for_each_row() =>
+        Assert.Equal("1 against ≤ 5 | 2 against ≤ 5", Read(sheet => sheet.Range("C2:C3").Merge(), Table + "\nB;2").Brief());
+
+    [Fact]
+    public void Merged_headings_may_stand_over_min_and_max() => Assert.Equal("5 against 7 – 125", Read(
+        sheet => Array.ForEach(["A1:A2", "B1:B2", "C1:D1"], range => sheet.Range(range).Merge()), "Parametr;Wynik;NDS\n;;min;max\nA;5;7;125").Brief());
+
+    [Fact]
+    public void A_limit_that_is_merged_over_min_and_max_must_name_its_side()
+    {
+        Merged("50").AssertRefused("merged over two columns");
+        Assert.Equal("1 against ≤ 50", Merged("≤ 50").Brief());
+
+        static Outcome<ResultTable> Merged(string limit) => Read(sheet => sheet.Range("C2:D2").Merge(), $"Parametr;Wynik;min;max\nA;1;{limit}");
+    }
+
+    [Fact]
+    public void Of_several_sheets_with_tables_the_user_chooses()
+    {
+        byte[] file = Sheets.Workbook(Table, sheet =>
+        {
+            Sheets.Fill(sheet.Workbook.AddWorksheet("Drugi"), "Parametr;Wynik\nB;2");
+            Sheets.Fill(sheet.Workbook.AddWorksheet("Ukryty"), Table).Hide();
+        });
+
+        Sheets.Read(file).AssertRefused("the sheets 'Wyniki', 'Drugi' each hold a table");
+        Sheets.Read(file, Sheets.Options("sheet=Trzeci")).AssertRefused("no such visible sheet");
+        Assert.Equal("2", Sheets.Read(file, Sheets.Options("sheet=drugi")).Brief());
+    }
+
+    [Fact]
+    public void Other_files_are_refused_by_name()
+    {
+        Sheets.Read([0xD0, 0xCF, 0x11, 0xE0, 0]).AssertRefused("old xls workbook");
+        Sheets.Read(Sheets.Workbook(Table)[..900]).AssertRefused("the workbook is damaged");
+        Sheets.Read([.. "%PDF-1.7 and so on"u8, 0, 1, 2]).AssertRefused("neither text nor an Excel workbook");
+    }
+
+    private static Outcome<ResultTable> Read(Action<IXLWorksheet> edit, string table = Table) => Sheets.Read(Sheets.Workbook(table, edit));
+}
