@@ -55,7 +55,7 @@ internal sealed record RuleAdvice(Agreement Agreement, string Phrase)
 /// <summary>Shows laboratory and client what each rule costs before they choose. Every limit comes from the engine that will decide.</summary>
 internal static class Adviser
 {
-    private const string DefaultMaxRisk = "0.01";
+    public const string DefaultMaxRisk = "0.01";
 
     public static Outcome<RuleAdvice[]> Compare(AdviceRequest request, Policy policy)
     {

@@ -37,7 +37,7 @@ internal sealed class Zones(AgreedRule rule, Tolerance tolerance, GuardedLimit[]
     }
 
     /// <summary>With two limits the worse side decides.</summary>
-    private Verdict Judge(Probe probe) => (Verdict)Math.Max((int)Judge(probe, sides[0]), (int)Judge(probe, sides[^1]));
+    public Verdict Judge(Probe probe) => (Verdict)Math.Max((int)Judge(probe, sides[0]), (int)Judge(probe, sides[^1]));
 
     private Verdict Judge(Probe probe, GuardedLimit side)
     {

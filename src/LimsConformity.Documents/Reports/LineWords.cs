@@ -5,20 +5,7 @@ internal sealed class LineWords(ReportLine line, Language language)
 {
     private StatementView View => line.View;
 
-    public PrintedFigures Figures { get; } = PrintedFigures.Of(line.View, line.Agreed?.Rule, line.View.Statement.Requirement, line.View.Statement.Result);
-
-    /// <summary>A bound is followed by the end of the range and its uncertainty, as accreditation bodies ask.</summary>
-    public string Result => Figures.Uncertainty is not { } uncertainty ? Number(Figures.Result)
-        : Reading.Split(Figures.Result) is (not Comparator.Equal, var end) ? $"{Number(Figures.Result)} ({Number(end)} ± {Number(uncertainty)})"
-        : $"{Number(Figures.Result)} ± {Number(uncertainty)}";
-
-    public string Coverage => Number(View.K ?? "");
-
-    /// <summary>With its own unit where that is not the result's.</summary>
-    public string Requirement => View.Statement.Requirement is not { } limits ? "–" : Notation.Limits(limits, language) + (limits.Unit is null || limits.Unit == View.Unit ? "" : $" {limits.Unit}");
-
-    public string Acceptance => (Figures.AcceptanceLower ?? Figures.AcceptanceUpper) is null || View.Statement.Requirement is not { } limits ? "–" : Notation.Limits(
-        Figures.AcceptanceLower, Figures.AcceptanceUpper, language, limits.LowerExclusive == true, limits.UpperExclusive == true);
+    public FigureWords Figures { get; } = FigureWords.Printed(line.View, line.Agreed?.Rule, language);
 
     public string Verdict => line.IsWithdrawn ? language.Say("withdrawn", "wycofano")
         : line.Verdict is { } verdict && AgreementWords.InLanguage(line.Agreed!.Rule, language) is var rule && rule.Language == language ? rule.Wording.Labels[verdict]
@@ -26,7 +13,7 @@ internal sealed class LineWords(ReportLine line, Language language)
 
     /// <summary>The sentence as it was issued, in the agreed language, or why there is none.</summary>
     public string Sentence => line.IsWithdrawn ? language.Say($"The statement was withdrawn: {line.ChangeReason}", $"Stwierdzenie wycofano: {line.ChangeReason}")
-        : View.Withheld is { } reason ? language.Say("No statement: ", "Brak stwierdzenia zgodności: ") + Explanations.Of(reason, Figures.Result is ['<' or '>', ..]).In(language)
+        : View.Withheld is { } reason ? language.Say("No statement: ", "Brak stwierdzenia zgodności: ") + Explanations.Of(reason, View.Reported is ['<' or '>', ..]).In(language)
         : $"{View.Text}{(View.RuleCode is null ? "" : $" [{View.RuleCode}]")}";
 
     /// <summary>What a client must not miss about this line.</summary>
@@ -46,6 +33,4 @@ internal sealed class LineWords(ReportLine line, Language language)
                 yield return reason.Length == 0 ? language.Say("New in this amendment.", "Nowe w tej zmianie.") : language.Say($"Changed: {reason}", $"Zmieniono: {reason}");
         }
     }
-
-    private string Number(string text) => Notation.Number(text, language);
 }

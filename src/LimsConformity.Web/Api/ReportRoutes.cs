@@ -6,9 +6,7 @@ internal static class ReportRoutes
     {
         routes.Add(
             ApiRoute.Get("/orders/{id}/report.{format}", "downloadReport", "Downloads the report as pdf, xlsx, csv or xml (DCC): a draft until it is released", "language", "number"),
-            call => call.Query
-                .Checked((Format: call.Query.Check.Code<ReportFormat>("format", call.Segment("format")), Language: call.Query.Code<Language>("language"), Number: call.Query.Count("number")))
-                .ThenAsync(asked => Downloads.ReportAsync(call, call.Id, asked.Format.GetValueOrDefault(), asked.Language, asked.Number)));
+            Downloads.ReportAsync);
 
         routes.Add(
             ApiRoute.Get("/orders/{id}/reports", "listReports", "Lists the released reports, and the findings that the next release must acknowledge", "language"),

@@ -6,6 +6,39 @@ public static class LimsConformityPages
     /// <summary>Registers what the pages need.</summary>
     public static IServiceCollection AddLimsConformityPages(this IServiceCollection services) => services.AddAntiforgery();
 
-    /// <summary>Maps the pages under <paramref name="prefix"/>, for callers whom the host has authenticated.</summary>
-    public static RouteGroupBuilder MapLimsConformityPages(this IEndpointRouteBuilder endpoints, string prefix = "/conformity") => endpoints.MapGroup(prefix);
+    /// <summary>
+    /// Maps the pages under <paramref name="prefix"/>. Each needs a caller whom the host has authenticated, in one of the roles
+    /// that <see cref="LimsConformityOptions"/> names.
+    /// </summary>
+    /// <returns>The routes, for the host's own conventions, such as an authentication scheme.</returns>
+    public static RouteGroupBuilder MapLimsConformityPages(this IEndpointRouteBuilder endpoints, string prefix = "/conformity")
+    {
+        ArgumentNullException.ThrowIfNull(endpoints);
+        IServiceProvider services = endpoints.ServiceProvider;
+        if (services.GetService<Store>() is not { } store || services.GetService<Microsoft.AspNetCore.Antiforgery.IAntiforgery>() is null)
+            throw new InvalidOperationException("Call AddLimsConformity() and AddLimsConformityPages() before MapLimsConformityPages().");
+
+        RouteGroupBuilder group = endpoints.MapGroup(prefix).ExcludeFromDescription();
+        var routes = new PageRoutes(group, store.Options);
+        if (services.GetService<IKeySignIn>() is { } keys)
+            SignInPage.Map(routes, keys);
+        FailurePage.Map(routes);
+        SearchPage.Map(routes);
+        StatementPage.Map(routes);
+        CorrectionPage.Map(routes);
+        WithdrawalPage.Map(routes);
+        OrdersPage.Map(routes);
+        NewOrderPage.Map(routes);
+        OrderPage.Map(routes);
+        HistoryPage.Map(routes);
+        AgreementPage.Map(routes);
+        UploadPage.Map(routes);
+        ReleasePage.Map(routes);
+        VerifyPage.Map(routes);
+        ReplayPage.Map(routes);
+        WhatIfPage.Map(routes);
+        JobPage.Map(routes);
+        PreviewPage.Map(routes);
+        return group;
+    }
 }

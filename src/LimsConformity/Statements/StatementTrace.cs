@@ -59,6 +59,8 @@ public sealed class StatementTrace
     /// <summary>The events that it rests on and that ended it, oldest first, each with its place in the ledger.</summary>
     public IReadOnlyList<EventView> Events { get; }
 
+    internal ResultEntry Entry => recorded.Entry;
+
     internal static async Task<Outcome<StatementTrace>> LoadAsync(Db db, Guid id, DateTimeOffset? asOf)
     {
         List<StandingResult> history = await StandingResult.LoadAsync(

@@ -72,7 +72,7 @@ internal sealed class DccReport(ReportContent report)
             .. Limit("basic_acceptanceLimitUpper", view.AcceptanceUpper, view.Unit, limits?.UpperExclusive),
         ];
         return E("result", Text("name", view.Parameter), E("data", E(
-            "quantity", Kind("basic_measuredValue"), Text("description", $"{printed.Result} {view.Unit}"),
+            "quantity", Kind("basic_measuredValue"), Text("description", $"{printed.Figures.Result} {view.Unit}"),
             DecimalText.IsNumber(view.Reported) ? Real(view.Reported!, view.Unit, Uncertainty(line)) : Text("noQuantity", view.Reported),
             view.Method is null ? null : E("usedMethods", E("usedMethod", Text("name", view.Method))),
             E("measurementMetaData", E(

@@ -94,11 +94,11 @@ internal sealed class PdfReport(ReportContent report, PdfFlow flow)
             [
                 [new($"{number}", PdfStyle.Small)],
                 [new(line.View.Parameter, PdfStyle.Body), new(line.View.Method ?? "", PdfStyle.Small)],
-                [new(printed.Result, PdfStyle.Body)],
-                [new(printed.Coverage, PdfStyle.Body)],
+                [new(printed.Figures.Result, PdfStyle.Body)],
+                [new(printed.Figures.Coverage, PdfStyle.Body)],
                 [new(line.View.Unit ?? "", PdfStyle.Body)],
-                [new(printed.Requirement, PdfStyle.Body)],
-                [new(printed.Acceptance, PdfStyle.Body)],
+                [new(printed.Figures.Requirement, PdfStyle.Body)],
+                [new(printed.Figures.Acceptance, PdfStyle.Body)],
                 [new(printed.Verdict, line.Verdict is Verdict.Pass or null ? PdfStyle.Body : PdfStyle.Strong)],
             ],
             [

@@ -17,12 +17,12 @@ internal static class ReportSheet
             foreach (ReportLine line in sample.Lines)
             {
                 var printed = new LineWords(line, report.Language);
-                var (sign, digits) = Reading.Split(printed.Figures.Result);
+                var (sign, digits) = Reading.Split(printed.Figures.Digits.Result);
                 yield return
                 [
                     sample.Name, line.View.Parameter, line.View.Method, Notation.Number(Reading.SignOf(sign), report.Language), SheetCell.Number(digits),
-                    SheetCell.Number(printed.Figures.Uncertainty), SheetCell.Number(line.View.K), line.View.Unit, printed.Requirement,
-                    SheetCell.Number(printed.Figures.AcceptanceLower), SheetCell.Number(printed.Figures.AcceptanceUpper), printed.Verdict,
+                    SheetCell.Number(printed.Figures.Digits.Uncertainty), SheetCell.Number(line.View.K), line.View.Unit, printed.Figures.Requirement,
+                    SheetCell.Number(printed.Figures.Digits.AcceptanceLower), SheetCell.Number(printed.Figures.Digits.AcceptanceUpper), printed.Verdict,
                     line.Verdict is null ? null : line.IsOpinion ? words.Say("opinion", "opinia") : words.Say("statement", "stwierdzenie"), printed.Sentence,
                     SheetCell.Probability(line.View.DeclaredRisk), SheetCell.Probability(line.View.SpecificRisk), string.Join(" ", printed.Warnings), conclusion,
                     report.Order.Number, report.Order.Client, title, line.View.StatementId.ToString(),

@@ -1,0 +1,30 @@
+using Microsoft.AspNetCore.Http.HttpResults;
+
+namespace LimsConformity.Web;
+
+/// <summary>Signing in with a key, where the host offers that.</summary>
+internal sealed record SignInPage
+{
+    public static bool IsOffered(HttpContext http) => http.RequestServices.GetService<IKeySignIn>() is not null;
+
+    public static void Map(PageRoutes routes, IKeySignIn keys)
+    {
+        routes.Form("/sign-in", null, new SignInPage(), visit => visit.Fields.Checked(visit.Fields.Required("accessKey").Trim()).ThenAsync<Reply>(async key =>
+            await keys.SignInAsync(visit.Call.Http, key) switch
+            {
+                KeyCheck.Accepted => Reply.GoTo(ReturnUrl(visit)),
+                KeyCheck.Unknown => Refusal.Invalid("accessKey", "this key is unknown or was revoked", "ten klucz jest nieznany albo został unieważniony"),
+                _ => Reply.Show(
+                    new SignInPage(), Refusal.Invalid("", "too many keys have failed; try again in a minute", "zbyt wiele nieudanych prób; spróbuj ponownie za minutę"), StatusCodes.Status429TooManyRequests),
+            }));
+        routes.Post("/sign-out", null, async visit =>
+        {
+            await keys.SignOutAsync(visit.Call.Http);
+            return Reply.GoTo(visit.Link("/sign-in"));
+        });
+    }
+
+    /// <summary>Only an address on this site, so that a link to the sign-in page cannot lead on to another.</summary>
+    private static string ReturnUrl(Visit visit) =>
+        visit.Call.Query.Text("returnUrl") is ['/', ..] url && RedirectHttpResult.IsLocalUrl(url) && url.All(letter => letter is > ' ' and <= '~') ? url : visit.Link("/");
+}

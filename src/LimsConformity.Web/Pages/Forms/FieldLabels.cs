@@ -1,0 +1,87 @@
+namespace LimsConformity.Web;
+
+/// <summary>What people call each field, by the name that commands and their refusals use for it.</summary>
+internal static class FieldLabels
+{
+    private static readonly Dictionary<string, Bilingual> ByName = new()
+    {
+        ["accessKey"] = new("Access key", "Klucz dostępu"),
+        ["search"] = new("Search", "Szukaj"),
+        ["number"] = new("Order number", "Numer zlecenia"),
+        ["order"] = new("Order number", "Numer zlecenia"),
+        ["client"] = new("Client", "Klient"),
+        ["sample"] = new("Sample", "Próbka"),
+        ["parameter"] = new("Parameter", "Parametr"),
+        ["method"] = new("Method", "Metoda"),
+        ["sampledAt"] = new("Sampled", "Data pobrania"),
+        ["measuredAt"] = new("Measured", "Data badania"),
+        ["verdict"] = new("Verdict", "Ocena"),
+        ["withheld"] = new("Reason for withholding", "Powód braku stwierdzenia"),
+        ["finding"] = new("Finding", "Spostrzeżenie"),
+        ["status"] = new("Status", "Status"),
+        ["from"] = new("Issued from", "Wydane od"),
+        ["to"] = new("Issued until", "Wydane do"),
+        ["asOf"] = new("As known at", "Stan na"),
+        ["reason"] = new("Reason", "Powód"),
+
+        ["policy"] = new("Policy", "Zbiór zasad"),
+        ["rule"] = new("Decision rule", "Zasada podejmowania decyzji"),
+        ["multiplier"] = new("Multiplier r", "Mnożnik r"),
+        ["maxRisk"] = new("Highest risk", "Największe ryzyko"),
+        ["guardBand"] = new("Fixed guard band", "Stałe pasmo ochronne"),
+        ["outcomes"] = new("Number of verdicts", "Liczba możliwych ocen"),
+        ["description"] = new("Description of the rule", "Opis zasady"),
+        ["uncertaintyAt"] = new("Relative U is taken at", "Względne U liczone od"),
+        ["minimumTur"] = new("Lowest TUR", "Najmniejszy TUR"),
+        ["rounding"] = new("Rounding before comparison", "Zaokrąglenie przed porównaniem"),
+        ["prescribedBy"] = new("Prescribed by", "Zasadę określa"),
+        ["reference"] = new("Regulation or standard", "Przepis lub norma"),
+        ["agreedWith"] = new("Agreed with", "Uzgodniono z"),
+        ["agreedOn"] = new("Agreed on", "Data uzgodnienia"),
+        ["language"] = new("Language of the statements", "Język stwierdzeń"),
+        ["specification"] = new("Specification", "Specyfikacja"),
+
+        ["value"] = new("Result", "Wynik"),
+        ["uncertainty"] = new("Expanded uncertainty U", "Niepewność rozszerzona U"),
+        ["k"] = new("Coverage factor k", "Współczynnik rozszerzenia k"),
+        ["unit"] = new("Unit", "Jednostka"),
+        ["lower"] = new("Lower limit", "Dolna granica"),
+        ["upper"] = new("Upper limit", "Górna granica"),
+        ["lowerExclusive"] = new("The lower limit itself is not allowed", "Sama dolna granica nie jest dopuszczalna"),
+        ["upperExclusive"] = new("The upper limit itself is not allowed", "Sama górna granica nie jest dopuszczalna"),
+        ["expected"] = new("Requirement in words", "Wymaganie opisowe"),
+        ["requirement"] = new("Requirement", "Wymaganie"),
+        ["requirement.unit"] = new("Unit of the limits", "Jednostka granic"),
+        ["inTolerance"] = new("Share of items in tolerance", "Udział obiektów w tolerancji"),
+        ["mean"] = new("Mean of the process", "Średnia procesu"),
+        ["sd"] = new("Its standard deviation", "Jego odchylenie standardowe"),
+        ["prior"] = new("Prior distribution", "Rozkład a priori"),
+
+        ["file"] = new("File", "Plik"),
+        ["sheet"] = new("Worksheet", "Arkusz"),
+        ["decimal"] = new("Decimal sign", "Separator dziesiętny"),
+        ["percent"] = new("U in % of a result in %", "U w % dla wyniku w %"),
+        ["dates"] = new("Order of day and month", "Kolejność dnia i miesiąca"),
+        ["column"] = new("Other headings", "Inne nagłówki"),
+        ["correct"] = new("Reason for corrections", "Powód korekt"),
+
+        ["checkpoint"] = new("Checkpoint kept elsewhere", "Punkt kontrolny przechowywany poza systemem"),
+        ["key"] = new("Verifier keys to trust", "Zaufane klucze weryfikujące"),
+        ["currentAgreement"] = new("Apply each order's latest agreement", "Zastosuj najnowsze uzgodnienie każdego zlecenia"),
+        ["specificationVersion"] = new("Version of the specification", "Wersja specyfikacji"),
+        ["uncertaintyFactor"] = new("Factor on U", "Mnożnik niepewności"),
+    };
+
+    public static Bilingual SpecificationHint { get; } = new(
+        "As the sentence names it: “Conformity with Directive 2020/2184…”. A Polish one needs the instrumental case: „Wynik zgodny z rozporządzeniem…”. Left empty, the sentence names the limit itself.",
+        "W narzędniku, tak jak w zdaniu: „Wynik zgodny z rozporządzeniem…”. Jeśli pole jest puste, zdanie podaje samą granicę.");
+
+    public static Bilingual Of(string name) => Find(name) ?? throw new ArgumentException($"The field '{name}' has no label.", nameof(name));
+
+    /// <summary>A problem after its field's label or its place in a table. An id that no form shows is left out.</summary>
+    public static string Describe(Problem problem, Language language) => Find(problem.Field) is { } label ? $"{label.In(language)}: {problem.MessageIn(language)}"
+        : Names.Capitalised(problem.Field.All(char.IsAsciiLetter) ? problem.MessageIn(language) : problem.Describe(language));
+
+    public static Bilingual? Find(string path) =>
+        ByName.TryGetValue(path, out Bilingual label) ? label : path.Split('.', 2) is [var parent, var rest] && parent.All(char.IsAsciiLetter) ? Find(rest) : null;
+}

@@ -1,0 +1,99 @@
+namespace LimsConformity.Web;
+
+/// <summary>A rule that can be agreed, with what it would mean once limits and an uncertainty are given.</summary>
+internal sealed record RuleChoice(string Rule, ProtectedVerdict? Protects, RuleAdvice? Advice)
+{
+    /// <summary>What its radio button sends.</summary>
+    public string Value => Protects == ProtectedVerdict.Rejection ? $"{Rule}/{Protects.Value.Code()}" : Rule;
+}
+
+/// <summary>Records the rule agreed with the client, after the adviser has shown what each one costs.</summary>
+internal sealed record AgreementPage(OrderView Order, Policy Policy, Catalogue Catalogue)
+{
+    private const string DefaultPolicy = "ilac-g8";
+
+    public AdviceRequest? Asked { get; private init; }
+
+    public IReadOnlyList<RuleAdvice> Advice { get; private init; } = [];
+
+    public IEnumerable<RuleChoice> Choices =>
+        from rule in Policy.Sheet.Rules.Keys.Except([ClientRule.Id]).Append(ClientRule.Id)
+        from protects in Reads(rule, RuleParameters.Protects) ? Enum.GetValues<ProtectedVerdict>().Cast<ProtectedVerdict?>() : [null]
+        select new RuleChoice(rule, protects, Advice.FirstOrDefault(advice => (advice.Agreement.Rule, advice.Agreement.Protects) == (rule, protects)));
+
+    public bool OffersRiskRules => Policy.Sheet.Rules.Keys.Any(rule => Reads(rule, RuleParameters.MaxRisk));
+
+    public static void Map(PageRoutes routes) => routes.Form("/orders/{id}/agreement", Right.Record, LoadAsync, (visit, page) => visit.Fields.Flag("compare")
+        ? Task.FromResult(page.Advise(visit).Select(advised => Reply.Show(advised)))
+        : page.AgreeAsync(visit));
+
+    private static bool Reads(string rule, RuleParameters parameter) => DecisionRules.ByName[rule].Parameters.HasFlag(parameter);
+
+    private static async Task<Outcome<AgreementPage>> LoadAsync(Visit visit) => await (await OrderPage.FindAsync(visit)).ThenAsync<AgreementPage>(async order =>
+    {
+        Catalogue catalogue = await visit.Call.Catalogue.LoadAsync(visit.Call.Cancellation);
+        string id = visit.Fields.Text("policy") ?? order.Agreement?.Policy ?? DefaultPolicy;
+        if (catalogue.FindPolicy(id) is not { } policy)
+            return Policy.Unknown(id);
+
+        visit.Suggest("policy", id);
+        visit.Suggest("agreedWith", order.Agreement?.AgreedWith);
+        visit.Suggest("specification", order.Agreement?.Specification);
+        visit.Suggest("language", (order.Agreement?.Language ?? visit.Language).Code());
+        visit.SuggestNumber("maxRisk", Adviser.DefaultMaxRisk);
+        return new AgreementPage(order, policy, catalogue);
+    });
+
+    private Outcome<AgreementPage> Advise(Visit visit)
+    {
+        var prior = new Prior { InTolerance = visit.Number("inTolerance"), Mean = visit.Number("mean"), Sd = visit.Number("sd") };
+        var request = new AdviceRequest
+        {
+            Policy = Policy.Id,
+            Lower = visit.Number("lower"),
+            Upper = visit.Number("upper"),
+            Uncertainty = visit.Number("uncertainty") ?? visit.Fields.Required("uncertainty"),
+            K = visit.Number("k"),
+            Multiplier = visit.Number("multiplier"),
+            MaxRisk = visit.Number("maxRisk"),
+            Prior = (prior.Mean ?? prior.Sd) is not null ? prior with { Distribution = PriorDistribution.Normal } : prior.InTolerance is null ? null : prior,
+            Language = visit.Language,
+        };
+        return visit.Fields.Checked(request).Then(asked => Adviser.Compare(asked, Policy)).Select(advice => this with { Asked = request, Advice = advice });
+    }
+
+    /// <summary>One form serves every rule, so a rule is given only the fields that it reads.</summary>
+    private Task<Outcome<Reply>> AgreeAsync(Visit visit)
+    {
+        Fields fields = visit.Fields;
+        string? chosen = fields.Text("rule");
+        if (Choices.FirstOrDefault(choice => choice.Value == chosen) is not var (rule, protects, _))
+            return Task.FromResult<Outcome<Reply>>(Refusal.Invalid("rule", "choose one in the table", "wybierz jedną z tabeli"));
+
+        var agreement = new OrderAgreement
+        {
+            Policy = Policy.Id,
+            Rule = rule,
+            Protects = protects,
+            Multiplier = Reads(rule, RuleParameters.Multiplier) ? visit.Number("multiplier") : null,
+            MaxRisk = Reads(rule, RuleParameters.MaxRisk) ? visit.Number("maxRisk") : null,
+            GuardBand = Reads(rule, RuleParameters.GuardBand) ? visit.Number("guardBand") : null,
+            Outcomes = Reads(rule, RuleParameters.Outcomes) ? fields.Whole("outcomes") : null,
+            Description = fields.Text("description"),
+            PrescribedBy = fields.Code<Prescriber>("prescribedBy"),
+            Reference = fields.Text("reference"),
+            Language = fields.Code<Language>("language"),
+            UncertaintyAt = fields.Code<UncertaintyBasis>("uncertaintyAt"),
+            MinimumTur = visit.Number("minimumTur"),
+            Rounding = fields.Code<Rounding>("rounding"),
+            Specification = fields.Text("specification"),
+            AgreedWith = fields.Text("agreedWith") ?? "",
+            AgreedOn = fields.Text("agreedOn"),
+            Reason = fields.Text("reason"),
+        };
+        return visit.SendAsync(new AgreeDecisionRule { By = visit.Call.By, OrderId = Order.Id, Agreement = agreement }, _ => $"/orders/{Order.Id}");
+    }
+}
+
+/// <summary>The rules to choose from, with the adviser's figures.</summary>
+internal sealed record RuleTable(AgreementPage Page) : IPart;

@@ -1,0 +1,72 @@
+using System.Buffers.Text;
+using System.Security.Cryptography;
+using System.Text.Json;
+using Microsoft.AspNetCore.Mvc;
+
+namespace LimsConformity.Web;
+
+/// <summary>Shows how a table was read, and records it once that is confirmed. Until then the file travels in the form, and the server keeps nothing.</summary>
+internal sealed record UploadPage(OrderView Order, long Version)
+{
+    public const int MaxMegabytes = 16;
+    public const int MaxRowsShown = 200;
+
+    public TableFile? File { get; private init; }
+
+    public TableUpload? Preview { get; private init; }
+
+    /// <summary>Stands for all that the preview says, so that a confirmation records nothing but what was seen.</summary>
+    public string? Digest => Preview is null ? null : Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(
+        Preview.Table.Rows.Zip(Preview.Statements, (row, statement) => new { row.Entry, statement.Statement.Decision, statement.Statement.Agreement, statement.Statement.Supersedes }), ConformityJson.Stored)));
+
+    // The server's limit lies well above the page's, so that a file which is too large is answered in words.
+    public static void Map(PageRoutes routes) => routes.Form("/orders/{id}/upload", Right.Record, LoadAsync, SubmitAsync).WithMetadata(new RequestSizeLimitAttribute(TableLimits.MaxFileBytes));
+
+    /// <summary>Whether the order already held this statement before the preview.</summary>
+    public bool IsRepeat(StatementView statement) => statement.Stored.Version <= Version;
+
+    private static async Task<Outcome<UploadPage>> LoadAsync(Visit visit) => await (await OrderPage.FindAsync(visit)).ThenAsync(async order =>
+        (await visit.Call.Orders.HistoryAsync(order.Id, null, new() { NewestFirst = true, Limit = 1 }, visit.Call.Cancellation)).Select(latest => new UploadPage(order, latest.Items[0].Version)));
+
+    private static async Task<Outcome<Reply>> SubmitAsync(Visit visit, UploadPage page) => await (await ReadFileAsync(visit)).ThenAsync<Reply>(async file =>
+    {
+        Fields fields = visit.Fields;
+        page = page with { File = file };
+        Outcome<TableUpload> read = await RunAsync(isPreview: true);
+        if (read.IsRefused)
+            return Reply.Show(page, read.Refusal);
+
+        page = page with { Preview = read.Value };
+        if (fields.Text("confirm") is not { } seen)
+            return Reply.Show(page);
+        Refusal? refusal = seen == page.Digest ? (await RunAsync(isPreview: false)).Refusal : Refusal.Conflict("",
+            "the options or the order have changed since the preview; check the new one below",
+            "od podglądu zmieniły się opcje albo zlecenie; sprawdź nowy podgląd poniżej");
+        return refusal is null ? Reply.GoTo(visit.Link($"/orders/{page.Order.Id}")) : Reply.Show(page, refusal);
+
+        Task<Outcome<TableUpload>> RunAsync(bool isPreview) => TableOptions.Read(fields.Text, visit.Lines("column")).Then(fields.Checked)
+            .ThenAsync(options => TableUpload.RunAsync(visit.Call, page.Order.Id, file, options, fields.Text("correct"), isPreview));
+    });
+
+    private static async Task<Outcome<TableFile>> ReadFileAsync(Visit visit)
+    {
+        const int MaxBytes = MaxMegabytes << 20;
+        Refusal tooLarge = Refusal.Invalid("file",
+            $"is larger than {MaxMegabytes} MB; split it, or use the command line or the API", $"plik ma ponad {MaxMegabytes} MB; podziel go albo użyj wiersza poleceń lub API");
+        if (visit.Call.Http.Request.Form.Files["file"] is { } chosen)
+        {
+            if (chosen.Length > MaxBytes)
+                return tooLarge;
+            using var content = new MemoryStream();
+            await chosen.CopyToAsync(content, visit.Call.Cancellation);
+            return new TableFile(chosen.FileName, content.ToArray());
+        }
+
+        return visit.Fields.Text("fileName") is not { } name || visit.Fields.Text("content") is not { } carried || !Base64Url.IsValid(carried, out int length)
+            ? Refusal.Invalid("file", "choose a file", "wybierz plik")
+            : length > MaxBytes ? tooLarge : new TableFile(name, Base64Url.DecodeFromChars(carried));
+    }
+}
+
+/// <summary>How a table was read, and what each row would get.</summary>
+internal sealed record UploadPreview(UploadPage Page, TableUpload Upload) : IPart;

@@ -1,0 +1,37 @@
+namespace LimsConformity.Web;
+
+/// <summary>What a visit is answered with: a page, another address or a file.</summary>
+internal sealed class Reply
+{
+    private readonly Func<Visit, Task<IResult>> make;
+
+    private Reply(Func<Visit, Task<IResult>> make) => this.make = make;
+
+    public static Reply Show(object page, Refusal? refusal = null, int? status = null) => new(async visit =>
+    {
+        visit.Refusal = refusal;
+        string html = await View.RenderPageAsync(visit, page);
+        visit.Call.Http.Response.Headers.ContentSecurityPolicy = Styles.SecurityPolicy;
+        return Results.Text(html, "text/html; charset=utf-8", statusCode: status ?? (refusal is null ? StatusCodes.Status200OK : Failures.StatusOf(refusal)));
+    });
+
+    /// <summary>After a form, so that reloading the next page sends nothing again.</summary>
+    public static Reply GoTo(string localUrl) => new(visit =>
+    {
+        visit.Call.Http.Response.Headers.Location = localUrl;
+        return Task.FromResult(Results.StatusCode(StatusCodes.Status303SeeOther));
+    });
+
+    public static Reply Download(IResult file) => new(_ => Task.FromResult(file));
+
+    public async Task SendAsync(Visit visit)
+    {
+        HttpContext http = visit.Call.Http;
+        IResult result = await make(visit);
+        PageLanguage.Remember(http, visit.Link("/"));
+        http.Response.Headers.XContentTypeOptions = "nosniff";
+        http.Response.Headers.CacheControl = "no-store";
+        http.Response.Headers["Referrer-Policy"] = "same-origin";
+        await result.ExecuteAsync(http);
+    }
+}

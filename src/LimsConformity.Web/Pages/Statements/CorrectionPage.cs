@@ -1,0 +1,86 @@
+namespace LimsConformity.Web;
+
+/// <summary>Corrects the result behind a statement. The form starts from the result as it was recorded, not as a specification completed it.</summary>
+internal sealed record CorrectionPage(StatementView Statement, ResultEntry Entry, Language Agreed)
+{
+    public static void Map(PageRoutes routes) => routes.Form("/statements/{id}/correction", Right.Record, LoadAsync, SubmitAsync);
+
+    private static async Task<Outcome<CorrectionPage>> LoadAsync(Visit visit) => (await StatementPage.TraceAsync(visit)).Select(trace =>
+    {
+        var page = new CorrectionPage(trace.Statement, trace.Entry, trace.Agreement?.Language ?? Language.Pl);
+        page.Suggest(visit);
+        return page;
+    });
+
+    private static async Task<Outcome<Reply>> SubmitAsync(Visit visit, CorrectionPage page)
+    {
+        var command = new CorrectResult { By = visit.Call.By, OrderId = page.Statement.OrderId, Correction = page.Read(visit) };
+        return (await visit.Fields.Checked(command).ThenAsync(visit.Call.ExecuteAsync)).Then<Reply>(corrected => corrected.StatementId == page.Statement.StatementId
+            ? Refusal.Invalid("", "nothing differs from the recorded result", "nic nie różni się od zapisanego wyniku")
+            : Reply.GoTo(visit.Link($"/statements/{corrected.StatementId}")));
+    }
+
+    private void Suggest(Visit visit)
+    {
+        visit.SuggestNumber("result.value", Entry.Result.Value);
+        visit.SuggestNumber("result.uncertainty", Entry.Result.Uncertainty);
+        visit.SuggestNumber("result.k", Entry.Result.K);
+        visit.Suggest("result.unit", Entry.Result.Unit);
+        visit.Suggest("sample", Entry.Sample);
+        visit.Suggest("parameter", Entry.Parameter);
+        visit.Suggest("method", Entry.Method);
+        visit.Suggest("sampledAt", Entry.SampledAt);
+        visit.Suggest("measuredAt", Entry.MeasuredAt);
+        if (Entry.Requirement is not { } limits)
+            return;
+
+        visit.SuggestNumber("lower", limits.Lower);
+        visit.SuggestNumber("upper", limits.Upper);
+        visit.Suggest("lowerExclusive", limits.LowerExclusive == true ? "true" : null);
+        visit.Suggest("upperExclusive", limits.UpperExclusive == true ? "true" : null);
+        visit.Suggest("requirement.unit", limits.Unit);
+        visit.Suggest("expected", limits.Expected);
+
+        // A name that was made of the limits is left out, so that it follows them when they change.
+        bool isOwnName = Enum.GetValues<Language>().Any(language => limits.Specification == Notation.OwnName(limits, language));
+        visit.Suggest("specification", isOwnName ? null : limits.Specification);
+    }
+
+    private Correction Read(Visit visit)
+    {
+        Fields fields = visit.Fields;
+        string? uncertainty = visit.Number("result.uncertainty");
+        MeasurementResult kept = uncertainty is null ? Entry.Result : Entry.Result with { StandardUncertainty = null, Budget = null };
+        string? value = visit.Number("result.value")?.Replace("≤", "<=", StringComparison.Ordinal).Replace("≥", ">=", StringComparison.Ordinal);
+        return new()
+        {
+            Key = Entry.Key,
+            Reason = fields.Required("reason"),
+            Supersedes = Statement.StatementId,
+            Result = kept with { Value = value ?? "", Uncertainty = uncertainty, K = visit.Number("result.k"), Unit = fields.Text("result.unit") },
+            Requirement = ReadRequirement(visit),
+            Sample = fields.Required("sample"),
+            Parameter = fields.Required("parameter"),
+            Method = fields.Text("method") ?? "",
+            SampledAt = fields.Text("sampledAt") ?? "",
+            MeasuredAt = fields.Text("measuredAt") ?? "",
+        };
+    }
+
+    private Requirement? ReadRequirement(Visit visit)
+    {
+        Fields fields = visit.Fields;
+        Requirement limits = (Entry.Requirement ?? new() { Specification = "" }) with
+        {
+            Lower = visit.Number("lower"),
+            Upper = visit.Number("upper"),
+            LowerExclusive = fields.Flag("lowerExclusive"),
+            UpperExclusive = fields.Flag("upperExclusive"),
+            Unit = fields.Text("requirement.unit"),
+            Expected = fields.Text("expected"),
+        };
+        return Entry.Requirement is null && (limits.Lower ?? limits.Upper ?? limits.Expected) is null
+            ? null
+            : limits with { Specification = fields.Text("specification") ?? Notation.OwnName(limits, Agreed) };
+    }
+}

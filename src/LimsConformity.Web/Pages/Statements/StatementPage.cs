@@ -1,0 +1,32 @@
+namespace LimsConformity.Web;
+
+/// <summary>Why one statement says what it says. The chart and the steps are missing where no number met a limit under a rule.</summary>
+internal sealed record StatementPage(StatementTrace Trace, Chart? Chart, IReadOnlyList<Step> Steps)
+{
+    public static void Map(PageRoutes routes) => routes.Get("/statements/{id}", Right.Read, async visit =>
+        (await TraceAsync(visit, visit.Fields.Instant("asOf"))).Select(trace => Reply.Show(Of(trace, visit.Language))));
+
+    public static Task<Outcome<StatementTrace>> TraceAsync(Visit visit, DateTimeOffset? asOf = null) =>
+        visit.Fields.Checked(visit.Call.Id).ThenAsync(id => visit.Call.Statements.TraceAsync(id, asOf, visit.Call.Cancellation));
+
+    private static StatementPage Of(StatementTrace trace, Language language)
+    {
+        try
+        {
+            if (trace.Agreement is { } agreement && Situation.Of(agreement.Agreed, trace.Requirement, trace.Result) is { } situation)
+                return new(trace, new Chart(situation, trace.Statement, language), [.. new Working(situation, trace.Statement, trace.Result, language).Steps]);
+        }
+        catch (InexactException)
+        {
+            // A figure that only the explanation needs may have too many digits. The statement is shown without it.
+        }
+
+        return new(trace, null, []);
+    }
+}
+
+/// <summary>What became of a statement, and what it took the place of.</summary>
+internal sealed record StatementNotices(StatementTrace Trace) : IPart;
+
+/// <summary>Where a statement's inputs came from.</summary>
+internal sealed record Provenance(StatementTrace Trace) : IPart;
