@@ -1,19 +1,45 @@
+using System.Text;
+
 namespace LimsConformity.Cli;
 
-/// <summary>The example orders of <c>serve --demo</c>. Names and results are made up.</summary>
+/// <summary>Fills the store of <c>serve --demo</c> through the same commands that users send.</summary>
 internal static class DemoData
 {
     private const string Analyst = "analyst";
+    private const string Manager = "manager";
 
     public static Laboratory Laboratory => new() { Name = "Laboratorium Pokazowe", Address = "ul. Przykładowa 1, 00-000 Miasto", Contact = "laboratorium@example.org" };
 
+    /// <summary>An order that is there already is left as its visitors left it.</summary>
     public static async Task FillAsync(Store store, CancellationToken cancellation)
     {
-        foreach (var (index, policy) in Policy.BuiltIn.Index())
+        foreach (DemoOrder demo in DemoOrders.All)
         {
-            var opening = new OpenOrder { By = Analyst, Number = $"LB/{index + 1}/2026", Client = $"Klient {index + 1}" };
-            Guid order = (await opening.RunAsync(store, cancellation)).Value.Id;
-            await new AgreeDecisionRule { By = Analyst, OrderId = order, Agreement = new() { Policy = policy.Id, Rule = "simple", AgreedWith = opening.Client } }.RunAsync(store, cancellation);
+            Guid order = OpenOrder.IdOf(demo.Number);
+            if (!(await new OrderReader(store).GetAsync(order, null, cancellation)).IsRefused)
+                continue;
+
+            IReadOnlyList<StatementView> statements = await RunAsync(ImportOf(demo, order));
+            if (demo.IsReleased)
+                await RunAsync(new ReleaseReport { By = Manager, OrderId = order, Acknowledged = Enum.GetValues<Finding>(), Render = ReportFiles.Render });
+            if (demo.Correction is { } correction)
+                await RunAsync(new CorrectResult { By = Analyst, OrderId = order, Correction = correction });
+            if (demo.Withdrawal is var (parameter, reason))
+                await RunAsync(new WithdrawStatement { By = Manager, StatementId = statements.Last(statement => statement.Parameter == parameter).StatementId, Reason = reason });
         }
+
+        async Task<TAnswer> RunAsync<TAnswer>(ConformityCommand<TAnswer> command) => (await command.RunAsync(store, cancellation)).Value;
+    }
+
+    private static ImportTable ImportOf(DemoOrder demo, Guid order)
+    {
+        var file = new TableFile($"{FileNames.Safe(demo.Number)}.csv", Encoding.UTF8.GetBytes(demo.Table));
+        Language language = demo.Agreement?.Language ?? Language.Pl;
+        var options = new TableOptions { Specification = demo.Specification, Decimal = language == Language.Pl ? DecimalSign.Comma : DecimalSign.Point };
+        return ResultTable.Read(file, options, Catalogue.Empty.AllTerms, language).Value.ToCommand(order, Analyst) with
+        {
+            Opening = new() { By = Analyst, Number = demo.Number, Client = demo.Client },
+            Agreement = demo.Agreement,
+        };
     }
 }

@@ -25,9 +25,9 @@ internal sealed partial class LastResort(RequestDelegate next, ILogger<LastResor
         }
     }
 
-    private static Task WriteAsync(HttpContext http, int status, Bilingual message) => (Service.IsForPrograms(http.Request)
-        ? Problems.Of(status, message.English)
-        : Results.Text($"{message.Polish}\n{message.English}\n", "text/plain; charset=utf-8", statusCode: status)).ExecuteAsync(http);
+    private static Task WriteAsync(HttpContext http, int status, Bilingual message) => Service.IsForPrograms(http.Request)
+        ? Problems.Of(status, message.English).ExecuteAsync(http)
+        : FailurePage.Of(status, message).SendAsync(new Visit(http, root: ""));
 
     [LoggerMessage(LogLevel.Error, "A request failed")]
     private static partial void LogFault(ILogger logger, Exception fault);
