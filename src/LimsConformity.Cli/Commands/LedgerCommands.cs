@@ -76,11 +76,12 @@ internal static class LedgerCommands
         run.Print(verification, _ =>
         [
             .. verification.Faults.Select(fault => $"{FaultList.Describe(fault.Kind).English}: {Place(fault)}{fault.Detail}"),
+            .. verification.AbandonedCheckpoints.Select(size => $"Warning: a checkpoint of {size} events was given up when an older backup was restored. Events that it covered are gone."),
             verification.Outcome switch
             {
                 VerificationOutcome.Verified => $"Verified: {counts}.",
                 VerificationOutcome.NotSealedYet => $"Not sealed yet: {verification.Pending} events wait for a checkpoint, and nothing vouches for them. No fault in the {counts}. Run `checkpoint`.",
-                _ => $"FAULTS FOUND: {verification.FaultCount}.",
+                _ => $"FAULTS FOUND: {verification.FaultCount}{(verification.FaultCount > verification.Faults.Count ? $"; the first {verification.Faults.Count} are listed" : "")}.",
             },
         ]);
         return verification.Outcome == VerificationOutcome.Faulty ? Exit.Fault : Exit.Done;

@@ -29,7 +29,8 @@ internal static class StatementLines
         TimeZoneInfo.ConvertTime(instant, zone).ToString("yyyy-MM-dd HH:mm:ss zzz", System.Globalization.CultureInfo.InvariantCulture);
 
     public static string Event(EventView happened, TimeZoneInfo zone) =>
-        $"{happened.Version,6}  {Time(happened.At, zone)}  {happened.Type}  by {happened.By}  {happened.Sealing.Code()}{(happened.Leaf is { } leaf ? $", leaf {leaf}" : "")}";
+        $"{happened.Version,6}  {Time(happened.At, zone)}  {happened.Type}  by {happened.By}  {happened.Sealing.Code()}{(happened.Leaf is { } leaf ? $", leaf {leaf}" : "")}"
+        + (happened.Checkpoint is { } note && Checkpoint.Parse(note) is { } first ? $", checkpoint {first.Size}" : "");
 
     public static string Agreement(AgreementView agreement, TimeZoneInfo zone) =>
         $"{AgreementWords.Rule(agreement.Agreed, Language.En)}; policy {agreement.Policy} version {agreement.PolicyVersion}, rule {agreement.Rule}; "

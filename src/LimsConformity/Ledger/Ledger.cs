@@ -19,14 +19,18 @@ public sealed class Ledger
     public Task<LedgerStatus> GetStatusAsync(CancellationToken cancellation = default) => LedgerStatus.LoadAsync(store, cancellation);
 
     /// <summary>The public keys: the current one first, then every earlier one. A new store gets its key with its first checkpoint.</summary>
+    /// <exception cref="StoreFaultException">The store has checkpoints, but the key folder holds no key of it.</exception>
     public async Task<IReadOnlyList<string>> GetVerifierKeysAsync(CancellationToken cancellation = default)
     {
         await using Db db = await store.ConnectAsync(cancellation);
-        return [.. (await KeyRing.OpenAsync(store, db)).ReadVerifiers().Select(key => key.ToString())];
+        KeyRing ring = await KeyRing.OpenAsync(store, db);
+        bool isSigned = await db.ScalarAsync<bool>("SELECT EXISTS (SELECT FROM conformity.ledger_checkpoints)");
+        VerifierKey[] keys = ring.ReadVerifiers();
+        return isSigned && keys is [] ? throw ring.MissingKey() : [.. keys.Select(key => key.ToString())];
     }
 
     /// <summary>Checks the events against the ledger, the ledger against its checkpoints, and the read models against the events.</summary>
-    /// <param name="keptCheckpoint">A checkpoint that was kept elsewhere. Only this shows a history that was cut short or rebuilt whole.</param>
+    /// <param name="keptCheckpoint">A checkpoint that was kept elsewhere. It shows a history that was cut short or rebuilt whole, even by someone who holds the key folder.</param>
     /// <param name="verifierKeys">The keys to trust. The default is those in the key folder.</param>
     /// <param name="progress">Hears how far the check has come.</param>
     /// <param name="cancellation">Stops it.</param>

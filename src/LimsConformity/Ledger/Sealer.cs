@@ -39,7 +39,7 @@ internal static class Sealer
     }
 
     /// <summary>The checkpoint that was last signed here, if the database's history does not go on from it.</summary>
-    public static async Task<Checkpoint?> FindAbandonedAsync(Db db, KeyRing ring, Checkpoint? last) =>
+    private static async Task<Checkpoint?> FindAbandonedAsync(Db db, KeyRing ring, Checkpoint? last) =>
         ring.ReadLastSigned() is { } remembered && remembered.Text != last?.Text && !await StoredTree.ExtendsAsync(db, remembered, last) ? remembered : null;
 
     private static async Task<(Checkpoint Checkpoint, int Count)> SealBatchAsync(Store store, CancellationToken cancellation)
@@ -125,5 +125,5 @@ internal static class Sealer
 
     private static StoreFaultException CutShort(Checkpoint abandoned) => new(
         $"The database's history does not go on from the checkpoint of {abandoned.Size} events that was last signed here: it was cut short or rebuilt, so nothing is sealed. "
-        + "If you restored an older backup on purpose, run `lims-conformity checkpoint --rotate-key --after-restore`.");
+        + KeyRing.AfterRestore);
 }

@@ -2,24 +2,26 @@ using Npgsql;
 
 namespace LimsConformity;
 
-/// <summary>Recreates the read models in one transaction. Readers see the old rows until it commits, and writers wait for it.</summary>
+/// <summary>
+/// Makes the read models anew beside the live ones, then replaces the rows that differ in one transaction.
+/// Readers see the old rows until it commits, and writers wait only for that last step.
+/// </summary>
 internal static class Rebuild
 {
     /// <summary>Returns the number of events.</summary>
     public static async Task<long> RunAsync(Store store, IProgress<WorkDone>? progress, CancellationToken cancellation)
     {
+        long mark = await MarkAsync(store, cancellation);
         await using Db db = await store.BeginAsync(cancellation);
-        await db.LockAsync(Locks.ReadModels);
         long total = await ShadowTables.CountEventsAsync(db);
-        await ShadowTables.FillAsync(db, (_, _) => throw StoreFaultException.Unreadable(), done => progress?.Report(new(done, total)));
+        ShadowTables shadow = await ShadowTables.CreateAsync(db);
+        await AddAsync($"seq_id <= {mark}");
+        await db.LockAsync(Locks.ReadModels);
+        await AddAsync($"seq_id > {mark}");
         try
         {
-            // DELETE, unlike TRUNCATE, leaves the old rows to those who are reading them.
             foreach (string table in Projection.Tables)
-            {
-                await db.ExecuteAsync($"DELETE FROM conformity.{table}");
-                await db.ExecuteAsync($"INSERT INTO conformity.{table} TABLE pg_temp.{table}");
-            }
+                await ReplaceAsync(db, table);
         }
         catch (PostgresException clash) when (clash.SqlState is PostgresErrorCodes.UniqueViolation or PostgresErrorCodes.NotNullViolation)
         {
@@ -27,6 +29,29 @@ internal static class Rebuild
         }
 
         await db.CommitAsync();
-        return total;
+        return shadow.Events;
+
+        Task AddAsync(FormattableString condition) => shadow.AddAsync(
+            FormattableString.Invariant(condition), (_, _) => throw StoreFaultException.Unreadable(), done => progress?.Report(new(done, Math.Max(done, total))));
+    }
+
+    /// <summary>Taken while no writer is at work, so every event up to it is committed and every later one lies beyond it.</summary>
+    private static async Task<long> MarkAsync(Store store, CancellationToken cancellation)
+    {
+        await using Db db = await store.BeginAsync(cancellation);
+        await db.LockAsync(Locks.ReadModels);
+        return await db.ScalarAsync<long>("SELECT coalesce(max(seq_id), 0) FROM conformity.mt_events");
+    }
+
+    private static async Task ReplaceAsync(Db db, string table)
+    {
+        string key = ShadowTables.KeyOf(table);
+        string isSameKey = string.Join(" AND ", key.Split(", ").Select(column => $"live.{column} = due.{column}"));
+
+        // Two events that claim one row must stop the rebuild, even if the live table holds that row already.
+        await db.ExecuteAsync($"ALTER TABLE pg_temp.{table} ADD PRIMARY KEY ({key})");
+        await db.ExecuteAsync(
+            $"DELETE FROM conformity.{table} live WHERE NOT EXISTS (SELECT FROM pg_temp.{table} due WHERE {isSameKey} AND ROW(live.*) IS NOT DISTINCT FROM ROW(due.*))");
+        await db.ExecuteAsync($"INSERT INTO conformity.{table} SELECT * FROM pg_temp.{table} due WHERE NOT EXISTS (SELECT FROM conformity.{table} live WHERE {isSameKey})");
     }
 }

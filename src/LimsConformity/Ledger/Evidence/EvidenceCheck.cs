@@ -49,8 +49,9 @@ internal sealed class EvidenceCheck(EvidenceFile file, Checkpoint checkpoint, Fa
     /// <summary>Returns the number of statements that were decided again. Nothing is decided from events that are not proven.</summary>
     private long Run(VerifierKey[] keys)
     {
-        if (SignedNote.Parse(file.Manifest) is not { } manifest || !manifest.IsSignedBy(keys))
-            faults.Add(FaultKind.Ledger, "the manifest is not signed by this key");
+        // Nothing binds the manifest's own signature lines, so a second one could say anything.
+        if (SignedNote.Parse(file.Manifest) is not { } manifest || !manifest.IsSignedBy(keys) || file.Manifest.AsSpan(manifest.Body.Length + 1).Count('\n') != 1)
+            faults.Add(FaultKind.Ledger, "the manifest is not signed by this key, and by it alone");
         else if (manifest.Body != EvidenceFile.ManifestBody(orderId, file.Events.Count, checkpoint))
             faults.Add(FaultKind.Deleted, "the order, the number of its events or the checkpoint is not the one that the manifest was signed for");
 
@@ -62,7 +63,7 @@ internal sealed class EvidenceCheck(EvidenceFile file, Checkpoint checkpoint, Fa
             faults.Add(FaultKind.Edited, "the file's heading does not name the order of its events");
 
         Catalogue catalogue = Catalogue.Empty.With(publications);
-        CheckPolicies(events, catalogue);
+        CheckReferences(events, catalogue);
         Cited<ConformityEvent>[] statements = [.. events.Where(cited => cited.Event is IStatementEvent)];
         foreach (Cited<ConformityEvent> made in statements)
         {
@@ -85,24 +86,27 @@ internal sealed class EvidenceCheck(EvidenceFile file, Checkpoint checkpoint, Fa
             return null;
         }
 
-        // From here on the object is one that the sealer wrote.
-        long version = proven.Event.GetProperty("version").GetInt64();
-        if (proven.Event.GetProperty("stream").GetGuid() != stream || version != (expectedVersion ?? version))
+        // These are the bytes that the sealer wrote, however the file spells them.
+        JsonElement stored = JsonElement.Parse(leaf);
+        long version = stored.GetProperty("version").GetInt64();
+        if (stored.GetProperty("stream").GetGuid() != stream || version != (expectedVersion ?? version))
             faults.Add(FaultKind.Deleted, "another event stands in its place", stream, expectedVersion);
-        else if (EventTypes.TryRead(proven.Event.GetProperty("type").GetString()!, JsonMarshal.GetRawUtf8Value(proven.Event.GetProperty("data"))) is { } happened)
+        else if (EventTypes.TryRead(stored.GetProperty("type").GetString()!, JsonMarshal.GetRawUtf8Value(stored.GetProperty("data"))) is { } happened)
             return new(version, happened);
         else
             faults.Add(FaultKind.Edited, "it cannot be read; a later release may have written it", stream, version);
         return null;
     }
 
-    private void CheckPolicies(List<Cited<ConformityEvent>> events, Catalogue catalogue)
+    private void CheckReferences(List<Cited<ConformityEvent>> events, Catalogue catalogue)
     {
         var used = new References();
         events.ForEach(cited => used.Note(cited.Event));
         string[] given = [.. file.Policies.Select(policy => Convert.ToHexStringLower(SHA256.HashData(Canonical(policy) ?? []))), .. catalogue.Policies.Select(cited => cited.Event.Hash)];
-        if (!used.PolicyHashes.SetEquals(given))
+        if (given.Length != used.PolicyHashes.Count || !used.PolicyHashes.SetEquals(given))
             faults.Add(FaultKind.Edited, "the policies in the file are not those whose hashes were agreed");
+        if (catalogue.Specifications.Count != used.Specifications.Count || !used.Specifications.SetEquals(catalogue.Specifications.Select(cited => (cited.Event.Name, cited.Event.Version))))
+            faults.Add(FaultKind.Edited, "the specifications in the file are not those that its statements used");
     }
 
     private static byte[]? Canonical(JsonElement value)

@@ -21,7 +21,8 @@ internal sealed class EvidenceExport(Db db, Utf8JsonWriter json, Checkpoint chec
         KeyRing ring = await KeyRing.OpenAsync(store, db);
         string manifest = SignedNote.Sign(EvidenceFile.ManifestBody(orderId, events, checkpoint), [ring.ReadSigningKey() ?? throw ring.MissingKey()]);
 
-        await using var json = new Utf8JsonWriter(destination, new() { Indented = true, IndentSize = 1, NewLine = "\n", Encoder = ConformityJson.Output.Encoder });
+        // It is not disposed, because that would flush: a fault in the first batch must leave the destination untouched.
+        var json = new Utf8JsonWriter(destination, new() { Indented = true, IndentSize = 1, NewLine = "\n", Encoder = ConformityJson.Output.Encoder });
         await new EvidenceExport(db, json, checkpoint).WriteAsync(order, events, manifest, await store.Catalogue.LoadAsync(db));
         return checkpoint;
     }
@@ -44,6 +45,7 @@ internal sealed class EvidenceExport(Db db, Utf8JsonWriter json, Checkpoint chec
         Write(used.Policies.Order().Select(policy => Policy.FindBuiltIn(policy.Id, policy.Version)).OfType<Policy>()
             .Where(policy => used.PolicyHashes.Contains(policy.Hash)).Select(policy => JsonElement.Parse(policy.Text)));
         json.WriteEndObject();
+        await json.FlushAsync(db.Cancellation);
     }
 
     private async Task WriteEventsAsync(string name, Guid stream, IEnumerable<long> versions)
@@ -53,20 +55,24 @@ internal sealed class EvidenceExport(Db db, Utf8JsonWriter json, Checkpoint chec
         {
             var rows = await db.ListAsync(
                 $"""
-                SELECT {Leaf.Columns}, l.leaf_index, l.hashes FROM conformity.mt_events e
-                JOIN LATERAL (SELECT leaf_index, hashes FROM conformity.ledger_leaves WHERE stream_id = e.stream_id AND version = e.version LIMIT 1) l ON true
+                SELECT {Leaf.Columns}, l.leaf_index FROM conformity.mt_events e
+                JOIN LATERAL (SELECT leaf_index FROM conformity.ledger_leaves WHERE stream_id = e.stream_id AND version = e.version LIMIT 1) l ON true
                 WHERE e.stream_id = $1 AND e.version = ANY ($2) ORDER BY e.version
                 """,
-                row => (Leaf: Leaf.Read(row), Index: row.GetInt64(Leaf.ColumnCount), Hashes: row.GetFieldValue<byte[]>(Leaf.ColumnCount + 1)), stream, batch);
-            if (rows.Count < batch.Length || rows.Exists(row => !row.Leaf.Matches(row.Hashes)))
-                throw new StoreFaultException("An event of this order is missing or differs from the ledger, so there is no evidence to give. Run `lims-conformity verify`.");
+                row => (Leaf: Leaf.Read(row), Index: row.GetInt64(Leaf.ColumnCount)), stream, batch);
+            if (rows.Count != batch.Length)
+                throw Unproven();
 
             List<List<LeafRange>> paths = rows.ConvertAll(row => MerkleTree.InclusionPath((ulong)row.Index, (ulong)checkpoint.Size));
             StoredTree tree = await StoredTree.LoadAsync(db, paths.SelectMany(path => path));
             foreach (var (row, path) in rows.Zip(paths))
             {
+                List<byte[]> proof = path.ConvertAll(tree.HashOf);
+                if (row.Leaf.TryHash() is not { } hash || !MerkleTree.VerifyInclusion((ulong)row.Index, (ulong)checkpoint.Size, hash, proof, checkpoint.Root))
+                    throw Unproven();
+
                 used.Note(EventTypes.TryRead(row.Leaf.Type, row.Leaf.Data));
-                Write(new ProvenEvent { Event = JsonElement.Parse(row.Leaf.Encode()), Leaf = row.Index, Proof = path.ConvertAll(range => Convert.ToBase64String(tree.HashOf(range))) });
+                Write(new ProvenEvent { Event = JsonElement.Parse(row.Leaf.Encode()), Leaf = row.Index, Proof = proof.ConvertAll(Convert.ToBase64String) });
             }
 
             await json.FlushAsync(db.Cancellation);
@@ -74,6 +80,9 @@ internal sealed class EvidenceExport(Db db, Utf8JsonWriter json, Checkpoint chec
 
         json.WriteEndArray();
     }
+
+    private static StoreFaultException Unproven() =>
+        new("An event of this order is missing or differs from the ledger, so there is no evidence to give. Run `lims-conformity verify`.");
 
     /// <summary>The serializer would flush, and a web server takes no blocking writes.</summary>
     private void Write<T>(T value) => JsonSerializer.SerializeToElement(value, ConformityJson.Output).WriteTo(json);

@@ -3,6 +3,10 @@ namespace LimsConformity;
 /// <summary>One store's folder of keys. It is read afresh each time, so a running node follows a rotation.</summary>
 internal sealed class KeyRing(string keyDirectory, Guid store)
 {
+    public const string AfterRestore = "If you restored an older backup on purpose, run `lims-conformity checkpoint --rotate-key --after-restore`.";
+
+    private const string AbandonedPrefix = "abandoned-";
+
     private readonly string folder = Path.Combine(Path.GetFullPath(keyDirectory), store.ToString());
 
     /// <summary>The name of the ledger, and of its keys.</summary>
@@ -29,9 +33,9 @@ internal sealed class KeyRing(string keyDirectory, Guid store)
             .Prepend(ReadSigningKey()?.Verifier).OfType<VerifierKey>().DistinctBy(key => key.ToString()),
     ];
 
-    public Checkpoint? ReadLastSigned() => File.Exists(LastSignedFile)
-        ? Checkpoint.Parse(File.ReadAllText(LastSignedFile)) ?? throw new StoreFaultException($"{LastSignedFile} is damaged. Restore it from its backup.")
-        : null;
+    public Checkpoint? ReadLastSigned() => File.Exists(LastSignedFile) ? Read(LastSignedFile) : null;
+
+    public Checkpoint[] ReadAbandoned() => Directory.Exists(folder) ? [.. Directory.GetFiles(folder, $"{AbandonedPrefix}*.checkpoint").Select(Read)] : [];
 
     public StoreFaultException MissingKey() => new(
         $"The store has signed checkpoints, but its signing key is not at {KeyFile}. Restore the key folder from its backup, or name the folder that holds it. "
@@ -49,5 +53,7 @@ internal sealed class KeyRing(string keyDirectory, Guid store)
     /// <summary>Kept outside the database, so that a history which was cut short or rebuilt is not signed as if nothing had happened.</summary>
     public void Remember(Checkpoint checkpoint) => PrivateFiles.Write(LastSignedFile, checkpoint.Text);
 
-    public void SetAside(Checkpoint abandoned) => File.Move(LastSignedFile, Path.Combine(folder, $"abandoned-{abandoned.FileName}"), overwrite: true);
+    public void SetAside(Checkpoint abandoned) => File.Move(LastSignedFile, Path.Combine(folder, AbandonedPrefix + abandoned.FileName), overwrite: true);
+
+    private static Checkpoint Read(string file) => Checkpoint.Parse(File.ReadAllText(file)) ?? throw new StoreFaultException($"{file} is damaged. Restore it from its backup.");
 }

@@ -3,14 +3,13 @@ using Npgsql;
 namespace LimsConformity;
 
 /// <summary>Walks the leaves in order: each against its event, and the tree that they make against every checkpoint.</summary>
-internal sealed class TreeCheck(Db db, string origin, Trust trust, FaultList faults)
+internal sealed class TreeCheck(Db db, string origin, VerifierKey[] keys, HistoryCheck history, FaultList faults)
 {
     private const int LeavesPerBatch = 2000;
 
     private readonly Frontier tree = new(0, []);
     private long signedSize;
     private bool isTreeBroken;
-    private bool isKeptFound;
 
     /// <summary>Returns the number of leaves.</summary>
     public async Task<long> RunAsync(Action<long> onProgress)
@@ -36,19 +35,20 @@ internal sealed class TreeCheck(Db db, string origin, Trust trust, FaultList fau
             faults.Add(FaultKind.Ledger, $"a checkpoint covers {largest} events, but the ledger holds only {tree.Size}");
         else if (signedSize < tree.Size)
             BreakTree($"no valid checkpoint covers the leaves from {signedSize} on");
-        CheckKept();
+        history.Report(keys, faults);
         return tree.Size;
     }
 
     private void Explain(StoredLeaf leaf)
     {
-        var (kind, detail) = leaf.Event switch
-        {
-            null => (FaultKind.Deleted, $"its leaf {leaf.Index} is in the ledger, but the event is gone"),
-            var now when now.Time != leaf.Time => (FaultKind.Backdated, $"it was sealed with the time {leaf.Time:O}, and now has {now.Time:O}"),
-            var now when now.Actor != leaf.Actor => (FaultKind.Reattributed, $"it was sealed as the act of {UserText.Quote(leaf.Actor)}, and now names {UserText.Quote(now.Actor)}"),
-            _ => (FaultKind.Edited, $"it no longer has the hash of its leaf {leaf.Index}"),
-        };
+        // An event gives its time and its actor twice: in its row, and in its data, which is what people are shown.
+        ConformityEvent? shown = leaf.Event is { } stored ? EventTypes.TryRead(stored.Type, stored.Data) : null;
+        DateTimeOffset? time = leaf.Event?.Time != leaf.Time ? leaf.Event?.Time : shown?.At;
+        string? actor = leaf.Event?.Actor != leaf.Actor ? leaf.Event?.Actor : shown?.By;
+        var (kind, detail) = leaf.Event is null ? (FaultKind.Deleted, $"its leaf {leaf.Index} is in the ledger, but the event is gone")
+            : time is not null && time != leaf.Time ? (FaultKind.Backdated, $"it was sealed with the time {leaf.Time:O}, and now has {time:O}")
+            : actor is not null && actor != leaf.Actor ? (FaultKind.Reattributed, $"it was sealed as the act of {UserText.Quote(leaf.Actor)}, and now names {UserText.Quote(actor)}")
+            : (FaultKind.Edited, $"it no longer has the hash of its leaf {leaf.Index}");
         faults.Add(kind, detail, leaf.Stream, leaf.Version);
     }
 
@@ -65,33 +65,16 @@ internal sealed class TreeCheck(Db db, string origin, Trust trust, FaultList fau
 
     private void CheckRoot(ILookup<long, string> checkpoints)
     {
-        if (trust.Kept?.Size == tree.Size)
-            isKeptFound = trust.Kept.Root.SequenceEqual(tree.Root);
-
+        history.Follow(tree);
         foreach (Checkpoint? checkpoint in checkpoints[tree.Size].Select(Checkpoint.Parse))
         {
-            if (checkpoint is null || checkpoint.Origin != origin || checkpoint.Size != tree.Size || !checkpoint.Note.IsSignedBy(trust.Keys))
+            if (checkpoint is null || checkpoint.Origin != origin || checkpoint.Size != tree.Size || !checkpoint.Note.IsSignedBy(keys))
                 BreakTree($"the checkpoint of {tree.Size} events is not signed by a trusted key");
             else if (!checkpoint.Root.SequenceEqual(tree.Root))
                 BreakTree($"the leaves from {signedSize} to {tree.Size - 1} are not those that were signed");
             else
                 signedSize = tree.Size;
         }
-    }
-
-    private void CheckKept()
-    {
-        string? detail = trust.Kept switch
-        {
-            null => null,
-            var kept when kept.Origin != origin => $"the kept checkpoint is of the ledger {UserText.Quote(kept.Origin)}, and this is {origin}: the store was rebuilt, or it is another one",
-            var kept when !kept.Note.IsSignedBy(trust.Keys) => "the kept checkpoint is not signed by a trusted key: it was altered, or the key was replaced",
-            var kept when kept.Size > tree.Size => $"the kept checkpoint covers {kept.Size} events, but the ledger holds only {tree.Size}: the history was cut short",
-            var kept when !isKeptFound => $"the first {kept.Size} events are not those of the kept checkpoint: the history was rebuilt",
-            _ => null,
-        };
-        if (detail is not null)
-            faults.Add(FaultKind.History, detail);
     }
 
     /// <summary>Everything after the first break differs too, and would only bury it.</summary>

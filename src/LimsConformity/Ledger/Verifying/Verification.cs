@@ -20,6 +20,12 @@ public sealed record Verification
     /// <summary>For an evidence file: its order's number.</summary>
     public string? OrderNumber { get; init; }
 
+    /// <summary>
+    /// The sizes of the checkpoints that the laboratory gave up when it restored an older backup. Events that they covered are gone,
+    /// and whoever holds one will find that the history was replaced.
+    /// </summary>
+    public IReadOnlyList<long> AbandonedCheckpoints { get; init; } = [];
+
     /// <summary>The number of faults.</summary>
     public long FaultCount { get; init; }
 
@@ -88,7 +94,7 @@ public enum FaultKind
     /// <summary>The tree, a proof or a signature does not hold.</summary>
     Ledger,
 
-    /// <summary>The history does not go on from a checkpoint that was kept elsewhere.</summary>
+    /// <summary>The history does not go on from a checkpoint that was kept elsewhere, or from the last one in the key folder.</summary>
     History,
 
     /// <summary>A read model disagrees with the events.</summary>
