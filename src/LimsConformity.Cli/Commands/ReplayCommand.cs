@@ -21,9 +21,14 @@ internal static class ReplayCommand
         Inputs.Language,
     ]);
 
-    private static Task<Outcome<Exit>> RunAsync(Invocation run) => Read(run.Fields).ThenAsync(async whatIf => whatIf.ChangesNothing
-        ? run.Fields.Text("output") is null && whatIf.Unit is null ? await ReproduceAsync(run, whatIf.Select) : Refusal.Invalid("", "--output and --unit go with a change, such as --rule")
-        : await (await new Replayer(await run.OpenAsync()).PreviewAsync(whatIf, run.Terminal.Progress("Replaying"), run.Cancellation)).ThenAsync(preview => PrintAsync(run, preview)));
+    private static Task<Outcome<Exit>> RunAsync(Invocation run)
+    {
+        var (output, language) = (run.Fields.Text("output"), run.Fields.Code<Language>("language") ?? Language.Pl);
+        return Read(run.Fields).ThenAsync(async whatIf =>
+            !whatIf.ChangesNothing ? await (await PreviewAsync(run, whatIf, output, language)).ThenAsync(preview => PrintAsync(run, preview))
+            : output is null && whatIf.Unit is null ? await ReproduceAsync(run, whatIf.Select)
+            : Refusal.Invalid("", "--output and --unit go with a change, such as --rule"));
+    }
 
     private static Outcome<WhatIf> Read(Fields fields) =>
         (fields.Text("agreement") is { } path ? Files.ReadJson<Agreement>(path).Select<Agreement?>(terms => terms) : (Agreement?)null).Then(agreement => fields.Checked(new WhatIf
@@ -46,24 +51,33 @@ internal static class ReplayCommand
     private static async Task<Outcome<Exit>> ReproduceAsync(Invocation run, StatementFilter filter) =>
         (await new Replayer(await run.OpenAsync()).ReproduceAsync(filter, run.Terminal.Progress("Replaying"), run.Cancellation)).Select(reproduction =>
         {
-            run.PrintEach(reproduction.Differences, difference => [$"order {difference.OrderNumber}, {difference.Key}, statement {difference.StatementId}: {difference.Describe()}"]);
+            run.PrintEach(reproduction.Differences, difference => [difference.StatementId is { } id
+                ? $"order {difference.OrderNumber}, {difference.Key}, statement {id}: {difference.Describe()}"
+                : $"stream {difference.OrderId}, event {difference.Version}: {difference.Describe()}"]);
+            if (reproduction.Changed > reproduction.Differences.Count)
+                run.Terminal.Note($"Only the first {reproduction.Differences.Count} differences are listed; select fewer statements to see the others.");
             run.Print(new Totals(reproduction.Replayed, reproduction.Changed), totals => [$"Replayed {totals.Replayed} statements: {totals.Changed} differ."]);
             return reproduction.Changed > 0 ? Exit.Fault : Exit.Done;
         });
 
+    /// <summary>The file is opened first, so that a mistyped path is refused before a long run.</summary>
+    private static Task<Outcome<Preview>> PreviewAsync(Invocation run, WhatIf whatIf, string? path, Language language)
+    {
+        return path is null ? TryAsync(null) : Files.WriteAsync(path, TryAsync);
+
+        async Task<Outcome<Preview>> TryAsync(Stream? csv)
+        {
+            Store store = await run.OpenAsync();
+            Outcome<Preview> preview = await new Replayer(store).PreviewAsync(whatIf, run.Terminal.Progress("Replaying"), run.Cancellation);
+            if (csv is not null && !preview.IsRefused)
+                await ChangeSheet.WriteAsync(store, preview.Value.Id, language, csv, run.Cancellation);
+            return preview;
+        }
+    }
+
     private static async Task<Outcome<Exit>> PrintAsync(Invocation run, Preview preview)
     {
-        Store store = await run.OpenAsync();
-        if (run.Fields.Text("output") is { } path && (await Files.WriteAsync<bool>(path, async output =>
-        {
-            await ChangeSheet.WriteAsync(store, preview.Id, run.Fields.Code<Language>("language") ?? Language.Pl, output, run.Cancellation);
-            return true;
-        })).Refusal is { } refusal)
-        {
-            return refusal;
-        }
-
-        await foreach (StatementChange change in StatementChange.ReadAllAsync(store, preview.Id, onlyFlipped: true, run.Cancellation))
+        await foreach (StatementChange change in StatementChange.ReadAllAsync(await run.OpenAsync(), preview.Id, onlyFlipped: true, run.Cancellation))
         {
             run.Print(new { PreviewId = preview.Id, change.Before.StatementId, change.Before.Key, change.Before, change.After }, _ =>
                 [$"{Outcomes.Of(change.Before)} → {Outcomes.Of(change.After)}  {change.Before.OrderNumber}  {change.Before.Key}  {change.Before.Reported} {change.Before.Unit}  {change.Before.StatementId}"]);
@@ -74,12 +88,12 @@ internal static class ReplayCommand
         if (preview.Affected > 0)
             run.Terminal.Note($"To supersede the {preview.Affected} affected statements: lims-conformity reissue {preview.Id} --reason TEXT");
 
-        return run.Print(new Totals(preview.Replayed, preview.Changed), totals =>
+        run.Print(new { Preview = preview }, _ =>
         [
             "", .. TextTable.Lines([["Old verdict", "New verdict", "Statements"], .. preview.Transitions.Select(step => (string[])[step.From, step.To, $"{step.Count}"])]),
             "", .. preview.Clients.Select(client => $"Client to tell: {client.Key} ({client.Value})"),
-            $"Replayed {totals.Replayed} statements: {totals.Changed} would change their verdict.",
         ]);
+        return run.Print(new Totals(preview.Replayed, preview.Changed), totals => [$"Replayed {totals.Replayed} statements: {totals.Changed} would change their verdict."]);
     }
 
     private sealed record Totals(long Replayed, long Changed);

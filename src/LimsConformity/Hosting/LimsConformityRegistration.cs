@@ -37,6 +37,7 @@ public static class LimsConformityRegistration
         AddOverStore(store => new Replayer(store));
 
         services.AddHostedService<StartupCheck>();
+        services.AddHostedService<ReissueResumer>();
         services.AddSingleton<BackgroundSealer>();
         services.AddHostedService(host => host.GetRequiredService<BackgroundSealer>());
         services.AddHealthChecks().AddCheck<SealingHealth>("lims-conformity");

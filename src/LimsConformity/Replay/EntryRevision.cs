@@ -33,6 +33,10 @@ internal static class EntryRevision
         if (!whatIf.ChangesLimit)
             return applied.Requirement;
 
+        // Left where it is, such a limit could accept results that the new tolerance rejects.
+        if ((whatIf.Lower, applied.Requirement?.AcceptanceLower) is (not null, not null) || (whatIf.Upper, applied.Requirement?.AcceptanceUpper) is (not null, not null))
+            return Refusal.Invalid("requirement", "has an acceptance limit of its own, which must be corrected with the limit", "wymaganie ma własną granicę akceptacji, którą trzeba skorygować razem z granicą");
+
         return PowerTo(whatIf, LimitUnitOf(applied)).Select<Requirement?>(power =>
         {
             Language language = applied.Agreement?.Language ?? Language.Pl;

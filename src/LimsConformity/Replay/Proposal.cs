@@ -14,7 +14,10 @@ internal sealed record Proposal(Statement Statement, Basis Basis, bool IsAgreed)
                 {
                     Basis revised = entry == basis.Result.Event.Entry ? basis : basis with { Result = basis.Result with { Event = Revise(basis.Result, entry) } };
                     var (statement, objection) = revised.Decide();
-                    return objection is not null && chosen is not null ? objection : new Proposal(statement, revised, IsAgreed: chosen == cited.Agreed || chosen == latest);
+
+                    // Before a rule is agreed, a word of any policy is good enough.
+                    Refusal? refusal = objection is not null && chosen is null ? Decider.Hold(catalogue.AllTerms, entry.Requirement, entry.Result).Refusal : objection;
+                    return refusal is not null ? refusal : new Proposal(statement, revised, IsAgreed: chosen == cited.Agreed || chosen == latest);
                 })));
 
     /// <summary>Agreeing the new rule adds its own finding, which a preview made before the agreement could not show.</summary>
@@ -40,7 +43,7 @@ internal sealed record Proposal(Statement Statement, Basis Basis, bool IsAgreed)
         terms = whatIf.Agreement ?? terms with { Policy = whatIf.Policy ?? terms.Policy, Multiplier = whatIf.Multiplier ?? terms.Multiplier };
         return catalogue.Resolve(terms, whatIf.PolicyVersion ?? (terms.Policy == old.Policy ? old.PolicyVersion : null)).Select(rule =>
             rule.IsSameAs(old) ? cited
-            : latest is not null && rule.IsSameAs(latest.Event.Rule) ? latest
+            : latest is { Event.Rule: var agreed } && (whatIf.PolicyVersion is null ? rule.ToTerms() == agreed.ToTerms() : rule.IsSameAs(agreed)) ? latest
             : (Cited<DecisionRuleAgreed>?)(cited with { Event = cited.Event with { Rule = rule } }));
     }
 

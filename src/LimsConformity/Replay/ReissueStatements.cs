@@ -1,3 +1,4 @@
+using System.Text.Json;
 using Wolverine.Attributes;
 
 namespace LimsConformity;
@@ -37,18 +38,19 @@ public sealed record ReissueStatements : ConformityCommand<RecalculationView>
             return view;
         }), cancellation);
 
-    /// <summary>Whether some order has ever agreed the terms that are proposed for it. If none has, the preview is left unspent.</summary>
+    /// <summary>Whether the rule proposed for some statement is in the agreement that it cites, or in its order's latest. If none is, the preview is left unspent.</summary>
     private async Task<bool> IsAnyAgreedAsync(Store store, Db db)
     {
-        foreach (var (order, proposed) in await db.ListAsync(
-            "SELECT DISTINCT order_id, proposal -> 'agreement' FROM conformity.preview_items WHERE preview_id = $1 AND proposal ? 'agreement'",
-            row => (row.GetGuid(0), System.Text.Json.JsonSerializer.Deserialize<Agreement>(row.Utf8(1), ConformityJson.Stored)), PreviewId))
+        foreach (var (order, version, terms, policyVersion) in await db.ListAsync(
+            """
+            SELECT order_id, unnest(ARRAY[cited, (SELECT max(version) FROM conformity.agreements WHERE order_id = p.order_id)]), terms, policy_version FROM (
+                SELECT DISTINCT order_id, (proposal -> 'agreementVersion')::bigint AS cited, proposal -> 'agreement' AS terms, (proposal -> 'policyVersion')::int AS policy_version
+                FROM conformity.preview_items WHERE preview_id = $1 AND proposal ? 'agreement') p
+            """,
+            row => (row.GetGuid(0), row.OrDefault<long?>(1), JsonSerializer.Deserialize<Agreement>(row.Utf8(2), ConformityJson.Stored), row.GetInt32(3)), PreviewId))
         {
-            foreach (long version in await db.ListAsync("SELECT version FROM conformity.agreements WHERE order_id = $1", row => row.GetInt64(0), order))
-            {
-                if ((await store.Agreements.GetAsync(db, order, version))!.Event.Rule.ToTerms() == proposed)
-                    return true;
-            }
+            if (await store.Agreements.GetAsync(db, order, version) is { Event.Rule: var agreed } && agreed.ToTerms() == terms && agreed.PolicyVersion == policyVersion)
+                return true;
         }
 
         return false;

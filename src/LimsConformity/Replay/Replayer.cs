@@ -42,7 +42,7 @@ public sealed class Replayer
         return await RecalculationView.LoadAsync(db, previewId);
     }
 
-    /// <summary>Recreates every read model from the events, and returns the number of events. Readers go on meanwhile; writers wait.</summary>
+    /// <summary>Recreates every read model from the events, and returns the number of events. Readers go on meanwhile, and writers wait only for its last step.</summary>
     public Task<long> RebuildAsync(IProgress<WorkDone>? progress = null, CancellationToken cancellation = default) => Rebuild.RunAsync(store, progress, cancellation);
 
     internal async Task<Refusal?> CheckAsync(Db db, WhatIf whatIf) => whatIf.Check(await store.Catalogue.LoadAsync(db)) ?? (await CheckAsync(db, whatIf.Select))?.Under("select");

@@ -29,13 +29,25 @@ public sealed record Reproduction
         Specification? specification = stored.Specification is { Version: { } number } use ? catalogue.FindSpecification(use.Name, number) : null;
         if (eventAt(1) is not OrderOpened opened || eventAt(stored.ResultVersion) is not ResultEvent result
             || agreed?.Version != stored.AgreementVersion || specification?.Version != stored.Specification?.Version
-            || (agreed is not null && !DecisionRules.ByName.ContainsKey(agreed.Event.Rule.Rule)))
+            || TryDecide(new(new(order, opened, agreed), new(stored.ResultVersion, result), specification)) is not { } fresh)
         {
             return difference with { Fields = ["events"] };
         }
 
-        Statement fresh = new Basis(new(order, opened, agreed), new(stored.ResultVersion, result), specification).Decide().Statement;
         return StatementComparison.Differences(stored, fresh) is [_, ..] fields ? difference with { Fields = fields, Recomputed = fresh.Decision } : null;
+    }
+
+    /// <summary>The engine trusts an agreement to have been checked. One that was changed since must be reported, and must not end the run.</summary>
+    private static Statement? TryDecide(Basis basis)
+    {
+        try
+        {
+            return basis.Decide().Statement;
+        }
+        catch (Exception fault) when (fault is not (TimeZoneNotFoundException or OutOfMemoryException))
+        {
+            return null;
+        }
     }
 }
 

@@ -9,7 +9,7 @@ public sealed record WhatIf
     /// <summary>Another policy.</summary>
     public string? Policy { get; init; }
 
-    /// <summary>Another version of the policy. The default is the agreed one, or the latest of another policy.</summary>
+    /// <summary>Another version of the policy. The default is the one under which the order has agreed the new terms; else the statement's, or the latest of another policy.</summary>
     public int? PolicyVersion { get; init; }
 
     /// <summary>Another rule. It starts from its own defaults, not from the parameters of the agreed rule.</summary>
