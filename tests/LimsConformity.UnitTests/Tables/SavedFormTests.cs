@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using CsCheck;
 
 namespace LimsConformity.UnitTests;
 
@@ -92,6 +93,31 @@ public sealed class SavedFormTests
     }
 
     [Fact]
+    public void A_row_that_starts_with_a_hash_is_no_comment() =>
+        Assert.Equal("9 against ≤ 5 | 1 against ≤ 5", Sheets.Read("# eksport\n#;Wynik;NDS\n#12;9;5\n13;1;5").Brief());
+
+    [Fact]
+    public void Any_cells_come_back_from_a_file_in_their_rows()
+    {
+        Gen<string> cells = Gen.Frequency<string>((2, Gen.Const("")), (4, Seeded.Glued("a", "#", "\"", ";", " ", "\\", "'", "ż")), (1, Seeded.Glued("a", "\"", "\n", "#")))
+            .Select(cell => UserText.IsPrintable(cell) ? cell : "");
+        Gen.Select(cells.Array[1, 5].Array[1, 3000], Gen.OneOf("", "\n")).ForAll(12, input =>
+        {
+            var (rows, end) = input;
+            string text = string.Join('\n', rows.Select(row => string.Join(';', row.Select(Quote)))) + end;
+
+            Grid grid = CsvGrid.Read(text, candidate => candidate.Separator == ';' ? 1 : 0).Value;
+
+            Assert.Equal(
+                rows.Select((row, index) => $"{index + 1}:{string.Join('\0', row.Select(cell => cell.Trim()))}").Where(row => row.TrimEnd('\0').Split(':', 2)[1].Length > 0),
+                grid.Rows.Select(row => $"{row.Number}:{string.Join('\0', row.Cells.Select(cell => cell.Text))}"),
+                StringComparer.Ordinal);
+        });
+
+        static string Quote(string cell) => cell.AsSpan().ContainsAny("\";\n\r") ? $"\"{cell.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : cell;
+    }
+
+    [Fact]
     public void A_comma_at_the_end_of_each_row_is_harmless() => Assert.Equal("0.5 against ≤ 10", Sheets.Read("Parameter,Result,Limit\nA,0.5,10,").Brief());
 
     [Theory]
@@ -101,6 +127,7 @@ public sealed class SavedFormTests
     [InlineData("Parametr;Metoda;Wynik\nA;PB-1;1\nB;\";2\nC;\";3", "row 3: a quotation mark is not closed")]
     [InlineData("Parametr;Wynik\nA;", "no row of the table has a result")]
     [InlineData("", "the file is empty")]
+    [InlineData("Parametr;Wynik;NDS\nA;1;2\nParametr;Wynik;U\nB;1;2", "row 3, column 'Wynik'")]
     public void A_file_that_would_lose_or_shift_cells_is_refused(string text, string cause) => Sheets.Read(text).AssertRefused(cause);
 
     [Fact]

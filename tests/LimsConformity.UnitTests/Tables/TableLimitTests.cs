@@ -25,17 +25,26 @@ public sealed class TableLimitTests
     [InlineData(" ", 1 << 20, 257, "unpacks to more than 256 MB")]
     [InlineData("<row><c><v>1</v></c></row>", 1000, 251, "more than 250000 rows")]
     [InlineData("<x:row><x:c><x:v>1</x:v></x:c></x:row>", 1000, 251, "more than 250000 rows")]
-    public void A_workbook_past_a_limit_is_refused_unread(string piece, int perBlock, int blocks, string cause)
+    public void A_workbook_past_a_limit_is_refused_unread(string piece, int perBlock, int blocks, string cause) =>
+        Sheets.Read(Package("xl/worksheets/sheet1.xml", string.Concat(Enumerable.Repeat(piece, perBlock)), blocks)).AssertRefused(cause);
+
+    [Theory]
+    [InlineData("content.xml")]
+    [InlineData("xl/workbook.bin")]
+    [InlineData("xl/worksheets/sheet1.xml")]
+    public void Another_kind_of_package_is_refused(string part) => Sheets.Read(Package(part, "<a/>", 1)).AssertRefused("is not xlsx");
+
+    private static byte[] Package(string part, string text, int blocks)
     {
         using var package = new MemoryStream();
         using (var zip = new ZipArchive(package, ZipArchiveMode.Create))
-        using (Stream sheet = zip.CreateEntry("xl/worksheets/sheet1.xml", CompressionLevel.Fastest).Open())
+        using (Stream sheet = zip.CreateEntry(part, CompressionLevel.Fastest).Open())
         {
-            byte[] block = Encoding.UTF8.GetBytes(string.Concat(Enumerable.Repeat(piece, perBlock)));
+            byte[] block = Encoding.UTF8.GetBytes(text);
             for (int written = 0; written < blocks; written++)
                 sheet.Write(block);
         }
 
-        Sheets.Read(package.ToArray()).AssertRefused(cause);
+        return package.ToArray();
     }
 }

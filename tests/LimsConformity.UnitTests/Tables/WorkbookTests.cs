@@ -21,6 +21,14 @@ public sealed class WorkbookTests
         Assert.Equal($"{expected} against ≤ 5", Read(sheet => sheet.Cell("B2").SetValue(value).Style.NumberFormat.Format = format).Brief());
 
     [Fact]
+    public void An_uncertainty_formatted_as_a_percentage_is_relative_even_where_the_unit_is_percent() =>
+        Assert.Equal("24 ± 2% %", Read(sheet => sheet.Cell("C2").SetValue(0.02).Style.NumberFormat.NumberFormatId = 9, "Jednostka;Wynik;U\n%;24").Brief());
+
+    [Fact]
+    public void A_built_in_date_format_is_a_date_too() =>
+        Read(sheet => sheet.Cell("C2").SetValue(46363).Style.NumberFormat.NumberFormatId = 16).AssertRefused("looks like a date");
+
+    [Fact]
     public void A_raised_digit_is_a_power() =>
         Assert.Equal("1 against ≤ 500", Read(sheet => sheet.Cell("C2").SetValue("5x102").GetRichText().Substring(4).VerticalAlignment = XLFontVerticalTextAlignmentValues.Superscript).Brief());
 

@@ -28,7 +28,9 @@ internal static class CsvGrid
     {
         List<GridRow> rows = [];
         var grid = new Grid(rows, Separator: separator);
-        var options = new CsvDataReaderOptions { Delimiter = separator, HasHeaders = false, CsvStyle = CsvStyle.Standard, MaxBufferSize = 1 << 20 };
+
+        // By default the reader drops a row that starts with # as a comment. Decoded text never holds U+0000.
+        var options = new CsvDataReaderOptions { Delimiter = separator, Comment = '\0', HasHeaders = false, CsvStyle = CsvStyle.Standard, MaxBufferSize = 1 << 20 };
         int number = 1;
         try
         {

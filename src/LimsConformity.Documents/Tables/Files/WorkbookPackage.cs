@@ -23,6 +23,10 @@ internal static class WorkbookPackage
             if (zip.Entries.Count > MaxParts || zip.Entries.Sum(entry => Math.Min(entry.Length, int.MaxValue)) > TableLimits.MaxUnpackedBytes)
                 return Refusal.Invalid("", $"the workbook unpacks to more than {TableLimits.MaxUnpackedBytes >> 20} MB; split it", $"skoroszyt po rozpakowaniu ma więcej niż {TableLimits.MaxUnpackedBytes >> 20} MB; podziel go");
 
+            // The reader would take xlsb too, but without the checks below.
+            if (!zip.Entries.Any(HoldsCells))
+                throw new InvalidDataException("The package has no worksheet in XML.");
+
             foreach (ZipArchiveEntry entry in zip.Entries.Where(HoldsCells))
             {
                 byte[] xml = new byte[entry.Length];
@@ -48,7 +52,7 @@ internal static class WorkbookPackage
     }
 
     private static bool HoldsCells(ZipArchiveEntry entry) => entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)
-        && (entry.FullName.Contains("worksheets", StringComparison.OrdinalIgnoreCase) || entry.Name.StartsWith("sharedStrings", StringComparison.OrdinalIgnoreCase));
+        && (entry.FullName.Contains("sheet", StringComparison.OrdinalIgnoreCase) || entry.Name.StartsWith("sharedStrings", StringComparison.OrdinalIgnoreCase));
 
     /// <summary>Programs other than spreadsheets write formulas without their values, and such a cell would read as empty.</summary>
     private static string? FindUncalculated(byte[] xml)
