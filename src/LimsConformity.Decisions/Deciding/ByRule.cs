@@ -50,7 +50,7 @@ internal static class ByRule
         double? risk = hasSpread ? SpecificRisk.Of(verdict, situation) : null;
         RiskBound? declared = isOpinion ? null : rule.DeclaredRiskOf(verdict);
         GlobalRisks? global = hasSpread && tolerance.Prior is not null
-            ? GlobalRisks.Of(tolerance, situation.ReportedSpread, zones?.AcceptanceLower, zones?.AcceptanceUpper)
+            ? GlobalRisks.Of(tolerance, situation.ProcessSpread, zones?.AcceptanceLower, zones?.AcceptanceUpper)
             : null;
 
         List<Finding> findings = [];

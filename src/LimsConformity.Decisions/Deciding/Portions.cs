@@ -9,10 +9,10 @@ internal static partial class Portions
     public static (string Word, string? Portion) Split(string text) =>
         Trailing().Match(text) is { Success: true } match ? (text[..match.Index], match.Groups["portion"].Value) : (text, null);
 
-    /// <summary>Whether a unit is a portion and nothing else, such as "w 25 g" or "/25 g".</summary>
-    public static bool IsPortion(string unit) => Split(" " + unit) is { Portion: not null } split && string.IsNullOrWhiteSpace(split.Word);
+    /// <summary>Whether a unit is a portion and nothing else, such as "w 25 g", "/25 g" or "25 g".</summary>
+    public static bool IsPortion(string unit) => SplitUnit(unit) is { Portion: not null } split && string.IsNullOrWhiteSpace(split.Word);
 
-    public static string? Of(string? unit) => unit is null ? null : Split(" " + unit).Portion;
+    public static string? Of(string? unit) => unit is null ? null : SplitUnit(unit).Portion;
 
     /// <summary>The sign of tested minus required; 0 if either is not stated; null if their units do not convert.</summary>
     public static int? Compare(string? tested, string? required)
@@ -23,6 +23,8 @@ internal static partial class Portions
         var ((testedAmount, testedUnit), (requiredAmount, requiredUnit)) = (Read(tested), Read(required));
         return Units.PowerBetween(testedUnit, requiredUnit) is { } power ? (testedAmount.Shift(power) - requiredAmount).Sign : null;
     }
+
+    private static (string Word, string? Portion) SplitUnit(string unit) => Split((char.IsAsciiDigit(unit[0]) ? "/" : " ") + unit);
 
     private static (ExactDecimal Amount, string Unit) Read(string portion)
     {

@@ -8,6 +8,11 @@ internal sealed record Situation(AgreedRule Rule, Tolerance Tolerance, Measureme
 
     public Spread ReportedSpread => SpreadFor(Deciding);
 
+    /// <summary>How results spread around the true values of a whole process. A percentage taken at two unequal limits has no one amount, so it follows the value.</summary>
+    public Spread ProcessSpread => IsTakenAtLimit && Tolerance.Limits[0].Value.Magnitude != Tolerance.Limits[^1].Value.Magnitude
+        ? (this with { Rule = Rule with { UncertaintyAt = null } }).ReportedSpread
+        : ReportedSpread;
+
     private bool IsTakenAtLimit => Rule.UncertaintyAt == UncertaintyBasis.Limit;
 
     private ToleranceLimit Deciding => IsTakenAtLimit ? Tolerance.Nearest(Measurement.Reported.Number) : Tolerance.Limits[0];

@@ -14,7 +14,7 @@ internal sealed class GlobalRisk : IDecisionRule
     public string Formula(AgreedRule rule) => $"PFA(w) = {rule.MaxRisk}";
 
     public GuardBand GuardBandFor(ToleranceLimit limit, Situation situation) => Solved.Get((
-        Interval.Of(situation.Tolerance), situation.Tolerance.Prior!, situation.SpreadFor(limit), DecimalText.Known(situation.Rule.MaxRisk!).ToDouble()));
+        Interval.Of(situation.Tolerance), situation.Tolerance.Prior!, situation.ProcessSpread, DecimalText.Known(situation.Rule.MaxRisk!).ToDouble()));
 
     private static GuardBand Solve((Interval Tolerance, PriorDensity Prior, Spread Spread, double MaxRisk) question)
     {

@@ -19,6 +19,7 @@ public sealed class ByNatureTests
     [InlineData("expected=nieobecne", "2", "fail")]
     [InlineData("expected=nieobecne", "<1 unit=mg/l", "not-comparable")]
     [InlineData("expected=nieobecne_w_25_g", "nie_wykryto_w_10_g", "inconclusive")]
+    [InlineData("expected=nieobecne_w_25_g", "nie_wykryto unit=10_g", "inconclusive")]
     [InlineData("expected=nieobecne_w_25_g", "wykryto_w_10_g", "fail")]
     [InlineData("expected=nieobecne_w_10_g", "nie_wykryto_w_25_g", "pass")]
     [InlineData("expected=nieobecne_w_10_g", "wykryto_w_25_g", "inconclusive")]

@@ -33,7 +33,7 @@ public sealed class OwnPolicyTests
     [InlineData("[\"2\", \"1\"]", "[\"2\", \"0\"]", "must be a positive number")]
     [InlineData("{bound})]", "{bound})", "wording.pl.statement: has an unmatched")]
     [InlineData("[ (ryzyko {error} {bound})]", " {bound}", "{bound} must stand inside [ ]")]
-    [InlineData("{bound}", "{% include '/etc/hosts' %}", "is not a placeholder here")]
+    [InlineData("{bound}", "{% include 'other.json' %}", "is not a placeholder here")]
     [InlineData("; zastosowano {rule}[", "[", "must contain {rule}")]
     [InlineData("\"nie spełnia wymagań\"", "\"spełnia wymagania\"", "two verdicts have the same label")]
     [InlineData("[\"mętny\"]", "[\"Klarowny\"]", "has two meanings")]

@@ -27,6 +27,7 @@ public sealed class GlobalRiskTests
     [InlineData("rss", Resistors, "0.04", "t degreesOfFreedom=4")]
     [InlineData("global-risk maxRisk=0.005", Bearings, "0.25", "normal")]
     [InlineData("simple", Bearings, "15%", "normal")]
+    [InlineData("global-risk maxRisk=0.01 uncertaintyAt=limit", "lower=0.5 " + Bearings, "15%", "normal")]
     [InlineData("target-risk maxRisk=0.2", Bearings, "30%", "lognormal")]
     [InlineData("simple", "lower=0.1 upper=2 prior.distribution=gamma prior.shape=0.5 prior.rate=1", "0.1", "normal")]
     public void A_simulated_process_agrees(string rule, string requirement, string u, string distribution)
