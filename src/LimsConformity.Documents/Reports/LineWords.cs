@@ -11,10 +11,13 @@ internal sealed class LineWords(ReportLine line, Language language)
         : line.Verdict is { } verdict && AgreementWords.InLanguage(line.Agreed!.Rule, language) is var rule && rule.Language == language ? rule.Wording.Labels[verdict]
         : Explanations.Of(line.Verdict).In(language);
 
-    /// <summary>The sentence as it was issued, in the agreed language, or why there is none.</summary>
-    public string Sentence => line.IsWithdrawn ? language.Say($"The statement was withdrawn: {line.ChangeReason}", $"Stwierdzenie wycofano: {line.ChangeReason}")
-        : View.Withheld is { } reason ? language.Say("No statement: ", "Brak stwierdzenia zgodności: ") + Explanations.Of(reason, View.Reported is ['<' or '>', ..]).In(language)
-        : $"{View.Text}{(View.RuleCode is null ? "" : $" [{View.RuleCode}]")}";
+    /// <summary>The sentence as it was issued, in the agreed language, with what qualifies it; or why there is none.</summary>
+    public string Statement => line.IsWithdrawn ? Sentences(language.Say($"The statement was withdrawn: {line.ChangeReason}", $"Stwierdzenie wycofano: {line.ChangeReason}"))
+        : View.Withheld is { } reason ? Sentences(language.Say("No statement of conformity", "Brak stwierdzenia zgodności"), Explanations.Of(reason, View.Reported is ['<' or '>', ..]).In(language))
+        : Sentences(
+            View.Text,
+            View.RuleCode is { } code ? language.Say($"Rule code: {code}", $"Kod zasady: {code}") : null,
+            line.IsOpinion && View.Accredited == false ? language.Say("The opinion is not covered by accreditation", "Opinia nie jest objęta akredytacją") : null);
 
     /// <summary>What a client must not miss about this line.</summary>
     public IEnumerable<string> Warnings
@@ -33,4 +36,6 @@ internal sealed class LineWords(ReportLine line, Language language)
                 yield return reason.Length == 0 ? language.Say("New in this amendment.", "Nowe w tej zmianie.") : language.Say($"Changed: {reason}", $"Zmieniono: {reason}");
         }
     }
+
+    private static string Sentences(params string?[] texts) => string.Join(' ', texts.OfType<string>().Select(text => text.EndsWith('.') ? text : $"{text}."));
 }

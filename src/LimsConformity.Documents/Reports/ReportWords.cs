@@ -24,6 +24,7 @@ internal sealed class ReportWords(ReportContent report)
             : agreed.Rule.Wording.ReportNotes)
         .Prepend(Say("The results and statements relate only to the items named in this report. U is the expanded uncertainty with the coverage factor k.",
             "Wyniki i stwierdzenia odnoszą się wyłącznie do obiektów wymienionych w sprawozdaniu. U to niepewność rozszerzona przy współczynniku rozszerzenia k."))
+        .Append(Say("By the id of a line, the laboratory can show how its verdict was reached.", "Po identyfikatorze (Id) pozycji laboratorium może pokazać, z czego wynika jej ocena."))
         .Distinct();
 
     public string Say(string english, string polish) => Language.Say(english, polish);
@@ -47,7 +48,7 @@ internal sealed class ReportWords(ReportContent report)
             ? Say("no conclusion: a result that has a requirement has no statement", "brak oceny: dla wyniku objętego wymaganiem nie ma stwierdzenia")
             : Say("no conclusion: no result was compared with a requirement", "brak oceny: żadnego wyniku nie porównano z wymaganiem")
         : new LineWords(worst, Language).Verdict
-            + (sample.RestsOnOpinion ? Say(" (rests in part on an opinion)", " (oparta częściowo na opinii)") : "")
+            + (sample.RestsOnOpinion ? Say(" (rests in part on an opinion)", " (ocena oparta częściowo na opinii)") : "")
             + (sample.IsIncomplete ? Say("; not every result could be assessed", "; nie wszystkie wyniki dało się ocenić") : "");
 }
 

@@ -57,11 +57,11 @@ internal sealed record ReportContent
     /// <summary>Null in a draft.</summary>
     public Release? Release { get; init; }
 
-    /// <summary>The last report in this language, which a new release replaces.</summary>
-    public ReportReleased? Previous => Released.LastOrDefault(report => report.Language == Language);
+    /// <summary>The report that a new release replaces: the last in this language, or else the last in the other if the order has changed since.</summary>
+    public ReportReleased? Previous => Released.LastOrDefault(report => report.Language == Language) ?? (Released is [.., var last] && !IsShownBy(last) ? last : null);
 
     /// <summary>That report, if nothing has changed since it.</summary>
-    public ReportReleased? Standing => Previous is { } last && last.Statements.SequenceEqual(IdsOf(withdrawn: false)) && last.Withdrawn.SequenceEqual(IdsOf(withdrawn: true)) ? last : null;
+    public ReportReleased? Standing => Previous is { } last && IsShownBy(last) ? last : null;
 
     public IReadOnlyList<ReportSample> Samples => [.. Lines.GroupBy(line => line.View.Sample).Select(group => new ReportSample(group.Key, [.. group]))];
 
@@ -75,14 +75,11 @@ internal sealed record ReportContent
 
         Language chosen = language ?? order.Agreed?.Event.Rule.Language ?? Language.Pl;
         List<ReportReleased> released = await ReportReleased.LoadAsync(db, orderId);
-        HashSet<Guid>? reported = released.LastOrDefault(report => report.Language == chosen)?.Statements.ToHashSet();
         List<StandingResult> all = await StandingResult.LoadAsync(db, new Conditions().And("s.order_id = ?", orderId).And("s.status <> 'superseded'"));
         List<ReportLine> lines = [];
         foreach (StandingResult standing in all.GroupBy(item => item.Statement.Key).Select(group => group.Last()).OrderBy(item => Origin.Of(item.Result).Version))
         {
-            string? reason = standing.Stored.EndedVersion is { } ended ? ((await EventView.LoadAsync(db, orderId, [ended])).Single().Read() as IStatementEnding)?.Reason
-                : reported?.Contains(standing.Statement.StatementId) == false ? standing.Statement.Supersedes?.Reason ?? ""
-                : null;
+            string? reason = standing.Stored.EndedVersion is { } ended ? ((await EventView.LoadAsync(db, orderId, [ended])).Single().Read() as IStatementEnding)?.Reason : null;
             Cited<DecisionRuleAgreed>? agreed = await store.Agreements.GetAsync(db, orderId, standing.Statement.AgreementVersion);
             lines.Add(new(standing.Stored.ToView(), standing.Result.Event.Entry, Origin.Of(standing.Result).At, agreed?.Event, reason));
         }
@@ -98,7 +95,7 @@ internal sealed record ReportContent
             MadeAt = now,
             Lines = lines,
             Released = released,
-        };
+        }.WithChanges();
     }
 
     public static async Task<Outcome<ReportContent>> LoadAsync(Store store, Guid orderId, Language? language, CancellationToken cancellation)
@@ -108,4 +105,12 @@ internal sealed record ReportContent
     }
 
     public Guid[] IdsOf(bool withdrawn) => [.. Lines.Where(line => line.IsWithdrawn == withdrawn).Select(line => line.View.StatementId)];
+
+    private bool IsShownBy(ReportReleased report) => report.Statements.SequenceEqual(IdsOf(withdrawn: false)) && report.Withdrawn.SequenceEqual(IdsOf(withdrawn: true));
+
+    /// <summary>Gives its reason to each line that the previous report lacks (ISO/IEC 17025, 7.8.8.1). A new result has an empty one.</summary>
+    private ReportContent WithChanges() => Previous?.Statements.ToHashSet() is not { } reported ? this : this with
+    {
+        Lines = [.. Lines.Select(line => line.IsWithdrawn || reported.Contains(line.View.StatementId) ? line : line with { ChangeReason = line.View.Statement.Supersedes?.Reason ?? "" })],
+    };
 }

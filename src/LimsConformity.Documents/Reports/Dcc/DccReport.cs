@@ -76,7 +76,7 @@ internal sealed class DccReport(ReportContent report)
             DecimalText.IsNumber(view.Reported) ? Real(view.Reported!, view.Unit, Uncertainty(line)) : Text("noQuantity", view.Reported),
             view.Method is null ? null : E("usedMethods", E("usedMethod", Text("name", view.Method))),
             E("measurementMetaData", E(
-                "metaData", Kind("basic_conformity"), E("reference", view.StatementId.ToString()), Text("declaration", [printed.Sentence, .. printed.Warnings]),
+                "metaData", Kind("basic_conformity"), E("reference", view.StatementId.ToString()), Text("declaration", [printed.Statement, .. printed.Warnings]),
                 Conformity(line.Verdict), bounds is [] ? null : E("data", [.. bounds]))))));
     }
 

@@ -13,7 +13,7 @@ internal static partial class SiUnits
 
     private static readonly Dictionary<string, string> Whole = Names("kg kilogram % percent °C degreecelsius ° degree min minute h hour");
 
-    /// <summary>A unit that has no such form is kept as it was typed, behind a bar. A program then sees that it is not SI, and is not told a wrong one.</summary>
+    /// <summary>A unit that has no such form is kept as it was typed, behind the bar by which the dsiUnits parser knows a non-SI unit. A program then sees that it is not SI, and is not told a wrong one.</summary>
     public static string Of(string? unit)
     {
         if (string.IsNullOrWhiteSpace(unit))

@@ -5,7 +5,7 @@ using PdfSharp.Pdf;
 
 namespace LimsConformity.Documents;
 
-/// <summary>Lays text and tables down A4 pages. A row moves to the next page whole, unless it is taller than a page.</summary>
+/// <summary>Lays text and tables down A4 pages. A row moves to the next page whole, unless it is very tall, and takes its headings with it.</summary>
 internal sealed class PdfFlow : IDisposable
 {
     public const double Width = 527;
@@ -19,6 +19,7 @@ internal sealed class PdfFlow : IDisposable
     private static readonly XBrush Shade = new XSolidBrush(XColor.FromArgb(238, 240, 243));
 
     private readonly PdfDocument document;
+    private readonly List<(double Height, Action Draw)> headings = [];
     private XGraphics page = null!;
     private double y;
     private Action? repeatHeadings;
@@ -46,18 +47,22 @@ internal sealed class PdfFlow : IDisposable
 
     public void Space(double height) => y += height;
 
-    /// <summary>Starts a new page unless this much room is left.</summary>
+    /// <summary>Starts a new page unless there is this much room below the headings that wait, and draws those.</summary>
     public void Keep(double height)
     {
-        if (y + height > Bottom)
+        (double Height, Action Draw)[] waiting = [.. headings];
+        headings.Clear();
+        if (y + waiting.Sum(heading => heading.Height) + height > Bottom)
             NewPage();
+        foreach (var (_, draw) in waiting)
+            draw();
     }
 
-    public void Heading(string text)
+    /// <summary>Text that waits for what follows it, so that it never ends a page.</summary>
+    public void Heading(string text, PdfStyle style, double spaceAbove = 0)
     {
-        Space(14);
-        Keep(120);
-        Paragraph(text, PdfStyle.Section);
+        headings.Add((spaceAbove, () => Space(y > Top ? spaceAbove : 0)));
+        headings.Add(((Wrap(page, new(text, style), Width).Count * style.LineHeight) + Padding, () => Paragraph(text, style)));
     }
 
     public void Paragraph(string text, PdfStyle style, bool isCentred = false)
@@ -73,17 +78,17 @@ internal sealed class PdfFlow : IDisposable
     }
 
     /// <summary>The title and the headings stand again at the top of every page that the table goes on to.</summary>
-    public void BeginTable(string title, double[] widths, string[] headings)
+    public void BeginTable(string title, double[] widths, string[] names)
     {
-        Space(6);
-        Keep(90);
-        Write();
-        repeatHeadings = Write;
+        PdfText[][] cells = [.. names.Select(name => (PdfText[])[new(name, PdfStyle.Column)])];
+        Heading(title, PdfStyle.Strong, spaceAbove: 9);
+        headings.Add((cells.Zip(widths, Lines).Max(HeightOf) + (2 * Padding), () => Row(widths, cells, isShaded: true)));
+        headings.Add((0, () => repeatHeadings = Repeat));
 
-        void Write()
+        void Repeat()
         {
             Paragraph(title, PdfStyle.Strong);
-            Row(widths, [.. headings.Select(heading => (PdfText[])[new(heading, PdfStyle.Column)])], isShaded: true);
+            Row(widths, cells, isShaded: true);
         }
     }
 
@@ -92,10 +97,10 @@ internal sealed class PdfFlow : IDisposable
     /// <summary>A row of cells, and under it remarks that span all but the first column.</summary>
     public void Row(double[] widths, PdfText[][] cells, PdfText[]? remarks = null, bool isShaded = false)
     {
-        Queue<PdfText>[] columns = [.. cells.Zip(widths, (texts, width) => Lines(texts, width))];
+        Queue<PdfText>[] columns = [.. cells.Zip(widths, Lines)];
         Queue<PdfText> below = Lines(remarks ?? [], Width - widths[0]);
         double height = columns.Max(HeightOf) + HeightOf(below) + (2 * Padding);
-        Keep(height < (Bottom - Top) / 2 ? height : 40);
+        Keep(Math.Min(height, (Bottom - Top) / 2));
         if (isShaded)
             page.DrawRectangle(Shade, Left, y, Width, height);
 
@@ -104,13 +109,11 @@ internal sealed class PdfFlow : IDisposable
         Pour([below], [Width - widths[0]], Left + widths[0]);
         y += Padding;
         page.DrawLine(Rule, Left, y, Left + Width, y);
-
-        Queue<PdfText> Lines(PdfText[] texts, double width) => new(texts.SelectMany(text => Wrap(page, text, width - (2 * Padding))));
-
-        static double HeightOf(Queue<PdfText> lines) => lines.Sum(line => line.Style.LineHeight);
     }
 
     public void Dispose() => page.Dispose();
+
+    private static double HeightOf(Queue<PdfText> lines) => lines.Sum(line => line.Style.LineHeight);
 
     /// <summary>Breaks at spaces, and inside a word that is wider than its column.</summary>
     private static List<PdfText> Wrap(XGraphics page, PdfText text, double width)
@@ -147,6 +150,8 @@ internal sealed class PdfFlow : IDisposable
             line = "";
         }
     }
+
+    private Queue<PdfText> Lines(PdfText[] texts, double width) => new(texts.SelectMany(text => Wrap(page, text, width - (2 * Padding))));
 
     private void Pour(Queue<PdfText>[] columns, double[] widths, double left)
     {

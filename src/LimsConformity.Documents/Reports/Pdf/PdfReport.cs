@@ -5,7 +5,7 @@ namespace LimsConformity.Documents;
 /// <summary>The report that a client is sent, with what ISO/IEC 17025 asks in 7.8.2, 7.8.6.2, 7.8.7 and 7.8.8.</summary>
 internal sealed class PdfReport(ReportContent report, PdfFlow flow)
 {
-    private static readonly double[] Widths = [24, 118, 104, 24, 58, 68, 66, 65];
+    private static readonly double[] Widths = [26, 112, 92, 26, 54, 68, 72, 77];
 
     private readonly ReportWords words = new(report);
     private int linesWritten;
@@ -29,22 +29,25 @@ internal sealed class PdfReport(ReportContent report, PdfFlow flow)
     private void Write()
     {
         WriteHeading();
-        flow.Heading(words.Say("Results and statements of conformity", "Wyniki i stwierdzenia zgodności"));
+        if (report.Lines.Any(line => !line.IsOpinion))
+            Section("Results and statements of conformity", "Wyniki i stwierdzenia zgodności");
         WriteSamples(line => !line.IsOpinion);
         if (report.Lines.Any(line => line.IsOpinion))
         {
-            flow.Heading(words.Say("Opinions and interpretations", "Opinie i interpretacje"));
-            flow.Paragraph(words.Say(
+            Section("Opinions and interpretations", "Opinie i interpretacje");
+            flow.Heading(words.Say(
                 "These results lie outside the measuring range, so what is said of their conformity is an opinion, not a statement. Brackets give the end of the range and its uncertainty.",
                 "Te rezultaty leżą poza zakresem pomiarowym, więc ocena ich zgodności jest opinią, a nie stwierdzeniem. W nawiasie podano granicę zakresu i jej niepewność."), PdfStyle.Body);
             WriteSamples(line => line.IsOpinion);
         }
 
-        flow.Heading(words.Say("Conclusion for each sample", "Ocena ogólna próbek"));
+        Section("Conclusion for each sample", "Ocena ogólna próbek");
         foreach (ReportSample sample in report.Samples)
-            flow.Row([170, PdfFlow.Width - 170], [[new(sample.Name, PdfStyle.Body)], [new(words.Conclusion(sample), PdfStyle.Strong)]]);
+            flow.Row([230, PdfFlow.Width - 230], [[new(sample.Name, PdfStyle.Body)], [new(words.Conclusion(sample), PdfStyle.Strong)]]);
         WriteEnd();
     }
+
+    private void Section(string english, string polish) => flow.Heading(words.Say(english, polish), PdfStyle.Section, spaceAbove: 16);
 
     private void WriteHeading()
     {
@@ -64,7 +67,7 @@ internal sealed class PdfReport(ReportContent report, PdfFlow flow)
         foreach (DecisionRuleAgreed agreed in words.Agreements)
             Fact(words.Say("Decision rule", "Zasada podejmowania decyzji"), words.Rule(agreed));
 
-        void Fact(string name, string value) => flow.Row([142, PdfFlow.Width - 142], [[new(name, PdfStyle.Small)], [new(value, PdfStyle.Body)]]);
+        void Fact(string name, string value) => flow.Row([142, PdfFlow.Width - 142], [[new(name, PdfStyle.Label)], [new(value, PdfStyle.Body)]]);
     }
 
     private void WriteSamples(Func<ReportLine, bool> belongs)
@@ -74,7 +77,7 @@ internal sealed class PdfReport(ReportContent report, PdfFlow flow)
         {
             string?[] title =
             [
-                $"{words.Say("Sample", "Próbka")} {sample.Name}",
+                $"{words.Say("Sample", "Próbka")}: {sample.Name}",
                 words.Days(sample.Lines.Select(line => line.Entry.SampledAt)) is { } sampled ? $"{words.Say("sampled", "pobrano")} {sampled}" : null,
                 words.Days(sample.Lines.Select(line => line.Entry.MeasuredAt)) is { } measured ? $"{words.Say("tested", "badano")} {measured}" : null,
             ];
@@ -88,11 +91,10 @@ internal sealed class PdfReport(ReportContent report, PdfFlow flow)
     private void WriteLine(ReportLine line, int number)
     {
         var printed = new LineWords(line, report.Language);
-        string accreditation = line is { IsOpinion: true, View.Accredited: false } ? words.Say(" The opinion is not covered by accreditation.", " Opinia nie jest objęta akredytacją.") : "";
         flow.Row(
             Widths,
             [
-                [new($"{number}", PdfStyle.Small)],
+                [new($"{number}", number < 1000 ? PdfStyle.Label : PdfStyle.Small)],
                 [new(line.View.Parameter, PdfStyle.Body), new(line.View.Method ?? "", PdfStyle.Small)],
                 [new(printed.Figures.Result, PdfStyle.Body)],
                 [new(printed.Figures.Coverage, PdfStyle.Body)],
@@ -102,14 +104,14 @@ internal sealed class PdfReport(ReportContent report, PdfFlow flow)
                 [new(printed.Verdict, line.Verdict is Verdict.Pass or null ? PdfStyle.Body : PdfStyle.Strong)],
             ],
             [
-                new($"{printed.Sentence.TrimEnd('.')}.{accreditation} {words.Say("Ref.", "Ozn.")}\u00A0{StatementIds.Short(line.View.StatementId)}", PdfStyle.Small),
+                new($"{printed.Statement} Id:\u00A0{StatementIds.Short(line.View.StatementId)}", PdfStyle.Small),
                 .. printed.Warnings.Select(warning => new PdfText(warning, PdfStyle.Warning)),
             ]);
     }
 
     private void WriteEnd()
     {
-        flow.Heading(words.Say("Notes", "Uwagi"));
+        Section("Notes", "Uwagi");
         foreach (string note in words.Notes)
             flow.Paragraph(note, PdfStyle.Body);
         flow.Space(10);

@@ -17,11 +17,13 @@ internal sealed record PdfStyle(XFont Font, XBrush Brush)
 
     public static PdfStyle Body { get; } = Of(Regular, 8.5, 0x111827);
 
-    public static PdfStyle Small { get; } = Of(Regular, 7, 0x4B5563);
+    public static PdfStyle Small { get; } = Of(Regular, 7.5, 0x374151);
+
+    public static PdfStyle Label { get; } = Of(Regular, 8.5, 0x4B5563);
 
     public static PdfStyle Column { get; } = Of(Bold, 7, 0x374151);
 
-    public static PdfStyle Warning { get; } = Of(Bold, 7, 0x8A3A00);
+    public static PdfStyle Warning { get; } = Of(Bold, 7.5, 0x8A3A00);
 
     public double LineHeight => Font.Size * 1.35;
 

@@ -23,8 +23,9 @@ internal static class ReportSheet
                     sample.Name, line.View.Parameter, line.View.Method, Notation.Number(Reading.SignOf(sign), report.Language), SheetCell.Number(digits),
                     SheetCell.Number(printed.Figures.Digits.Uncertainty), SheetCell.Number(line.View.K), line.View.Unit, printed.Figures.Requirement,
                     SheetCell.Number(printed.Figures.Digits.AcceptanceLower), SheetCell.Number(printed.Figures.Digits.AcceptanceUpper), printed.Verdict,
-                    line.Verdict is null ? null : line.IsOpinion ? words.Say("opinion", "opinia") : words.Say("statement", "stwierdzenie"), printed.Sentence,
-                    SheetCell.Probability(line.View.DeclaredRisk), SheetCell.Probability(line.View.SpecificRisk), string.Join(" ", printed.Warnings), conclusion,
+                    line.Verdict is null ? null : line.IsOpinion ? words.Say("opinion", "opinia") : words.Say("statement", "stwierdzenie"), printed.Statement,
+                    SheetCell.Probability(line.IsWithdrawn ? null : line.View.DeclaredRisk), SheetCell.Probability(line.IsWithdrawn ? null : line.View.SpecificRisk),
+                    string.Join(" ", printed.Warnings), conclusion,
                     report.Order.Number, report.Order.Client, title, line.View.StatementId.ToString(),
                 ];
             }

@@ -79,7 +79,7 @@ internal sealed record AgreementPage(OrderView Order, Policy Policy, Catalogue C
             MaxRisk = Reads(rule, RuleParameters.MaxRisk) ? visit.Number("maxRisk") : null,
             GuardBand = Reads(rule, RuleParameters.GuardBand) ? visit.Number("guardBand") : null,
             Outcomes = Reads(rule, RuleParameters.Outcomes) ? fields.Whole("outcomes") : null,
-            Description = fields.Text("description"),
+            Description = rule == ClientRule.Id ? fields.Text("description") : null,
             PrescribedBy = fields.Code<Prescriber>("prescribedBy"),
             Reference = fields.Text("reference"),
             Language = fields.Code<Language>("language"),

@@ -8,7 +8,7 @@ namespace LimsConformity.Web;
 /// <param name="Reports">Its released reports, newest first.</param>
 /// <param name="ChangedAt">When a statement was last issued or ended; null while there is none.</param>
 internal sealed record OrderPage(
-    OrderView Order, Page<StatementView> Results, PeriodSummary Summary, IReadOnlyList<EventView> Milestones, IReadOnlyList<ReportReleased> Reports, DateTimeOffset? ChangedAt)
+    OrderView Order, StatementTable Results, PeriodSummary Summary, IReadOnlyList<EventView> Milestones, IReadOnlyList<ReportReleased> Reports, DateTimeOffset? ChangedAt)
 {
     private const int MaxMilestones = 12;
 
@@ -34,7 +34,7 @@ internal sealed record OrderPage(
     {
         Call call = visit.Call;
         var filter = new StatementFilter { OrderId = order.Id, AsOf = asOf };
-        return await (await call.Statements.ListAsync(filter, visit.Paging(newestFirst: false), call.Cancellation)).ThenAsync<OrderPage>(async results => new OrderPage(
+        return await (await StatementTable.LoadAsync(visit, filter, isOfOneOrder: true)).ThenAsync<OrderPage>(async results => new OrderPage(
             order, results, (await call.Statements.SummarizeAsync(filter, call.Cancellation)).Value,
             [.. (await LatestAsync(MilestoneEvents, MaxMilestones)).Reverse()],
             [.. (await LatestAsync(EventTypes.NamesOf<ReportReleased>(), Paging.MaxLimit)).Select(happened => happened.Read() as ReportReleased ?? throw StoreFaultException.Unreadable())],

@@ -34,7 +34,7 @@ internal sealed record UploadPage(OrderView Order, long Version)
         page = page with { File = file };
         Outcome<TableUpload> read = await RunAsync(isPreview: true);
         if (read.IsRefused)
-            return Reply.Show(page, read.Refusal);
+            return Reply.Show(page, TableOptionWords.Reword(read.Refusal));
 
         page = page with { Preview = read.Value };
         if (fields.Text("confirm") is not { } seen)

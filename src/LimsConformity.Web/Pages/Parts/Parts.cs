@@ -10,7 +10,11 @@ internal enum Menu
 }
 
 /// <summary>What stands around every page.</summary>
-internal sealed record Frame(string Title, Menu? Menu, bool Refreshes, IHtmlContent Body);
+internal sealed record Frame(string Title, Menu? Menu, DateTimeOffset? WaitsSince, IHtmlContent Body)
+{
+    /// <summary>A short job shows its result at once, and a long one leaves time to read the page and reach its buttons.</summary>
+    public int? RefreshSeconds => WaitsSince is { } start ? (int)Math.Clamp((DateTimeOffset.UtcNow - start).TotalSeconds / 2, 1, 10) : null;
+}
 
 /// <summary>A verdict in words, sign and colour. Null is a withheld statement.</summary>
 internal sealed record Badge(Verdict? Verdict, string? Label = null) : IPart
@@ -20,9 +24,6 @@ internal sealed record Badge(Verdict? Verdict, string? Label = null) : IPart
 
 /// <summary>A verdict with all that qualifies it, for a cell of a list.</summary>
 internal sealed record Judgement(Decision Decision) : IPart;
-
-/// <summary>Statements, each a link to its page.</summary>
-internal sealed record StatementTable(IReadOnlyList<StatementView> Items, bool ShowsOrder) : IPart;
 
 /// <summary>Events, each with who, when and its place in the ledger.</summary>
 internal sealed record Timeline(IReadOnlyList<EventView> Events) : IPart;

@@ -32,7 +32,7 @@ internal abstract class View : RazorPage
     protected Menu? Entry { get; set; }
 
     /// <summary>A page sets this while it waits for work in the background.</summary>
-    protected bool Refreshes { get; set; }
+    protected DateTimeOffset? WaitsSince { get; set; }
 
     private protected object Subject { get; private set; } = null!;
 
@@ -41,7 +41,7 @@ internal abstract class View : RazorPage
         await using StringWriter body = new(CultureInfo.InvariantCulture), whole = new(CultureInfo.InvariantCulture);
         View page = Create(visit, model, body);
         await page.ExecuteAsync();
-        await Create(visit, new Frame(page.Title, page.Entry, page.Refreshes, new HtmlString(body.ToString())), whole).ExecuteAsync();
+        await Create(visit, new Frame(page.Title, page.Entry, page.WaitsSince, new HtmlString(body.ToString())), whole).ExecuteAsync();
         return whole.ToString();
     }
 

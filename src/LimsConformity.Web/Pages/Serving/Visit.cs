@@ -22,7 +22,7 @@ internal sealed class Visit(HttpContext http, string root)
     /// <summary>Why the form on this page was turned down.</summary>
     public Refusal? Refusal { get; set; }
 
-    public string Path => http.Request.PathBase.Add(http.Request.Path).ToUriComponent();
+    private string Path => http.Request.PathBase.Add(http.Request.Path).ToUriComponent();
 
     public void Take(IFormCollection form) => (typed, isPosted) = (new(form, StringComparer.OrdinalIgnoreCase), true);
 
@@ -53,7 +53,7 @@ internal sealed class Visit(HttpContext http, string root)
     public string LinkAsOf(string path, params (string Name, string? Value)[] query) => Link(path, [.. query, ("asOf", http.Request.Query["asOf"])]);
 
     /// <summary>This page from its first item on, with some parameters changed. A null value removes one.</summary>
-    public string Here(params (string Name, string? Value)[] changes) => Link(Path[root.Length..] is { Length: > 0 } own ? own : "/",
+    public string Here(params (string Name, string? Value)[] changes) => Link($"/{Path[root.Length..].TrimStart('/')}",
     [
         .. http.Request.Query.Where(pair => pair.Key is not ("after" or PageLanguage.Parameter) && !changes.Any(change => change.Name == pair.Key))
             .Select(pair => (pair.Key, (string?)pair.Value)),

@@ -1,13 +1,17 @@
 namespace LimsConformity.Web;
 
 /// <summary>Corrects the result behind a statement. The form starts from the result as it was recorded, not as a specification completed it.</summary>
-internal sealed record CorrectionPage(StatementView Statement, ResultEntry Entry, Language Agreed)
+internal sealed record CorrectionPage(StatementTrace Trace)
 {
+    public StatementView Statement => Trace.Statement;
+
+    public ResultEntry Entry => Trace.Entry;
+
     public static void Map(PageRoutes routes) => routes.Form("/statements/{id}/correction", Right.Record, LoadAsync, SubmitAsync);
 
     private static async Task<Outcome<CorrectionPage>> LoadAsync(Visit visit) => (await StatementPage.TraceAsync(visit)).Select(trace =>
     {
-        var page = new CorrectionPage(trace.Statement, trace.Entry, trace.Agreement?.Language ?? Language.Pl);
+        var page = new CorrectionPage(trace);
         page.Suggest(visit);
         return page;
     });
@@ -81,6 +85,6 @@ internal sealed record CorrectionPage(StatementView Statement, ResultEntry Entry
         };
         return Entry.Requirement is null && (limits.Lower ?? limits.Upper ?? limits.Expected) is null
             ? null
-            : limits with { Specification = fields.Text("specification") ?? Notation.OwnName(limits, Agreed) };
+            : limits with { Specification = fields.Text("specification") ?? Notation.OwnName(limits, Trace.Agreement?.Language ?? Language.Pl) };
     }
 }

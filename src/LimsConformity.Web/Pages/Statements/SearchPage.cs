@@ -1,14 +1,14 @@
 namespace LimsConformity.Web;
 
 /// <summary>The statements that match a search, beside their counts. Both are null if the search was refused.</summary>
-internal sealed record SearchPage(IReadOnlyList<string> Policies, Page<StatementView>? Found = null, PeriodSummary? Summary = null)
+internal sealed record SearchPage(IReadOnlyList<string> Policies, StatementTable? Found = null, PeriodSummary? Summary = null)
 {
     public static void Map(PageRoutes routes) => routes.Get("/", Right.Read, async visit =>
     {
         Call call = visit.Call;
         var page = new SearchPage([.. (await call.Catalogue.ListPoliciesAsync(call.Cancellation)).Select(policy => policy.Id)]);
         Outcome<SearchPage> filled = await visit.Fields.Checked(FilterOf(visit.Fields)).ThenAsync(async filter =>
-            await (await call.Statements.ListAsync(filter, visit.Paging(newestFirst: true), call.Cancellation)).ThenAsync(async found =>
+            await (await StatementTable.LoadAsync(visit, filter, isOfOneOrder: false)).ThenAsync(async found =>
                 (await call.Statements.SummarizeAsync(filter, call.Cancellation)).Select(summary => page with { Found = found, Summary = summary })));
         return filled.IsRefused ? Reply.Show(page, filled.Refusal) : Reply.Show(filled.Value);
     });

@@ -16,7 +16,7 @@ internal sealed record StatementPage(StatementTrace Trace, Chart? Chart, IReadOn
             if (trace.Agreement is { } agreement && Situation.Of(agreement.Agreed, trace.Requirement, trace.Result) is { } situation)
                 return new(trace, new Chart(situation, trace.Statement, language), [.. new Working(situation, trace.Statement, trace.Result, language).Steps]);
         }
-        catch (InexactException)
+        catch (Exception fault) when (fault is InexactException or OverflowException)
         {
             // A figure that only the explanation needs may have too many digits. The statement is shown without it.
         }

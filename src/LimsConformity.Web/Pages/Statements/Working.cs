@@ -26,11 +26,20 @@ internal sealed class Working(Situation situation, Decision decision, Measuremen
 
     /// <summary>A formula with the language's decimal sign. In Polish, arguments are then parted by semicolons.</summary>
     public static string Spell(string formula, Language language) =>
-        language == Language.Pl ? formula.Replace(", ", "; ", StringComparison.Ordinal).Replace('.', ',') : formula;
+        (language == Language.Pl ? formula.Replace(", ", "; ", StringComparison.Ordinal).Replace('.', ',') : formula).Replace('-', '−');
 
     private static string About(double value) => value.ToString("G4", CultureInfo.InvariantCulture);
 
-    private static string Term(object number) => $"{number}" is ['-', ..] negative ? $"({negative})" : $"{number}";
+    private static ExactDecimal WidthOf(GuardedLimit side) => side.GuardBand.Sign == 0 ? 0 : side.GuardBand;
+
+    /// <summary>A quotient, which is marked if it had to be rounded.</summary>
+    private static string Nearly(decimal value)
+    {
+        var rounded = new ExactDecimal(decimal.Parse(About((double)value), NumberStyles.Float, CultureInfo.InvariantCulture));
+        return $"{(rounded.Value == value ? '=' : '≈')} {rounded}";
+    }
+
+    private static string Term(ExactDecimal number) => number.Sign < 0 ? $"({number})" : $"{number}";
 
     private static string Equation(Reading reading) => reading.IsBound ? $"y {Notation.Number(Reading.SignOf(reading.Comparator), Language.En)} {reading.Number}" : $"y = {reading.Number}";
 
@@ -98,8 +107,8 @@ internal sealed class Working(Situation situation, Decision decision, Measuremen
     {
         string formula = Rule.Definition.Formula(Rule);
         IEnumerable<string> widths = sides is [var one, var other] && one.GuardBand != other.GuardBand
-            ? sides.Select(side => $"w{Side(side.Limit)} = {side.GuardBand.Trimmed()}")
-            : sides.Take(1).Select(side => $"w = {side.GuardBand.Trimmed()}");
+            ? sides.Select(side => $"w{Side(side.Limit)} = {WidthOf(side)}")
+            : sides.Take(1).Select(side => $"w = {WidthOf(side)}");
         string? remark = formula.Contains("PF", StringComparison.Ordinal)
             ? Say("PFA and PFR are the probabilities of false acceptance and rejection. The equation was solved numerically.",
                 "PFA i PFR to prawdopodobieństwa błędnej akceptacji i błędnego odrzucenia. Równanie rozwiązano numerycznie.")
@@ -109,7 +118,11 @@ internal sealed class Working(Situation situation, Decision decision, Measuremen
 
     private Step? AcceptanceLimits() => decision.Verdict is null ? null : new(
         Say("Acceptance limit", "Granica akceptacji"),
-        [.. sides.Select(side => (side.Limit.IsUpper ? "−" : "+") is var sign ? Amount($"AL{Side(side.Limit)} = TL {sign} w = {side.Limit.Value} {sign} {Term(side.GuardBand.Trimmed())} = {side.Acceptance}") : "")],
+        [
+            .. from side in sides
+               let sign = side.Limit.IsUpper ? '−' : '+'
+               select Amount($"AL{Side(side.Limit)} = TL {sign} w = {side.Limit.Value} {sign} {Term(WidthOf(side))} = {side.Acceptance}"),
+        ],
         decision.Findings.Contains(Finding.NoAcceptanceZone) ? Explanations.Of(Finding.NoAcceptanceZone).In(language) + "." : null);
 
     private Step? Comparison()
@@ -133,7 +146,7 @@ internal sealed class Working(Situation situation, Decision decision, Measuremen
         ];
         return new(
             Say("Comparison", "Porównanie"),
-            [.. compared.Select(pair => Spell($"{pair.Value} {(pair.Value < pair.Boundary.Value ? '<' : pair.Value > pair.Boundary.Value ? '>' : '=')} {pair.Boundary.Value}  ({pair.Boundary.Name}){pair.Side}"))],
+            [.. compared.Select(pair => Spell($"{pair.Value} {(pair.Value < pair.Boundary.Value ? '<' : pair.Value > pair.Boundary.Value ? '>' : '=')} {pair.Boundary.Value} ({pair.Boundary.Name}){pair.Side}"))],
             string.Join(" ", remarks.OfType<string>()));
     }
 
@@ -173,9 +186,6 @@ internal sealed class Working(Situation situation, Decision decision, Measuremen
             "Of all such items, by the prior distribution: the share that is accepted though out of tolerance, and the share that is rejected though within it.",
             "Spośród wszystkich takich obiektów, według rozkładu a priori: udział zaakceptowanych mimo przekroczenia tolerancji oraz odrzuconych mimo jej spełnienia."))
         : null;
-
-    /// <summary>A quotient, which is marked if it had to be rounded.</summary>
-    private static string Nearly(decimal value) => decimal.Parse(About((double)value), NumberStyles.Float, CultureInfo.InvariantCulture) is var rounded && rounded == value ? $"= {new ExactDecimal(rounded)}" : $"≈ {new ExactDecimal(rounded)}";
 
     private string Side(ToleranceLimit limit) => !situation.Tolerance.HasTwoLimits ? "" : limit.IsUpper ? Say(" [upper]", " [górna]") : Say(" [lower]", " [dolna]");
 
