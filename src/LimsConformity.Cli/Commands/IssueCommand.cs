@@ -34,7 +34,7 @@ internal static class IssueCommand
         {
             Opening = opening,
             Agreement = agreement,
-            CorrectionReason = run.Fields.All("correct") is [var reason] ? reason : null,
+            CorrectionReason = run.Fields.Text("correct"),
             IsPreview = run.Fields.Flag("preview"),
             Progress = run.Terminal.Progress("Recording events"),
         };

@@ -24,10 +24,6 @@ internal sealed class Settings
 
     public static Settings Load(string? data, string? connection)
     {
-        // An empty value is usually a script's unset variable, and must not send records to another store.
-        if (data?.Trim() == "" || connection?.Trim() == "")
-            throw new UsageException($"--{(data?.Trim() == "" ? "data" : "connection")} is empty.");
-
         string folder = Path.GetFullPath(data ?? DefaultFolder());
         var options = new LimsConformityOptions { KeyDirectory = Path.Combine(folder, "keys") };
         string file = Path.Combine(folder, "settings.json");

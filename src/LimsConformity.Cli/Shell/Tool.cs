@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using Npgsql;
 
 namespace LimsConformity.Cli;
@@ -39,10 +40,17 @@ internal static class Tool
 
     private static async Task<Exit> RunAsync(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
     {
-        if (parsed.Errors.Count > 0)
+        // An empty value is usually a script's unset variable. Read as absent, it would select every order, or another store.
+        string[] errors =
+        [
+            .. parsed.Errors.Select(error => error.Message),
+            .. parsed.CommandResult.Children.Concat(parsed.RootCommandResult.Children).OfType<OptionResult>().Distinct()
+                .Where(given => given.Tokens.Any(token => string.IsNullOrWhiteSpace(token.Value))).Select(given => $"{given.Option.Name} is empty."),
+        ];
+        if (errors.Length > 0)
         {
-            foreach (System.CommandLine.Parsing.ParseError error in parsed.Errors)
-                terminal.Error(error.Message);
+            foreach (string error in errors)
+                terminal.Error(error);
             terminal.Note("Add --help to see what the command takes.");
             return Exit.BadInput;
         }

@@ -1,0 +1,49 @@
+namespace LimsConformity.IntegrationTests;
+
+public sealed class PolicyTests
+{
+    [Fact]
+    public async Task A_laboratory_checks_publishes_and_uses_its_own_policy_and_old_orders_keep_their_version()
+    {
+        await using var lab = await Lab.OpenAsync();
+        string file = lab.PathOf("own.json");
+        await File.WriteAllTextAsync(file, OwnPolicy.Text(1), Cancellation);
+
+        (await lab.ToolAsync("policies", "check", file)).Exits(0);
+        Assert.Equal(0, await lab.CountEventsAsync());
+        (await lab.ToolAsync("policies", "publish", file)).Exits(0);
+        var old = await lab.OrderAsync(Agreed(policy: OwnPolicy.Id), "old");
+        await File.WriteAllTextAsync(file, OwnPolicy.Text(2, "w normie"), Cancellation);
+        (await lab.ToolAsync("policies", "publish", file)).Exits(0);
+        var fresh = await lab.ToolAsync("issue", SampleTable, "--order", "new", "--client", "Dairy", "--policy", OwnPolicy.Id, "--rule", "simple", "--json");
+
+        Assert.Equal("spełnia", (await lab.RecordAsync(old, Nitrate("a", "1")))[0].Label);
+        Assert.Equal("w normie", (string?)fresh.Exits(0).Json[0]["label"]);
+        Assert.Equal(OwnPolicy.Text(1) + "\n", (await lab.ToolAsync("policies", "show", OwnPolicy.Id, "--policy-version", "1")).Output);
+        Assert.Contains("own-lab", (await lab.ToolAsync("policies", "list")).Output);
+    }
+
+    [Fact]
+    public async Task A_published_version_and_a_built_in_policy_cannot_be_changed()
+    {
+        await using var lab = await Lab.OpenAsync();
+        await lab.RunAsync(new PublishPolicy { By = "manager", Text = OwnPolicy.Text(1) });
+
+        var changed = await lab.RunAsync(new PublishPolicy { By = "manager", Text = OwnPolicy.Text(1, "inna") });
+        var builtIn = await lab.RunAsync(new PublishPolicy { By = "manager", Text = OwnPolicy.Text(2).Replace(OwnPolicy.Id, "zpd") });
+
+        Assert.Equal(("version", "id"), (changed.Refusal?.Problems[0].Field, builtIn.Refusal?.Problems[0].Field));
+        Assert.Equal(1, await lab.CountEventsAsync());
+    }
+
+    [Fact]
+    public async Task What_policies_show_prints_passes_the_check_and_can_be_tried_with_decide()
+    {
+        await using var lab = await Lab.OpenAsync();
+        string file = lab.PathOf("own.json");
+        await File.WriteAllTextAsync(file, (await ToolRun.OfAsync("policies", "show", "zpd")).Output.Replace("\"zpd\"", "\"mine\"").Replace("\"zgodny\"", "\"dobry\""), Cancellation);
+
+        (await ToolRun.OfAsync("policies", "check", file)).Exits(0);
+        Assert.Equal("dobry", (string?)(await ToolRun.OfAsync("decide", SampleTable, "--policy", file, "--rule", "simple", "--json")).Exits(0).Json[0]["label"]);
+    }
+}
