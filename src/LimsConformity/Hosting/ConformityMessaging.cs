@@ -11,12 +11,14 @@ internal sealed class ConformityMessaging(IServiceProvider services) : IWolverin
 {
     public const string Inbox = "lims-conformity";
     public const string Jobs = "lims-conformity-jobs";
+    public const string Announcements = "lims-conformity-announcements";
 
     public void Configure(WolverineOptions options)
     {
         // One at a time, so that an order, its agreement and its results are handled as they were sent.
         options.LocalQueue(Inbox).UseDurableInbox().Sequential();
         options.LocalQueue(Jobs).UseDurableInbox().MaximumParallelMessages(2);
+        options.LocalQueue(Announcements).UseDurableInbox().MaximumParallelMessages(4);
 
         Add<OpenOrder, OrderView>(Inbox);
         Add<AgreeDecisionRule, AgreementView>(Inbox);
@@ -28,6 +30,7 @@ internal sealed class ConformityMessaging(IServiceProvider services) : IWolverin
         Add<ReissueStatements, RecalculationView>(Inbox);
         Add<ContinueRecalculation, RecalculationStep>(Jobs);
         Add<RunJob, JobState>(Jobs);
+        Add<AnnounceEvents, int>(Announcements);
         Add<ImportTable, IReadOnlyList<StatementView>>(queue: null);
         Add<ReleaseReport, ReportView>(queue: null);
         Notifications.MakeDurable(options);

@@ -19,11 +19,7 @@ internal sealed class Outbox(Store store)
 
     public async Task AddAsync(IDocumentSession session, IEnumerable<object> messages)
     {
-        if (store.Messaging is not { } runtime)
-            return;
-
-        object[] routed = [.. messages.Where(message => runtime.RoutingFor(message.GetType()).Routes.Length > 0)];
-        if (routed.Length == 0)
+        if (store.Messaging is not { } runtime || !messages.Any())
             return;
 
         int ownListeners = session.Listeners.Count;
@@ -34,7 +30,7 @@ internal sealed class Outbox(Store store)
         // Enrolling makes the session send on SaveChanges, which here comes before the commit.
         while (session.Listeners.Count > ownListeners)
             session.Listeners.RemoveAt(ownListeners);
-        foreach (object message in routed)
+        foreach (object message in messages)
             await outbox.PublishAsync(message);
     }
 

@@ -70,7 +70,7 @@ internal static class StreamWriting
             foreach (var (sql, rows) in projection.Writes(StoreSetup.Schema, "?"))
                 session.QueueSqlCommand(sql, rows);
 
-            await outbox.AddAsync(session, batch.Where(Notifications.IsPublished));
+            await outbox.AddAsync(session, Notifications.For(store, changes, batch, firstVersion: version - batch.Length + 1));
             await session.SaveChangesAsync(db.Cancellation);
             progress?.Report(new(version - changes.StoredVersion, changes.Events.Count));
         }
