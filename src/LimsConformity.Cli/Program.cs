@@ -15,3 +15,6 @@ void Stop(PosixSignalContext signal)
     signal.Cancel = !stop.IsCancellationRequested;
     stop.Cancel();
 }
+
+// ASP.NET Core would otherwise generate a public class.
+internal sealed partial class Program;

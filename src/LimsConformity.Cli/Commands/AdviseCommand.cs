@@ -13,7 +13,9 @@ internal static class AdviseCommand
         Inputs.Text("in-tolerance", "P", "A prior: the share of items that are in tolerance"),
         Inputs.Text("prior-mean", "NUMBER", "A prior: the mean of the items"),
         Inputs.Text("prior-sd", "NUMBER", "A prior: their standard deviation"),
-        Inputs.Text("prior-distribution", "normal|gamma", "A prior: its shape"),
+        Inputs.Text("prior-distribution", "normal|gamma", "A prior: its distribution"),
+        Inputs.Text("prior-shape", "NUMBER", "A gamma prior: its shape"),
+        Inputs.Text("prior-rate", "NUMBER", "A gamma prior: its rate"),
         Inputs.Language);
 
     private static Outcome<Exit> Run(Invocation run)
@@ -24,6 +26,8 @@ internal static class AdviseCommand
             InTolerance = fields.Text("inTolerance"),
             Mean = fields.Text("priorMean"),
             Sd = fields.Text("priorSd"),
+            Shape = fields.Text("priorShape"),
+            Rate = fields.Text("priorRate"),
             Distribution = fields.Code<PriorDistribution>("priorDistribution"),
         };
         var request = new AdviceRequest

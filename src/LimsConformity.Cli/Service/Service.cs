@@ -48,7 +48,7 @@ internal static class Service
         service.UseForwardedHeaders(new() { ForwardedHeaders = ForwardedHeaders.XForwardedProto });
         service.UseMiddleware<LastResort>();
         service.UseRouting().UseAuthentication().UseAuthorization();
-        service.MapHealthChecks("/health", new() { ResponseWriter = Observability.WriteHealthAsync }).AllowAnonymous();
+        service.MapHealthChecks("/health", new() { ResponseWriter = Observability.WriteHealthAsync }).ShortCircuit();
         service.MapOpenApi();
         service.MapLimsConformity();
         service.MapLimsConformityPages("");

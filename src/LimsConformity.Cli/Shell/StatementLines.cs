@@ -11,7 +11,7 @@ internal static class StatementLines
 
     public static IEnumerable<string> Of(string name, Decision decision, Requirement? requirement, Language language)
     {
-        string limits = requirement is null ? "" : $"  [{Notation.Limits(requirement, language)}{(requirement.Unit is { } unit ? $" {unit}" : "")}]";
+        string limits = requirement is null ? "" : $"  [{Notation.Limits(requirement, language)}{(requirement is { Unit: { } unit, Expected: null } ? $" {unit}" : "")}]";
         yield return $"{MarkOf(decision.Verdict),-6}{name}: {Result(decision, language)}{limits}  {decision.Label ?? Explanations.Of(decision.Verdict).In(language)}";
         yield return Indent + (decision.Text ?? decision.Message);
         foreach (Finding finding in decision.Findings)
@@ -42,7 +42,7 @@ internal static class StatementLines
         string spread = decision.Uncertainty is not { } uncertainty ? ""
             : value is ['<' or '>' or '≤' or '≥', ..] ? $" (U = {Notation.Number(uncertainty, language)})"
             : $" ± {Notation.Number(uncertainty, language)}";
-        return $"{value}{spread} {decision.Unit}".TrimEnd();
+        return value is [var first, ..] && char.IsLetter(first) ? value : $"{value}{spread} {decision.Unit}".TrimEnd();
     }
 
     private static string MarkOf(Verdict? verdict) => verdict switch

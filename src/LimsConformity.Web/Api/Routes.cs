@@ -10,7 +10,7 @@ internal sealed class Routes(RouteGroupBuilder group, LimsConformityOptions opti
     {
         route = route with { Answer = typeof(TAnswer) };
         Delegate endpoint = (HttpContext http) => RunAsync(route, http, handle);
-        group.MapMethods(route.Pattern, [route.Method], endpoint).Needs(route.Right, options).WithSummary(route.Summary).WithMetadata(route);
+        group.MapMethods(route.Pattern, [route.Method], endpoint).Needs(route.Right, options).WithSummary(route.Summary).WithTags(Telemetry.Name).WithMetadata(route);
     }
 
     private static async Task RunAsync<TAnswer>(ApiRoute route, HttpContext http, Func<Call, Task<Outcome<TAnswer>>> handle)

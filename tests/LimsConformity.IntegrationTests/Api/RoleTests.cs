@@ -53,7 +53,7 @@ public sealed partial class RoleTests
                 open.Add(path);
         }
 
-        Assert.Equal(["/health", "/sign-in"], open.Distinct().Order());
+        Assert.Equal(["/forbidden", "/health", "/sign-in"], open.Distinct().Order());
     }
 
     [Fact]

@@ -7,19 +7,19 @@ public sealed class PolicyTests
     {
         await using var lab = await Lab.OpenAsync();
         string file = lab.PathOf("own.json");
-        await File.WriteAllTextAsync(file, OwnPolicy.Text(1), Cancellation);
+        await File.WriteAllTextAsync(file, EditedPolicy.Text(1), Cancellation);
 
         (await lab.ToolAsync("policies", "check", file)).Exits(0);
         Assert.Equal(0, await lab.CountEventsAsync());
         (await lab.ToolAsync("policies", "publish", file)).Exits(0);
-        var old = await lab.OrderAsync(Agreed(policy: OwnPolicy.Id), "old");
-        await File.WriteAllTextAsync(file, OwnPolicy.Text(2, "w normie"), Cancellation);
+        var old = await lab.OrderAsync(Agreed(policy: EditedPolicy.Id), "old");
+        await File.WriteAllTextAsync(file, EditedPolicy.Text(2, "w normie"), Cancellation);
         (await lab.ToolAsync("policies", "publish", file)).Exits(0);
-        var fresh = await lab.ToolAsync("issue", SampleTable, "--order", "new", "--client", "Dairy", "--policy", OwnPolicy.Id, "--rule", "simple", "--json");
+        var fresh = await lab.ToolAsync("issue", SampleTable, "--order", "new", "--client", "Dairy", "--policy", EditedPolicy.Id, "--rule", "simple", "--json");
 
         Assert.Equal("spełnia", (await lab.RecordAsync(old, Nitrate("a", "1")))[0].Label);
         Assert.Equal("w normie", (string?)fresh.Exits(0).Json[0]["label"]);
-        Assert.Equal(OwnPolicy.Text(1) + "\n", (await lab.ToolAsync("policies", "show", OwnPolicy.Id, "--policy-version", "1")).Output);
+        Assert.Equal(EditedPolicy.Text(1) + "\n", (await lab.ToolAsync("policies", "show", EditedPolicy.Id, "--policy-version", "1")).Output);
         Assert.Contains("own-lab", (await lab.ToolAsync("policies", "list")).Output);
     }
 
@@ -27,10 +27,10 @@ public sealed class PolicyTests
     public async Task A_published_version_and_a_built_in_policy_cannot_be_changed()
     {
         await using var lab = await Lab.OpenAsync();
-        await lab.RunAsync(new PublishPolicy { By = "manager", Text = OwnPolicy.Text(1) });
+        await lab.RunAsync(new PublishPolicy { By = "manager", Text = EditedPolicy.Text(1) });
 
-        var changed = await lab.RunAsync(new PublishPolicy { By = "manager", Text = OwnPolicy.Text(1, "inna") });
-        var builtIn = await lab.RunAsync(new PublishPolicy { By = "manager", Text = OwnPolicy.Text(2).Replace(OwnPolicy.Id, "zpd") });
+        var changed = await lab.RunAsync(new PublishPolicy { By = "manager", Text = EditedPolicy.Text(1, "inna") });
+        var builtIn = await lab.RunAsync(new PublishPolicy { By = "manager", Text = EditedPolicy.Text(2).Replace(EditedPolicy.Id, "zpd") });
 
         Assert.Equal(("version", "id"), (changed.Refusal?.Problems[0].Field, builtIn.Refusal?.Problems[0].Field));
         Assert.Equal(1, await lab.CountEventsAsync());

@@ -31,7 +31,7 @@ public sealed class RepeatedCommandTests
                     By = "m",
                     Specification = new() { Name = "water", InForceFrom = new(2026, 1, 1 + (int)random.Next(2)), Limits = [new() { Parameter = "nitrate", Requirement = new() { Specification = "s", Upper = value } }] },
                 }),
-                7 => TwiceAsync(new PublishPolicy { By = "m", Text = OwnPolicy.Text(version: 1 + (int)random.Next(3)) }),
+                7 => TwiceAsync(new PublishPolicy { By = "m", Text = EditedPolicy.Text(version: 1 + (int)random.Next(3)) }),
                 _ => TwiceAsync(new ReleaseReport { By = "m", OrderId = order, Acknowledged = Enum.GetValues<Finding>(), Render = (_, format) => [(byte)format] }),
             });
         }

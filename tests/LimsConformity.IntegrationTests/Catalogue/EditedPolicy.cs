@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 namespace LimsConformity.IntegrationTests;
 
 /// <summary>A seventh laboratory's policy, edited from a built-in one as a quality manager would.</summary>
-internal static class OwnPolicy
+internal static class EditedPolicy
 {
     public const string Id = "own-lab";
 
