@@ -18,9 +18,16 @@ internal static class Issuing
         var (work, baseline) = await Bench.ByTurnsAsync(5, async round =>
         {
             Guid order = await Workload.OpenAsync(store, $"round {round}");
-            for (int batch = 0; batch < Batches; batch++)
-                await Workload.RecordAsync(store, order, batch * 100, 100);
-            await Sealer.SealAsync(store, null, default);
+            Task writing = Task.Run(async () =>
+            {
+                for (int batch = 0; batch < Batches; batch++)
+                    await Workload.RecordAsync(store, order, batch * 100, 100);
+            });
+
+            // As in a host, sealing runs beside the writer. The time ends when the last event is sealed.
+            for (bool isLast = false; !isLast; await Sealer.SealAsync(store, null, default))
+                isLast = await Task.WhenAny(writing, Task.Delay(store.Options.SealingInterval)) == writing;
+            await writing;
         }, _ => AppendAsync(bare, events, Batches));
         Bench.Report("Issuing in batches of 100, with read models and sealing", $"{Batches * 100 / work:N0} a second", $"{Batches * 100 / baseline:N0} a second", baseline / work, "≥ 0.5×");
     }

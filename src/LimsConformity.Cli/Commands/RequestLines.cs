@@ -1,61 +1,44 @@
-using System.Text;
+using System.Collections.Concurrent;
 
 namespace LimsConformity.Cli;
 
 /// <summary>Decides a file of JSON Lines as it is read, so memory does not grow with the file. A bad line gets an error and stops nothing.</summary>
 internal sealed class RequestLines(Invocation run, Policy? own)
 {
-    public const int MaxLineBytes = 1 << 20;
-
     private const int MaxRemembered = 1000;
+    private const int MaxWorkers = 8;
 
     private static readonly string[] TableOnly = ["rule", "multiplier", "guardBand", "description", "maxRisk", "agreement", "language", .. Fields.TableNames];
 
-    private readonly Dictionary<Agreement, Outcome<AgreedRule>> rules = [];
-    private long number;
+    private readonly ConcurrentDictionary<Agreement, Outcome<AgreedRule>> rules = [];
+    private readonly bool isJson = run.IsJson;
     private long refused;
 
     public static Outcome<Exit> Decide(Invocation run, string path, Policy? own) =>
         (own is null ? TableOnly.Prepend("policy") : TableOnly).FirstOrDefault(name => run.Fields.All(name).Count > 0) is { } ignored
             ? Refusal.Invalid(ignored, "does not apply to a .jsonl file, where each request carries its own agreement")
-            : Files.Open(path).Select(file =>
+            : Files.Open(path).Select(new RequestLines(run, own).Read);
+
+    private Exit Read(FileStream file)
+    {
+        MemoryStream[] outputs = [.. Enumerable.Range(0, Math.Min(Environment.ProcessorCount, MaxWorkers)).Select(_ => new MemoryStream())];
+        Terminal[] writers = [.. outputs.Select(output => new Terminal(output, TextWriter.Null))];
+        foreach (List<Line> block in LineBlocks.Read(file))
+        {
+            // Each worker takes one stretch of the block, so their outputs in turn are in the file's order.
+            Parallel.For(0, writers.Length, new() { CancellationToken = run.Cancellation }, worker =>
             {
-                using Stream text = AsUtf8(file);
-                return new RequestLines(run, own).Read(text);
+                for (int index = block.Count * worker / writers.Length; index < block.Count * (worker + 1) / writers.Length; index++)
+                    Answer(block[index], writers[worker]);
+                writers[worker].Flush();
             });
+            foreach (MemoryStream output in outputs)
+            {
+                run.Terminal.Write(output.GetBuffer().AsSpan(0, (int)output.Length));
+                output.SetLength(0);
+            }
 
-    /// <summary>Windows PowerShell redirects output as UTF-16.</summary>
-    private static Stream AsUtf8(FileStream file)
-    {
-        if (!file.CanSeek)
-            return file;
-        Encoding? wide = (file.ReadByte(), file.ReadByte()) switch
-        {
-            (0xFF, 0xFE) or ('{', 0) => Encoding.Unicode,
-            (0xFE, 0xFF) or (0, '{') => Encoding.BigEndianUnicode,
-            _ => null,
-        };
-        file.Position = 0;
-        return wide is null ? file : Encoding.CreateTranscodingStream(file, wide, Encoding.UTF8);
-    }
-
-    private Exit Read(Stream text)
-    {
-        byte[] buffer = new byte[MaxLineBytes + 1];
-        bool isOverlong = false;
-        for (int held = 0, count = -1; count != 0;)
-        {
-            run.Cancellation.ThrowIfCancellationRequested();
-            count = text.Read(buffer, held, buffer.Length - held);
-            ReadOnlySpan<byte> rest = buffer.AsSpan(0, held + count);
-            for (int end; (end = rest.IndexOf((byte)'\n')) >= 0; rest = rest[(end + 1)..], isOverlong = false)
-                Answer(rest[..end], isOverlong);
-
-            if (count == 0)
-                Answer(rest, isOverlong);
-            isOverlong |= rest.Length == buffer.Length;
-            held = isOverlong ? 0 : rest.Length;
-            rest[..held].CopyTo(buffer);
+            run.Terminal.Flush();
         }
 
         if (refused > 0)
@@ -63,35 +46,27 @@ internal sealed class RequestLines(Invocation run, Policy? own)
         return refused > 0 ? Exit.BadInput : Exit.Done;
     }
 
-    private void Answer(ReadOnlySpan<byte> line, bool isOverlong)
+    private void Answer(Line line, Terminal output)
     {
-        number++;
-        if (!isOverlong && (line.StartsWith("\uFEFF"u8) ? line[3..] : line).Trim(" \t\r"u8).IsEmpty)
-            return;
-
-        Outcome<DecisionRequest> request = isOverlong ? Refusal.Invalid("", "the line is longer than 1 MB") : ConformityJson.Read<DecisionRequest>(line);
+        Outcome<DecisionRequest> request = line.Bytes is { } bytes ? ConformityJson.Read<DecisionRequest>(bytes.Span) : Refusal.Invalid("", "the line is longer than 1 MB");
         Outcome<AgreedRule> rule = request.IsRefused ? request.Refusal : Resolve(request.Value.Agreement);
         Outcome<Decision> answer = request.IsRefused ? request.Refusal : Decider.Decide(request.Value, rule);
         if (answer.IsRefused)
-        {
-            refused++;
-            run.Print(new LineError(answer.Refusal.ToString(), number), error => [$"ERROR line {error.Line}: {error.Error}"]);
-        }
-        else if (run.IsJson)
-        {
-            run.Terminal.Json(answer.Value);
-        }
+            Interlocked.Increment(ref refused);
+
+        if (isJson)
+            output.Json<object>(answer.IsRefused ? new LineError(answer.Refusal.ToString(), line.Number) : answer.Value);
+        else if (answer.IsRefused)
+            output.Line($"ERROR line {line.Number}: {answer.Refusal}");
         else
-        {
-            run.Terminal.Lines(StatementLines.Of($"line {number}", answer.Value, request.Value.Requirement, rule.Value.Language!.Value));
-        }
+            output.Lines(StatementLines.Of($"line {line.Number}", answer.Value, request.Value.Requirement, rule.Value.Language!.Value));
     }
 
     private Outcome<AgreedRule> Resolve(Agreement agreement)
     {
         if (rules.TryGetValue(agreement, out Outcome<AgreedRule>? known))
             return known;
-        if (rules.Count == MaxRemembered)
+        if (rules.Count >= MaxRemembered)
             rules.Clear();
         return rules[agreement] = AgreementInputs.FindPolicy(agreement.Policy, own).Then(policy => AgreementReader.Resolve(agreement, policy));
     }

@@ -16,6 +16,8 @@ internal sealed class Terminal(Stream output, TextWriter errors, bool isInteract
 
     public void Write(string text) => Encoding.UTF8.GetBytes(text, buffer);
 
+    public void Write(ReadOnlySpan<byte> utf8) => buffer.Write(utf8);
+
     public void Line(string text)
     {
         Write(UserText.OneLine(text));
