@@ -115,7 +115,7 @@ internal sealed class PdfFlow : IDisposable
 
     private static double HeightOf(Queue<PdfText> lines) => lines.Sum(line => line.Style.LineHeight);
 
-    /// <summary>Breaks at spaces, and inside a word that is wider than its column.</summary>
+    /// <summary>Breaks at spaces, and inside a word that is wider than its column. A number could then be misread, so it shrinks first.</summary>
     private static List<PdfText> Wrap(XGraphics page, PdfText text, double width)
     {
         List<PdfText> lines = [];
@@ -131,15 +131,23 @@ internal sealed class PdfFlow : IDisposable
             Break();
             if (Fits(word))
                 line = word;
-            for (TextElementEnumerator letters = StringInfo.GetTextElementEnumerator(line.Length > 0 ? "" : word); letters.MoveNext(); line += letters.GetTextElement())
+            else if (!word.Any(char.IsLetter) && page.MeasureString(word, PdfStyle.Tiny.Font).Width <= width)
+                lines.Add(new(word, PdfStyle.Tiny));
+            else
+                Split(word);
+        }
+
+        Break();
+        return lines;
+
+        void Split(string word)
+        {
+            for (TextElementEnumerator letters = StringInfo.GetTextElementEnumerator(word); letters.MoveNext(); line += letters.GetTextElement())
             {
                 if (!Fits(line + letters.GetTextElement()))
                     Break();
             }
         }
-
-        Break();
-        return lines;
 
         bool Fits(string part) => page.MeasureString(part, text.Style.Font).Width <= width;
 

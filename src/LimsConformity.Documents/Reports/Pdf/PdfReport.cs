@@ -94,7 +94,7 @@ internal sealed class PdfReport(ReportContent report, PdfFlow flow)
         flow.Row(
             Widths,
             [
-                [new($"{number}", number < 1000 ? PdfStyle.Label : PdfStyle.Small)],
+                [new($"{number}", PdfStyle.Label)],
                 [new(line.View.Parameter, PdfStyle.Body), new(line.View.Method ?? "", PdfStyle.Small)],
                 [new(printed.Figures.Result, PdfStyle.Body)],
                 [new(printed.Figures.Coverage, PdfStyle.Body)],

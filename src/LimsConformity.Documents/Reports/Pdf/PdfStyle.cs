@@ -19,6 +19,8 @@ internal sealed record PdfStyle(XFont Font, XBrush Brush)
 
     public static PdfStyle Small { get; } = Of(Regular, 7.5, 0x374151);
 
+    public static PdfStyle Tiny { get; } = Of(Regular, 5.5, 0x111827);
+
     public static PdfStyle Label { get; } = Of(Regular, 8.5, 0x4B5563);
 
     public static PdfStyle Column { get; } = Of(Bold, 7, 0x374151);

@@ -1,0 +1,61 @@
+using Microsoft.Playwright;
+
+namespace LimsConformity.IntegrationTests;
+
+/// <summary>The service with the demo's orders, and one Chromium. A test that writes opens an order of its own.</summary>
+[CollectionDefinition(nameof(Site))]
+public sealed class Site : ICollectionFixture<Site>, IAsyncLifetime
+{
+    private IPlaywright? playwright;
+    private IBrowser? browser;
+
+    internal Lab Lab { get; private set; } = null!;
+
+    internal RunningService Service { get; private set; } = null!;
+
+    public async ValueTask InitializeAsync()
+    {
+        Lab = await Lab.OpenAsync();
+        await DemoData.FillAsync(Lab.Store, Cancellation);
+        Service = await RunningService.StartAsync(Lab);
+        playwright = await Playwright.CreateAsync();
+        IEnumerable<string> onPath =
+            from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
+            from name in (string[])["chromium", "chromium-browser", "google-chrome"]
+            select Path.Combine(folder, name);
+        if (onPath.Append(playwright.Chromium.ExecutablePath).FirstOrDefault(File.Exists) is { } chromium)
+            browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium });
+    }
+
+    public async ValueTask DisposeAsync()
+    {
+        if (browser is not null)
+            await browser.DisposeAsync();
+        playwright?.Dispose();
+        await Service.DisposeAsync();
+        await Lab.DisposeAsync();
+    }
+
+    /// <summary>A browser of its own, signed in unless the role is null.</summary>
+    internal async Task<Visitor> VisitAsync(Role? role, string locale = "en-GB", RunningService? service = null)
+    {
+        Assert.SkipWhen(browser is null, "No Chromium was found on PATH or among Playwright's browsers, so the pages were not tried in a browser.");
+        service ??= Service;
+        IBrowserContext context = await browser!.NewContextAsync(new() { BaseURL = service.Url, Locale = locale });
+        context.SetDefaultTimeout(Visitor.Patience);
+        var visitor = new Visitor(await context.NewPageAsync());
+        if (role is { } known)
+        {
+            await visitor.OpenAsync("/sign-in");
+            await visitor.SignInAsync(service.KeyOf(known));
+        }
+
+        return visitor;
+    }
+
+    /// <summary>An order whose number and client are the name of the test.</summary>
+    internal Task<Guid> OrderAsync(OrderAgreement? agreement, [System.Runtime.CompilerServices.CallerMemberName] string name = "") => Lab.OrderAsync(agreement, name, name);
+
+    internal async Task<StatementView> FindAsync(string parameter, StatementStatus status = StatementStatus.Current) =>
+        (await Lab.ListAsync(new() { Parameter = parameter, Status = status }))[0];
+}
