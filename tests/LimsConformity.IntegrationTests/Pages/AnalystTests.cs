@@ -9,7 +9,7 @@ public sealed class AnalystTests(Site site)
     public async Task An_analyst_opens_an_order_compares_rules_uploads_a_table_and_corrects_a_result_in_Polish()
     {
         await using Visitor analyst = await site.VisitAsync(Role.Analyst, "pl-PL");
-        await analyst.FollowAsync("Zlecenia");
+        await analyst.OpenAsync("/orders");
         await analyst.FollowAsync("Otwórz zlecenie");
         await analyst.FillAsync(("Numer zlecenia", "LB/200/2026"), ("Klient", "Wodociągi Miejskie"));
         await analyst.PressAsync("Otwórz zlecenie");

@@ -120,7 +120,7 @@ public sealed class AssessorTests(Site site)
     public async Task The_evidence_that_the_order_page_hands_out_verifies()
     {
         await using Visitor assessor = await site.VisitAsync(Role.Auditor);
-        await assessor.FollowAsync("Orders");
+        await assessor.OpenAsync("/orders");
         await assessor.FillAsync(("Search", "betonu"));
         await assessor.PressAsync("Find");
         await assessor.FollowAsync("LB/104/2026");

@@ -35,9 +35,10 @@ public sealed class PageAccessTests(Site site)
                 Api caller = role is { } known ? site.Service.As(known) : new(site.Service.Url, null);
                 Reply reply = await caller.SendAsync(new(method), path, method == "POST" ? new FormUrlEncodedContent([new("number", "X"), new("client", "X")]) : null);
                 int expected = pattern == "/forbidden" ? 403
-                    : role is null && !pattern.StartsWith("/sign-", StringComparison.Ordinal) ? 302
+                    : role is null && pattern != "/sign-in" ? 302
                     : role is not null && !admitted.Contains(role.Value) ? 403
                     : method == "POST" ? 400
+                    : pattern == "/sign-out" ? 303
                     : path == pattern ? 200 : 404;
                 Assert.True(expected == reply.Status, $"{method} {pattern} as {role}: {reply.Status}, not {expected}");
                 Assert.Equal(expected == 400, reply.Text.Contains("Formularz wygasł", StringComparison.Ordinal));

@@ -6,6 +6,7 @@ namespace LimsConformity.IntegrationTests;
 [CollectionDefinition(nameof(Site))]
 public sealed class Site : ICollectionFixture<Site>, IAsyncLifetime
 {
+    private readonly Dictionary<(RunningService, Role), string> signedIn = [];
     private IPlaywright? playwright;
     private IBrowser? browser;
 
@@ -24,7 +25,7 @@ public sealed class Site : ICollectionFixture<Site>, IAsyncLifetime
             from name in (string[])["chromium", "chromium-browser", "google-chrome"]
             select Path.Combine(folder, name);
         if (onPath.Append(playwright.Chromium.ExecutablePath).FirstOrDefault(File.Exists) is { } chromium)
-            browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium });
+            browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-gpu"] });
     }
 
     public async ValueTask DisposeAsync()
@@ -36,18 +37,20 @@ public sealed class Site : ICollectionFixture<Site>, IAsyncLifetime
         await Lab.DisposeAsync();
     }
 
-    /// <summary>A browser of its own, signed in unless the role is null.</summary>
+    /// <summary>A browser of its own, signed in unless the role is null. Each role signs in once, and later browsers get its cookies.</summary>
     internal async Task<Visitor> VisitAsync(Role? role, string locale = "en-GB", RunningService? service = null)
     {
         Assert.SkipWhen(browser is null, "No Chromium was found on PATH or among Playwright's browsers, so the pages were not tried in a browser.");
         service ??= Service;
-        IBrowserContext context = await browser!.NewContextAsync(new() { BaseURL = service.Url, Locale = locale });
+        string? cookies = role is null ? null : signedIn.GetValueOrDefault((service, role.Value));
+        IBrowserContext context = await browser!.NewContextAsync(new() { BaseURL = service.Url, Locale = locale, StorageState = cookies });
         context.SetDefaultTimeout(Visitor.Patience);
         var visitor = new Visitor(await context.NewPageAsync());
-        if (role is { } known)
+        if (role is { } known && cookies is null)
         {
             await visitor.OpenAsync("/sign-in");
             await visitor.SignInAsync(service.KeyOf(known));
+            signedIn[(service, known)] = await context.StorageStateAsync();
         }
 
         return visitor;

@@ -17,7 +17,10 @@ internal sealed record SignInPage
                 _ => Reply.Show(
                     new SignInPage(), Refusal.Invalid("", "too many keys have failed; try again in a minute", "zbyt wiele nieudanych prób; spróbuj ponownie za minutę"), StatusCodes.Status429TooManyRequests),
             }));
-        routes.Post("/sign-out", null, async visit =>
+
+        // Someone whose visit has expired is sent from the button to the sign-in page, and from there back here.
+        routes.Get("/sign-out", Right.Read, visit => Task.FromResult<Outcome<Reply>>(Reply.GoTo(visit.Link("/"))));
+        routes.Post("/sign-out", Right.Read, async visit =>
         {
             await keys.SignOutAsync(visit.Call.Http);
             return Reply.GoTo(visit.Link("/sign-in"));
