@@ -33,7 +33,7 @@ internal sealed class Cluster(string folder, PostgresPrograms programs)
         if (code != 0)
             throw new StoreUnavailableException($"The local PostgreSQL could not be created: {output}");
 
-        await File.AppendAllTextAsync(Path.Combine(draft, "postgresql.conf"), "\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\nmax_connections = 200\n");
+        await File.AppendAllTextAsync(Path.Combine(draft, "postgresql.conf"), "\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\nmax_connections = 200\njit = off\n");
         Directory.Move(draft, Path.Combine(folder, Name));
     }
 

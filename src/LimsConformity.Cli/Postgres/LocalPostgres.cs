@@ -118,8 +118,26 @@ internal sealed class LocalPostgres : IAsyncDisposable
         await using FileStream turn = await TakeTurnAsync(data, CancellationToken.None);
         await share.DisposeAsync();
         await using FileStream? alone = TryLock(share.Name);
-        if (alone is not null)
-            await Cluster.StopAsync();
+        if (alone is null)
+            return;
+        await VacuumAsync();
+        await Cluster.StopAsync();
+    }
+
+    /// <summary>A server that runs for seconds at a time never gets to its own autovacuum, and would plan queries blind.</summary>
+    private async Task VacuumAsync()
+    {
+        try
+        {
+            await using var source = NpgsqlDataSource.Create(StoreSetup.WithDefaults(ConnectionTo(MainDatabase)));
+            await using Db db = await Db.OpenAsync(source, null, CancellationToken.None);
+            foreach (string table in await db.ListAsync("SELECT relid::regclass::text FROM pg_stat_user_tables WHERE n_mod_since_analyze > 1000 + n_live_tup / 10", row => row.GetString(0)))
+                await db.ExecuteAsync($"VACUUM ANALYZE {table}");
+        }
+        catch (NpgsqlException)
+        {
+            // There is no store yet, or the server has crashed. The next command catches up.
+        }
     }
 
     private static async Task<FileStream> TakeTurnAsync(string data, CancellationToken cancellation)

@@ -55,6 +55,7 @@ internal static class AccessKeys
     public static async Task<AccessKey?> FindAsync(Store store, string hash, CancellationToken cancellation)
     {
         await using Db db = await store.ConnectAsync(cancellation);
+        db.Prepares = true;
         return await db.FirstAsync($"SELECT {Columns} FROM conformity.access_keys WHERE sha256 = $1 AND revoked_at IS NULL", Read, hash);
     }
 

@@ -14,6 +14,9 @@ internal sealed class Db : IAsyncDisposable
 
     public CancellationToken Cancellation { get; }
 
+    /// <summary>For short statements that run very often. The connection keeps each one's plan.</summary>
+    public bool Prepares { get; set; }
+
     public static async Task<Db> OpenAsync(NpgsqlDataSource source, IsolationLevel? isolation, CancellationToken cancellation)
     {
         var db = new Db(await source.OpenConnectionAsync(cancellation), cancellation);
@@ -25,6 +28,8 @@ internal sealed class Db : IAsyncDisposable
     public async Task<List<T>> ListAsync<T>(string sql, Func<NpgsqlDataReader, T> read, params object?[] values)
     {
         await using NpgsqlCommand command = Command(sql, values);
+        if (Prepares)
+            await command.PrepareAsync(Cancellation);
         await using NpgsqlDataReader reader = await command.ExecuteReaderAsync(Cancellation);
         List<T> rows = [];
         while (await reader.ReadAsync(Cancellation))

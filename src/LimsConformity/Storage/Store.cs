@@ -8,7 +8,8 @@ namespace LimsConformity;
 /// <summary>What every use case works with: the database, the settings and, in a host, Wolverine.</summary>
 internal sealed class Store(LimsConformityOptions options, Lazy<IDocumentStore> documents, Func<IWolverineRuntime>? messaging = null) : IDisposable
 {
-    private readonly NpgsqlDataSource source = NpgsqlDataSource.Create(StoreSetup.WithDefaults(options.ConnectionString));
+    // Every lock, setting and temporary table here ends with its transaction, so a connection needs no reset.
+    private readonly NpgsqlDataSource source = NpgsqlDataSource.Create(new NpgsqlConnectionStringBuilder(StoreSetup.WithDefaults(options.ConnectionString)) { NoResetOnClose = true });
 
     public LimsConformityOptions Options => options;
 

@@ -10,6 +10,9 @@ internal static class StreamWriting
 {
     private const int EventsPerBatch = 2000;
 
+    // A writer finds all its rows by key. Without this, stale statistics on a young table make the planner scan it for every batch.
+    private const string ByKey = "set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true), set_config('plan_cache_mode', 'force_generic_plan', true)";
+
     // The instant is later than the stream's last even if the clock was set back, so time and version always agree.
     private const string Head = """
         SELECT coalesce(max(version), 0), greatest(clock_timestamp(), max(timestamp) + interval '1 microsecond'),
@@ -42,10 +45,12 @@ internal static class StreamWriting
         {
             BatchCommands =
             {
-                new(Locks.WriterSql) { Parameters = { new() { Value = Locks.KeyOf(stream) } } },
+                new($"{Locks.WriterSql}, {ByKey}") { Parameters = { new() { Value = Locks.KeyOf(stream) } } },
                 new(Head) { Parameters = { new() { Value = stream } } },
             },
         };
+        db.Prepares = true;
+        await batch.PrepareAsync(db.Cancellation);
         await using NpgsqlDataReader head = await batch.ExecuteReaderAsync(db.Cancellation);
         await head.NextResultAsync(db.Cancellation);
         await head.ReadAsync(db.Cancellation);
