@@ -1,3 +1,5 @@
+using System.Net;
+using System.Net.Sockets;
 using JasperFx.CodeGeneration;
 using Microsoft.AspNetCore.Authentication;
 using Microsoft.AspNetCore.Authentication.Cookies;
@@ -21,11 +23,11 @@ internal static class Service
     private const string EitherScheme = "KeyOrCookie";
 
     /// <summary>Kestrel takes any name but localhost to mean every interface, which nobody should get by a slip.</summary>
-    public static Refusal? CheckUrls(string urls) => urls.Split(';').All(url =>
+    public static Refusal? CheckUrls(string urls) => urls.Split(';').Select(url =>
         Uri.TryCreate(url.Replace("://*", "://0.0.0.0", StringComparison.Ordinal).Replace("://+", "://0.0.0.0", StringComparison.Ordinal), UriKind.Absolute, out Uri? address)
-        && address is { Scheme: "http" or "https", AbsolutePath: "/" } and ({ Host: "localhost" } or { HostNameType: UriHostNameType.IPv4 or UriHostNameType.IPv6 }))
-        ? null
-        : Refusal.Invalid("urls", $"must be like {DefaultUrl}, with an IP address or localhost; 0.0.0.0 is every interface");
+        && address is { Scheme: "http" or "https", AbsolutePath: "/" } and ({ Host: "localhost" } or { HostNameType: UriHostNameType.IPv4 or UriHostNameType.IPv6 })
+            ? CheckFree(address)
+            : Refusal.Invalid("urls", $"must be like {DefaultUrl}, with an IP address or localhost; 0.0.0.0 is every interface")).OfType<Refusal>().FirstOrDefault();
 
     public static WebApplication Build(LimsConformityOptions settings, string dataFolder, string urls, Action<IHostApplicationBuilder>? adjust = null)
     {
@@ -68,6 +70,21 @@ internal static class Service
     }
 
     public static bool IsForPrograms(HttpRequest request) => request.Path.StartsWithSegments("/api") || request.Path.StartsWithSegments("/openapi");
+
+    /// <summary>Kestrel binds last, when the database and the background work have already started.</summary>
+    private static Refusal? CheckFree(Uri address)
+    {
+        try
+        {
+            using var probe = new TcpListener(address.Host == "localhost" ? IPAddress.Loopback : IPAddress.Parse(address.Host), address.Port);
+            probe.Start();
+            return null;
+        }
+        catch (SocketException fault)
+        {
+            return Refusal.Invalid("urls", $"the service cannot listen on {address.Authority}: {fault.Message}");
+        }
+    }
 
     private static void AddAccess(IServiceCollection services, string dataFolder)
     {

@@ -32,6 +32,16 @@ public sealed class UsageTests
     }
 
     [Fact]
+    public async Task Serve_says_at_once_that_its_port_is_taken()
+    {
+        using var other = new System.Net.Sockets.TcpListener(System.Net.IPAddress.Loopback, 0);
+        other.Start();
+
+        Assert.Contains("cannot listen", (await ToolRun.OfAsync("serve", "--urls", $"http://{other.LocalEndpoint}", "--data", Path.Combine(Server.Folder, "unused"))).Exits(2).Errors);
+        Assert.False(Directory.Exists(Path.Combine(Server.Folder, "unused")));
+    }
+
+    [Fact]
     public async Task Every_command_has_help()
     {
         foreach (string[] path in Tool.Commands().Subcommands.SelectMany(command => command.Subcommands.Select(inner => new[] { command.Name, inner.Name }).Append([command.Name])))
