@@ -3,7 +3,7 @@ namespace LimsConformity;
 /// <summary>The events that a batch of statements cites, read afresh for one run and held in bounded memory.</summary>
 internal sealed class CitedEvents(Db db)
 {
-    private const int Capacity = 6000;
+    private const int Capacity = 1000;
 
     private readonly Dictionary<(Guid Stream, long Version), ConformityEvent?> known = [];
 

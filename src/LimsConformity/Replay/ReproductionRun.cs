@@ -5,8 +5,6 @@ namespace LimsConformity;
 /// <summary>Streams statements through <see cref="Reproduction.Check"/>. For the whole store or one order it reads the events alone, so no read model can hide one.</summary>
 internal sealed class ReproductionRun(Db db, Catalogue catalogue)
 {
-    private const int BatchSize = 2000;
-
     private static readonly string[] StatementTypes = EventTypes.NamesOf<IStatementEvent>();
 
     private readonly CitedEvents cited = new(db);
@@ -46,24 +44,19 @@ internal sealed class ReproductionRun(Db db, Catalogue catalogue)
         cited.Trim();
     }
 
-    private async IAsyncEnumerable<List<Made>> ScanAsync(Guid? order)
+    private IAsyncEnumerable<List<Made>> ScanAsync(Guid? order) => EventScan.ReadAsync(db, order).Select(events =>
     {
-        for ((Guid Stream, long Version) last = (order ?? Guid.Empty, long.MinValue); ;)
+        List<Made> statements = [];
+        foreach (var (stream, version, type, happened) in events)
         {
-            var events = await db.ListAsync(
-                $"""
-                SELECT stream_id, version, type, data FROM conformity.mt_events
-                WHERE {(order is null ? "(stream_id, version) > ($1, $2)" : "stream_id = $1 AND version > $2")} ORDER BY stream_id, version LIMIT {BatchSize}
-                """,
-                row => (Stream: row.GetGuid(0), Version: row.GetInt64(1), Type: row.GetString(2), Event: EventTypes.TryRead(row.GetString(2), row.Utf8(3))), last.Stream, last.Version);
-            if (events.Count == 0)
-                yield break;
-
-            events.ForEach(stored => cited[stored.Stream, stored.Version] = stored.Event);
-            yield return [.. events.Where(stored => StatementTypes.Contains(stored.Type)).Select(stored => new Made(stored.Stream, stored.Version, (stored.Event as IStatementEvent)?.Statement))];
-            last = (events[^1].Stream, events[^1].Version);
+            if (StatementTypes.Contains(type))
+                statements.Add(new(stream, version, (happened as IStatementEvent)?.Statement));
+            else
+                cited[stream, version] = happened;
         }
-    }
+
+        return statements;
+    });
 
     private IAsyncEnumerable<List<Made>> SelectAsync(StatementFilter filter, TimeZoneInfo zone) => Selection.ReadAsync(db, filter, zone).Select(batch => batch.ConvertAll(standing =>
     {

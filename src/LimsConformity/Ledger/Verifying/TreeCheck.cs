@@ -1,12 +1,8 @@
-using Npgsql;
-
 namespace LimsConformity;
 
 /// <summary>Walks the leaves in order: each against its event, and the tree that they make against every checkpoint.</summary>
 internal sealed class TreeCheck(Db db, string origin, VerifierKey[] keys, HistoryCheck history, FaultList faults)
 {
-    private const int LeavesPerBatch = 2000;
-
     private readonly Frontier tree = new(0, []);
     private long signedSize;
     private bool isTreeBroken;
@@ -15,12 +11,10 @@ internal sealed class TreeCheck(Db db, string origin, VerifierKey[] keys, Histor
     public async Task<long> RunAsync(Action<long> onProgress)
     {
         CheckRoot(await LoadCheckpointsAsync(long.MinValue, 0));
-        for (long last = long.MinValue; await LoadLeavesAsync(last) is [_, ..] leaves; last = leaves[^1].Index)
+        await foreach (var leaves in StoredLeaf.ReadAllAsync(db).MapAhead(leaf => (leaf, leaf.Event?.Matches(leaf.Hashes) == true)))
         {
-            ILookup<long, string> checkpoints = await LoadCheckpointsAsync(tree.Size + 1, tree.Size + leaves.Count);
-            bool[] matches = new bool[leaves.Count];
-            Parallel.For(0, leaves.Count, at => matches[at] = leaves[at].Event?.Matches(leaves[at].Hashes) == true);
-            foreach (var (leaf, isUnchanged) in leaves.Zip(matches))
+            ILookup<long, string> checkpoints = await LoadCheckpointsAsync(tree.Size + 1, tree.Size + leaves.Length);
+            foreach (var (leaf, isUnchanged) in leaves)
             {
                 if (!isUnchanged)
                     Explain(leaf);
@@ -88,20 +82,4 @@ internal sealed class TreeCheck(Db db, string origin, VerifierKey[] keys, Histor
     private async Task<ILookup<long, string>> LoadCheckpointsAsync(long from, long to) => (await db.ListAsync(
         "SELECT size, note FROM conformity.ledger_checkpoints WHERE size BETWEEN $1 AND $2", row => (Size: row.GetInt64(0), Note: row.GetString(1)), from, to))
         .ToLookup(row => row.Size, row => row.Note);
-
-    private Task<List<StoredLeaf>> LoadLeavesAsync(long after) => db.ListAsync(
-        $"""
-        SELECT {Leaf.Columns}, l.leaf_index, l.stream_id, l.version, l.recorded_at, l.actor, l.hashes FROM conformity.ledger_leaves l
-        LEFT JOIN LATERAL (SELECT * FROM conformity.mt_events WHERE stream_id = l.stream_id AND version = l.version LIMIT 1) e ON true
-        WHERE l.leaf_index > $1 ORDER BY l.leaf_index LIMIT {LeavesPerBatch}
-        """,
-        StoredLeaf.Read, after);
-
-    private sealed record StoredLeaf(Leaf? Event, long Index, Guid Stream, long Version, DateTimeOffset Time, string Actor, byte[] Hashes)
-    {
-        private const int Own = Leaf.ColumnCount;
-
-        public static StoredLeaf Read(NpgsqlDataReader row) => new(
-            row.IsDBNull(0) ? null : Leaf.Read(row), row.GetInt64(Own), row.GetGuid(Own + 1), row.GetInt64(Own + 2), row.Instant(Own + 3), row.GetString(Own + 4), row.GetFieldValue<byte[]>(Own + 5));
-    }
 }
