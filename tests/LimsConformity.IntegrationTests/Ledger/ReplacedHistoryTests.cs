@@ -77,6 +77,10 @@ public sealed class ReplacedHistoryTests
         Assert.StartsWith("Warning: a checkpoint of 8 events was given up", (await lab.ToolAsync("verify")).Exits(0).Output);
         Assert.Equal([8], (await lab.VerifyAsync()).AbandonedCheckpoints);
         (await lab.ToolAsync("verify", "--checkpoint", kept)).Exits(1);
+
+        await using var service = await RunningService.StartAsync(lab);
+        var job = await service.As(Role.Auditor).RunJobAsync("verifications", "{}");
+        Assert.Matches("given up|porzucono", (await service.As(Role.Auditor).GetAsync($"/jobs/{job["id"]}")).Text);
     }
 
     [Fact]

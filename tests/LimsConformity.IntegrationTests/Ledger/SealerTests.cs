@@ -1,3 +1,4 @@
+using Microsoft.Extensions.Logging;
 using static LimsConformity.IntegrationTests.LedgerSteps;
 
 namespace LimsConformity.IntegrationTests;
@@ -107,7 +108,7 @@ public sealed class SealerTests
     public async Task A_host_seals_in_the_background_and_its_health_shows_the_lag()
     {
         await using var lab = await SealedLabAsync();
-        await using var service = await RunningService.StartAsync(lab);
+        await using var service = await RunningService.StartAsync(lab, host => host.Logging.ClearProviders());
         var anyone = new Api(service.Url, key: null);
         await using (var roadblock = await Roadblock.SetAsync(lab, BeforeCheckpoint))
         {

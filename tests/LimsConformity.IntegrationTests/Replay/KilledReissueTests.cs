@@ -42,6 +42,19 @@ public sealed class KilledReissueTests
         Assert.Equal(["quality manager"], (await lab.ListAsync()).Select(view => view.IssuedBy).Distinct());
     }
 
+    [Fact]
+    public async Task Left_unfinished_with_no_message_in_the_inbox_it_is_taken_up_by_the_next_host()
+    {
+        await using var lab = await WhatIfTests.TwoClientsAsync("simple");
+        Preview preview = await lab.PreviewAsync(new() { Uncertainty = "6" });
+        Assert.False((await lab.RunAsync(new ReissueStatements { By = "manager", PreviewId = preview.Id, Reason = "a standard had drifted" })).Value.IsFinished);
+
+        await using var service = await RunningService.StartAsync(lab);
+        await EventuallyAsync(async () => (await ProgressAsync(lab, preview)).IsFinished);
+
+        Assert.Equal(Enumerable.Repeat<(string, string?)>(("manager", "6"), 7), (await lab.ListAsync()).Select(view => (view.IssuedBy, view.Uncertainty)));
+    }
+
     private static async Task<Preview> PrepareAsync(Lab lab)
     {
         await lab.RecordAsync(await lab.OrderAsync(Agreed("guard-band")), Enumerable.Range(0, Count).Select(index => Nitrate($"r{index}", "44")));
