@@ -14,6 +14,7 @@ internal static class Observability
     public static void AddObservability(this IHostApplicationBuilder builder)
     {
         builder.Logging.SetMinimumLevel(LogLevel.Warning)
+            .AddFilter("Microsoft.AspNetCore.Antiforgery", LogLevel.Error)
             .AddFilter("Microsoft.AspNetCore.DataProtection", LogLevel.Error)
             .AddFilter("Wolverine.Configuration.HandlerDiscovery", LogLevel.Error)
             .AddFilter("Microsoft.Extensions.Hosting.Internal.Host", LogLevel.Critical)

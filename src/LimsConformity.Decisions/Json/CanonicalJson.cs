@@ -1,60 +1,68 @@
+using System.Buffers;
 using System.Globalization;
+using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
+using System.Text.Unicode;
 
 namespace LimsConformity.Decisions;
 
 /// <summary>The JSON Canonicalization Scheme, RFC 8785: one byte sequence for each JSON value, to be hashed.</summary>
 internal static class CanonicalJson
 {
+    private const int ExactDigits = 15;
+
     /// <exception cref="FormatException">A number lies outside the range of a double.</exception>
     public static byte[] Encode(JsonElement value)
     {
-        var text = new StringBuilder(1024);
+        var text = new ArrayBufferWriter<byte>(1024);
         Append(text, value);
-        return Encoding.UTF8.GetBytes(text.ToString());
+        return text.WrittenSpan.ToArray();
     }
 
-    public static void Append(StringBuilder text, JsonElement value)
+    /// <summary>Most values are already in their one form, and are copied as they stand.</summary>
+    public static void Append(ArrayBufferWriter<byte> text, JsonElement value)
     {
+        ReadOnlySpan<byte> raw = JsonMarshal.GetRawUtf8Value(value);
         switch (value.ValueKind)
         {
             case JsonValueKind.Object:
                 AppendObject(text, value);
                 break;
             case JsonValueKind.Array:
-                text.Append('[');
-                foreach (JsonElement item in value.EnumerateArray())
+                text.Write("["u8);
+                foreach (var (index, item) in value.EnumerateArray().Index())
                 {
+                    text.Write(index == 0 ? [] : ","u8);
                     Append(text, item);
-                    text.Append(',');
                 }
 
-                Close(text, ']');
+                text.Write("]"u8);
                 break;
-            case JsonValueKind.String:
+            case JsonValueKind.String when raw.Contains((byte)'\\') || !Utf8.IsValid(raw):
                 AppendString(text, value.GetString()!);
                 break;
-            case JsonValueKind.Number:
-                text.Append(Number(value.GetDouble()));
+            case JsonValueKind.Number when raw.Length > ExactDigits || raw.ContainsAnyExceptInRange((byte)'0', (byte)'9'):
+                Encoding.UTF8.GetBytes(Number(value.GetDouble()), text);
                 break;
             default:
-                text.Append(value.GetRawText());
+                text.Write(raw);
                 break;
         }
     }
 
     /// <summary>Section 3.2.2.2: only quotes, backslashes and controls are escaped.</summary>
-    public static void AppendString(StringBuilder text, ReadOnlySpan<char> value)
+    public static void AppendString(ArrayBufferWriter<byte> text, ReadOnlySpan<char> value)
     {
-        text.Append('"');
+        text.Write("\""u8);
         int copied = 0;
         for (int at = 0; at < value.Length; at++)
         {
             if (value[at] is >= ' ' and not ('"' or '\\'))
                 continue;
 
-            text.Append(value[copied..at]).Append(value[at] switch
+            Encoding.UTF8.GetBytes(value[copied..at], text);
+            Encoding.UTF8.GetBytes(value[at] switch
             {
                 '"' => "\\\"",
                 '\\' => "\\\\",
@@ -64,39 +72,49 @@ internal static class CanonicalJson
                 '\f' => "\\f",
                 '\r' => "\\r",
                 var control => "\\u" + ((int)control).ToString("x4", CultureInfo.InvariantCulture),
-            });
+            }, text);
             copied = at + 1;
         }
 
-        text.Append(value[copied..]).Append('"');
+        Encoding.UTF8.GetBytes(value[copied..], text);
+        text.Write("\""u8);
     }
 
-    /// <summary>Section 3.2.3: members are sorted by their UTF-16 code units.</summary>
-    private static void AppendObject(StringBuilder text, JsonElement value)
+    /// <summary>Section 3.2.3: members are sorted by their UTF-16 code units, which for ASCII is the order of their bytes.</summary>
+    private static void AppendObject(ArrayBufferWriter<byte> text, JsonElement value)
     {
-        var members = new (string Name, JsonElement Value)[value.GetPropertyCount()];
-        int count = 0;
+        var members = new JsonProperty[value.GetPropertyCount()];
+        var (count, arePlain) = (0, true);
         foreach (JsonProperty member in value.EnumerateObject())
-            members[count++] = (member.Name, member.Value);
-        Array.Sort(members, (left, right) => string.CompareOrdinal(left.Name, right.Name));
-
-        text.Append('{');
-        foreach (var member in members)
         {
-            AppendString(text, member.Name);
-            Append(text.Append(':'), member.Value);
-            text.Append(',');
+            members[count++] = member;
+            arePlain &= Ascii.IsValid(RawName(member)) && !RawName(member).Contains((byte)'\\');
         }
 
-        Close(text, '}');
+        Array.Sort(members, arePlain ? (left, right) => RawName(left).SequenceCompareTo(RawName(right)) : (left, right) => string.CompareOrdinal(left.Name, right.Name));
+        text.Write("{"u8);
+        for (int index = 0; index < count; index++)
+        {
+            text.Write(index == 0 ? [] : ","u8);
+            if (arePlain)
+            {
+                text.Write("\""u8);
+                text.Write(RawName(members[index]));
+                text.Write("\""u8);
+            }
+            else
+            {
+                AppendString(text, members[index].Name);
+            }
+
+            text.Write(":"u8);
+            Append(text, members[index].Value);
+        }
+
+        text.Write("}"u8);
     }
 
-    private static void Close(StringBuilder text, char bracket)
-    {
-        if (text[^1] == ',')
-            text.Length--;
-        text.Append(bracket);
-    }
+    private static ReadOnlySpan<byte> RawName(JsonProperty member) => JsonMarshal.GetRawUtf8PropertyName(member);
 
     /// <summary>Section 3.2.2.3: the shortest digits that identify the double, laid out as ECMAScript does.</summary>
     private static string Number(double value)

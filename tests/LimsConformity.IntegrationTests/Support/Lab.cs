@@ -66,7 +66,11 @@ internal sealed class Lab : IAsyncDisposable
 
     public Task<List<T>> QueryAsync<T>(string sql) => Sql.ListAsync<T>(Owner, sql);
 
-    public async Task<long> CountEventsAsync() => (await QueryAsync<long>("SELECT count(*) FROM conformity.mt_events"))[0];
+    public async Task<long> CountEventsAsync()
+    {
+        await using Db db = await Store.ConnectAsync(Cancellation);
+        return await db.ScalarAsync<long>("SELECT count(*) FROM conformity.mt_events");
+    }
 
     /// <summary>Runs SQL as a superuser with the triggers off.</summary>
     public Task TamperAsync(string sql) => Sql.RunAsync(Owner, $"SET session_replication_role = replica; {sql}");

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using System.Text.Json;
@@ -18,12 +19,15 @@ internal sealed record Leaf(Guid Id, Guid Stream, long Version, string Type, Dat
     public byte[] Encode()
     {
         using var data = JsonDocument.Parse(Data);
-        var text = new StringBuilder("{\"actor\":", Data.Length + 256);
+        var text = new ArrayBufferWriter<byte>(Data.Length + 256);
+        text.Write("{\"actor\":"u8);
         CanonicalJson.AppendString(text, Actor);
-        CanonicalJson.Append(text.Append(",\"data\":"), data.RootElement);
-        text.Append(CultureInfo.InvariantCulture, $",\"id\":\"{Id}\",\"stream\":\"{Stream}\",\"time\":\"{Time.UtcDateTime:yyyy-MM-dd'T'HH:mm:ss.ffffff}Z\",\"type\":");
+        text.Write(",\"data\":"u8);
+        CanonicalJson.Append(text, data.RootElement);
+        Encoding.UTF8.GetBytes(string.Create(CultureInfo.InvariantCulture, $",\"id\":\"{Id}\",\"stream\":\"{Stream}\",\"time\":\"{Time.UtcDateTime:yyyy-MM-dd'T'HH:mm:ss.ffffff}Z\",\"type\":"), text);
         CanonicalJson.AppendString(text, Type);
-        return Encoding.UTF8.GetBytes(text.Append(CultureInfo.InvariantCulture, $",\"version\":{Version}}}").ToString());
+        Encoding.UTF8.GetBytes(string.Create(CultureInfo.InvariantCulture, $",\"version\":{Version}}}"), text);
+        return text.WrittenSpan.ToArray();
     }
 
     /// <summary>Null for data that has no canonical form, which the product never writes.</summary>
