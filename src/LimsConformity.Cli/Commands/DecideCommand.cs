@@ -40,7 +40,7 @@ internal static class DecideCommand
         : Refusal.Invalid("specification", "a published specification is in the database, which `decide` does not open; use `issue --preview`");
 
     private static Outcome<Exit> DecideTable(Invocation run, ResultTable table, AgreedRule rule) =>
-        table.Locate(Recorder.Each(table.Rows, row => Decider.Decide(rule, row.Entry.Requirement, row.Entry.Result))).Select(decisions =>
+        table.Locate(table.Rows.Each(row => Decider.Decide(rule, row.Entry.Requirement, row.Entry.Result))).Select(decisions =>
         {
             foreach (var (row, decision) in table.Rows.Zip(decisions))
             {

@@ -67,15 +67,26 @@ internal static class LedgerCommands
                 return (await Ledger.VerifyEvidenceAsync(file, keys, run.Cancellation)).Select(verification => Print(run, verification));
         }));
 
-    private static Outcome<string[]> ReadKeys(Invocation run) => Recorder.Each(run.Fields.All("key"), key => File.Exists(key) ? Files.ReadText(key) : key)
+    private static Outcome<string[]> ReadKeys(Invocation run) => run.Fields.All("key").Each(key => File.Exists(key) ? Files.ReadText(key) : key)
         .Select(texts => texts.SelectMany(text => text.Trim().Split('\n', StringSplitOptions.TrimEntries)).ToArray());
+
+    private static string Describe(FaultKind kind) => kind switch
+    {
+        FaultKind.Reattributed => "re-attributed",
+        FaultKind.Ledger => "ledger damaged",
+        FaultKind.History => "history replaced",
+        FaultKind.ReadModel => "read model differs",
+        FaultKind.Document => "report file differs",
+        FaultKind.Statement => "statement not reproduced",
+        _ => kind.Code(),
+    };
 
     private static Exit Print(Invocation run, Verification verification)
     {
         string counts = $"{verification.Sealed} sealed events" + (verification.OrderNumber is { } order ? $" and {verification.Statements} statements of the order {order}" : "");
         run.Print(verification, _ =>
         [
-            .. verification.Faults.Select(fault => $"{FaultList.Describe(fault.Kind).English}: {Place(fault)}{fault.Detail}"),
+            .. verification.Faults.Select(fault => $"{Describe(fault.Kind)}: {Place(fault)}{fault.Detail}"),
             .. verification.AbandonedCheckpoints.Select(size => $"Warning: a checkpoint of {size} events was given up when an older backup was restored. Events that it covered are gone."),
             verification.Outcome switch
             {

@@ -11,8 +11,6 @@ internal sealed class Cluster(string folder, PostgresPrograms programs)
 
     private const string Name = "cluster";
 
-    public PostgresPrograms Programs => programs;
-
     private string PidFile => Path.Combine(folder, Name, "postmaster.pid");
 
     public static int? VersionIn(string folder) =>

@@ -20,8 +20,6 @@ internal sealed partial class PostgresPrograms(string bin, string folder)
     /// <summary>PostgreSQL refuses to run as root, so root runs it as another user.</summary>
     public static bool IsRoot => !OperatingSystem.IsWindows() && Environment.IsPrivilegedProcess;
 
-    public string Bin => bin;
-
     /// <summary>The folder as the programs reach it. Root hands it over already open, because that other user may not pass through root's home.</summary>
     public string Home => IsRoot ? "/proc/self/fd/9" : folder;
 

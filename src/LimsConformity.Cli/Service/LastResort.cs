@@ -16,7 +16,7 @@ internal sealed partial class LastResort(RequestDelegate next, ILogger<LastResor
         }
         catch (Exception fault) when (!http.Response.HasStarted && !http.RequestAborted.IsCancellationRequested)
         {
-            (int, Bilingual)? known = Failures.Explain(fault);
+            (int, Bilingual)? known = Failures.Explain(http, fault);
             if (known is null)
                 LogFault(logger, fault);
             var (status, message) = known ?? (StatusCodes.Status500InternalServerError, new("The request failed; the service's log says why.", "Żądanie nie powiodło się; przyczynę podaje dziennik usługi."));

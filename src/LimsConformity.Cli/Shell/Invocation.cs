@@ -20,7 +20,7 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
     /// <summary>The language of messages. Sentences follow the agreement.</summary>
     public Language Language => Codes.Parse<Language>(ValuesOf("language")) ?? Language.En;
 
-    /// <summary>Dates are read in the laboratory's time zone, which only commands that take <see cref="Inputs.AsOf"/> need.</summary>
+    /// <summary>Only <see cref="Inputs.AsOf"/> needs the laboratory's time zone, and with it the settings.</summary>
     public Fields Fields => field ??= new(ValuesOf, ValuesOf("asOf").Count > 0 ? Settings.Zone : TimeZoneInfo.Utc);
 
     public Settings Settings => field ??= Settings.Load(ValuesOf("data"), ValuesOf("connection"));
@@ -52,8 +52,15 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
     public Task<Outcome<Exit>> SealAsync<T>(Outcome<T> written, Action<T> print) => written.ThenAsync<Exit>(async answer =>
     {
         print(answer);
-        await Sealer.SealAsync(await OpenAsync(), terminal.Progress("Sealing"), cancellation);
-        return Exit.Done;
+        try
+        {
+            await Sealer.SealAsync(await OpenAsync(), terminal.Progress("Sealing"), cancellation);
+            return Exit.Done;
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or StoreFaultException)
+        {
+            throw new StoreFaultException($"It is stored, but sealing failed. {fault.Message}");
+        }
     });
 
     /// <summary>Prints one answer, for programs or for people.</summary>

@@ -42,7 +42,10 @@ internal sealed class Settings
             throw new UsageException($"The settings in {file} or the environment cannot be read: {fault.Message} {fault.InnerException?.Message}");
         }
 
-        connection ??= UserText.Tidy(Environment.GetEnvironmentVariable(ConnectionVariable)) ?? UserText.Tidy(options.ConnectionString);
+        // A variable that is set but empty is refused below, rather than sending records to the local store.
+        connection ??= Environment.GetEnvironmentVariable(ConnectionVariable) ?? (options.ConnectionString is "" ? null : options.ConnectionString);
+        options.KeyDirectory = Path.GetFullPath(options.KeyDirectory ?? "", folder);
+        options.CheckpointDirectory = options.CheckpointDirectory is { Length: > 0 } copies ? Path.GetFullPath(copies, folder) : null;
         options.ConnectionString = connection is null ? "local" : Checked(connection);
         return options.Check() is { } refusal ? throw new UsageException($"A setting is wrong: {refusal}") : new(folder, connection, options);
     }
@@ -70,6 +73,6 @@ internal sealed class Settings
         {
         }
 
-        throw new UsageException("The connection string cannot be read. Write it as Host=…;Port=…;Database=…;Username=…;Password=…");
+        throw new UsageException($"The connection string, from --connection or {ConnectionVariable}, is empty or cannot be read. Write it as Host=…;Port=…;Database=…;Username=…;Password=…");
     }
 }

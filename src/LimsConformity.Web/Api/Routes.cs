@@ -17,10 +17,10 @@ internal sealed class Routes(RouteGroupBuilder group, LimsConformityOptions opti
     {
         try
         {
-            Outcome<TAnswer> outcome = FindUnknown(route, http.Request.Query) ?? await handle(new(http));
+            Outcome<TAnswer> outcome = CheckQuery(route, http.Request.Query) ?? await handle(new(http));
             await WriteAsync(http, outcome.IsRefused ? Problems.Of(outcome.Refusal) : outcome.Value as IResult ?? Results.Json(outcome.Value, ConformityJson.Output, statusCode: route.Status));
         }
-        catch (Exception fault) when (!http.Response.HasStarted && !http.RequestAborted.IsCancellationRequested && Failures.Explain(fault) is var (status, message))
+        catch (Exception fault) when (!http.Response.HasStarted && !http.RequestAborted.IsCancellationRequested && Failures.Explain(http, fault) is var (status, message))
         {
             http.Response.Clear();
             await WriteAsync(http, Problems.Of(status, message.English));
@@ -34,7 +34,10 @@ internal sealed class Routes(RouteGroupBuilder group, LimsConformityOptions opti
         return result.ExecuteAsync(http);
     }
 
-    private static Refusal? FindUnknown(ApiRoute route, IQueryCollection query) => query.Keys.Except(route.Query, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown
+    /// <summary>Read as absent, an empty <c>order</c> would select every order, and a bare <c>preview</c> would store.</summary>
+    private static Refusal? CheckQuery(ApiRoute route, IQueryCollection query) => query.Keys.Except(route.Query, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown
         ? Refusal.Invalid("query", $"{UserText.Quote(unknown)} is not a parameter of this route; it takes {(route.Query is [] ? "none" : string.Join(", ", route.Query))}")
-        : null;
+        : query.FirstOrDefault(given => given.Key != "after" && given.Value.Any(string.IsNullOrWhiteSpace)).Key is { } empty
+            ? Refusal.Invalid(empty, "is empty; give it a value or leave it out")
+            : null;
 }

@@ -11,7 +11,14 @@ internal static class Failures
     };
 
     /// <summary>Null for a fault that nobody foresaw, which is left to the host to log.</summary>
-    public static (int Status, Bilingual Message)? Explain(Exception fault) => fault switch
+    public static (int Status, Bilingual Message)? Explain(HttpContext http, Exception fault)
+    {
+        if ((fault as StoreFaultException ?? StoreUnavailableException.FindCause(fault)) is { } cause)
+            http.RequestServices.GetRequiredService<FaultLog>().Note(cause);
+        return Explain(fault);
+    }
+
+    private static (int Status, Bilingual Message)? Explain(Exception fault) => fault switch
     {
         BadHttpRequestException bad => (bad.StatusCode, new(bad.Message, bad.Message)),
         StoreFaultException => (StatusCodes.Status500InternalServerError, new(fault.Message, fault.Message)),

@@ -46,7 +46,13 @@ internal sealed class Fields(Func<string, StringValues> valuesOf, TimeZoneInfo z
 
     public Guid? Id(string name) => Parse<Guid>(name, "an id", "identyfikatorem");
 
-    public DateOnly? Day(string name) => When(name)?.Day;
+    public DateOnly? Day(string name)
+    {
+        Moment? moment = When(name);
+        if (moment?.Instant is not null)
+            Check.Add(name, "must be a day such as 2026-03-14, without a time", "podaj dzień w postaci 2026-03-14, bez godziny");
+        return moment?.Day;
+    }
 
     public DateOnly RequiredDay(string name) => Required(name) == "" ? default : Day(name).GetValueOrDefault();
 

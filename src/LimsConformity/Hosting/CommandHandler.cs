@@ -36,7 +36,7 @@ internal sealed class CommandHandler<TCommand, TAnswer>(IServiceProvider service
     }
 
     /// <summary>Waits for a database that is away. Rescheduling would need that database, and would let later messages overtake this one.</summary>
-    private static async Task<Outcome<TAnswer>> RunWhenAvailableAsync(TCommand message, Store store, CancellationToken cancellation)
+    private async Task<Outcome<TAnswer>> RunWhenAvailableAsync(TCommand message, Store store, CancellationToken cancellation)
     {
         while (true)
         {
@@ -44,8 +44,9 @@ internal sealed class CommandHandler<TCommand, TAnswer>(IServiceProvider service
             {
                 return await message.RunAsync(store, cancellation);
             }
-            catch (Exception fault) when (!cancellation.IsCancellationRequested && StoreUnavailableException.FindCause(fault) is not null)
+            catch (Exception fault) when (!cancellation.IsCancellationRequested && StoreUnavailableException.FindCause(fault) is { } cause)
             {
+                services.GetRequiredService<FaultLog>().Note(cause);
                 await Task.Delay(TimeSpan.FromSeconds(1), cancellation);
             }
         }

@@ -18,12 +18,17 @@ public abstract record ConformityCommand<TAnswer>
     {
         using Activity? activity = Telemetry.Source.StartActivity(GetType().Name);
         long started = Stopwatch.GetTimestamp();
+        Outcome<TAnswer> outcome = FindProblems() ?? await HandleAsync(store, cancellation);
+        Telemetry.Time(GetType().Name, outcome.IsRefused, started);
+        return outcome;
+    }
+
+    internal Refusal? FindProblems()
+    {
         var check = new InputCheck();
         check.RequiredText("by", By, UserText.MaxName);
         Check(check);
-        Outcome<TAnswer> outcome = check.Failed ? check.Refusal : await HandleAsync(store, cancellation);
-        Telemetry.Time(GetType().Name, outcome.IsRefused, started);
-        return outcome;
+        return check.Failed ? check.Refusal : null;
     }
 
     /// <summary>Finds what is wrong without a look at the store.</summary>

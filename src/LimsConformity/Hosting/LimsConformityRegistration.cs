@@ -38,6 +38,7 @@ public static class LimsConformityRegistration
 
         services.AddHostedService<StartupCheck>();
         services.AddHostedService<ReissueResumer>();
+        services.AddSingleton<FaultLog>();
         services.AddSingleton<BackgroundSealer>();
         services.AddHostedService(host => host.GetRequiredService<BackgroundSealer>());
         services.AddHealthChecks().AddCheck<SealingHealth>("lims-conformity");

@@ -27,11 +27,14 @@ internal sealed record Job(Guid Id, JobKind Kind, JobState State, string Started
     /// <summary>The row and the message that runs it are committed together. Whatever can be refused is refused now.</summary>
     public static async Task<Outcome<Job>> StartAsync(Store store, RunJob run, CancellationToken cancellation)
     {
+        if (run.FindProblems() is { } problems)
+            return problems;
+
         await using Db db = await store.BeginAsync(cancellation);
         Refusal? refusal = run.Kind switch
         {
             JobKind.Verify => Trust.Read(run.Checkpoint, run.Keys).Refusal,
-            JobKind.Replay => await Replayer.CheckAsync(db, run.Filter ?? new()),
+            JobKind.Replay => await (run.Filter ?? new()).CheckAsync(db),
             JobKind.WhatIf => await new Replayer(store).CheckAsync(db, run.WhatIf!),
             _ => null,
         };

@@ -50,8 +50,10 @@ internal sealed record Proposal(Statement Statement, Basis Basis, bool IsAgreed)
     private static Outcome<Basis> ChooseSpecification(WhatIf whatIf, StandingResult standing, Order order, Catalogue catalogue)
     {
         string? name = order.Agreed?.Event.Specification;
-        if (name is not null && whatIf.SpecificationVersion is { } version)
+        if (whatIf.SpecificationVersion is { } version)
         {
+            if (name is null)
+                return Refusal.Invalid("specificationVersion", "the order's agreement names no specification", "uzgodnienie zlecenia nie wskazuje specyfikacji");
             return catalogue.FindSpecification(name, version) is { } chosen
                 ? new Basis(order, standing.Result, chosen)
                 : Refusal.Invalid("specificationVersion", $"{UserText.Quote(name)} has no version {version}", $"specyfikacja {UserText.Quote(name)} nie ma wersji {version}");

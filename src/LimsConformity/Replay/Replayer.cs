@@ -12,7 +12,7 @@ public sealed class Replayer
     {
         await using Db db = await store.SnapshotAsync(cancellation);
         StatementFilter selection = (filter ?? new()) with { Status = null };
-        return await CheckAsync(db, selection) ?? (Outcome<Reproduction>)await ReproductionRun.RunAsync(db, selection, store.Zone, progress);
+        return await selection.CheckAsync(db) ?? (Outcome<Reproduction>)await ReproductionRun.RunAsync(db, selection, store.Zone, progress);
     }
 
     /// <summary>Shows what would change for the statements that stand. The preview is kept for 30 days, so that a manager can apply it.</summary>
@@ -45,9 +45,5 @@ public sealed class Replayer
     /// <summary>Recreates every read model from the events, and returns the number of events. Readers go on meanwhile, and writers wait only for its last step.</summary>
     public Task<long> RebuildAsync(IProgress<WorkDone>? progress = null, CancellationToken cancellation = default) => Rebuild.RunAsync(store, progress, cancellation);
 
-    internal async Task<Refusal?> CheckAsync(Db db, WhatIf whatIf) => whatIf.Check(await store.Catalogue.LoadAsync(db)) ?? (await CheckAsync(db, whatIf.Select))?.Under("select");
-
-    /// <summary>A mistyped order would otherwise replay nothing and report success.</summary>
-    internal static async Task<Refusal?> CheckAsync(Db db, StatementFilter filter) =>
-        filter.Check() ?? (filter.OrderId is { } order && !await db.ScalarAsync<bool>("SELECT EXISTS (SELECT FROM conformity.mt_streams WHERE id = $1)", order) ? Order.NotFound : null);
+    internal async Task<Refusal?> CheckAsync(Db db, WhatIf whatIf) => whatIf.Check(await store.Catalogue.LoadAsync(db)) ?? (await whatIf.Select.CheckAsync(db))?.Under("select");
 }

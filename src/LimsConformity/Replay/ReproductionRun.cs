@@ -30,12 +30,17 @@ internal sealed class ReproductionRun(Db db, Catalogue catalogue)
     private async Task CheckAsync(List<Made> batch)
     {
         await cited.FetchAsync(batch.Where(made => made.Statement is not null).Select(made => (made.Stream, made.Statement!)));
-        foreach (var (stream, version, statement) in batch)
+        var found = new Difference?[batch.Count];
+        Parallel.For(0, batch.Count, index =>
         {
-            Difference? difference = statement is null
+            var (stream, version, statement) = batch[index];
+            found[index] = statement is null
                 ? new() { OrderId = stream, Version = version, Fields = ["events"] }
                 : Reproduction.Check(stream, version, statement, at => cited[stream, at], catalogue);
-            if (difference is not null && ++changed <= FaultList.MaxListed)
+        });
+        foreach (Difference difference in found.OfType<Difference>())
+        {
+            if (++changed <= FaultList.MaxListed)
                 differences.Add(difference);
         }
 

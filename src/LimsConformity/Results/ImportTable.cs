@@ -61,7 +61,7 @@ internal sealed record ImportTable : ConformityCommand<IReadOnlyList<StatementVi
     {
         long? import = null;
         string? reason = UserText.Tidy(CorrectionReason);
-        return Recorder.Each(Rows.Zip(entries), row =>
+        return Rows.Zip(entries).Each(row =>
             recorder.Record(row.Second, reason, () => new(import ??= changes.Append(File).Version, row.First.Row, row.First.Cells)))
             .Select<IReadOnlyList<StatementView>>(answers => answers);
     }

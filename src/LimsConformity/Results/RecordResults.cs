@@ -25,6 +25,6 @@ public sealed record RecordResults : ConformityCommand<IReadOnlyList<StatementVi
         {
             List<StandingResult> known = await StandingResult.LoadAsync(db, OrderId, entries.Select(entry => entry.Key));
             var recorder = new Recorder(order, known, await store.Catalogue.LoadForAsync(db, order), changes);
-            return Recorder.Each(entries, entry => recorder.Record(entry)).Select<IReadOnlyList<StatementView>>(answers => answers);
+            return entries.Each(entry => recorder.Record(entry)).Select<IReadOnlyList<StatementView>>(answers => answers);
         }, cancellation));
 }

@@ -8,16 +8,7 @@ internal sealed class Recorder(Order order, IEnumerable<StandingResult> known, C
 
     /// <summary>Checks every entry's names and dates. The problems are named by the entry's index.</summary>
     public static Outcome<ResultEntry[]> Tidy(IEnumerable<ResultEntry?> entries) =>
-        Each(entries, entry => entry is null ? Refusal.Invalid("", "must not be null") : entry.Tidy());
-
-    public static Outcome<TAnswer[]> Each<TItem, TAnswer>(IEnumerable<TItem> items, Func<TItem, Outcome<TAnswer>> decide)
-    {
-        Outcome<TAnswer>[] outcomes = [.. items.Select(decide)];
-        Refusal[] refusals = [.. outcomes.Select((outcome, index) => outcome.Refusal?.Under($"[{index}]")).OfType<Refusal>()];
-        return refusals is []
-            ? outcomes.Select(outcome => outcome.Value).ToArray()
-            : new Refusal(refusals.Min(refusal => refusal.Kind), [.. refusals.SelectMany(refusal => refusal.Problems)]);
-    }
+        entries.Each(entry => entry is null ? Refusal.Invalid("", "must not be null") : entry.Tidy());
 
     /// <summary>The latest answer to this very content, if it was ever sent. A late repeat must not undo a correction.</summary>
     public StandingResult? FindRepeat(ResultEntry entry) =>
@@ -29,8 +20,11 @@ internal sealed class Recorder(Order order, IEnumerable<StandingResult> known, C
     public Outcome<StatementView> Record(ResultEntry entry, string? correctionReason = null, Func<SourceRow>? source = null)
     {
         StandingResult? latest = Latest(entry.Key);
-        if (FindRepeat(entry) is { } repeat && (correctionReason is null || latest is null || ReferenceEquals(repeat, latest) || recorded.ContainsKey(entry.Key)))
+        if (FindRepeat(entry) is { } repeat && (correctionReason is null || latest is null || ReferenceEquals(repeat, latest) || recorded.ContainsKey(entry.Key)
+            || (source is not null && IsUneditedRow(entry))))
+        {
             return repeat.Stored.ToView();
+        }
 
         string key = UserText.Quote(entry.Key);
         if (recorded.ContainsKey(entry.Key))
@@ -55,5 +49,12 @@ internal sealed class Recorder(Order order, IEnumerable<StandingResult> known, C
             ? Issuing.Issue(statement, result, changes)
             : Issuing.Supersede(latest, statement, result, SupersedingCause.Correction, correctionReason, changes);
         return recorded[entry.Key].Stored.ToView();
+    }
+
+    /// <summary>A file that is sent again to correct one row must not undo what was done to its other rows since, by hand or by a reissue.</summary>
+    private bool IsUneditedRow(ResultEntry entry)
+    {
+        ResultEvent[] given = [.. history[entry.Key].Select(standing => standing.Result.Event).Where(result => result is not MeasurementResultCorrected { Recalculation: not null })];
+        return ConformityJson.Same((given.LastOrDefault(result => result.Source is not null) ?? given[^1]).Entry, entry);
     }
 }

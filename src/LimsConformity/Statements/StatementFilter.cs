@@ -52,13 +52,15 @@ public sealed record StatementFilter
     /// <summary>Shows what was known at this instant.</summary>
     public DateTimeOffset? AsOf { get; init; }
 
-    internal Refusal? Check()
+    private Refusal? Check()
     {
         var check = new InputCheck();
         foreach (var (field, text) in ((string, string?)[])
             [("client", Client), ("sample", Sample), ("parameter", Parameter), ("method", Method), ("policy", Policy), ("rule", Rule), ("search", Search)])
         {
-            check.Text(field, text, UserText.MaxName);
+            // Read as absent, a blank name would select everything.
+            if (text is not null)
+                check.RequiredText(field, text, UserText.MaxName);
         }
 
         if (Rule is not null && !DecisionRules.ByName.ContainsKey(Projection.Name(Rule) ?? ""))
@@ -67,6 +69,10 @@ public sealed record StatementFilter
             check.Add("from", "lies after 'to'", "data początkowa jest późniejsza niż końcowa");
         return check.Failed ? check.Refusal : null;
     }
+
+    /// <summary>A mistyped order would otherwise select nothing, which reads as good news.</summary>
+    internal async Task<Refusal?> CheckAsync(Db db) =>
+        Check() ?? (OrderId is { } order && !await db.ScalarAsync<bool>("SELECT EXISTS (SELECT FROM conformity.mt_streams WHERE id = $1)", order) ? Order.NotFound : null);
 
     internal Conditions ToConditions(TimeZoneInfo zone)
     {

@@ -12,9 +12,11 @@ public sealed class StatementReader
     {
         ArgumentNullException.ThrowIfNull(filter);
         Paging page = paging ?? new();
-        return (filter.Check() ?? page.ReadKey<Guid>()).ThenAsync<Page<StatementView>>(async after =>
+        return page.ReadKey<Guid>().ThenAsync<Page<StatementView>>(async after =>
         {
             await using Db db = await store.ConnectAsync(cancellation);
+            if (await filter.CheckAsync(db) is { } refusal)
+                return refusal;
             List<StoredStatement> rows = await StoredStatement.LoadAsync(db, filter.ToConditions(store.Zone).And($"s.id {page.Beyond} ?", after), page.Limit + 1, page.Direction);
             return new Page<StatementView>([.. rows.Select(row => row.AsOf(filter.AsOf).ToView())], page.Limit, view => view.StatementId.ToString());
         });
@@ -31,9 +33,7 @@ public sealed class StatementReader
     public async Task<Outcome<PeriodSummary>> SummarizeAsync(StatementFilter filter, CancellationToken cancellation = default)
     {
         ArgumentNullException.ThrowIfNull(filter);
-        if (filter.Check() is { } refusal)
-            return refusal;
         await using Db db = await store.ConnectAsync(cancellation);
-        return await PeriodSummary.LoadAsync(db, filter, store.Zone);
+        return await filter.CheckAsync(db) ?? (Outcome<PeriodSummary>)await PeriodSummary.LoadAsync(db, filter, store.Zone);
     }
 }

@@ -18,7 +18,7 @@ public sealed class RepeatedCommandTests
         {
             var (number, key, value) = ($"LB/{(step / 60) + random.Next(2)}", $"k{random.Next(6)}", $"{44 + random.Next(3) * 5}");
             var order = OpenOrder.IdOf(number);
-            var known = await lab.ListAsync(new() { OrderId = order, Status = null });
+            var known = (await lab.Statements.ListAsync(new() { OrderId = order, Status = null }, cancellation: Cancellation)) is { IsRefused: false } found ? found.Value.Items : [];
             await (random.Next(9) switch
             {
                 0 => TwiceAsync(new OpenOrder { By = "a", Number = number, Client = "Waterworks" }),

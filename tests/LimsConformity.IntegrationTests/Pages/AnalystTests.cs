@@ -140,6 +140,28 @@ public sealed class AnalystTests(Site site)
         await analyst.SeesAsync("main", "Conformity with the requirement < 40 mg/l: non-conforming", "calibration: c·u = 1 · 2", "Distribution: rectangular");
     }
 
+    [Theory]
+    [InlineData("result.unit", "µg/l", "the uncertainty's parts")]
+    [InlineData("requirement.unit", "µg/l", "acceptance limits or the prior")]
+    [InlineData("upper", "40", "the client's acceptance limits")]
+    public async Task A_correction_cannot_change_the_meaning_of_figures_that_its_form_does_not_show(string field, string typed, string words)
+    {
+        Guid order = await site.OrderAsync(Agreed("client") with { Description = "own limits", Language = Language.En });
+        ResultEntry entry = Nitrate("A", "45", uncertainty: null);
+        entry = entry with { Requirement = entry.Requirement! with { AcceptanceUpper = "48" }, Result = entry.Result with { StandardUncertainty = "2" } };
+        StatementView first = (await site.Lab.RecordAsync(order, entry))[0];
+        await using Visitor analyst = await site.VisitAsync(Role.Analyst);
+        await analyst.OpenAsync($"/statements/{first.StatementId}/correction");
+
+        await analyst.FillAsync(("Reason", "mistyped"));
+        await analyst.Page.EvaluateAsync("document.querySelectorAll('details').forEach(part => part.open = true)");
+        await analyst.Page.FillAsync($"[name='{field}']", typed);
+        await analyst.PressAsync("Record the correction");
+
+        await analyst.SeesAsync("[role=alert]", words);
+        Assert.Single(await site.Lab.ListAsync(new() { OrderId = order, Status = null }));
+    }
+
     private async Task<Visitor> UploadAsync(Guid order, string table)
     {
         Visitor analyst = await site.VisitAsync(Role.Analyst);

@@ -41,6 +41,37 @@ public sealed class IssueTests
     }
 
     [Fact]
+    public async Task Correcting_one_row_undoes_no_reissue_or_correction_of_another_yet_a_row_can_be_changed_back()
+    {
+        await using var lab = await Lab.OpenAsync();
+        (await lab.ToolAsync(["issue", SampleTable, .. Terms])).Exits(0);
+        var preview = (await lab.Replayer.PreviewAsync(new() { Select = new() { Parameter = "Mangan" }, UncertaintyFactor = "2" }, cancellation: Cancellation)).Value;
+        (await lab.ToolAsync("reissue", $"{preview.Id}", "--reason", "a worse standard")).Exits(0);
+        await lab.CorrectAsync(OpenOrder.IdOf("LB/1/2026"), Nitrate("W-101/Azotany", "20"));
+        string edited = lab.PathOf("edited.csv");
+        await File.WriteAllTextAsync(edited, (await File.ReadAllTextAsync(SampleTable, Cancellation)).Replace(";262;", ";126;"), Cancellation);
+
+        (await lab.ToolAsync(["issue", edited, "--correct", "digits swapped", .. Terms])).Exits(0);
+        Assert.Equal(["18 6", "20 5", "126 39"], await LatestAsync());
+        (await lab.ToolAsync(["issue", SampleTable, "--correct", "they were not", .. Terms])).Exits(0);
+        Assert.Equal(["18 6", "20 5", "262 39"], await LatestAsync());
+
+        async Task<IEnumerable<string>> LatestAsync() => (await lab.ListAsync()).TakeLast(3).Select(statement => $"{statement.Reported} {statement.Uncertainty}");
+    }
+
+    [Fact]
+    public async Task A_write_that_cannot_be_sealed_says_that_it_is_stored_and_folders_start_from_the_data_folder()
+    {
+        await using var lab = await Lab.OpenAsync();
+        await File.WriteAllTextAsync(lab.PathOf("settings.json"), """{"keyDirectory": "settings.json/keys"}""", Cancellation);
+
+        var run = (await lab.ToolAsync(["issue", SampleTable, .. Terms])).Exits(1);
+
+        Assert.Contains("It is stored", run.Errors);
+        Assert.Equal(12, (await lab.ListAsync()).Count);
+    }
+
+    [Fact]
     public async Task A_table_with_errors_lists_them_all_and_stores_not_even_the_order()
     {
         await using var lab = await Lab.OpenAsync();

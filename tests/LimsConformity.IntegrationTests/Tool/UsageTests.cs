@@ -42,6 +42,14 @@ public sealed class UsageTests
     }
 
     [Fact]
+    public async Task An_empty_connection_variable_does_not_mean_the_local_store()
+    {
+        await using var tool = ToolProcess.Start("src/LimsConformity.Cli", "lims-conformity", ["statements", "--data", Path.Combine(Server.Folder, "unused")], [(Settings.ConnectionVariable, " ")]);
+
+        Assert.Contains("is empty", (await tool.FinishAsync()).Exits(2).Errors);
+    }
+
+    [Fact]
     public async Task Every_command_has_help()
     {
         foreach (string[] path in Tool.Commands().Subcommands.SelectMany(command => command.Subcommands.Select(inner => new[] { command.Name, inner.Name }).Append([command.Name])))

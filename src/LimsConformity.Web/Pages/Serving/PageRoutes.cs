@@ -49,7 +49,7 @@ internal sealed class PageRoutes(RouteGroupBuilder group, LimsConformityOptions 
             Outcome<Reply> outcome = await handle(visit);
             await (outcome.IsRefused ? FailurePage.Of(outcome.Refusal) : outcome.Value).SendAsync(visit);
         }
-        catch (Exception fault) when (!http.Response.HasStarted && !http.RequestAborted.IsCancellationRequested && Failures.Explain(fault) is var (status, message))
+        catch (Exception fault) when (!http.Response.HasStarted && !http.RequestAborted.IsCancellationRequested && Failures.Explain(http, fault) is var (status, message))
         {
             http.Response.Clear();
             await FailurePage.Of(status, message).SendAsync(visit);

@@ -19,9 +19,28 @@ internal sealed record CorrectionPage(StatementTrace Trace)
     private static async Task<Outcome<Reply>> SubmitAsync(Visit visit, CorrectionPage page)
     {
         var command = new CorrectResult { By = visit.Call.By, OrderId = page.Statement.OrderId, Correction = page.Read(visit) };
+        page.CheckHiddenFigures(command.Correction, visit.Fields.Check);
         return (await visit.Fields.Checked(command).ThenAsync(visit.Call.ExecuteAsync)).Then<Reply>(corrected => corrected.StatementId == page.Statement.StatementId
             ? Refusal.Invalid("", "nothing differs from the recorded result", "nic nie różni się od zapisanego wyniku")
             : Reply.GoTo(visit.Link($"/statements/{corrected.StatementId}")));
+    }
+
+    /// <summary>Figures that the form does not show are kept, so nothing may change what they mean.</summary>
+    private void CheckHiddenFigures(Correction correction, InputCheck check)
+    {
+        const string English = "which this form does not show; send the whole correction through the API or a table";
+        const string Polish = "których ten formularz nie pokazuje; wyślij całą korektę przez API albo w tabeli";
+        var (was, now) = (Entry.Requirement, correction.Requirement);
+        if (correction.Result is not { Range: null, Budget: null, StandardUncertainty: null } && Differ(Entry.Result.Unit ?? was?.Unit, correction.Result.Unit ?? now?.Unit))
+            check.Add("result.unit", $"is also that of the measuring range or the uncertainty's parts, {English}", $"dotyczy też zakresu pomiarowego lub składowych niepewności, {Polish}");
+
+        bool hasOwnAcceptance = (was?.AcceptanceLower ?? was?.AcceptanceUpper) is not null;
+        if ((hasOwnAcceptance || was?.Prior is not null) && Differ(was!.Unit ?? Entry.Result.Unit, now!.Unit ?? correction.Result.Unit))
+            check.Add("requirement.unit", $"is also that of the acceptance limits or the prior, {English}", $"dotyczy też granic akceptacji lub danych a priori, {Polish}");
+        if (hasOwnAcceptance && (Differ(was!.Lower, now!.Lower) || Differ(was.Upper, now.Upper)))
+            check.Add(Differ(was.Lower, now.Lower) ? "lower" : "upper", $"goes with the client's acceptance limits, {English}", $"wymaga też zmiany granic akceptacji klienta, {Polish}");
+
+        static bool Differ(string? before, string? after) => UserText.Tidy(before) != UserText.Tidy(after);
     }
 
     private void Suggest(Visit visit)
