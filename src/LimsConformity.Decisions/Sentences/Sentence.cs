@@ -3,6 +3,9 @@ namespace LimsConformity.Decisions;
 /// <summary>Words a verdict as the agreed policy prescribes.</summary>
 internal static class Sentence
 {
+    // One agreement words many statements.
+    private static readonly System.Runtime.CompilerServices.ConditionalWeakTable<AgreedRule, string> Phrases = [];
+
     public static string Statement(AgreedRule rule, Verdict verdict, string specification, RiskBound? declared, double? computed)
     {
         Wording wording = rule.Wording;
@@ -19,7 +22,9 @@ internal static class Sentence
     public static string ErrorOf(Wording wording, bool isAcceptance) => isAcceptance ? wording.FalseAcceptance : wording.FalseRejection;
 
     /// <summary>The rule with its options, as the sentence names it.</summary>
-    public static string RulePhrase(AgreedRule rule)
+    public static string RulePhrase(AgreedRule rule) => Phrases.GetValue(rule, MakePhrase);
+
+    private static string MakePhrase(AgreedRule rule)
     {
         Language language = rule.Language!.Value;
         string template = rule.Wording.Rules[rule.Rule]

@@ -25,7 +25,6 @@ internal sealed class ToolProcess : IAsyncDisposable
             StandardOutputEncoding = System.Text.Encoding.UTF8,
         };
         start.Environment.Remove(Settings.ConnectionVariable);
-        start.Environment["DOTNET_TieredPGO"] = "0";
         foreach (var (name, value) in environment)
             start.Environment[name] = value;
         return new(Process.Start(start)!);
