@@ -1,6 +1,4 @@
-using Wolverine;
 using Wolverine.Attributes;
-using Wolverine.Persistence.Durability;
 using Wolverine.Runtime;
 
 namespace LimsConformity;
@@ -30,26 +28,9 @@ internal sealed record AnnounceEvents : ConformityCommand<int>
                 "SELECT type, data FROM conformity.mt_events WHERE stream_id = $1 AND version = ANY ($2) ORDER BY version", row => row.Event<ConformityEvent>(0), Stream, Versions);
         }
 
-        IWolverineRuntime runtime = store.Messaging!;
-        var context = new MessageContext(runtime);
-        context.EnlistInOutbox(new HostOutbox(runtime.Storage, runtime.DurabilitySettings.AssignedNodeNumber));
+        var bus = new MessageBus(store.Messaging!);
         foreach (ConformityEvent happened in events)
-            await context.PublishAsync(happened);
-        await context.FlushOutgoingMessagesAsync();
+            await bus.PublishAsync(happened);
         return events.Count;
-    }
-
-    /// <summary>Stores each message at once and throws if it cannot, where a plain publish would retry in memory and then give up.</summary>
-    private sealed class HostOutbox(IMessageStore host, int node) : IEnvelopeTransaction
-    {
-        public Task PersistIncomingAsync(Envelope envelope) => host.Inbox.StoreIncomingAsync(envelope);
-
-        public Task PersistOutgoingAsync(Envelope envelope) => host.Outbox.StoreOutgoingAsync(envelope, node);
-
-        public Task PersistOutgoingAsync(Envelope[] envelopes) => Task.WhenAll(envelopes.Select(PersistOutgoingAsync));
-
-        public ValueTask RollbackAsync() => ValueTask.CompletedTask;
-
-        public Task<bool> TryMakeEagerIdempotencyCheckAsync(Envelope envelope, DurabilitySettings settings, CancellationToken cancellation) => Task.FromResult(true);
     }
 }

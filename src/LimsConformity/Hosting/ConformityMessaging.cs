@@ -33,7 +33,11 @@ internal sealed class ConformityMessaging(IServiceProvider services) : IWolverin
         Add<AnnounceEvents, int>(Announcements);
         Add<ImportTable, IReadOnlyList<StatementView>>(queue: null);
         Add<ReleaseReport, ReportView>(queue: null);
-        Notifications.MakeDurable(options);
+        SubscriberPolicy.AddTo(options);
+
+        // A message belongs to the node that stored it. If an outage cuts off the answer to that commit, or the rescheduling of a
+        // retry, the node never runs it, and without this nobody would until the node stops.
+        options.Durability.InboxStaleTime ??= TimeSpan.FromMinutes(1);
 
         void Add<TCommand, TAnswer>(string? queue) where TCommand : ConformityCommand<TAnswer>
         {

@@ -22,6 +22,7 @@ public sealed class OutageTests
         Assert.Contains("unavailable", (string?)(await standalone.GetAsync("orders")).Expect(503)["detail"]);
         Assert.Equal("unhealthy", (string?)(await standalone.GetAsync("/health")).Expect(503)["status"]);
         (await ToolRun.OfAsync("statements", "--data", folder, "--connection", connection)).Exits(3);
+        Assert.Equal(500, (await host.User.PostAsync("/instruments/nitrate", new { order = "1", sample = "W-1", value = "47" })).Status);
 
         await postgres.EnsureRunningAsync(Cancellation);
 

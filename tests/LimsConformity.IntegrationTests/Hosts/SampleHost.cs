@@ -3,6 +3,8 @@ namespace LimsConformity.IntegrationTests;
 /// <summary>samples/LimsHost as a process: a LIMS with a Marten store and a sign-in of its own.</summary>
 internal sealed class SampleHost(ToolProcess process, string url) : IAsyncDisposable
 {
+    public const int StaleSeconds = 4;
+
     private static readonly string Token = Guid.NewGuid().ToString();
 
     public Api User => new(url, Token);
@@ -16,7 +18,8 @@ internal sealed class SampleHost(ToolProcess process, string url) : IAsyncDispos
             ("Lims__Connection", connection), ("Lims__KeyDirectory", Path.Combine(folder, "keys")), ("Lims__Token", Token), ("HOME", folder),
             ("Logging__LogLevel__Default", "None"), ("Logging__LogLevel__Microsoft.Hosting.Lifetime", "Information"),
 
-            // Wolverine waits a minute by default before it takes over a dead node's messages.
+            // By default a minute passes before a dead node's messages, or those that nobody is running, are taken over.
+            ("Durability__InboxStaleTime", $"00:00:{StaleSeconds:00}"),
             ("Durability__StaleNodeTimeout", "00:00:05"), ("Durability__HealthCheckPollingTime", "00:00:01"), ("Durability__FirstHealthCheckExecution", "00:00:01"),
             ("Durability__CheckAssignmentPeriod", "00:00:01"), ("Durability__ScheduledJobPollingTime", "00:00:01"),
         ]);
