@@ -30,12 +30,24 @@ public sealed record AgreeDecisionRule : ConformityCommand<AgreementView>
         });
     }
 
-    internal static Outcome<Order> Decide(Order order, DecisionRuleAgreed proposed, Changes changes)
+    /// <summary>The order's agreements so far, if this one could replace them.</summary>
+    internal static async Task<List<DecisionRuleAgreed>> LoadEarlierAsync(Db db, Guid order, OrderAgreement? agreement) => agreement?.Reason is null ? [] : await db.ListAsync(
+        "SELECT e.type, e.data FROM conformity.agreements a JOIN conformity.mt_events e ON (e.stream_id, e.version) = (a.order_id, a.version) WHERE a.order_id = $1",
+        row => row.Event<DecisionRuleAgreed>(0), order);
+
+    internal static Outcome<Order> Decide(Order order, DecisionRuleAgreed proposed, IEnumerable<DecisionRuleAgreed> earlier, Changes changes)
     {
         if (order.Agreed?.Event is not { } current)
             return order with { Agreed = changes.Append(proposed) };
         if (proposed.Repeats(current))
             return order;
+        if (proposed.Reason is not null && earlier.Any(proposed.Repeats))
+        {
+            return Refusal.Conflict("reason",
+                "this very agreement was recorded before, and a later one replaced it; to return to it, give another reason or date",
+                "takie samo uzgodnienie już zapisano i zastąpiło je późniejsze; aby do niego wrócić, podaj inny powód albo datę");
+        }
+
         return proposed.Reason is not null
             ? order with { Agreed = changes.Append(proposed) }
             : Refusal.Invalid("reason",
@@ -63,7 +75,8 @@ public sealed record AgreeDecisionRule : ConformityCommand<AgreementView>
         {
             Catalogue catalogue = await store.Catalogue.LoadAsync(db);
             List<StandingResult> waiting = await StandingResult.LoadWaitingAsync(db, order);
-            return Read(Agreement, catalogue, store.Zone).Then(proposed => Decide(order, proposed, changes)).Select(agreed =>
+            List<DecisionRuleAgreed> earlier = await LoadEarlierAsync(db, OrderId, Agreement);
+            return Read(Agreement, catalogue, store.Zone).Then(proposed => Decide(order, proposed, earlier, changes)).Select(agreed =>
             {
                 Release(agreed, waiting, catalogue, changes);
                 return AgreementView.Of(agreed.Agreed!.Event);

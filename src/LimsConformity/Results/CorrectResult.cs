@@ -32,7 +32,7 @@ public sealed record Correction
     /// <summary>Another time of measuring.</summary>
     public string? MeasuredAt { get; init; }
 
-    /// <summary>The statement that the caller saw. If another has taken its place meanwhile, the correction is refused.</summary>
+    /// <summary>The statement that the caller saw. If another has taken its place meanwhile, the correction is refused. Needed to make an earlier correction again.</summary>
     public Guid? Supersedes { get; init; }
 
     internal ResultEntry ApplyTo(ResultEntry entry) => entry with
@@ -82,8 +82,18 @@ public sealed record CorrectResult : ConformityCommand<StatementView>
                 "stwierdzenie dla tego samego wyniku wycofano; nowy pomiar zapisz pod nowym kluczem");
         }
 
+        if (!changesNothing && Correction.Supersedes is null && recorder.Corrections(entry.Key).Any(Repeats))
+        {
+            return Refusal.Conflict("supersedes",
+                $"this very correction was made before, and a later one replaced it; to make it again, give another reason or name the latest statement, {latest.Statement.StatementId}",
+                $"taką samą korektę już zapisano i zastąpiła ją późniejsza; aby ją powtórzyć, podaj inny powód albo wskaż najnowsze stwierdzenie, {latest.Statement.StatementId}");
+        }
+
         return !changesNothing && Correction.Supersedes is { } seen && seen != latest.Statement.StatementId
             ? Refusal.Conflict("supersedes", $"the result's latest statement is {latest.Statement.StatementId}", $"najnowsze stwierdzenie dla tego wyniku to {latest.Statement.StatementId}")
             : recorder.Record(entry, UserText.Tidy(Correction.Reason));
     }
+
+    private bool Repeats(MeasurementResultCorrected earlier) =>
+        earlier.Reason == UserText.Tidy(Correction.Reason) && Correction.ApplyTo(earlier.Entry).Tidy() is { IsRefused: false } again && ConformityJson.Same(again.Value, earlier.Entry);
 }

@@ -22,6 +22,9 @@ internal sealed record ImportTable : ConformityCommand<IReadOnlyList<StatementVi
     /// <summary>Gives the answers without storing them.</summary>
     public bool IsPreview { get; init; }
 
+    /// <summary>Sees the answers while the order is locked, and can still refuse them.</summary>
+    public Func<IReadOnlyList<StatementView>, Refusal?>? Review { get; init; }
+
     public IProgress<WorkDone>? Progress { get; init; }
 
     private protected override void Check(InputCheck check)
@@ -41,19 +44,20 @@ internal sealed record ImportTable : ConformityCommand<IReadOnlyList<StatementVi
             Catalogue catalogue = await store.Catalogue.LoadAsync(db);
             List<StandingResult> known = stored is null ? [] : await StandingResult.LoadAsync(db, OrderId, entries.Select(entry => entry.Key));
             List<StandingResult> waiting = stored is null || Agreement is null ? [] : await StandingResult.LoadWaitingAsync(db, stored);
+            List<DecisionRuleAgreed> earlier = await AgreeDecisionRule.LoadEarlierAsync(db, OrderId, Agreement);
 
             Outcome<Order> opened = Opening?.Decide(stored, changes) ?? (stored is null ? Order.NotFound : stored);
-            return opened.Then(order => Agree(order, new Recorder(order, known, catalogue, changes), entries, catalogue, store.Zone, changes)).Then(order =>
+            return opened.Then(order => Agree(order, new Recorder(order, known, catalogue, changes), entries, earlier, catalogue, store.Zone, changes)).Then(order =>
                 Record(new Recorder(order, [.. known, .. AgreeDecisionRule.Release(order, waiting, catalogue, changes)], catalogue, changes), entries, changes));
         }, cancellation, Progress));
 
-    private Outcome<Order> Agree(Order order, Recorder recorder, ResultEntry[] entries, Catalogue catalogue, TimeZoneInfo zone, Changes changes) =>
+    private Outcome<Order> Agree(Order order, Recorder recorder, ResultEntry[] entries, List<DecisionRuleAgreed> earlier, Catalogue catalogue, TimeZoneInfo zone, Changes changes) =>
         Agreement is null ? order : AgreeDecisionRule.Read(Agreement, catalogue, zone).Then(proposed =>
         {
             // An import that is run again after the order has moved on to another rule is a repeat, not a new agreement.
             Agreement terms = proposed.Rule.ToTerms();
-            bool isRepeat = (proposed.Reason, CorrectionReason) is (null, null) && entries.All(entry => recorder.FindRepeat(entry)?.Statement.Agreement == terms);
-            Outcome<Order> agreed = AgreeDecisionRule.Decide(order, proposed, changes);
+            bool isRepeat = CorrectionReason is null && entries.All(entry => recorder.FindRepeat(entry)?.Statement.Agreement == terms);
+            Outcome<Order> agreed = AgreeDecisionRule.Decide(order, proposed, earlier, changes);
             return agreed.IsRefused && isRepeat && order.Agreed!.Event.Rule.ToTerms() != terms ? order : agreed;
         });
 
@@ -63,6 +67,6 @@ internal sealed record ImportTable : ConformityCommand<IReadOnlyList<StatementVi
         string? reason = UserText.Tidy(CorrectionReason);
         return Rows.Zip(entries).Each(row =>
             recorder.Record(row.Second, reason, () => new(import ??= changes.Append(File).Version, row.First.Row, row.First.Cells)))
-            .Select<IReadOnlyList<StatementView>>(answers => answers);
+            .Then<IReadOnlyList<StatementView>>(answers => Review?.Invoke(answers) is { } refusal ? refusal : answers);
     }
 }

@@ -16,6 +16,8 @@ internal sealed class Recorder(Order order, IEnumerable<StandingResult> known, C
 
     public StandingResult? Latest(string key) => history[key].LastOrDefault();
 
+    public IEnumerable<MeasurementResultCorrected> Corrections(string key) => history[key].Select(standing => standing.Result.Event).OfType<MeasurementResultCorrected>();
+
     /// <summary>Records one entry. With a reason, other content under a known key is a correction.</summary>
     public Outcome<StatementView> Record(ResultEntry entry, string? correctionReason = null, Func<SourceRow>? source = null)
     {

@@ -8,6 +8,38 @@ public sealed class RepeatedCommandTests
     private static readonly string[] Rules = ["simple", "guard-band", "non-binary"];
 
     [Fact]
+    public async Task A_late_repeat_of_a_correction_does_not_undo_a_newer_one()
+    {
+        await using var lab = await Lab.OpenAsync();
+        var order = await lab.OrderAsync(Agreed());
+        await lab.RecordAsync(order, Nitrate("a", "10"));
+        var first = new CorrectResult { By = "analyst", OrderId = order, Correction = new() { Key = "a", Reason = "typo", Result = Nitrate("a", "20").Result } };
+        await lab.RunAsync(first);
+        var newer = await lab.CorrectAsync(order, Nitrate("a", "60"), "typo");
+
+        Assert.Equal(RefusalKind.Conflict, (await lab.RunAsync(first)).Refusal?.Kind);
+        Assert.Equal("60", Assert.Single(await lab.ListAsync()).Reported);
+        Assert.Equal("20", (await lab.RunAsync(first with { Correction = first.Correction with { Supersedes = newer.StatementId } })).Value.Reported);
+        Assert.Equal("60", (await lab.CorrectAsync(order, Nitrate("a", "60"), "measured again")).Reported);
+    }
+
+    [Fact]
+    public async Task A_late_repeat_of_an_agreement_does_not_undo_a_newer_one()
+    {
+        await using var lab = await Lab.OpenAsync();
+        var order = await lab.OrderAsync(Agreed("simple"));
+        var first = new AgreeDecisionRule { By = "analyst", OrderId = order, Agreement = Agreed("guard-band") with { Reason = "asked" } };
+        await lab.RunAsync(first);
+        await lab.AgreeAsync(order, Agreed("simple") with { Reason = "asked" });
+
+        // 47 passes the limit of 50 under the simple rule, and fails it with a guard band of 5.
+        Assert.Equal(RefusalKind.Conflict, (await lab.RunAsync(first)).Refusal?.Kind);
+        Assert.Equal(Verdict.Pass, (await lab.RecordAsync(order, Nitrate("a", "47")))[0].Verdict);
+        await lab.AgreeAsync(order, first.Agreement with { Reason = "asked again" });
+        Assert.Equal(Verdict.Fail, (await lab.RecordAsync(order, Nitrate("b", "47")))[0].Verdict);
+    }
+
+    [Fact]
     public async Task Any_command_sent_twice_writes_nothing_the_second_time()
     {
         await using var lab = await Lab.OpenAsync();

@@ -1,6 +1,4 @@
 using System.Buffers.Text;
-using System.Security.Cryptography;
-using System.Text.Json;
 using Microsoft.AspNetCore.Mvc;
 
 namespace LimsConformity.Web;
@@ -15,10 +13,6 @@ internal sealed record UploadPage(OrderView Order, long Version)
 
     public TableUpload? Preview { get; private init; }
 
-    /// <summary>Stands for all that the preview says, so that a confirmation records nothing but what was seen.</summary>
-    public string? Digest => Preview is null ? null : Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(
-        Preview.Table.Rows.Zip(Preview.Statements, (row, statement) => new { row.Entry, statement.Statement.Decision, statement.Statement.Agreement, statement.Statement.Supersedes }), ConformityJson.Stored)));
-
     // The server's limit lies well above the page's, so that a file which is too large is answered in words.
     public static void Map(PageRoutes routes) => routes.Form("/orders/{id}/upload", Right.Record, LoadAsync, SubmitAsync).WithMetadata(new RequestSizeLimitAttribute(TableLimits.MaxFileBytes));
 
@@ -31,21 +25,17 @@ internal sealed record UploadPage(OrderView Order, long Version)
     private static async Task<Outcome<Reply>> SubmitAsync(Visit visit, UploadPage page) => await (await ReadFileAsync(visit)).ThenAsync<Reply>(async file =>
     {
         Fields fields = visit.Fields;
-        page = page with { File = file };
-        Outcome<TableUpload> read = await RunAsync(isPreview: true);
-        if (read.IsRefused)
-            return Reply.Show(page, TableOptionWords.Reword(read.Refusal));
+        Outcome<TableUpload>? confirmed = fields.Text("confirm") is { } seen ? await RunAsync(seen) : null;
+        if (confirmed is { IsRefused: false })
+            return Reply.GoTo(visit.Link($"/orders/{page.Order.Id}"));
 
-        page = page with { Preview = read.Value };
-        if (fields.Text("confirm") is not { } seen)
-            return Reply.Show(page);
-        Refusal? refusal = seen == page.Digest ? (await RunAsync(isPreview: false)).Refusal : Refusal.Conflict("",
-            "the options or the order have changed since the preview; check the new one below",
-            "od podglądu zmieniły się opcje albo zlecenie; sprawdź nowy podgląd poniżej");
-        return refusal is null ? Reply.GoTo(visit.Link($"/orders/{page.Order.Id}")) : Reply.Show(page, refusal);
+        Outcome<TableUpload> read = await RunAsync(seen: null);
+        return read.IsRefused
+            ? Reply.Show(page with { File = file }, TableOptionWords.Reword(read.Refusal))
+            : Reply.Show(page with { File = file, Preview = read.Value }, confirmed?.Refusal);
 
-        Task<Outcome<TableUpload>> RunAsync(bool isPreview) => TableOptions.Read(fields.Text, visit.Lines("column")).Then(fields.Checked)
-            .ThenAsync(options => TableUpload.RunAsync(visit.Call, page.Order.Id, file, options, fields.Text("correct"), isPreview));
+        Task<Outcome<TableUpload>> RunAsync(string? seen) => TableOptions.Read(fields.Text, visit.Lines("column")).Then(fields.Checked)
+            .ThenAsync(options => TableUpload.RunAsync(visit.Call, page.Order.Id, file, options, fields.Text("correct"), isPreview: seen is null, seen));
     });
 
     private static async Task<Outcome<TableFile>> ReadFileAsync(Visit visit)
