@@ -71,7 +71,8 @@ internal static class Adviser
         if (check.Failed)
             return check.Refusal;
 
-        probe = probe with { Value = (request.Upper ?? request.Lower)! };
+        // A negative guard band withholds results near zero, so the rules are tried on the limit that is farthest from it.
+        probe = probe with { Value = new[] { request.Upper, request.Lower }.OfType<string>().MaxBy(limit => DecimalText.Known(limit.Trim(' ')).Magnitude.Value)! };
         Language language = request.Language ?? policy.Sheet.DefaultLanguage;
         return policy.Sheet.Rules.Keys.Where(name => name != ClientRule.Id).SelectMany(name => TermsFor(name, request, policy))
             .Select(terms => AgreementReader.Resolve(terms, policy) is var rule && rule.IsRefused

@@ -22,12 +22,10 @@ internal readonly record struct GuardBand(ExactDecimal? Width = null, WithheldRe
             return new(0);
 
         ExactDecimal width = multiplier * situation.UncertaintyFor(limit);
-        if (width >= 0 || situation.Rule.UncertaintyAt == UncertaintyBasis.Limit)
-            return width;
-
-        // A negative band of 100% grows as fast as the result. Typed as an amount it shows only where it would excuse an exceedance.
         Measurement measurement = situation.Measurement;
-        bool swallowsResult = -width >= measurement.Reported.Number.Magnitude;
-        return swallowsResult && (measurement.Uncertainty!.Value.IsRelative || situation.Tolerance.Excludes(measurement.Measured)) ? RejectsNothing : width;
+        bool isShareOfLimit = measurement.Uncertainty!.Value.IsRelative && situation.Rule.UncertaintyAt == UncertaintyBasis.Limit;
+
+        // A negative band of 100% grows as fast as the result, and an amount may be such a percentage that was worked out beforehand.
+        return width < 0 && !isShareOfLimit && -width >= measurement.Reported.Number.Magnitude ? RejectsNothing : width;
     }
 }

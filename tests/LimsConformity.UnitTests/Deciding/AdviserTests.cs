@@ -42,6 +42,12 @@ public sealed class AdviserTests
         Assert.Contains(note, advice.Note, StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData("0", "10", "10.25")]
+    [InlineData("-10", "0", "0.25")]
+    public void A_limit_of_zero_does_not_hide_a_negative_guard_band(string lower, string upper, string acceptanceUpper) => Assert.Equal(
+        acceptanceUpper, Compare(Request with { Lower = lower, Upper = upper }).Value.Single(row => row.Agreement.Rule == "guarded-rejection").AcceptanceUpper);
+
     [Fact]
     public void Bad_input_is_refused_by_the_advisers_own_fields()
     {

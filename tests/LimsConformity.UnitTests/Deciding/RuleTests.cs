@@ -5,7 +5,7 @@ public sealed class RuleTests
     [Theory]
     [InlineData("guarded-rejection", "upper=1", "1.2 uncertainty=0.2", "pass", "1.2")]
     [InlineData("guarded-rejection multiplier=0.5", "upper=1", "1.11 uncertainty=0.2", "fail", "1.1")]
-    [InlineData("guarded-rejection", "lower=-1 upper=1", "0 uncertainty=0.2", "pass", "1.2")]
+    [InlineData("guarded-rejection", "lower=-1 upper=1", "-0.21 uncertainty=0.2", "pass", "1.2")]
     [InlineData("rss", "lower=-5 upper=5", "4 uncertainty=3", "pass", "4")]
     [InlineData("rss", "lower=-1 upper=1", "0.867 uncertainty=0.5", "fail", "0.866025403784")]
     [InlineData("dobbert", "lower=-1 upper=1", "0.859177346 uncertainty=0.5", "pass", "0.859177346")]
@@ -48,9 +48,6 @@ public sealed class RuleTests
     [InlineData("ilac-g8 simple minimumTur=4", "lower=-1 upper=1", "0", "uncertainty-missing")]
     [InlineData("ilac-g8 simple minimumTur=4", "lower=-1 upper=1", "0 uncertainty=0.25", "pass")]
     [InlineData("ilac-g8 simple minimumTur=4", "lower=-1 upper=1", "0 uncertainty=0.251", "uncertainty-too-large")]
-    [InlineData("ilac-g8 guarded-rejection multiplier=2", "upper=1", "0.5 uncertainty=50%", "uncertainty-too-large")]
-    [InlineData("ilac-g8 guarded-rejection multiplier=2", "upper=1", "1000 uncertainty=500", "uncertainty-too-large")]
-    [InlineData("ilac-g8 guarded-rejection multiplier=2 uncertaintyAt=limit", "upper=1", "2.1 uncertainty=50%", "fail")]
     [InlineData("ilac-g8 target-risk maxRisk=0.01 protects=rejection", "upper=1", "50 uncertainty=100%", "uncertainty-too-large")]
     [InlineData("zpd guard-band", "upper=1 unit=mg/l", "0.1 unit=mg/kg", "unit-mismatch")]
     [InlineData("sanitary-lab simple", "lower=3 upper=9", "6 uncertainty=1", "uncertainty-too-large")]
@@ -64,6 +61,21 @@ public sealed class RuleTests
     [InlineData("sanitary-lab simple", "upper=9", "<1 uncertainty=5", "pass")]
     public void A_condition_that_fails_withholds_the_statement(string agreement, string requirement, string result, string code) =>
         Assert.Equal(code, Ask.Decide(agreement, requirement, result).Code());
+
+    [Theory]
+    [InlineData("guarded-rejection multiplier=2", "0.5 uncertainty=50%", "uncertainty-too-large")]
+    [InlineData("guarded-rejection multiplier=2", "0.5 uncertainty=0.25", "uncertainty-too-large")]
+    [InlineData("guarded-rejection multiplier=2", "0.5 uncertainty=0.249", "pass")]
+    [InlineData("guarded-rejection multiplier=2", "1000 uncertainty=500", "uncertainty-too-large")]
+    [InlineData("guarded-rejection multiplier=2 uncertaintyAt=limit", "1000 uncertainty=500", "uncertainty-too-large")]
+    [InlineData("guarded-rejection multiplier=2 uncertaintyAt=limit", "2.1 uncertainty=50%", "fail")]
+    [InlineData("guarded-rejection multiplier=2 uncertaintyAt=limit", "0.5 uncertainty=50%", "pass")]
+    [InlineData("guarded-rejection", "0 uncertainty=0.2", "uncertainty-too-large")]
+    [InlineData("client description=x multiplier=-1", "-0.2 uncertainty=0.2", "uncertainty-too-large")]
+    [InlineData("client description=x multiplier=-1", "<0.2 uncertainty=0.2", "uncertainty-too-large")]
+    [InlineData("client description=x guardBand=-0.2", "0 uncertainty=0.2", "pass")]
+    public void A_negative_guard_band_as_large_as_the_result_withholds_the_statement(string rule, string result, string code) =>
+        Assert.Equal(code, Ask.Decide($"ilac-g8 {rule}", "upper=1", result).Code());
 
     [Theory]
     [InlineData("half-even", "upper=10", "10.5", "pass")]
