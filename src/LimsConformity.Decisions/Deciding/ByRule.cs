@@ -26,6 +26,9 @@ internal static class ByRule
                 case { Width: { } width }:
                     sides[side] = new(limit, width);
                     break;
+                case { Solved: { } solved }:
+                    sides[side] = new(limit, limit.Fit(solved));
+                    break;
                 case { Problem: { } problem }:
                     return Refusal.Invalid([problem]);
                 case { Withheld: { } reason }:

@@ -14,6 +14,17 @@ internal sealed record ToleranceLimit(ExactDecimal Value, bool IsUpper, bool IsE
     /// <summary>The value that lies <paramref name="distance"/> inside this limit.</summary>
     public ExactDecimal Inset(ExactDecimal distance) => distance.Sign == 0 ? Value : IsUpper ? Value - distance : Value + distance;
 
+    /// <summary>
+    /// A solved guard band as it is stored: 12 significant digits, or as many as the acceptance limit has room for.
+    /// Fewer move that limit inward, so a band too small to write still fails a result on TL.
+    /// </summary>
+    public ExactDecimal Fit(double guardBand)
+    {
+        double size = Math.Abs(Value.ToDouble()) + Math.Abs(guardBand);
+        int wholeDigits = size < 1 ? 0 : (int)Math.Min(Math.Log10(size) + 1, ExactDecimal.MaxScale);
+        return ExactDecimal.FromComputed(guardBand, wholeDigits - ExactDecimal.MaxScale);
+    }
+
     /// <summary>Whether the probe lies on the bad side of a boundary that belongs to this limit.</summary>
     public bool IsPast(Probe probe, ExactDecimal boundary, bool boundaryIsWorse = false) =>
         (probe.CompareTo(boundary) * Outward) switch { > 0 => true, 0 => IsExclusive || boundaryIsWorse, _ => false };

@@ -10,7 +10,7 @@ namespace LimsConformity.Decisions;
 /// </summary>
 internal readonly record struct ExactDecimal(decimal Value)
 {
-    private const int MaxScale = 28;
+    public const int MaxScale = 28;
     private static readonly BigInteger MaxMantissa = new(decimal.MaxValue);
 
     public int Sign => Math.Sign(Value);
@@ -76,8 +76,17 @@ internal readonly record struct ExactDecimal(decimal Value)
     }
 
     /// <summary>The one place where a binary result becomes a decimal: to 12 significant digits, as the rules prescribe.</summary>
-    public static ExactDecimal FromComputed(double value) =>
-        (DecimalText.Parse(value.ToString("E11", CultureInfo.InvariantCulture)) ?? throw new InexactException()).Trimmed();
+    /// <param name="value">The result.</param>
+    /// <param name="finestPlace">The power of ten below which digits are dropped, rounding toward positive infinity.</param>
+    public static ExactDecimal FromComputed(double value, int finestPlace = short.MinValue)
+    {
+        string text = double.IsFinite(value) ? value.ToString("E11", CultureInfo.InvariantCulture) : throw new InexactException();
+        int place = DecimalText.LastPlace(text);
+        int dropped = Math.Max(0, finestPlace - place);
+        long digits = long.Parse(text[..text.IndexOf('E', StringComparison.Ordinal)].Replace(".", "", StringComparison.Ordinal), CultureInfo.InvariantCulture);
+        var (kept, rest) = BigInteger.DivRem(digits, BigInteger.Pow(10, dropped));
+        return Exactly(rest > 0 ? kept + 1 : kept, -(place + dropped)).Trimmed();
+    }
 
     /// <summary>Multiplies by 10^<paramref name="power"/> by moving the point, so the typed digits survive.</summary>
     public ExactDecimal Shift(int power) => power == 0 ? this : Exactly(Mantissa, Value.Scale - power);

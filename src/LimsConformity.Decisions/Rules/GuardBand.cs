@@ -1,7 +1,7 @@
 namespace LimsConformity.Decisions;
 
-/// <summary>A guard band, or why there is none. The default says that no result can pass.</summary>
-internal readonly record struct GuardBand(ExactDecimal? Width = null, WithheldReason? Withheld = null, Problem? Problem = null)
+/// <summary>A guard band, exact or solved in floating point, or why there is none. The default says that no result can pass.</summary>
+internal readonly record struct GuardBand(ExactDecimal? Width = null, double? Solved = null, WithheldReason? Withheld = null, Problem? Problem = null)
 {
     public static GuardBand NoAcceptanceZone => default;
 
@@ -13,7 +13,7 @@ internal readonly record struct GuardBand(ExactDecimal? Width = null, WithheldRe
 
     public static implicit operator GuardBand(ExactDecimal width) => new(width);
 
-    public static GuardBand Computed(double width) => ExactDecimal.FromComputed(width);
+    public static GuardBand Computed(double width) => new(Solved: width);
 
     /// <summary>w = r·U.</summary>
     public static GuardBand Multiple(ExactDecimal multiplier, ToleranceLimit limit, Situation situation)

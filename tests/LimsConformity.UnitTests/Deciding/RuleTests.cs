@@ -28,6 +28,15 @@ public sealed class RuleTests
     }
 
     [Theory]
+    [InlineData("rss", "lower=0 upper=3000", "1000 uncertainty=0.000001", "pass", "2999.999999999999999666666666")]
+    [InlineData("rss", "lower=0 upper=3000", "3000 uncertainty=1e-15", "fail", "2999.999999999999999999999999")]
+    [InlineData("rss", "lower=1e-10 upper=4e-10", "2e-10 uncertainty=1e-15", "pass", "3.999999999966666666e-10")]
+    [InlineData("target-risk maxRisk=0.01", "upper=9192631770", "9192631769 standardUncertainty=1e-9", "pass", "9192631769.999999997673652125")]
+    [InlineData("target-risk maxRisk=0.01 protects=rejection", "upper=9192631770", "9192631771 standardUncertainty=1e-9", "fail", "9192631770.000000002326347874")]
+    public void A_solved_guard_band_loses_the_digits_that_its_limit_has_no_room_for(string rule, string requirement, string result, string verdict, string acceptanceUpper) =>
+        A_rule_places_its_acceptance_limit(rule, requirement, result, verdict, acceptanceUpper);
+
+    [Theory]
     [InlineData("rss", "lower=-1 upper=1", "0 uncertainty=1.1")]
     [InlineData("rp10", "lower=-1 upper=1", "0 uncertainty=1.3")]
     [InlineData("dobbert", "lower=-1 upper=1", "0 uncertainty=3")]
