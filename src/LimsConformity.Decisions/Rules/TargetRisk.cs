@@ -24,6 +24,10 @@ internal sealed class TargetRisk : IDecisionRule
         if (question.Spread.Scale == 0)
             return new(0);
 
+        // Lognormal results and true values are positive, so all lie on the same side of a limit that is not.
+        if (question.Spread.Shape.Distribution == ResultDistribution.Lognormal && question.Tolerance.Origin <= 0)
+            return question.Outward > 0 ? GuardBand.NoAcceptanceZone : new(0);
+
         // A percentage vanishes at a limit of 0, and every result on one side of it then has the same risk.
         if (step == 0)
             return question.Excess(Beside) > 0 ? GuardBand.NoAcceptanceZone : question.Excess(-Beside) > 0 ? new(0) : GuardBand.RejectsNothing;

@@ -15,6 +15,7 @@ public sealed class RuleTests
     [InlineData("target-risk maxRisk=0.01", "upper=10", "7.7 standardUncertainty=1", "fail", "7.67365212596")]
     [InlineData("target-risk maxRisk=0.01 protects=rejection", "upper=10", "12.3 standardUncertainty=1", "pass", "12.32634787404")]
     [InlineData("target-risk maxRisk=0.01", "upper=10", "10 uncertainty=0", "pass", "10")]
+    [InlineData("target-risk maxRisk=0.05", "lower=-1 upper=2", "1 uncertainty=20% distribution=lognormal", "pass", "1.696660348242")]
     [InlineData("guard-band", "upper=10", "9.05 uncertainty=10%", "pass", "9.095")]
     [InlineData("guard-band uncertaintyAt=limit", "upper=10", "9.05 uncertainty=10%", "fail", "9")]
     [InlineData("client description=x guardBand=-1", "upper=10", "11", "pass", "11")]
@@ -42,6 +43,7 @@ public sealed class RuleTests
     [InlineData("dobbert", "lower=-1 upper=1", "0 uncertainty=3")]
     [InlineData("target-risk maxRisk=0.04", "lower=-4 upper=4", "0 standardUncertainty=2")]
     [InlineData("target-risk maxRisk=0.01", "lower=0", "5 uncertainty=100%")]
+    [InlineData("target-risk maxRisk=0.01", "upper=-1", "5 uncertainty=10% distribution=lognormal")]
     public void Where_no_result_can_pass_the_best_one_fails(string rule, string requirement, string result)
     {
         Decision decision = Ask.Decide($"ilac-g8 {rule}", requirement, result);
