@@ -55,7 +55,8 @@ internal sealed record Tolerance(ToleranceLimit? Lower, ToleranceLimit? Upper, P
     public bool Excludes(Reading reading)
     {
         var (lowest, highest) = Probe.EndsOf(reading, this);
-        return Lower?.IsPast(highest, Lower.Value) == true || Upper?.IsPast(lowest, Upper.Value) == true;
+        bool isEmpty = Lower?.Value == Upper?.Value && (Lower!.IsExclusive || Upper!.IsExclusive);
+        return isEmpty || Lower?.IsPast(highest, Lower.Value) == true || Upper?.IsPast(lowest, Upper.Value) == true;
     }
 }
 

@@ -33,6 +33,10 @@ public sealed class OpinionTests
     }
 
     [Fact]
+    public void Every_value_lies_outside_an_empty_tolerance() =>
+        Assert.Equal("outside-tolerance", Ask.Decide("zpd guard-band", "lower=5 upper=5 upperExclusive", ">0").FindingCodes());
+
+    [Fact]
     public void An_opinion_is_worded_as_one_and_carries_no_risk()
     {
         Decision decision = Ask.Decide("zpd simple", "upper=1", "<0.5 uncertainty=0.1");
