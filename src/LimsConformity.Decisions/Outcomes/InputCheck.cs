@@ -56,8 +56,10 @@ internal sealed class InputCheck
         string quoted = UserText.Quote(text);
         if (DecimalText.IsNumber(trimmed))
             Add(field, $"{quoted} cannot be held exactly in 28 digits", $"{quoted} nie mieści się dokładnie w 28 cyfrach");
-        else
+        else if (DecimalText.IsNumber(trimmed.ToString().Replace(',', '.')))
             Add(field, $"{quoted} is not a number such as 0.25 (with a decimal point)", $"{quoted} nie jest liczbą w postaci 0.25 (z kropką)");
+        else
+            Add(field, $"{quoted} is not a number", $"{quoted} nie jest liczbą");
         return null;
     }
 
@@ -77,7 +79,7 @@ internal sealed class InputCheck
         Within(field, text, number => number >= 0, "must not be negative", "wartość nie może być ujemna");
 
     public ExactDecimal? Probability(string field, string? text) =>
-        Within(field, text, number => number > 0 && number < 1, "must lie between 0 and 1 (0.01 is 1%)", "wartość musi leżeć między 0 a 1 (0.01 to 1%)");
+        Within(field, text, number => number > 0 && number < 1, "must lie between 0 and 1 (0.01 is 1%)", "wartość musi leżeć między 0 a 1 (ułamek, nie procent)");
 
     private ExactDecimal? Within(string field, string? text, Func<ExactDecimal, bool> allowed, string message, string polish)
     {

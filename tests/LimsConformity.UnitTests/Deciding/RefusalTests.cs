@@ -43,6 +43,13 @@ public sealed class RefusalTests
     [InlineData("0.12345678901234567 uncertainty=1.2345678901234567%", "result")]
     public void A_wrong_result_is_refused_by_its_field(string result, string field) => AssertRefused(field, Ask.For("ilac-g8 simple", "upper=9", result));
 
+    [Theory]
+    [InlineData("0,25", true)]
+    [InlineData("0.1o", false)]
+    [InlineData("1,2,3", false)]
+    public void A_decimal_point_is_asked_for_only_where_a_comma_is_the_fault(string value, bool asks) =>
+        Assert.Equal(asks, Ask.For("zpd simple", "upper=9", value).Refusal!.Problems[0].Describe(Language.Pl).Contains("z kropką", StringComparison.Ordinal));
+
     [Fact]
     public void A_global_risk_that_no_guard_band_reaches_is_an_error_and_not_a_band_of_zero() =>
         AssertRefused("agreement.maxRisk", Ask.For("ilac-g8 global-risk maxRisk=0.2", "lower=-1 upper=1 prior.inTolerance=0.95", "0 uncertainty=0.2"));
