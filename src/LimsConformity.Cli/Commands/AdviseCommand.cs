@@ -44,10 +44,10 @@ internal static class AdviseCommand
         return AgreementInputs.ReadPolicyFile(fields).Then(fields.Checked)
             .Then(own => AgreementInputs.FindPolicy(own?.Id ?? fields.Text("policy") ?? request.Policy, own))
             .Then(policy => Adviser.Compare(request, policy))
-            .Select(advice => run.IsJson ? run.PrintEach(advice, _ => []) : run.Print(advice, all => Lines(all, run.Language)));
+            .Select(advice => run.IsJson ? run.PrintEach(advice, _ => []) : run.Print(advice, all => Lines(all, request, run.Language)));
     }
 
-    private static IEnumerable<string> Lines(RuleAdvice[] advice, Language language)
+    private static IEnumerable<string> Lines(RuleAdvice[] advice, AdviceRequest request, Language language)
     {
         string[] headings = language.Say(
             "Rule|Acceptance limits|Worst false accept|Worst false reject|Global false accept|Global false reject",
@@ -56,11 +56,14 @@ internal static class AdviseCommand
 
         string[] Cells(RuleAdvice rule) => rule.Note is { } note ? [Name(rule), note] :
         [
-            Name(rule), Notation.Limits(rule.AcceptanceLower, rule.AcceptanceUpper, language),
+            Name(rule), Notation.Limits(Brief(rule.AcceptanceLower, request.Lower), Brief(rule.AcceptanceUpper, request.Upper), language),
             Risk(rule.WorstFalseAccept), Risk(rule.WorstFalseReject), Risk(rule.GlobalFalseAccept), Risk(rule.GlobalFalseReject),
         ];
 
         string Risk(double? risk) => risk is { } known ? Notation.Risk(known, language) : "–";
+
+        string? Brief(string? acceptance, string? limit) =>
+            acceptance is null ? null : Boundaries.Brief(DecimalText.Known(acceptance), DecimalText.Known(limit!.Trim(' ')), language);
 
         static string Name(RuleAdvice rule) => rule.Agreement.Protects is { } side ? $"{rule.Agreement.Rule} ({side.Code()})" : rule.Agreement.Rule;
     }
