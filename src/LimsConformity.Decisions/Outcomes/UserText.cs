@@ -30,7 +30,7 @@ internal static class UserText
     }
 
     /// <summary>The text on one line, with nothing in it that a terminal would obey.</summary>
-    public static string OneLine(string text) => string.Concat(text.EnumerateRunes().Select(rune =>
+    public static string OneLine(string text) => !text.AsSpan().ContainsAny('\t', '\n', '\r') && IsPrintable(text) ? text : string.Concat(text.EnumerateRunes().Select(rune =>
         rune.Value is '\t' or '\n' or '\r' ? " " : Rune.IsControl(rune) || rune.Value is 0xFFFE or 0xFFFF ? "\uFFFD" : rune.ToString()));
 
     /// <summary>A short, safe excerpt for a message.</summary>
@@ -43,6 +43,9 @@ internal static class UserText
     /// <summary>Lower case without diacritics, for matching words however they were typed.</summary>
     public static string Fold(string text)
     {
+        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+            return text.ToLowerInvariant();
+
         var folded = new StringBuilder(text.Length);
         foreach (char letter in OneLine(text).Normalize(NormalizationForm.FormKD).ToLowerInvariant())
         {

@@ -10,6 +10,9 @@ internal sealed class Projection
 {
     public static readonly string[] Tables = ["orders", "agreements", "statements", "reports"];
 
+    /// <summary>The stored types that add no row, and so need not be read. They are half of all events.</summary>
+    public static readonly string[] Ignored = EventTypes.NamesOf<ResultEvent>();
+
     private static readonly JsonSerializerOptions Columns = new(ConformityJson.Stored) { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
 
     private readonly List<(string Table, object Row)> added = [];
@@ -29,7 +32,7 @@ internal sealed class Projection
                 added.Add(("agreements", new { OrderId = stream, Version = version, RecordedAt = happened.At }));
                 break;
             case IStatementEvent made:
-                added.Add(("statements", RowOf(stream, version, made.Statement)));
+                added.Add(("statements", StatementRow.Of(stream, version, made.Statement)));
                 break;
             case IStatementEnding ended:
                 endings.Add(new(ended.StatementId, ended is ConformityStatementWithdrawn ? StatementStatus.Withdrawn : StatementStatus.Superseded, version, happened.At));
@@ -40,8 +43,8 @@ internal sealed class Projection
         }
     }
 
-    /// <summary>SQL with one parameter, and the rows that it takes as JSON.</summary>
-    public IEnumerable<(string Sql, string Rows)> Writes(string schema, string parameter)
+    /// <summary>SQL with one parameter, and the rows that it takes as JSON. An ending updates its statement's row, or else makes a row of its own.</summary>
+    public IEnumerable<(string Sql, string Rows)> Writes(string schema, string parameter, bool endsByInsert = false)
     {
         foreach (IGrouping<string, object> rows in added.GroupBy(pair => pair.Table, pair => pair.Row))
             yield return ($"INSERT INTO {schema}.{rows.Key} SELECT * FROM {From(rows.Key)}", JsonSerializer.Serialize<IEnumerable<object>>(rows, Columns));
@@ -49,33 +52,14 @@ internal sealed class Projection
         if (endings.Count > 0)
         {
             yield return (
-                $"UPDATE {schema}.statements s SET status = e.status, ended_version = e.ended_version, ended_at = e.ended_at FROM {From("statements")} e WHERE s.id = e.id",
+                endsByInsert
+                    ? $"INSERT INTO {schema}.statements SELECT * FROM {From("statements")}"
+                    : $"UPDATE {schema}.statements s SET status = e.status, ended_version = e.ended_version, ended_at = e.ended_at FROM {From("statements")} e WHERE s.id = e.id",
                 JsonSerializer.Serialize(endings, Columns));
         }
 
         string From(string table) => $"json_populate_recordset(NULL::conformity.{table}, CAST({parameter} AS json))";
     }
-
-    private static object RowOf(Guid order, long version, Statement statement) => new
-    {
-        Id = statement.StatementId,
-        OrderId = order,
-        ResultId = NamedIds.Result(order, statement.Key),
-        Version = version,
-        statement.ResultVersion,
-        Status = StatementStatus.Current,
-        statement.Supersedes?.Cause,
-        Client = Name(statement.Client),
-        Sample = Name(statement.Sample),
-        Parameter = Name(statement.Parameter),
-        Method = Name(statement.Method),
-        statement.Agreement?.Policy,
-        statement.Agreement?.Rule,
-        Outcome = Outcomes.Of(statement.Decision),
-        statement.Decision.Withheld,
-        statement.Decision.Findings,
-        Search = UserText.Fold($"{statement.OrderNumber} {statement.Client} {statement.Sample} {statement.Parameter} {statement.Key} {StatementIds.Short(statement.StatementId)}"),
-    };
 
     private sealed record Ending(Guid Id, StatementStatus Status, long EndedVersion, DateTimeOffset EndedAt);
 }

@@ -31,8 +31,7 @@ internal static class Rebuild
         await db.CommitAsync();
         return shadow.Events;
 
-        Task AddAsync(FormattableString condition) => shadow.AddAsync(
-            FormattableString.Invariant(condition), (_, _) => throw StoreFaultException.Unreadable(), done => progress?.Report(new(done, Math.Max(done, total))));
+        Task AddAsync(FormattableString condition) => shadow.AddAsync(FormattableString.Invariant(condition), done => progress?.Report(new(done, Math.Max(done, total))));
     }
 
     /// <summary>Taken while no writer is at work, so every event up to it is committed and every later one lies beyond it.</summary>

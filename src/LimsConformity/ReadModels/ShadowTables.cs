@@ -3,8 +3,6 @@ namespace LimsConformity;
 /// <summary>The read models as the events say they should be, in temporary tables that end with the transaction.</summary>
 internal sealed class ShadowTables
 {
-    private static readonly string[] Unprojected = EventTypes.NamesOf<ResultEvent>();
-
     private readonly Db db;
 
     private ShadowTables(Db db) => this.db = db;
@@ -25,17 +23,17 @@ internal sealed class ShadowTables
     }
 
     /// <summary>Adds the events that meet the condition.</summary>
-    public async Task AddAsync(string condition, Action<Guid, long> onUnreadable, Action<long> onProgress)
+    public async Task AddAsync(string condition, Action<long> onProgress)
     {
-        await foreach (ScannedEvent[] events in EventScan.ReadAsync(db, condition: condition, skipped: Unprojected))
+        await foreach (ScannedEvent[] events in EventScan.ReadAsync(db, condition: condition, skipped: Projection.Ignored))
         {
             var projection = new Projection();
             foreach (var (stream, version, type, happened) in events)
             {
                 if (happened is not null)
                     projection.Apply(stream, version, happened);
-                else if (!Unprojected.Contains(type))
-                    onUnreadable(stream, version);
+                else if (!Projection.Ignored.Contains(type))
+                    throw StoreFaultException.Unreadable();
             }
 
             foreach (var (sql, rows) in projection.Writes("pg_temp", "$1"))

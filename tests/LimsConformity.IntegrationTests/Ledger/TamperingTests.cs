@@ -116,6 +116,10 @@ public sealed class TamperingTests
     [InlineData(6, "UPDATE conformity.statements SET outcome = 'pass' WHERE version = 6")]
     [InlineData(6, "DELETE FROM conformity.statements WHERE version = 6")]
     [InlineData(4, "UPDATE conformity.statements SET status = 'withdrawn' WHERE version = 4")]
+    [InlineData(4, "UPDATE conformity.statements SET ended_at = now() WHERE version = 4")]
+    [InlineData(4, "UPDATE conformity.statements SET findings = '{unit-assumed}' WHERE version = 4")]
+    [InlineData(4, "UPDATE conformity.statements SET id = gen_random_uuid() WHERE version = 4")]
+    [InlineData(4, "CREATE TEMP TABLE s AS SELECT * FROM conformity.statements WHERE version = 4; UPDATE s SET id = gen_random_uuid(); INSERT INTO conformity.statements TABLE s")]
     [InlineData(3, "INSERT INTO conformity.agreements SELECT order_id, 3, recorded_at FROM conformity.agreements")]
     [InlineData(1, "UPDATE conformity.orders SET search = ''")]
     [InlineData(7, "DELETE FROM conformity.reports")]
@@ -132,6 +136,27 @@ public sealed class TamperingTests
 
         (await lab.ToolAsync("rebuild")).Exits(0);
         await lab.AssertVerifiedAsync();
+    }
+
+    [Fact]
+    public async Task A_change_to_any_column_of_a_statement_s_row_is_found_before_and_after_sealing()
+    {
+        await using var lab = await SealedLabAsync();
+        await lab.CorrectAsync(OrderId, Nitrate("a", "61"));
+        await lab.TamperAsync("CREATE TABLE public.kept AS TABLE conformity.statements");
+        var changes = await lab.QueryAsync<string>("""
+            SELECT column_name || ' = ' || CASE data_type WHEN 'uuid' THEN 'gen_random_uuid()' WHEN 'bigint' THEN '99' WHEN 'text' THEN '''x''' WHEN 'ARRAY' THEN '''{x}''' ELSE 'now()' END
+            FROM information_schema.columns WHERE (table_schema, table_name) = ('conformity', 'statements')
+            """);
+        Assert.NotEmpty(changes);
+        changes.Add("(status, ended_version, ended_at) = (CASE status WHEN 'current' THEN 'withdrawn' ELSE 'current' END, NULL, NULL)");
+
+        // The statement of event 4 is sealed and superseded; that of event 8 is current and waits for the sealer.
+        foreach (var (change, version) in changes.SelectMany(change => new[] { (change, 4), (change, 8) }))
+        {
+            await lab.TamperAsync($"DELETE FROM conformity.statements; INSERT INTO conformity.statements TABLE public.kept; UPDATE conformity.statements SET {change} WHERE version = {version}");
+            Assert.True((await lab.VerifyAsync()).Faults.Any(fault => fault is { Kind: FaultKind.ReadModel, OrderNumber: Number }), $"{change} in {version}");
+        }
     }
 
     [Theory]

@@ -21,4 +21,11 @@ internal sealed class FaultList
         named.Add((stream, version));
         listed.Add(new() { Kind = kind, Detail = detail, Stream = stream, Version = version });
     }
+
+    /// <summary>Adds a fault for each stream and version that the query gives.</summary>
+    public async Task FindAsync(Db db, FaultKind kind, string detail, string sql) => await db.ListAsync(sql, row =>
+    {
+        Add(kind, detail, row.OrDefault<Guid?>(0), row.OrDefault<long?>(1));
+        return true;
+    });
 }

@@ -7,14 +7,15 @@ internal sealed class TreeCheck(Db db, string origin, VerifierKey[] keys, Histor
     private long signedSize;
     private bool isTreeBroken;
 
-    /// <summary>Returns the number of leaves.</summary>
-    public async Task<long> RunAsync(Action<long> onProgress)
+    /// <summary>Hands on the events that it meets, so that they are read only once. Returns the number of leaves.</summary>
+    public async Task<long> RunAsync(Func<List<ReadModelCheck.Projected>, Task> follow)
     {
         CheckRoot(await LoadCheckpointsAsync(long.MinValue, 0));
-        await foreach (var leaves in StoredLeaf.ReadAllAsync(db).MapAhead(leaf => (leaf, leaf.Event?.Matches(leaf.Hashes) == true)))
+        await foreach (var leaves in StoredLeaf.ReadAllAsync(db).MapAhead(leaf =>
+            (leaf, leaf.Event?.Matches(leaf.Hashes) == true, Projected: leaf.Event is null ? null : ReadModelCheck.Project(leaf.Event))))
         {
             ILookup<long, string> checkpoints = await LoadCheckpointsAsync(tree.Size + 1, tree.Size + leaves.Length);
-            foreach (var (leaf, isUnchanged) in leaves)
+            foreach (var (leaf, isUnchanged, _) in leaves)
             {
                 if (!isUnchanged)
                     Explain(leaf);
@@ -22,7 +23,7 @@ internal sealed class TreeCheck(Db db, string origin, VerifierKey[] keys, Histor
                 CheckRoot(checkpoints);
             }
 
-            onProgress(tree.Size);
+            await follow([.. leaves.Select(item => item.Projected).OfType<ReadModelCheck.Projected>()]);
         }
 
         if (await db.ScalarAsync<long?>("SELECT max(size) FROM conformity.ledger_checkpoints") is { } largest && largest > tree.Size)
