@@ -81,7 +81,7 @@ internal sealed class ResultTable
 
     private static string Qualify(RowReader row, string value)
     {
-        string typed = row[Column.Qualifier].Text;
+        string typed = row.Text(Column.Qualifier) ?? "";
         Comparator? sign = typed.Length == 0 ? Comparator.Equal : CellText.ReadSign(typed);
         var (own, digits) = Reading.Split(value);
         if (sign == own || (sign == Comparator.Equal && typed != "="))

@@ -81,11 +81,11 @@ internal sealed class RowReader(TableReading reading, GridRow row)
         this[column].IsEmpty ? default : Take(column, grammar(new(this[column], unit, reading.Numbers, reading.Options.Percent, reading.Vocabulary, expected)));
 
     /// <summary>A name on one line, however its cell was wrapped.</summary>
-    public string? Text(Column column) => this[column].Kind == CellKind.Error
+    public string? Text(Column column) => this[column].IsFaulty
         ? Take<string?>(column, CellText.Unreadable(this[column], default))
         : UserText.Tidy(string.Join(' ', this[column].Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)));
 
-    public string? Date(Column column) => this[column].IsEmpty ? null : Take(column, DateCell.Parse(this[column], reading.Dates));
+    public string? Date(Column column) => Text(column) is null ? null : Take(column, DateCell.Parse(this[column], reading.Dates));
 
     /// <summary>The unit in its own column, or in the heading of the values that it belongs to.</summary>
     public string? Unit(Column column, Column values)

@@ -33,7 +33,8 @@ internal sealed record SpecificationTable(Specification Specification, Table Tab
         // Commas do not separate aliases, because names such as 1,2-dichloroetan hold them.
         string? unit = row.Unit(Column.Unit, Column.Range);
         Requirement? requirement = RowRequirement.Read(row, unit);
-        string[] aliases = row[Column.Aliases].Text.Replace(", ", ";", StringComparison.Ordinal).Split([';', '|', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        string[] aliases = row.Text(Column.Aliases) is null ? []
+            : row[Column.Aliases].Text.Replace(", ", ";", StringComparison.Ordinal).Split([';', '|', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         return new()
         {
             Parameter = parameter,

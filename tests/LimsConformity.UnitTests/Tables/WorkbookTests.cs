@@ -1,3 +1,5 @@
+using System.IO.Compression;
+using System.Text;
 using ClosedXML.Excel;
 
 namespace LimsConformity.UnitTests;
@@ -17,6 +19,15 @@ public sealed class WorkbookTests
     [InlineData(0.01, "\"<\"0.000", "<0.010")]
     [InlineData(7, "0.0\" mg/l\"", "7.0 mg/l")]
     [InlineData(0.245, "0%", "24.5 %")]
+    [InlineData(-0.5, "0.00;\"<\"0.00", "<0.50")]
+    [InlineData(-0.5, "\"<\"0.00;\"<\"-0.00", "<-0.50")]
+    [InlineData(-0.5, "0.00;[Red]0.00", "-0.50")]
+    [InlineData(-0.5, "0.00;@", "-0.50")]
+    [InlineData(0, "0.00;-0.00;\"<0,01\"", "<0.01")]
+    [InlineData(0, "[=0]\"<0,01\";0.000", "<0.01")]
+    [InlineData(0.005, "[<0.01]\"<0,01\";0.000", "<0.01")]
+    [InlineData(0.01, "[<0.01]\"<0,01\";0.000", "0.010")]
+    [InlineData(0.5, "[<1]0.00;[<10]0.0;0", "0.50")]
     public void A_number_keeps_the_zeros_of_its_format_and_is_never_rounded_by_it(double value, string format, string expected) =>
         Assert.Equal($"{expected} against ≤ 5", Read(sheet => sheet.Cell("B2").SetValue(value).Style.NumberFormat.Format = format).Brief());
 
@@ -37,7 +48,52 @@ public sealed class WorkbookTests
     {
         Read(sheet => sheet.Cell("C2").Value = new DateTime(2026, 12, 7)).AssertRefused("row 2, column 'NDS': '2026-12-07' looks like a date");
         Read(sheet => sheet.Cell("C2").Value = XLError.CellReference).AssertRefused("row 2, column 'NDS': the cell holds the error '#REF!'");
-        Read(sheet => sheet.Cell("C2").FormulaA1 = "2+3").AssertRefused("the formula in 'C2' was never calculated");
+        Read(sheet => sheet.Cell("C2").FormulaA1 = "2+3").AssertRefused("row 2, column 'NDS': the formula '=2+3' was never calculated");
+    }
+
+    [Fact]
+    public void An_uncalculated_formula_in_an_unused_column_is_harmless() =>
+        Assert.Equal("1 against ≤ 5", Read(sheet => sheet.Cell("D2").FormulaA1 = "B2<C2", "Parametr;Wynik;NDS;Ocena\nA;1;5").Brief());
+
+    [Fact]
+    public void The_zero_that_a_program_stores_for_a_formula_is_no_result()
+    {
+        WithStoredZero(awaitsCalculation: true).AssertRefused("row 2, column 'Wynik': the formula '=30*2' was never calculated");
+        Assert.Equal("0 against ≤ 5", WithStoredZero(awaitsCalculation: false).Brief());
+
+        static Outcome<ResultTable> WithStoredZero(bool awaitsCalculation) => Sheets.Read(Rewrite(
+            Sheets.Workbook(Table, sheet => (sheet.Cell("B2").Value, sheet.Workbook.FullCalculationOnLoad) = (777, awaitsCalculation)), "<x:v>777</x:v>", "<x:f>30*2</x:f><x:v>0</x:v>"));
+    }
+
+    [Theory]
+    [InlineData(0, "0.00;-0.00;")]
+    [InlineData(0, "_-* #,##0.00_-;-* #,##0.00_-;_-* \"-\"??_-;_-@_-")]
+    [InlineData(5, ";;;")]
+    [InlineData(1250, "0.0,")]
+    [InlineData(0.005, "[<0.01]\"<\"0.00;0.00")]
+    public void A_number_that_its_format_hides_or_changes_is_an_error(double value, string format) =>
+        Read(sheet => sheet.Cell("B2").SetValue(value).Style.NumberFormat.Format = format).AssertRefused("its format hides that or shows another number");
+
+    [Fact]
+    public void Text_is_read_as_its_font_draws_it()
+    {
+        Assert.Equal("1 against ≤ 5 µg/l", Read(sheet => sheet.Cell("C2").SetValue("5 mg/l").GetRichText().Substring(2, 1).FontName = "Symbol").Brief());
+        Assert.Equal("1 against ≥ 5", Read(sheet => sheet.Cell("C2").SetValue("³ 5").Style.Font.FontName = "Symbol").Brief());
+        Assert.Equal("1 against ≤ 5", Read(sheet => sheet.Cell("C2").SetValue("< 5").GetRichText().Substring(0, 1).SetUnderline()).Brief());
+        Assert.Equal("1 against < 5", Read(sheet => sheet.Cell("C2").SetValue("< 5").Style.Font.SetUnderline()).Brief());
+    }
+
+    [Fact]
+    public void The_first_run_of_rich_text_has_the_font_of_its_cell() => Assert.Equal("1 µg/l", Sheets.Read(Rewrite(
+        Sheets.Workbook("Wynik;Jednostka\n1;mg/l", sheet => sheet.Cell("B2").Style.Font.FontName = "Symbol"),
+        "<x:t>mg/l</x:t>", "<x:r><x:t>m</x:t></x:r><x:r><x:rPr><x:rFont val=\"Arial\" /></x:rPr><x:t>g/l</x:t></x:r>")).Brief());
+
+    [Fact]
+    public void What_is_struck_through_is_not_read()
+    {
+        Read(sheet => sheet.Cell("B2").SetValue("57").GetRichText().Substring(0, 1).SetStrikethrough()).AssertRefused("row 2, column 'Wynik': '57' is struck through");
+        Read(sheet => sheet.Cell("C2").SetValue(5).Style.Font.SetStrikethrough()).AssertRefused("row 2, column 'NDS': '5' is struck through");
+        Assert.Equal("1 against ≤ 5", Read(sheet => sheet.Cell("E2").SetValue("stara uwaga").Style.Font.SetStrikethrough()).Brief());
     }
 
     [Fact]
@@ -80,4 +136,22 @@ public sealed class WorkbookTests
     }
 
     private static Outcome<ResultTable> Read(Action<IXLWorksheet> edit, string table = Table) => Sheets.Read(Sheets.Workbook(table, edit));
+
+    /// <summary>Gives a workbook the XML that other programs write.</summary>
+    private static byte[] Rewrite(byte[] workbook, string xml, string replacement)
+    {
+        using var saved = new MemoryStream();
+        using (var source = new ZipArchive(new MemoryStream(workbook)))
+        using (var target = new ZipArchive(saved, ZipArchiveMode.Create))
+        {
+            foreach (ZipArchiveEntry entry in source.Entries)
+            {
+                using var reader = new StreamReader(entry.Open());
+                using Stream part = target.CreateEntry(entry.FullName).Open();
+                part.Write(Encoding.UTF8.GetBytes(reader.ReadToEnd().Replace(xml, replacement, StringComparison.Ordinal)));
+            }
+        }
+
+        return saved.ToArray();
+    }
 }

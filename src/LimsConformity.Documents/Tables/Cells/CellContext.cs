@@ -6,7 +6,7 @@ namespace LimsConformity.Documents;
 internal sealed partial record CellContext(Cell Cell, string? Unit, NumberReader FileNumbers, PercentMeaning? Percent, Vocabulary Vocabulary, Bilingual Expected)
 {
     /// <summary>Null for a cell that no grammar should be tried on.</summary>
-    public string? Text { get; } = Cell.Kind is CellKind.Date or CellKind.Error || Cell.Text.Length > UserText.MaxName ? null : CellText.Normalize(Cell.Text);
+    public string? Text { get; } = Cell.Kind == CellKind.Date || Cell.IsFaulty || Cell.Text.Length > UserText.MaxName ? null : CellText.Normalize(Cell.Text);
 
     public Refusal Unreadable => CellText.Unreadable(Cell, Expected);
 

@@ -70,13 +70,18 @@ internal static partial class CellText
         string quoted = UserText.Quote(cell.Text);
         string text = cell.Text.Length > UserText.MaxName ? "" : cell.Text;
         return cell.Kind == CellKind.Error ? Refusal.Invalid("", $"the cell holds the error {quoted}", $"komórka zawiera błąd {quoted}")
+            : cell.Kind == CellKind.Uncalculated ? Refusal.Invalid("", $"the formula {quoted} was never calculated; open the workbook in a spreadsheet, recalculate and save it",
+                $"formuła {quoted} nie została obliczona; otwórz skoroszyt w arkuszu kalkulacyjnym, przelicz i zapisz go")
+            : cell.Kind == CellKind.Struck ? Refusal.Invalid("", $"{quoted} is struck through, wholly or in part; delete what no longer holds", $"{quoted} jest w całości lub w części przekreślone; usuń to, co nie obowiązuje")
+            : cell.Kind == CellKind.Disguised ? Refusal.Invalid("", $"the cell holds {quoted}, but its format hides that or shows another number; clear the format or the cell",
+                $"komórka zawiera {quoted}, ale jej format to ukrywa albo pokazuje inną liczbę; wyczyść format albo komórkę")
             : cell.Kind == CellKind.Date || LooksLikeDate().IsMatch(text)
                 ? Refusal.Invalid("", $"{quoted} looks like a date; a spreadsheet may have turned a number or a range into one", $"{quoted} wygląda na datę; arkusz mógł zamienić na nią liczbę albo zakres")
             : LostPower().IsMatch(text) ? Refusal.Invalid("", $"{quoted} seems to have lost a superscript; write a power as 5x10^2", $"w {quoted} zginął zapewne indeks górny; potęgę zapisz jako 5x10^2")
             : Refusal.Invalid("", $"{quoted} is not {expected.English}", $"{quoted} nie jest {expected.Polish}");
     }
 
-    private static string Translate(string text, string from, string to) =>
+    public static string Translate(string text, string from, string to) =>
         text.AsSpan().ContainsAny(from) ? string.Concat(text.Select(letter => from.IndexOf(letter, StringComparison.Ordinal) is var at and >= 0 ? to[at] : letter)) : text;
 
     [GeneratedRegex(@"\s+")]

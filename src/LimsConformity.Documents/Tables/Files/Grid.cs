@@ -17,6 +17,15 @@ internal enum CellKind
 
     /// <summary>#DIV/0! and its like.</summary>
     Error,
+
+    /// <summary>A formula that has no value yet.</summary>
+    Uncalculated,
+
+    /// <summary>Text or a number that is struck through, wholly or in part.</summary>
+    Struck,
+
+    /// <summary>A spreadsheet's number that its format hides, or shows as another.</summary>
+    Disguised,
 }
 
 /// <summary>A cell's text without the spaces around it. The default is an empty cell.</summary>
@@ -31,6 +40,9 @@ internal readonly record struct Cell(string? Typed, CellKind Kind = CellKind.Tex
     public string Text => Typed ?? "";
 
     public bool IsEmpty => Text.Length == 0;
+
+    /// <summary>Whether its text cannot be taken for what it says, in whatever column.</summary>
+    public bool IsFaulty => Kind is CellKind.Error or CellKind.Uncalculated or CellKind.Struck or CellKind.Disguised;
 
     public static Cell OfText(string text)
     {

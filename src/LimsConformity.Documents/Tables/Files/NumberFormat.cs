@@ -13,10 +13,28 @@ internal static partial class NumberFormat
 
         string significant = value.ToString("E14", CultureInfo.InvariantCulture);
         ExactDecimal number = new ExactDecimal(decimal.Round(decimal.Parse(significant, NumberStyles.Float, CultureInfo.InvariantCulture), 20, MidpointRounding.AwayFromZero)).Trimmed();
-        if (format is null or "General")
+        if (format is null or "" or "General")
             return new(number.ToString(), CellKind.Number);
 
-        var (prefix, pattern, suffix) = Split(format, number.Sign);
+        var (section, isConditional) = Choose(format, value);
+        var (first, last) = (section.FindIndex(IsPattern), section.FindLastIndex(IsPattern));
+
+        // Accounting formats show 0 as a dash, with ?? to align it.
+        if (first < 0 || (value == 0 && section.Where(IsPattern).All(token => token == "?")))
+            return Literal(section).Trim() is { Length: > 0 } words ? new(words) : new(number.ToString(), CellKind.Disguised);
+
+        var (prefix, pattern, suffix) = (Literal(section[..first]), string.Concat(section.Where(IsPattern)), Literal(section[(last + 1)..]));
+
+        // A comma after the digits divides by a thousand. A bound that is printed on a condition is the rounded value, not the stored one.
+        if (pattern.EndsWith(',') || (isConditional && prefix.Length > 0))
+            return new(number.ToString(), CellKind.Disguised);
+
+        // Under 0.00;"<"0.00, a minus only asks for the sign: -0.5 is shown as <0.50.
+        if (value < 0 && prefix.Length > 0 && !section.SequenceEqual(Choose(format, 1).Section) && !section.Exists(token => token.AsSpan().ContainsAny("-−(")))
+            (number, significant) = (number.Magnitude, significant[1..]);
+        else if (value < 0)
+            prefix = prefix.TrimEnd('-', '−');
+
         bool isPercentage = pattern.Contains('%', StringComparison.Ordinal);
         int zeros = DecimalZeros().Match(pattern).Groups[1].Length;
         string digits = pattern.Contains("E+", StringComparison.OrdinalIgnoreCase) || pattern.Contains("E-", StringComparison.OrdinalIgnoreCase)
@@ -31,38 +49,43 @@ internal static partial class NumberFormat
         return missing <= 0 ? digits : digits + (digits.Contains('.', StringComparison.Ordinal) ? "" : ".") + new string('0', missing);
     }
 
-    /// <summary>A format such as "&lt;"0.000 is how some laboratories write a bound, so what it prints around the digits is part of the cell.</summary>
-    private static (string Prefix, string Pattern, string Suffix) Split(string format, int sign)
+    /// <summary>The part of the format that shows this value, without colours and padding, and whether the format has conditions of its own.</summary>
+    private static (List<string> Section, bool IsConditional) Choose(string format, double value)
     {
-        List<List<string>> sections = [[]];
+        List<(List<string> Tokens, bool? Applies)> sections = [([], null)];
         foreach (string token in Token().Matches(format).Select(match => match.Value))
         {
             if (token == ";")
-                sections.Add([]);
+                sections.Add(([], null));
+            else if (token[0] == '[' && Condition().Match(token) is { Success: true } condition)
+                sections[^1] = (sections[^1].Tokens, Holds(condition, value));
             else if (token[0] is not ('[' or '_' or '*'))
-                sections[^1].Add(token);
+                sections[^1].Tokens.Add(token);
         }
 
-        // A format with conditions shows some values as other text; the value itself is then what was measured.
-        bool hasConditions = Condition().IsMatch(format);
-        List<string> section = hasConditions ? sections[^1] : sections.ElementAtOrDefault(sign switch { < 0 => 1, 0 => 2, _ => 0 }) ?? sections[0];
-        var (first, last) = (section.FindIndex(IsPattern), section.FindLastIndex(IsPattern));
-        string pattern = string.Concat(section.Where(IsPattern));
-        return first < 0 || hasConditions ? ("", pattern, "") : (Literal(section[..first]), pattern, Literal(section[(last + 1)..]));
-
-        static bool IsPattern(string token) => token[0] is '0' or '#' or '?' or '.' or ',' or '%' or '@' || token is "E+" or "E-" or "e+" or "e-" or "General";
-
-        // Minus signs and brackets only say that the number is negative.
-        static string Literal(List<string> tokens) => string.Concat(tokens.Select(token => token[0] == '\\' ? token[1..] : token.Trim('"'))) is var text
-            && text.Any(letter => char.IsLetter(letter) || "<>≤≥±%‰".Contains(letter, StringComparison.Ordinal)) ? text : "";
+        // A last part for text, as in 0.00;@, never shows a number.
+        if (sections is [_, .., var (tokens, _)] && tokens.Contains("@"))
+            sections.RemoveAt(sections.Count - 1);
+        return sections.Exists(section => section.Applies is not null)
+            ? (sections.Find(section => section.Applies != false).Tokens ?? ["General"], true)
+            : (sections.ElementAtOrDefault(value switch { < 0 => 1, 0 => 2, _ => 0 }).Tokens ?? sections[0].Tokens, false);
     }
 
-    [GeneratedRegex("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].|[Ee][+-]|General|.")]
+    private static bool Holds(Match condition, double value) =>
+        condition.Groups["sign"].Value.Contains("<=>"[1 + Math.Sign(value.CompareTo(double.Parse(condition.Groups["bound"].Value, CultureInfo.InvariantCulture)))], StringComparison.Ordinal);
+
+    private static bool IsPattern(string token) => token[0] is '0' or '#' or '?' or '.' or ',' or '%' or '@' || token is "E+" or "E-" or "e+" or "e-" || token.Equals("General", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>A format such as "&lt;"0.000 is how some laboratories write a bound. Minus signs and brackets only say that the number is negative.</summary>
+    private static string Literal(List<string> tokens) => string.Concat(tokens.Select(token => token[0] == '\\' ? token[1..] : token.Trim('"'))) is var text
+        && text.Any(letter => char.IsLetter(letter) || "<>≤≥±%‰".Contains(letter, StringComparison.Ordinal)) ? text : "";
+
+    [GeneratedRegex("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].|[Ee][+-]|(?i:General)|.")]
     private static partial Regex Token();
 
     [GeneratedRegex(@"\.(0*)")]
     private static partial Regex DecimalZeros();
 
-    [GeneratedRegex(@"\[[<>=]")]
+    [GeneratedRegex(@"\A\[(?<sign>[<>=]{1,2}) ?(?<bound>-?[0-9]*\.?[0-9]+([Ee][+-]?[0-9]{1,3})?)\]")]
     private static partial Regex Condition();
 }

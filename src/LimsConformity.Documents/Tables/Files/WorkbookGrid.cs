@@ -60,6 +60,8 @@ internal static class WorkbookGrid
     private static Cell CellAt(IExcelDataReader reader, int column) => reader.GetValue(column) switch
     {
         null => default,
+        string text when text.StartsWith(WorkbookMarkup.Uncalculated) => new(text[1..], CellKind.Uncalculated),
+        string text when text.Contains(WorkbookMarkup.Struck, StringComparison.Ordinal) => new(string.Concat(text.Split(WorkbookMarkup.Struck)).Trim(), CellKind.Struck),
         string text => Cell.OfText(text.Replace("\r\n", "\n", StringComparison.Ordinal)),
         DateTime time => new(DateCell.Print(time), CellKind.Date),
         TimeSpan span => new(span.ToString("c", CultureInfo.InvariantCulture), CellKind.Date),
