@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace LimsConformity.Documents;
 
 /// <summary>A table of results, read whole: either every cell is understood, or every one that is not is listed.</summary>
-internal sealed class ResultTable
+internal sealed partial class ResultTable
 {
     private static readonly Column[] Wanted = [.. Enum.GetValues<Column>().Except([Column.Aliases])];
 
@@ -25,13 +27,14 @@ internal sealed class ResultTable
         var names = new RowNames(options);
         List<ImportedRow> rows = [];
         List<int> empty = [];
+        int footer = table.Rows.Reverse().TakeWhile(cells => IsFooter(new(reading, cells), cells)).LastOrDefault()?.Number ?? int.MaxValue;
         foreach (GridRow cells in table.Rows)
         {
             var row = new RowReader(reading, cells);
             if (row.IsShifted())
                 continue;
 
-            bool hasResult = !ResultCell.IsEmpty(row[Column.Result]);
+            bool hasResult = cells.Number < footer && !ResultCell.IsEmpty(row[Column.Result]);
             var (key, sample, parameter) = names.Read(row, cells.Number, hasResult);
             if (!hasResult)
                 empty.Add(cells.Number);
@@ -48,6 +51,12 @@ internal sealed class ResultTable
     public Outcome<T> Locate<T>(Outcome<T> outcome) => outcome.Refusal is { } refusal ? RowProblems.Locate(refusal, "", Table.Header, index => Rows[index].Row) : outcome;
 
     public ImportTable ToCommand(Guid order, string by) => new() { OrderId = order, By = by, File = Table.Source, Rows = Rows };
+
+    /// <summary>Whether a row at the table's end gives no result. "Autoryzował:" may have a name under the heading of results.</summary>
+    private static bool IsFooter(RowReader row, GridRow cells) => row[Column.Result] is var result && (ResultCell.IsEmpty(result)
+        || (cells.Cells.Take(row.Header[Column.Result]!.Index + 1).Any(cell => Signature().IsMatch(cell.Text))
+            && !result.IsFaulty && !result.Text.Any(char.IsAsciiDigit) && row.Reading.Vocabulary.Find(result.Text.Trim('!', '*', ' ')) is null
+            && row.Header.Used.All(pair => !pair.Column.HoldsLimits() || row[pair.Column].IsEmpty)));
 
     private static ResultEntry? ReadEntry(RowReader row, string key, string sample, string parameter)
     {
@@ -121,4 +130,7 @@ internal sealed class ResultTable
                 $"Pustą próbkę lub parametr przyjęto z wiersza powyżej w wierszu {string.Join(", ", continued)}");
         }
     }
+
+    [GeneratedRegex(@"\A((autoryzowa|zatwierdzi|sporz[ąa]dzi|wykona|opracowa|sprawdzi)[łl]|podpis|signature|(approved|authori[sz]ed|prepared|checked|reviewed|signed) by)", CellText.Lenient)]
+    private static partial Regex Signature();
 }

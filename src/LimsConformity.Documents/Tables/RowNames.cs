@@ -26,7 +26,7 @@ internal sealed class RowNames(TableOptions options)
 
         string? Carry(Column column)
         {
-            if (row.Text(column) is { } own)
+            if (row.Text(column) is { } own && !(row.IsDitto(column) && above.ContainsKey(column)))
                 return above[column] = own;
             if (hasResult && above.ContainsKey(column) && Continued.LastOrDefault() != number)
                 Continued.Add(number);

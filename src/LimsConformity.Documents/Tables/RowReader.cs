@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace LimsConformity.Documents;
 
 /// <summary>What holds for every row of one table.</summary>
@@ -31,7 +33,7 @@ internal sealed class TableReading
 }
 
 /// <summary>Reads the cells of one row. A bad cell is noted by its place and reads as absent, so that every other one is still checked.</summary>
-internal sealed class RowReader(TableReading reading, GridRow row)
+internal sealed partial class RowReader(TableReading reading, GridRow row)
 {
     private readonly int problemsBefore = reading.Problems.Count;
 
@@ -85,31 +87,29 @@ internal sealed class RowReader(TableReading reading, GridRow row)
         ? Take<string?>(column, CellText.Unreadable(this[column], default))
         : UserText.Tidy(string.Join(' ', this[column].Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)));
 
+    /// <summary>Whether the cell says "as above".</summary>
+    public bool IsDitto(Column column) => this[column].Text is { Length: > 0 and < 12 } text && Ditto().IsMatch(text);
+
     public string? Date(Column column) => Text(column) is null ? null : Take(column, DateCell.Parse(this[column], reading.Dates));
 
-    /// <summary>The unit in its own column, or in the heading of the values that it belongs to.</summary>
+    /// <summary>The unit in its own column, in the parameter's name, or in the heading of the values that it belongs to.</summary>
     public string? Unit(Column column, Column values)
     {
         string? unit = Text(column) is { } text && !CellText.IsBlank(CellText.Normalize(text)) ? text is ['[', .. var inner, ']'] ? inner : text : null;
+        if (IsDitto(column))
+            Fail(column, $"{UserText.Quote(this[column].Text)} repeats the row above; write the unit out", $"{UserText.Quote(this[column].Text)} powtarza wiersz powyżej; wpisz jednostkę");
+        if (unit is null && column == Column.Unit && UnitInName().Match(this[Column.Parameter].Text) is { Success: true } named && CellText.IsUnit(named.Groups["unit"].Value))
+            (unit, column) = (named.Groups["unit"].Value, Column.Parameter);
         if (unit is not null && Header[values]?.Unit is { } headed && UserText.IsPrintable(unit) && Units.PowerBetween(unit, headed) != 0)
             Fail(column, $"{UserText.Quote(unit)} contradicts the heading {Header[values]!.Label}", $"{UserText.Quote(unit)} przeczy nagłówkowi {Header[values]!.Label}");
         return unit ?? Header[values]?.Unit;
     }
 
-    public string? Uncertainty(Column column, string? unit)
-    {
-        bool isInPercent = Header[column]?.IsInPercent == true;
-        if (!this[column].IsEmpty && !isInPercent && Header[column]!.Unit is { } headed && (unit is null ? !Units.IsKnown(headed) : Units.PowerBetween(headed, unit) != 0))
-        {
-            string own = UserText.Quote(unit ?? "-");
-            Fail(column, $"the uncertainty is in {UserText.Quote(headed)}, but the result in {own}", $"niepewność podano w {UserText.Quote(headed)}, a wynik w {own}");
-        }
-
-        return Parse(column, unit, new("an uncertainty such as 0,5 or 12%", "niepewnością w postaci 0,5 lub 12%"), cell => ResultCell.ParseUncertainty(cell, isInPercent));
-    }
+    public string? Uncertainty(Column column, string? unit) =>
+        Parse(column, unit, new("an uncertainty such as 0,5 or 12%", "niepewnością w postaci 0,5 lub 12%"), cell => ResultCell.ParseUncertainty(cell, Header[column]!.Unit));
 
     /// <summary>The coverage factor of its own column, or of the uncertainty's heading.</summary>
-    public string? K() => Parse(Column.K, null, new("a coverage factor such as 2", "współczynnikiem rozszerzenia, np. 2"), cell => ResultCell.ParseUncertainty(cell, isInPercent: false))
+    public string? K() => Parse(Column.K, null, new("a coverage factor such as 2", "współczynnikiem rozszerzenia, np. 2"), cell => ResultCell.ParseUncertainty(cell, headed: null))
         ?? Header[Column.Uncertainty]?.K ?? Header[Column.Result]?.K;
 
     public MeasuringRange? Range(string? unit)
@@ -118,4 +118,11 @@ internal sealed class RowReader(TableReading reading, GridRow row)
             Fail(Column.Range, $"the range is in {UserText.Quote(headed)}, but the result in {UserText.Quote(unit)}", $"zakres podano w {UserText.Quote(headed)}, a wynik w {UserText.Quote(unit)}");
         return Parse(Column.Range, unit, RangeCell.Expected, RangeCell.Parse);
     }
+
+    // In round brackets, (Mg), (m/m) and (NPL) are an element, a basis and a method.
+    [GeneratedRegex(@"(\[(?<unit>[^\]]{1,30})\]|\((?!m/m\))(?<unit>%|[^()/]{1,12}/[^()]{1,16})\)|, (?<unit>%|[^ /]{1,12}/[^ ]{1,16}))\z", RegexOptions.ExplicitCapture)]
+    private static partial Regex UnitInName();
+
+    [GeneratedRegex(@"\A(j\.? ?w\.?|jak wy[żz]ej|ditto|-* ?([""„”〃]|,,|'') ?-*|-+ ?(\|\||//|II) ?-+)\z", CellText.Lenient)]
+    private static partial Regex Ditto();
 }

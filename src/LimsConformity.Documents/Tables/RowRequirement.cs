@@ -21,8 +21,11 @@ internal static class RowRequirement
     private static Requirement? ReadColumn(RowReader row, Column column, string? rowUnit)
     {
         string? stated = row.Unit(Column.LimitUnit, column);
-        if (row.Parse(column, stated ?? rowUnit, LimitCell.Expected, LimitCell.Parse) is not { Requirement: { } limits } cell)
+        if (row.Parse(column, stated ?? rowUnit, LimitCell.Expected, LimitCell.Parse) is not { Requirement: not null } typed)
             return null;
+
+        LimitCell cell = column == Column.Limit ? WithSign(row, typed) : typed;
+        Requirement limits = cell.Requirement!;
         if (limits.Unit is not null && stated is not null && Units.PowerBetween(limits.Unit, stated) != 0)
             row.Fail(column, $"the cell is in {UserText.Quote(limits.Unit)}, but the limit's unit is {UserText.Quote(stated)}", $"komórka podaje {UserText.Quote(limits.Unit)}, a jednostką granicy jest {UserText.Quote(stated)}");
 
@@ -43,6 +46,18 @@ internal static class RowRequirement
         if (!isChosen && row[column].Reach == 0 && ((column == Column.Lower && limits.Upper is not null) || (column == Column.Upper && limits.Lower is not null)))
             row.Fail(column, $"{UserText.Quote(row[column].Text)} sets the other side than its column", $"{UserText.Quote(row[column].Text)} określa inną granicę niż jego kolumna");
         return limits;
+    }
+
+    /// <summary>Gives a bare number the side that stands in a column of its own.</summary>
+    private static LimitCell WithSign(RowReader row, LimitCell cell)
+    {
+        if (row.Text(Column.LimitSign) is not { } sign || CellText.IsBlank(CellText.Normalize(sign)))
+            return cell;
+        if (cell.WithSide(sign) is { } sided)
+            return sided;
+
+        row.Fail(Column.LimitSign, $"{UserText.Quote(sign)} is not <, ≤, >, ≥, min or max, or the limit is not a bare number", $"{UserText.Quote(sign)} nie jest znakiem <, ≤, >, ≥, min ani max albo granica nie jest samą liczbą");
+        return cell with { IsBare = false };
     }
 
     private static Requirement Merge(RowReader row, Column column, Requirement first, Requirement second)

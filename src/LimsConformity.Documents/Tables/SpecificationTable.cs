@@ -4,7 +4,7 @@ namespace LimsConformity.Documents;
 internal sealed record SpecificationTable(Specification Specification, Table Table)
 {
     private static readonly Column[] Wanted =
-        [Column.Parameter, Column.Aliases, Column.Unit, Column.Limit, Column.Lower, Column.Upper, Column.LimitUnit, Column.Specification, Column.Range, Column.Uncertainty, Column.K];
+        [Column.Parameter, Column.Aliases, Column.Unit, Column.Limit, Column.Lower, Column.Upper, Column.LimitSign, Column.LimitUnit, Column.Specification, Column.Range, Column.Uncertainty, Column.K];
 
     public static Outcome<SpecificationTable> Read(TableFile file, TableOptions options, string name, DateOnly inForceFrom, Vocabulary vocabulary, Language language) =>
         Table.Open(file, options, Wanted, Column.Parameter).Then<SpecificationTable>(table =>

@@ -33,19 +33,32 @@ internal sealed class Table
 
     public TableImported Source { get; }
 
-    private char? Separator { get; }
+    /// <summary>Null for a workbook.</summary>
+    public char? Separator { get; }
 
-    private IEnumerable<Heading> Unused => Headings.Where(heading => !Header.IsUsed(heading.Index) && (heading.Text.Length > 0 || Rows.Any(row => !row[heading.Index].IsEmpty)));
+    public IEnumerable<Heading> Unused => Headings.Where(heading => !Header.IsUsed(heading.Index) && (heading.Text.Length > 0 || Rows.Any(row => !row[heading.Index].IsEmpty)));
 
     /// <summary>What the reader of the output should know about how the file was read.</summary>
-    public IEnumerable<Bilingual> Notes => string.Join(", ", Unused.Select(heading => heading.Label)) is { Length: > 0 } unused
-        ? [new($"Columns left unused: {unused}", $"Kolumny pominięte: {unused}")]
-        : [];
+    public IEnumerable<Bilingual> Notes
+    {
+        get
+        {
+            if (string.Join(", ", Unused.Select(heading => heading.Label)) is { Length: > 0 } unused)
+                yield return new($"Columns left unused: {unused}", $"Kolumny pominięte: {unused}");
+            if (OtherSheets.Length > 0)
+                yield return new($"Sheets left unread: {OtherSheets}", $"Arkusze pominięte: {OtherSheets}");
+        }
+    }
+
+    private string OtherSheets { get; init; } = "";
 
     public static Outcome<Table> Open(TableFile file, TableOptions options, Column[] wanted, Column required) => ReadGrids(file, options, wanted, required).Then<Table>(grids =>
     {
         var candidates = grids.Select(grid => (Grid: grid, Header: Header.Find(grid, options, wanted, required))).ToList();
-        if (candidates.FindAll(sheet => sheet.Header?[required] is not null) is [_, _, ..] several)
+
+        // A legend that explains "Wynik" names one column and has no number under it.
+        if (candidates.FindAll(sheet => sheet.Header?[required] is { } heading
+            && (sheet.Header.Rating > 1 || sheet.Grid.Rows.Skip(sheet.Header.DataStart).Any(row => row[heading.Index].Text.Any(char.IsAsciiDigit)))) is [_, _, ..] several)
         {
             string names = string.Join(", ", several.Select(sheet => UserText.Quote(sheet.Grid.Sheet!)));
             return Refusal.Invalid("sheet", $"the sheets {names} each hold a table; choose one with --sheet", $"tabele są w arkuszach {names}; wybierz jeden przez --sheet");
@@ -57,9 +70,9 @@ internal sealed class Table
         if (header is null)
             return Refusal.Invalid([Places.NoColumn(required, string.Join(", ", grid.Rows[0].Cells.Take(20).Select(cell => UserText.Quote(cell.Text))), grid.Rows[0].Number)]);
 
-        var table = new Table(file, grid, header);
+        var table = new Table(file, grid, header) { OtherSheets = string.Join(", ", grids.Where(other => other != grid && other.Rows is not []).Select(other => UserText.Quote(other.Sheet!))) };
         return table.Rows.Count > TableLimits.MaxRows ? TableLimits.TooManyRows
-            : header.Check(required).Concat(table.FindLostSigns()).Concat(table.FindLostHeadings()).ToList() is [_, ..] problems ? Refusal.Invalid(problems)
+            : header.Check(required).Concat(table.FindLostHeadings()).Concat(table.FindDoubtfulSigns()).Concat(UnusedColumns.Check(table)).ToList() is [_, ..] problems ? Refusal.Invalid(problems)
             : table;
     });
 
@@ -110,10 +123,21 @@ internal sealed class Table
             $"{UserText.Quote(text)} looks like a second line of the heading; put each heading in one cell",
             $"{UserText.Quote(text)} wygląda na drugi wiersz nagłówka; zapisz każdy nagłówek w jednej komórce"));
 
-    private IEnumerable<Problem> FindLostSigns() => Unused
-        .Where(heading => Rows.Select(row => row[heading.Index].Text).Where(text => text.Length > 0).Distinct().Take(20).Select(text => (Text: text, Sign: CellText.ReadSign(text))).ToList() is var values
-            && values.Exists(value => value.Sign is not (null or Comparator.Equal)) && (values.TrueForAll(value => value.Sign is not null || value.Text.Length <= 2) || heading.Index + 1 == Header[Column.Result]?.Index))
-        .Select(heading => Places.Row(Header.Row.Number, new(
-            $"the column {heading.Label} holds < or >, and dropping it would change results; name it with --column qualifier=HEADING, or head it 'qualifier'",
-            $"kolumna {heading.Label} zawiera znaki < lub >, a jej pominięcie zmieniłoby wyniki; wskaż ją przez --column qualifier=NAGŁÓWEK albo nazwij ją 'znak'")));
+    /// <summary>In "9;≤;12" the sign may be the limit's, and is then no qualifier of the result.</summary>
+    private IEnumerable<Problem> FindDoubtfulSigns()
+    {
+        if (Header[Column.Qualifier] is not { } sign || Header.Chosen.ContainsKey(Column.Qualifier) || Heading.KeyOf(sign.Name) != "znak"
+            || sign.Index + 1 != Header[Column.Limit]?.Index || Header[Column.Result] is not { } result || result.Index > sign.Index)
+        {
+            yield break;
+        }
+
+        List<Comparator?> signs = [.. Rows.Where(row => !ResultCell.IsEmpty(row[result.Index]) && !row[sign.Index + 1].IsEmpty).Select(row => CellText.ReadSign(row[sign.Index].Text))];
+        if (signs.Exists(found => found is Comparator.AtMost or Comparator.AtLeast) || (signs is [_, _, ..] && !signs.Contains(Comparator.Equal)))
+        {
+            yield return Places.Row(Header.Row.Number, new(
+                $"the signs in {sign.Label} may be the result's or the limit's; say --column qualifier={sign.Name} or --column \"limit sign={sign.Name}\"",
+                $"znaki w kolumnie {sign.Label} mogą dotyczyć wyniku albo granicy; podaj --column qualifier={sign.Name} albo --column \"limit sign={sign.Name}\""));
+        }
+    }
 }

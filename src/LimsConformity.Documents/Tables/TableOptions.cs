@@ -37,16 +37,25 @@ internal sealed record TableOptions
 
     public IReadOnlyDictionary<Column, string> Columns { get; init; } = new Dictionary<Column, string>();
 
+    /// <summary>The headings of columns that the user says do not matter.</summary>
+    public IReadOnlyList<string> Unused { get; init; } = [];
+
     /// <summary>Reads the options by the names that the command line, the API and the pages share.</summary>
     public static Outcome<TableOptions> Read(Func<string, string?> valueOf, IEnumerable<string> mappings)
     {
         var check = new InputCheck();
         Dictionary<Column, string> columns = [];
+        List<string> unused = [];
         foreach (string mapping in mappings.Where(mapping => !string.IsNullOrWhiteSpace(mapping)))
         {
-            if (mapping.Split('=', 2, StringSplitOptions.TrimEntries) is not [var name, { Length: > 0 } heading] || Documents.Columns.Find(name) is not { } column || !columns.TryAdd(column, heading))
+            string[] parts = mapping.Split('=', 2, StringSplitOptions.TrimEntries);
+            if (parts is ["unused", { Length: > 0 } dismissed])
             {
-                string names = string.Join(", ", Enum.GetValues<Column>().Select(known => known.Name()));
+                unused.Add(dismissed);
+            }
+            else if (parts is not [var name, { Length: > 0 } heading] || Documents.Columns.Find(name) is not { } column || !columns.TryAdd(column, heading))
+            {
+                string names = string.Join(", ", Enum.GetValues<Column>().Select(known => known.Name()).Append("unused"));
                 check.Add("column", $"{UserText.Quote(mapping)} must be NAME=HEADING, once for each name: {names}", $"{UserText.Quote(mapping)} musi mieć postać NAZWA=NAGŁÓWEK, raz dla każdej nazwy: {names}");
             }
         }
@@ -60,6 +69,7 @@ internal sealed record TableOptions
             Percent = Choice<PercentMeaning>("percent"),
             Dates = Choice<DateOrder>("dates"),
             Columns = columns,
+            Unused = unused,
         };
         return check.Failed ? check.Refusal : options;
 

@@ -19,6 +19,15 @@ public sealed class CellTests
     [InlineData("≤ 0,04", "<=0.04")]
     [InlineData("<0,010 (0,010 ± 0,002)", "<0.010 ± 0.002")]
     [InlineData("=\"0,50\"", "0.50")]
+    [InlineData("7,2 1)", "7.2")]
+    [InlineData("55 ↑", "55")]
+    [InlineData("=5", "5")]
+    [InlineData("pon. 0,1", "<0.1")]
+    [InlineData("0,012 (± 0,003)", "0.012 ± 0.003")]
+    [InlineData("<(0,010 ± 0,002)", "<0.010 ± 0.002")]
+    [InlineData("<1 (1 ± 1)", "<1 ± 1")]
+    [InlineData("<LOQ (0,01)", "<0.01")]
+    [InlineData("<0,01 (LOQ)", "<0.01")]
     public void A_result_is_read_by_its_digits(string cell, string expected) => Assert.Equal(expected, Sheets.Read($"Parametr;Wynik\nA;{cell}").Brief());
 
     [Theory]
@@ -35,6 +44,16 @@ public sealed class CellTests
     [InlineData("10¹,²⁾", "≤ 10")]
     [InlineData("≤ 10 µg/l", "≤ 10 µg/l")]
     [InlineData("nieobecne w 25 g*", "nieobecne w 25 g")]
+    [InlineData("NMT 50", "≤ 50")]
+    [InlineData("NLT 5", "≥ 5")]
+    [InlineData("50 max.", "≤ 50")]
+    [InlineData("5 min.", "≥ 5")]
+    [InlineData("5 or more", "≥ 5")]
+    [InlineData("(6,5 - 9,5) mg/l", "6.5 – 9.5")]
+    [InlineData("6,5 < pH ≤ 9,5", "> 6.5; ≤ 9.5")]
+    [InlineData("10 +0,2/-0,1", "9.9 – 10.2")]
+    [InlineData("10 +0,2 -0,1", "9.9 – 10.2")]
+    [InlineData("-0,1/+0,2", "-0.1 – 0.2")]
     public void A_limit_is_read_with_its_side(string cell, string expected) => Assert.Equal($"1 mg/l against {expected}", WithLimit(cell).Brief());
 
     [Theory]
@@ -42,6 +61,8 @@ public sealed class CellTests
     [InlineData("—")]
     [InlineData("N.D.")]
     [InlineData("nie dotyczy*")]
+    [InlineData("brak wymagań")]
+    [InlineData("NULL")]
     public void Some_cells_say_that_there_is_no_limit(string cell) => Assert.Equal("no-requirement", WithLimit(cell).Value.Answers().Single().Code());
 
     [Theory]
@@ -59,17 +80,23 @@ public sealed class CellTests
     [InlineData("9-6", "lies above the upper limit")]
     [InlineData("±5%", "what it is a percentage of")]
     [InlineData("#REF!", "holds the error")]
+    [InlineData("0,502)", "a footnote mark that lost its superscript")]
+    [InlineData("brak", "is not a limit")]
+    [InlineData("0/100 ml", "is not a limit")]
     public void An_unreadable_limit_is_an_error(string cell, string cause) => WithLimit(cell).AssertRefused(cause);
 
     [Theory]
     [InlineData("n.d.", "is not a number")]
-    [InlineData("<LOQ", "is not a number")]
+    [InlineData("<LOQ", "does not say what the bound is")]
     [InlineData("5-10", "is not a number")]
     [InlineData("12 5", "is not a number")]
     [InlineData("10²", "a power or a footnote")]
     [InlineData("12 µg/l", "the row's unit is 'mg/l'")]
     [InlineData("<0,010 (0,020 ± 0,002)", "is not the bound")]
     [InlineData("1e-40", "28 digits")]
+    [InlineData("10,002(3)", "is not a number")]
+    [InlineData("7,2 (20,1°C)", "is not a number")]
+    [InlineData("12 (8-18)", "only a symmetric uncertainty")]
     public void An_unreadable_result_is_an_error(string cell, string cause) => Sheets.Read($"Parametr;Jednostka;Wynik\nA;mg/l;{cell}").AssertRefused(cause);
 
     [Theory]
@@ -104,6 +131,7 @@ public sealed class CellTests
     [InlineData("03/04/2026", "dates=dmy", "2026-04-03")]
     [InlineData("03/04/2026", "dates=mdy", "2026-03-04")]
     [InlineData("03/04/2026\nB;1;25/04/2026", "", "2026-04-03")]
+    [InlineData("14.03.2026 godz. 9.30", "", "2026-03-14T09:30:00")]
     public void A_date_is_read_in_its_usual_spellings(string cell, string options, string expected) => Assert.Equal(expected, WithDate(cell, options).Value.Rows[0].Entry.SampledAt);
 
     [Theory]

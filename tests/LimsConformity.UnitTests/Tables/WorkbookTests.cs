@@ -128,6 +128,14 @@ public sealed class WorkbookTests
     }
 
     [Fact]
+    public void A_legend_is_no_second_table_and_is_listed_as_unread() => Assert.Equal(
+        "Sheets left unread: 'Legenda'", Read(sheet => Sheets.Fill(sheet.Workbook.AddWorksheet("Legenda"), "Wynik;średnia z powtórzeń\nNDS;według rozporządzenia")).Value.NoteText());
+
+    [Fact]
+    public void A_heading_that_is_merged_over_two_columns_of_numbers_is_an_error() =>
+        Read(sheet => sheet.Range("C1:D1").Merge(), "Parametr;Wynik;NDS\npH;7,2;6,5;9,5").AssertRefused("the column D has no heading");
+
+    [Fact]
     public void Other_files_are_refused_by_name()
     {
         Sheets.Read([0xD0, 0xCF, 0x11, 0xE0, 0]).AssertRefused("old xls workbook");

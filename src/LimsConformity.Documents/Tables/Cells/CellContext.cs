@@ -26,10 +26,12 @@ internal sealed partial record CellContext(Cell Cell, string? Unit, NumberReader
         : Refusal.Invalid("", $"the unit is % too, so {digits}% may be relative or in percentage points; say --percent relative or --percent absolute",
             $"jednostką też jest %, więc {digits}% może być wartością względną albo punktami procentowymi; podaj --percent relative albo --percent absolute"));
 
-    /// <summary>The text without its unit, which must be the row's if the row has one.</summary>
-    public Outcome<(string Text, string? Unit)> TakeSameUnit(string text) => CellText.TakeUnit(text, Unit).Then<(string, string?)>(taken =>
+    /// <summary>The text without its unit, which must be the row's if the row has one. The row's "jtk/100 ml" may be cut to "jtk".</summary>
+    public Outcome<(string Text, string? Unit)> TakeSameUnit(string text, Regex grammar) => CellText.TakeUnit(text, Unit).Then<(string, string?)>(taken =>
         taken.Unit is null || Unit is null || Units.PowerBetween(taken.Unit, Unit) == 0 || (taken.Unit == "%" && Unit[0] == '%')
+        || (Units.IsCount(taken.Unit) && Unit.StartsWith($"{taken.Unit}/", StringComparison.Ordinal))
             ? (taken.Text, Unit ?? taken.Unit)
+            : !grammar.IsMatch(taken.Text) ? Unreadable
             : Refusal.Invalid("", $"the cell is in {UserText.Quote(taken.Unit)}, but the row's unit is {UserText.Quote(Unit)}",
                 $"komórka podaje {UserText.Quote(taken.Unit)}, a jednostką wiersza jest {UserText.Quote(Unit)}"));
 

@@ -8,7 +8,7 @@ internal static partial class CellText
     public const RegexOptions Lenient = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
     /// <summary>Signs and words that put a bound on a value.</summary>
-    public const string Sign = "(<=|>=|<|>|poni[żz]ej|powy[żz]ej|below|above|less than|more than|greater than|mniej ni[żz]|wi[ęe]cej ni[żz])";
+    public const string Sign = "(<=|>=|<|>|=|poni[żz]ej|powy[żz]ej|po[nw]\\.|below|above|less than|more than|greater than|mniej ni[żz]|wi[ęe]cej ni[żz])";
 
     private const string Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁽⁾";
     private const string Level = "0123456789-+()";
@@ -32,14 +32,21 @@ internal static partial class CellText
 
     /// <summary>Whether the cell says that nothing applies. "n.d." is nie dotyczy, not "not detected".</summary>
     public static bool IsBlank(string normalized) => normalized.AsSpan().Trim("- ").IsEmpty || (char.IsLetter(normalized[0]) && normalized.Length < 30
-        && UserText.Squeeze(normalized) is "nd" or "n/d" or "niedotyczy" or "n/a" or "notapplicable" or "nienormowany" or "nienormowana" or "nienormowane");
+        && UserText.Squeeze(normalized) is "nd" or "n/d" or "niedotyczy" or "n/a" or "notapplicable" or "nienormowany" or "nienormowana" or "nienormowane" or "null");
+
+    /// <summary>Whether the text is a unit wherever it stands. "A" and "W/12" start with a unit's symbol, but are a flag and a sample.</summary>
+    public static bool IsUnit(string text) => text.Length < 30 && text is "%" or [_, _, ..] && UserText.IsPrintable(text) && Units.IsKnown(text)
+        && (char.IsAsciiLetterUpper(text[0]) ? Units.IsCount(text) || text.StartsWith("Bq", StringComparison.Ordinal) : text[1..] is not [' ', ..] || text.Contains('/', StringComparison.Ordinal));
+
+    /// <summary>Without the marks that follow a number: *, ¹⁾ and 1). A digit in brackets stays, because 10,002(3) gives an uncertainty.</summary>
+    public static string TrimFootnotes(string normalized) => NumberedFootnotes().Replace(normalized.Trim('!', '*', '↑', '↓', ' '), "");
 
     /// <summary>A comparator that stands alone, or null for any other text.</summary>
     public static Comparator? ReadSign(string text) => text.Length > 20 ? null : UserText.Squeeze(Normalize(text)) switch
     {
         "" or "=" or "-" => Comparator.Equal,
-        "<" or "ponizej" or "below" or "lessthan" or "mniejniz" => Comparator.Below,
-        ">" or "powyzej" or "above" or "morethan" or "greaterthan" or "wiecejniz" => Comparator.Above,
+        "<" or "pon" or "ponizej" or "below" or "lessthan" or "mniejniz" => Comparator.Below,
+        ">" or "pow" or "powyzej" or "above" or "morethan" or "greaterthan" or "wiecejniz" => Comparator.Above,
         "<=" => Comparator.AtMost,
         ">=" => Comparator.AtLeast,
         _ => null,
@@ -78,6 +85,11 @@ internal static partial class CellText
             : cell.Kind == CellKind.Date || LooksLikeDate().IsMatch(text)
                 ? Refusal.Invalid("", $"{quoted} looks like a date; a spreadsheet may have turned a number or a range into one", $"{quoted} wygląda na datę; arkusz mógł zamienić na nią liczbę albo zakres")
             : LostPower().IsMatch(text) ? Refusal.Invalid("", $"{quoted} seems to have lost a superscript; write a power as 5x10^2", $"w {quoted} zginął zapewne indeks górny; potęgę zapisz jako 5x10^2")
+            : GluedFootnote().IsMatch(text) ? Refusal.Invalid("", $"{quoted} seems to end in a footnote mark that lost its superscript; put a space before the mark", $"{quoted} kończy się zapewne przypisem, który stracił indeks górny; wstaw przed nim spację")
+            : UnstatedBound().IsMatch(text) ? Refusal.Invalid("", $"{quoted} does not say what the bound is; write its number, as in <0,04", $"{quoted} nie podaje wartości granicy; wpisz ją, np. <0,04")
+            : Interval().IsMatch(text) ? Refusal.Invalid("", $"{quoted} seems to give an interval, but only a symmetric uncertainty can be read; write 12 ± 4, or the result alone", $"{quoted} podaje zapewne przedział, a odczytać można tylko niepewność symetryczną; zapisz 12 ± 4 albo sam wynik")
+            : Heading.Parse(0, text).Column?.HoldsNumbers() == true && text.Length > 1
+                ? Refusal.Invalid("", $"{quoted} is a heading; put a table with other columns in a file of its own", $"{quoted} to nagłówek; tabelę o innych kolumnach zapisz w osobnym pliku")
             : Refusal.Invalid("", $"{quoted} is not {expected.English}", $"{quoted} nie jest {expected.Polish}");
     }
 
@@ -107,4 +119,16 @@ internal static partial class CellText
 
     [GeneratedRegex("[0-9] ?[x×·⋅∙•*] ?10 ?-?[0-9]", Lenient)]
     private static partial Regex LostPower();
+
+    [GeneratedRegex(@"(?<!\([^)]*)(,? [0-9]{1,2}\))+\z", RegexOptions.ExplicitCapture)]
+    private static partial Regex NumberedFootnotes();
+
+    [GeneratedRegex(@"\A[^(]*[0-9]{2}\)\z")]
+    private static partial Regex GluedFootnote();
+
+    [GeneratedRegex(@"\A((<|poni[żz]ej|below) ?(LO[QD]|MDL|RL|DL|granicy .*)|p\.? ?g\.? ?o\.?)\z", Lenient)]
+    private static partial Regex UnstatedBound();
+
+    [GeneratedRegex(@"\A[0-9.,]* ?[\[(][0-9.,]+ ?[;÷–-] ?[0-9.,]+[\])]\z")]
+    private static partial Regex Interval();
 }

@@ -65,6 +65,6 @@ internal static partial class DateCell
         + @"|(?<day>[0-9]{1,2})(\. ?(?<month>[0-9]{1,2})\. ?(?<year>[0-9]{4}|[0-9]{2})|-(?<month>[0-9]{1,2})-(?<year>[0-9]{4}))"
         + @"|(?<first>[0-9]{1,2})/(?<second>[0-9]{1,2})/(?<year>[0-9]{4}|[0-9]{2})"
         + @"|(?<day>[0-9]{1,2})[-. ]+(?<name>[a-z]+)[-. ]+(?<year>[0-9]{4}|[0-9]{2})|(?<name>[a-z]+)\.? (?<day>[0-9]{1,2}),? (?<year>[0-9]{4}))( ?r\.?)?"
-        + @"((t|,? +(godz\. ?)?)(?<hour>[0-9]{1,2}):(?<minute>[0-9]{2})(:(?<seconds>[0-9]{2})(\.[0-9]+)?)?( ?(?<half>[ap]m))?)?\z", RegexOptions.ExplicitCapture)]
+        + @"((t|,? +(godz\. ?)?)(?<hour>[0-9]{1,2})[:.](?<minute>[0-9]{2})(:(?<seconds>[0-9]{2})(\.[0-9]+)?)?( ?(?<half>[ap]m))?)?\z", RegexOptions.ExplicitCapture)]
     private static partial Regex Grammar();
 }

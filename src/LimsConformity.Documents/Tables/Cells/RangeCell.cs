@@ -14,7 +14,7 @@ internal static partial class RangeCell
         if (CellText.IsBlank(text))
             return (MeasuringRange?)null;
 
-        return context.TakeSameUnit(text).Then(taken =>
+        return context.TakeSameUnit(text, Grammar()).Then(taken =>
         {
             if (Grammar().Match(taken.Text) is not { Success: true } match)
                 return context.Unreadable;

@@ -11,31 +11,62 @@ internal sealed partial record ResultCell(string Value, string? Uncertainty = nu
 
     /// <summary>Whether there is no result. "n.d." is not among these: in a result's cell it may mean "not detected".</summary>
     public static bool IsEmpty(Cell cell) => cell.IsEmpty || (!char.IsAsciiDigit(cell.Text[0]) && cell.Text.Length < 30
-        && UserText.Squeeze(CellText.Normalize(cell.Text)).Trim('-') is "" or "niebadano" or "nieoznaczano" or "nottested");
+        && UserText.Squeeze(CellText.Normalize(cell.Text)).Trim('-') is "" or "niebadano" or "nieoznaczano" or "nieanalizowano" or "wtoku" or "nottested" or "notanalysed" or "notanalyzed" or "pending" or "null");
 
     public static Outcome<ResultCell> Parse(CellContext context)
     {
-        if (context.Text?.Trim('!', '*', ' ') is not { Length: > 0 } text)
+        if (context.Text is null || CellText.TrimFootnotes(context.Text) is not { Length: > 0 } text)
             return context.Unreadable;
         if (char.IsLetter(text[0]) && context.Cell.Text.Trim('!', '*', ' ', '\'') is var word && context.Vocabulary.Find(word) is not null)
             return new ResultCell(UserText.OneLine(word), Unit: context.Unit);
 
-        return context.DoubtfulPower ?? context.TakeSameUnit(text).Then(taken => Grammar().Match(taken.Text) is { Success: true } match
+        return context.DoubtfulPower ?? context.TakeSameUnit(text, Grammar()).Then(taken => Grammar().Match(taken.Text) is { Success: true } match
             ? context.Number(match.Groups["value"]).Then(value => ReadUncertainty(context, match, value, taken.Unit).Select(uncertainty =>
                 new ResultCell(Reading.SignOf(CellText.ReadSign(match.Groups["sign"].Value)!.Value) + value, uncertainty, taken.Unit)))
             : context.Unreadable);
     }
 
-    /// <summary>Reads a cell of an uncertainty's own column. Null if it gives none.</summary>
-    public static Outcome<string?> ParseUncertainty(CellContext context, bool isInPercent)
+    /// <summary>Reads a cell of an uncertainty's own column, and gives it in the result's unit. Null if it gives none.</summary>
+    /// <param name="context">The cell, with the result's unit.</param>
+    /// <param name="headed">The unit in the column's heading.</param>
+    public static Outcome<string?> ParseUncertainty(CellContext context, string? headed)
     {
-        if (context.Text is not { } text)
+        if (context.Text is null)
             return context.Unreadable;
-        string signed = "±" + text.TrimStart('±', ' ');
-        return CellText.IsBlank(text) ? (string?)null : context.TakeSameUnit(signed).Then(taken =>
-            Lone().Match(taken.Text) is { Success: true } match && !(isInPercent && taken.Text != signed)
-                ? context.Amount(match.Groups["amount"], isInPercent || match.Groups["percent"].Success, context.Unit).Select<string?>(amount => amount)
-                : context.Unreadable);
+        if (CellText.IsBlank(context.Text))
+            return (string?)null;
+
+        string text = CellText.TrimFootnotes(context.Text);
+        string signed = "±" + (text is ['(', '±', .., ')'] ? text[1..^1] : text).TrimStart('±', ' ');
+        bool isInPercent = headed?.Contains('%', StringComparison.Ordinal) == true;
+        return CellText.TakeUnit(signed, context.Unit).Then<string?>(taken =>
+        {
+            if (Lone().Match(taken.Text) is not { Success: true } match || (isInPercent && taken.Unit is not null))
+                return context.Unreadable;
+            if (!isInPercent && taken.Unit is not null && headed is not null && Units.PowerBetween(taken.Unit, headed) != 0)
+                return Refusal.Invalid("", $"{UserText.Quote(taken.Unit)} contradicts the heading", $"{UserText.Quote(taken.Unit)} przeczy nagłówkowi");
+
+            bool isPercentage = isInPercent || match.Groups["percent"].Success;
+            return context.Amount(match.Groups["amount"], isPercentage, context.Unit).Then(amount => isPercentage || (taken.Unit ?? headed) is not { } own ? amount : Convert(amount, own, context.Unit));
+        });
+    }
+
+    private static Outcome<string?> Convert(string amount, string from, string? to)
+    {
+        if ((to is null ? Units.IsKnown(from) ? 0 : null : Units.PowerBetween(from, to)) is not { } power)
+        {
+            string own = UserText.Quote(to ?? "-");
+            return Refusal.Invalid("", $"the uncertainty is in {UserText.Quote(from)}, but the result in {own}", $"niepewność podano w {UserText.Quote(from)}, a wynik w {own}");
+        }
+
+        try
+        {
+            return power == 0 ? amount : DecimalText.Known(amount).Shift(power).ToString();
+        }
+        catch (InexactException)
+        {
+            return Refusal.Invalid([InexactException.At("")]);
+        }
     }
 
     private static Outcome<string?> ReadUncertainty(CellContext context, Match match, string value, string? unit)
@@ -53,7 +84,9 @@ internal sealed partial record ResultCell(string Value, string? Uncertainty = nu
     [GeneratedRegex(
         $@"\A((?<sign>{CellText.Sign})? ?(?<value>{NumberReader.Signed})({Spread})?"
         + $@"|(?<sign>{CellText.Sign}) ?(?<value>{NumberReader.Signed}) ?\( ?((?<end>{NumberReader.Signed}))?{Spread} ?\)"
-        + $@"|\( ?(?<value>{NumberReader.Signed}){Spread} ?\))\z", CellText.Lenient)]
+        + $@"|(?<value>{NumberReader.Signed}) ?\({Spread} ?\)"
+        + $@"|(?<sign><) ?(LO[QD] ?\((?<value>{NumberReader.Unsigned})\)|(?<value>{NumberReader.Unsigned}) ?\(LO[QD]\))"
+        + $@"|(?<sign>{CellText.Sign})? ?\( ?(?<value>{NumberReader.Signed}){Spread} ?\))\z", CellText.Lenient)]
     private static partial Regex Grammar();
 
     [GeneratedRegex($@"\A{Spread}\z", CellText.Lenient)]

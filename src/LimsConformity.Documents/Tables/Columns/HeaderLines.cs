@@ -15,12 +15,20 @@ internal static class HeaderLines
     {
         var (upper, lower) = (first[index].Text, second?[index].Text ?? "");
         return lower is "" or "-" || lower == upper ? upper
-            : IsSide(lower) ? WithUnit(lower, Above(first, index).Unit ?? "")
+            : IsSide(lower) ? WithUnit(SideName(lower), Above(first, index).Unit ?? "")
             : upper.Length == 0 ? ""
             : WithUnit(upper, lower);
     });
 
-    private static bool IsSide(string text) => text.Length < 30 && Heading.Parse(0, text).Column is Column.Lower or Column.Upper;
+    private static bool IsSide(string text) => text.Length < 30 && Heading.Parse(0, SideName(text)).Column is Column.Lower or Column.Upper;
+
+    /// <summary>These name a side only under a heading of limits.</summary>
+    private static string SideName(string text) => UserText.Squeeze(text) switch
+    {
+        "od" or "from" or "dolna" => "min",
+        "do" or "to" or "gorna" => "max",
+        _ => text,
+    };
 
     /// <summary>A heading that spans two columns stands in the first of them.</summary>
     private static Heading Above(GridRow first, int index) => Heading.Parse(index, first[first[index].IsEmpty && index > 0 ? index - 1 : index].Text);

@@ -12,10 +12,8 @@ namespace LimsConformity.Documents;
 internal sealed partial record Heading(int Index, string Text, string Name, string? Unit, string? K, bool HasUnknownRemark)
 {
     /// <summary>Whether a bare number under it could be a minimum as well as a maximum.</summary>
-    public bool IsOpenEnded => KeyOf(Name) is "wymaganie" or "wymagania" or "requirement";
-
-    /// <summary>Whether its unit is a percentage, however that is qualified: [%], [% wyniku].</summary>
-    public bool IsInPercent => Unit?.Contains('%', StringComparison.Ordinal) == true;
+    public bool IsOpenEnded => KeyOf(Name) is "wymaganie" or "wymagania" or "requirement" or "requirements" or "wartoscgraniczna"
+        or "kryterium" or "kryteriumakceptacji" or "acceptancecriteria" or "speclimit" or "specificationlimit";
 
     public Column? Column => Columns.Find(Name) is { } column && !(HasUnknownRemark && column.HoldsNumbers()) ? column : null;
 
@@ -37,17 +35,45 @@ internal sealed partial record Heading(int Index, string Text, string Name, stri
         name = Remark().Replace(name, match =>
         {
             string remark = match.Groups["remark"].Value.Trim(' ', ',', ';', '±');
-            bool isSide = remark.Split(' ').Any(word => !word.Contains('/', StringComparison.Ordinal) && Side().IsMatch(KeyOf(word))) || remark.AsSpan().ContainsAny("<>≤≥");
-            if (!isSide && (Units.IsKnown(remark) || (match.Value[0] == '[' && remark.Any(char.IsLetter))))
+            bool isSide = NamesSide(remark);
+            if (!isSide && (Units.IsKnown(remark) || (match.Value[0] == '[' && remark.Any(char.IsLetter) && !IsSource(remark))))
                 unit = remark;
-            else
+            else if (isSide || !IsSource(remark))
                 isUnknown |= remark.Any(letter => !(char.IsAsciiDigit(letter) || letter is '*' or '±' or '-' or 'U'));
             return "";
         });
 
+        name = Marks().Replace(TakeUnbracketed(name, ref unit), "").Trim();
+
         // Signs are dropped when names are compared, and these would change what the column means.
-        return new(index, text, Marks().Replace(name, "").Trim(), unit, k, isUnknown || name.AsSpan().ContainsAny("<>≤≥%"));
+        return new(index, text, name, unit, k, isUnknown || name.AsSpan().ContainsAny("<>≤≥%"));
     }
+
+    /// <summary>Takes the source from "NDS wg rozporządzenia" and the unit from "Wynik mg/kg s.m.".</summary>
+    private static string TakeUnbracketed(string name, ref string? unit)
+    {
+        if (Source().Match(name) is { Success: true, Index: > 0 } source && Columns.Find(Marks().Replace(name[..source.Index], ""))?.HoldsLimits() == true && IsSource(source.Value))
+            name = name[..source.Index];
+
+        if (unit is not null || TrailingUnit().Match(name.TrimEnd()) is not { Success: true } match || !CellText.IsUnit(match.Groups["unit"].Value) || NamesSide(match.Groups["unit"].Value))
+            return name;
+
+        unit = match.Groups["unit"].Value;
+        return name[..match.Index];
+    }
+
+    /// <summary>Whether it only cites a document.</summary>
+    private static bool IsSource(string remark) => Source().Match(remark) is { Success: true, Index: 0 }
+        && !NamesSide(remark) && !remark.Split(' ').Any(CellText.IsUnit);
+
+    private static bool NamesSide(string remark) =>
+        remark.Split(' ').Any(word => !word.Contains('/', StringComparison.Ordinal) && Side().IsMatch(KeyOf(word))) || remark.AsSpan().ContainsAny("<>≤≥");
+
+    [GeneratedRegex(@"\b(wg|wed[łl]ug|zgodnie z|according to|acc\. to)\b.*", CellText.Lenient)]
+    private static partial Regex Source();
+
+    [GeneratedRegex(@",? ((w|in) )?(?<unit>[^ /]+/[^ ]+( s\. ?m\.?)?)\z", RegexOptions.ExplicitCapture)]
+    private static partial Regex TrailingUnit();
 
     [GeneratedRegex(@"\bk ?= ?(?<k>[0-9]+([.,][0-9]+)?)|(\bp ?[=≈] ?)?95 ?%", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Coverage();
