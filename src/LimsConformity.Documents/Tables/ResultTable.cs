@@ -34,7 +34,7 @@ internal sealed partial class ResultTable
             if (row.IsShifted())
                 continue;
 
-            bool hasResult = cells.Number < footer && !ResultCell.IsEmpty(row[Column.Result]);
+            bool hasResult = cells.Number < footer && !IsTotal(row, cells) && !ResultCell.IsEmpty(row[Column.Result]);
             var (key, sample, parameter) = names.Read(row, cells.Number, hasResult);
             if (!hasResult)
                 empty.Add(cells.Number);
@@ -57,6 +57,10 @@ internal sealed partial class ResultTable
         || (cells.Cells.Take(row.Header[Column.Result]!.Index + 1).Any(cell => Signature().IsMatch(cell.Text))
             && !result.IsFaulty && !result.Text.Any(char.IsAsciiDigit) && row.Reading.Vocabulary.Find(result.Text.Trim('!', '*', ' ')) is null
             && row.Header.Used.All(pair => !pair.Column.HoldsLimits() || row[pair.Column].IsEmpty)));
+
+    /// <summary>A sum that names no parameter would be judged as a result for the one above.</summary>
+    private static bool IsTotal(RowReader row, GridRow cells) => row.Header[Column.Parameter] is not null && row[Column.Parameter].IsEmpty
+        && cells.Cells.Take(row.Header[Column.Result]!.Index).Any(cell => cell.Text.Length < 12 && UserText.Squeeze(cell.Text).TrimEnd(':') is "razem" or "suma" or "ogolem" or "lacznie" or "total" or "sum");
 
     private static ResultEntry? ReadEntry(RowReader row, string key, string sample, string parameter)
     {

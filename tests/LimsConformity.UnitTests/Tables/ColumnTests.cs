@@ -37,6 +37,7 @@ public sealed class ColumnTests
     [InlineData("Lp.;Parametr;Wynik;NDS\n1;A;7;9\nAutoryzował:;;Jan Kowalski\nKoniec", "7 against ≤ 9")]
     [InlineData("Nominał;Wynik;Limit\n10;0,02;±0,05\n20;20,01;20 ± 0,05", "0.02 against -0.05 – 0.05 | 20.01 against 19.95 – 20.05")]
     [InlineData("Próbka;W1;Data pobrania;14.03.2026;Data badania;15.03.2026;Metoda;PB-1\nParametr;Wynik;NDS\nA;7;9", "7 against ≤ 9")]
+    [InlineData("Próbka;Parametr;Wynik;NDS\nW1;Suma;7;9\nRazem;;7;9", "7 against ≤ 9")]
     public void Headings_say_what_their_cells_mean(string table, string expected) => Assert.Equal(expected, Sheets.Read(table).Brief());
 
     [Theory]
