@@ -23,9 +23,12 @@ internal readonly record struct GuardBand(ExactDecimal? Width = null, double? So
 
         ExactDecimal width = multiplier * situation.UncertaintyFor(limit);
         Measurement measurement = situation.Measurement;
-        bool isShareOfLimit = measurement.Uncertainty!.Value.IsRelative && situation.Rule.UncertaintyAt == UncertaintyBasis.Limit;
 
-        // A negative band of 100% grows as fast as the result, and an amount may be such a percentage that was worked out beforehand.
-        return width < 0 && !isShareOfLimit && -width >= measurement.Reported.Number.Magnitude ? RejectsNothing : width;
+        // A negative band of 100% grows as fast as the result. An amount may be such a percentage that was worked out beforehand,
+        // unless the result is an error around zero, whose U is no share of it.
+        bool followsResult = measurement.Uncertainty!.Value.IsRelative
+            ? situation.Rule.UncertaintyAt != UncertaintyBasis.Limit
+            : situation.Tolerance is not { Lower.Value.Sign: < 0, Upper.Value.Sign: > 0 };
+        return width < 0 && followsResult && -width >= measurement.Reported.Number.Magnitude ? RejectsNothing : width;
     }
 }

@@ -5,7 +5,7 @@ public sealed class RuleTests
     [Theory]
     [InlineData("guarded-rejection", "upper=1", "1.2 uncertainty=0.2", "pass", "1.2")]
     [InlineData("guarded-rejection multiplier=0.5", "upper=1", "1.11 uncertainty=0.2", "fail", "1.1")]
-    [InlineData("guarded-rejection", "lower=-1 upper=1", "-0.21 uncertainty=0.2", "pass", "1.2")]
+    [InlineData("guarded-rejection", "lower=-1 upper=1", "0 uncertainty=0.2", "pass", "1.2")]
     [InlineData("rss", "lower=-5 upper=5", "4 uncertainty=3", "pass", "4")]
     [InlineData("rss", "lower=-1 upper=1", "0.867 uncertainty=0.5", "fail", "0.866025403784")]
     [InlineData("dobbert", "lower=-1 upper=1", "0.859177346 uncertainty=0.5", "pass", "0.859177346")]
