@@ -10,7 +10,7 @@ internal static class Issuing
 
     public static async Task InBatchesAsync(Bench bench)
     {
-        const int Batches = 100;
+        const int Batches = 300;
         using Store store = await bench.OpenAsync("batches");
         using IDocumentStore bare = await OpenBareAsync(bench, "bare_batches");
         object[] events = await EventsOfAsync(store, results: 100);

@@ -21,10 +21,13 @@ public sealed record RecordResults : ConformityCommand<IReadOnlyList<StatementVi
     }
 
     private protected override Task<Outcome<IReadOnlyList<StatementView>>> HandleAsync(Store store, CancellationToken cancellation) =>
-        Recorder.Tidy(Results).ThenAsync(entries => store.WriteOrderAsync(OrderId, By, async (db, order, changes) =>
+        Recorder.Tidy(Results).ThenAsync(entries =>
         {
-            List<StandingResult> known = await StandingResult.LoadAsync(db, OrderId, entries.Select(entry => entry.Key));
-            var recorder = new Recorder(order, known, await store.Catalogue.LoadForAsync(db, order), changes);
-            return entries.Each(entry => recorder.Record(entry)).Select<IReadOnlyList<StatementView>>(answers => answers);
-        }, cancellation));
+            Query<StandingResult> known = StandingResult.Select(OrderId, entries.Select(entry => entry.Key));
+            return store.WriteOrderAsync(OrderId, By, async (db, order, changes) =>
+            {
+                var recorder = new Recorder(order, known.Rows, await store.Catalogue.LoadForAsync(db, order), changes);
+                return entries.Each(entry => recorder.Record(entry)).Select<IReadOnlyList<StatementView>>(answers => answers);
+            }, cancellation, known);
+        });
 }

@@ -5,7 +5,9 @@ internal sealed record StandingResult(StoredStatement Stored, Cited<ResultEvent>
 {
     public Statement Statement => Stored.Statement;
 
-    public static Task<List<StandingResult>> LoadAsync(Db db, Conditions where, string tail = "ORDER BY s.id") => db.ListAsync(
+    public static Task<List<StandingResult>> LoadAsync(Db db, Conditions where, string tail = "ORDER BY s.id") => db.ListAsync(Select(where, tail));
+
+    public static Query<StandingResult> Select(Conditions where, string tail) => new(
         $"""
         SELECT {StoredStatement.Columns}, r.version, r.type, r.data
         FROM (SELECT * FROM conformity.statements s WHERE {where} {tail}) s {StoredStatement.EventJoin}
@@ -16,11 +18,14 @@ internal sealed record StandingResult(StoredStatement Stored, Cited<ResultEvent>
         where.Values);
 
     /// <summary>Every statement that these keys have had, oldest first.</summary>
+    public static Query<StandingResult> Select(Guid order, IEnumerable<string> keys) =>
+        Select(new Conditions().And("s.result_id = ANY (?)", keys.Select(key => NamedIds.Result(order, key)).ToArray()), tail: "");
+
     public static async Task<List<StandingResult>> LoadAsync(Db db, Guid order, IEnumerable<string> keys)
     {
         List<StandingResult> all = [];
-        foreach (Guid[] ids in keys.Distinct().Select(key => NamedIds.Result(order, key)).Chunk(5000))
-            all.AddRange(await LoadAsync(db, new Conditions().And("s.result_id = ANY (?)", ids), tail: ""));
+        foreach (string[] some in keys.Distinct().Chunk(5000))
+            all.AddRange(await db.ListAsync(Select(order, some)));
         return all;
     }
 

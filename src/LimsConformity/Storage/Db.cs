@@ -25,17 +25,35 @@ internal sealed class Db : IAsyncDisposable
         return db;
     }
 
-    public async Task<List<T>> ListAsync<T>(string sql, Func<NpgsqlDataReader, T> read, params object?[] values)
+    /// <summary>Runs the queries in their order, in one round trip.</summary>
+    public async Task RunAsync(params IQuery[] queries)
     {
-        await using NpgsqlCommand command = Command(sql, values);
+        await using var batch = new NpgsqlBatch(Connection, Transaction);
+        foreach (IQuery query in queries)
+        {
+            var command = new NpgsqlBatchCommand(query.Sql);
+            Bind(command.Parameters, query.Values);
+            batch.BatchCommands.Add(command);
+        }
+
         if (Prepares)
-            await command.PrepareAsync(Cancellation);
-        await using NpgsqlDataReader reader = await command.ExecuteReaderAsync(Cancellation);
-        List<T> rows = [];
-        while (await reader.ReadAsync(Cancellation))
-            rows.Add(read(reader));
-        return rows;
+            await batch.PrepareAsync(Cancellation);
+        await using NpgsqlDataReader reader = await batch.ExecuteReaderAsync(Cancellation);
+        foreach (IQuery query in queries)
+        {
+            while (await reader.ReadAsync(Cancellation))
+                query.Add(reader);
+            await reader.NextResultAsync(Cancellation);
+        }
     }
+
+    public async Task<List<T>> ListAsync<T>(Query<T> query)
+    {
+        await RunAsync(query);
+        return query.Rows;
+    }
+
+    public Task<List<T>> ListAsync<T>(string sql, Func<NpgsqlDataReader, T> read, params object?[] values) => ListAsync(new Query<T>(sql, read, values));
 
     /// <summary>The first row, or the default if there is none.</summary>
     public async Task<T?> FirstAsync<T>(string sql, Func<NpgsqlDataReader, T> read, params object?[] values) =>
@@ -45,7 +63,8 @@ internal sealed class Db : IAsyncDisposable
 
     public async Task<int> ExecuteAsync(string sql, params object?[] values)
     {
-        await using NpgsqlCommand command = Command(sql, values);
+        await using var command = new NpgsqlCommand(sql, Connection, Transaction);
+        Bind(command.Parameters, values);
         return await command.ExecuteNonQueryAsync(Cancellation);
     }
 
@@ -54,12 +73,10 @@ internal sealed class Db : IAsyncDisposable
 
     public ValueTask DisposeAsync() => Connection.DisposeAsync();
 
-    private NpgsqlCommand Command(string sql, object?[] values)
+    private static void Bind(NpgsqlParameterCollection parameters, object?[] values)
     {
-        var command = new NpgsqlCommand(sql, Connection, Transaction);
         foreach (object? value in values)
-            command.Parameters.Add(new NpgsqlParameter { Value = value is DateTimeOffset instant ? instant.ToUniversalTime() : value ?? DBNull.Value });
-        return command;
+            parameters.Add(new NpgsqlParameter { Value = value is DateTimeOffset instant ? instant.ToUniversalTime() : value ?? DBNull.Value });
     }
 }
 

@@ -1,14 +1,14 @@
 using JasperFx.Events;
 using Marten;
 using Marten.Services;
-using Npgsql;
 
 namespace LimsConformity;
 
 /// <summary>Runs a command against one stream: takes the stream's turn, lets the command decide, and commits events, read models and messages together.</summary>
 internal static class StreamWriting
 {
-    private const int EventsPerBatch = 2000;
+    // Marten's append function finds each event by its index in an array, which takes longer the longer that array is.
+    private const int EventsPerBatch = 250;
 
     // A writer finds all its rows by key. Without this, stale statistics on a young table make the planner scan it for every batch.
     private const string ByKey = "set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true), set_config('plan_cache_mode', 'force_generic_plan', true)";
@@ -20,13 +20,14 @@ internal static class StreamWriting
         FROM (SELECT version, timestamp FROM conformity.mt_events WHERE stream_id = $1 ORDER BY version DESC LIMIT 1) last
         """;
 
-    /// <summary>A refusal stores nothing.</summary>
+    /// <summary>A refusal stores nothing. The <paramref name="reads"/> run once the stream is locked, in the round trip that locks it.</summary>
     public static async Task<Outcome<T>> WriteAsync<T>(
-        this Store store, Guid stream, string by, Func<Db, Changes, Task<Outcome<T>>> decide, CancellationToken cancellation, IProgress<WorkDone>? progress = null)
+        this Store store, Guid stream, string by, Func<Db, Changes, Task<Outcome<T>>> decide, CancellationToken cancellation,
+        IProgress<WorkDone>? progress = null, IQuery[]? reads = null)
     {
         using IDisposable turn = await store.Turns.TakeAsync(stream, cancellation);
         await using Db db = await store.BeginAsync(cancellation);
-        Changes changes = await LockAsync(db, stream, by);
+        Changes changes = await LockAsync(db, stream, by, reads ?? []);
         Outcome<T> outcome = await decide(db, changes);
         if (outcome.IsRefused)
             return outcome;
@@ -39,24 +40,13 @@ internal static class StreamWriting
         return outcome;
     }
 
-    private static async Task<Changes> LockAsync(Db db, Guid stream, string by)
+    private static async Task<Changes> LockAsync(Db db, Guid stream, string by, IQuery[] reads)
     {
-        await using var batch = new NpgsqlBatch(db.Connection, db.Transaction)
-        {
-            BatchCommands =
-            {
-                new($"{Locks.WriterSql}, {ByKey}") { Parameters = { new() { Value = Locks.KeyOf(stream) } } },
-                new(Head) { Parameters = { new() { Value = stream } } },
-            },
-        };
-        db.Prepares = true;
-        await batch.PrepareAsync(db.Cancellation);
-        await using NpgsqlDataReader head = await batch.ExecuteReaderAsync(db.Cancellation);
-        await head.NextResultAsync(db.Cancellation);
-        await head.ReadAsync(db.Cancellation);
-
         // Marten numbers new events from the stream's row, and statements cite events by those numbers.
-        return head.GetInt64(0) == head.GetInt64(2) ? new(stream, head.GetInt64(0), by, head.Instant(1)) : throw StoreFaultException.Unreadable();
+        var head = new Query<Changes>(Head, row => row.GetInt64(0) == row.GetInt64(2) ? new(stream, row.GetInt64(0), by, row.Instant(1)) : throw StoreFaultException.Unreadable(), stream);
+        db.Prepares = true;
+        await db.RunAsync([new Query<bool>($"{Locks.WriterSql}, {ByKey}", _ => true, Locks.KeyOf(stream)), head, .. reads]);
+        return head.Rows[0];
     }
 
     private static async Task AppendAsync(Store store, Db db, Changes changes, Outbox outbox, IProgress<WorkDone>? progress)
