@@ -25,7 +25,7 @@ internal sealed class ShadowTables
     /// <summary>Adds the events that meet the condition.</summary>
     public async Task AddAsync(string condition, Action<long> onProgress)
     {
-        await foreach (ScannedEvent[] events in EventScan.ReadAsync(db, condition: condition, skipped: Projection.Ignored))
+        await foreach (List<ScannedEvent> events in EventScan.ReadAsync(db, condition: condition, skipped: Projection.Ignored))
         {
             var projection = new Projection();
             foreach (var (stream, version, type, happened) in events)
@@ -38,7 +38,7 @@ internal sealed class ShadowTables
 
             foreach (var (sql, rows) in projection.Writes("pg_temp", "$1"))
                 await db.ExecuteAsync(sql, rows);
-            onProgress(Events += events.Length);
+            onProgress(Events += events.Count);
         }
     }
 }

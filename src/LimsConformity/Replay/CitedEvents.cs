@@ -1,5 +1,12 @@
 namespace LimsConformity;
 
+/// <summary>What stands at the places that one statement cites. Null where nothing does, or nothing readable.</summary>
+internal readonly record struct Citations(ConformityEvent? Opening, ConformityEvent? Agreement, ConformityEvent? Result)
+{
+    public static Citations Of(Statement statement, Func<long, ConformityEvent?> eventAt) =>
+        new(eventAt(1), statement.AgreementVersion is { } version ? eventAt(version) : null, eventAt(statement.ResultVersion));
+}
+
 /// <summary>The events that a batch of statements cites, read afresh for one run and held in bounded memory.</summary>
 internal sealed class CitedEvents(Db db)
 {
@@ -12,6 +19,8 @@ internal sealed class CitedEvents(Db db)
         get => known.GetValueOrDefault((stream, version));
         set => known[(stream, version)] = value;
     }
+
+    public Citations Of(Guid stream, Statement statement) => Citations.Of(statement, version => this[stream, version]);
 
     /// <summary>Call between batches.</summary>
     public void Trim()

@@ -13,7 +13,7 @@ public sealed record Reproduction
     public IReadOnlyList<Difference> Differences { get; init; } = [];
 
     /// <summary>Null if the statement follows from the events that it cites.</summary>
-    internal static Difference? Check(Guid order, long version, Statement stored, Func<long, ConformityEvent?> eventAt, Catalogue catalogue)
+    internal static Difference? Check(Guid order, long version, Statement stored, Citations cited, Catalogue catalogue)
     {
         var difference = new Difference
         {
@@ -25,9 +25,9 @@ public sealed record Reproduction
             Stored = stored.Decision,
             StoredEngine = stored.Engine,
         };
-        Cited<DecisionRuleAgreed>? agreed = stored.AgreementVersion is { } cited && eventAt(cited) is DecisionRuleAgreed found ? new(cited, found) : null;
+        Cited<DecisionRuleAgreed>? agreed = stored.AgreementVersion is { } at && cited.Agreement is DecisionRuleAgreed found ? new(at, found) : null;
         Specification? specification = stored.Specification is { Version: { } number } use ? catalogue.FindSpecification(use.Name, number) : null;
-        if (eventAt(1) is not OrderOpened opened || eventAt(stored.ResultVersion) is not ResultEvent result
+        if (cited.Opening is not OrderOpened opened || cited.Result is not ResultEvent result
             || agreed?.Version != stored.AgreementVersion || specification?.Version != stored.Specification?.Version
             || TryDecide(new(new(order, opened, agreed), new(stored.ResultVersion, result), specification)) is not { } fresh)
         {

@@ -3,50 +3,41 @@ using System.Diagnostics;
 namespace LimsConformity;
 
 /// <summary>Streams statements through <see cref="Reproduction.Check"/>. For the whole store or one order it reads the events alone, so no read model can hide one.</summary>
-internal sealed class ReproductionRun(Db db, Catalogue catalogue)
+internal sealed class ReproductionRun(Db db)
 {
     private static readonly string[] StatementTypes = EventTypes.NamesOf<IStatementEvent>();
 
     private readonly CitedEvents cited = new(db);
-    private readonly List<Difference> differences = [];
-    private long replayed;
-    private long changed;
 
     public static async Task<Reproduction> RunAsync(Db db, StatementFilter filter, TimeZoneInfo zone, IProgress<WorkDone>? progress)
     {
         using Activity? activity = Telemetry.Source.StartActivity("Replay");
-        var run = new ReproductionRun(db, await new CatalogueCache().LoadAsync(db));
+        var run = new ReproductionRun(db);
+        Catalogue catalogue = await new CatalogueCache().LoadAsync(db);
         long total = progress is null ? 0 : await Selection.CountAsync(db, filter, zone);
         bool isWholeStreams = filter == new StatementFilter { OrderId = filter.OrderId, Status = null };
-        await foreach (List<Made> batch in isWholeStreams ? run.ScanAsync(filter.OrderId) : run.SelectAsync(filter, zone))
+        List<Difference> differences = [];
+        var (replayed, changed) = (0L, 0L);
+        await foreach (List<Difference?> found in run.WithCitedAsync(isWholeStreams ? run.ScanAsync(filter.OrderId) : run.SelectAsync(filter, zone)).MapAhead(made => made.Check(catalogue)))
         {
-            await run.CheckAsync(batch);
-            progress?.Report(new(run.replayed, Math.Max(total, run.replayed)));
+            differences.AddRange(found.OfType<Difference>().Take(FaultList.MaxListed - differences.Count));
+            changed += found.Count(difference => difference is not null);
+            Telemetry.Replayed.Add(found.Count);
+            replayed += found.Count;
+            progress?.Report(new(replayed, Math.Max(total, replayed)));
         }
 
-        return new() { Replayed = run.replayed, Changed = run.changed, Differences = run.differences };
+        return new() { Replayed = replayed, Changed = changed, Differences = differences };
     }
 
-    private async Task CheckAsync(List<Made> batch)
+    private async IAsyncEnumerable<List<Made>> WithCitedAsync(IAsyncEnumerable<List<Made>> batches)
     {
-        await cited.FetchAsync(batch.Where(made => made.Statement is not null).Select(made => (made.Stream, made.Statement!)));
-        var found = new Difference?[batch.Count];
-        Parallel.For(0, batch.Count, index =>
+        await foreach (List<Made> batch in batches)
         {
-            var (stream, version, statement) = batch[index];
-            found[index] = statement is null
-                ? new() { OrderId = stream, Version = version, Fields = ["events"] }
-                : Reproduction.Check(stream, version, statement, at => cited[stream, at], catalogue);
-        });
-        foreach (Difference difference in found.OfType<Difference>())
-        {
-            if (++changed <= FaultList.MaxListed)
-                differences.Add(difference);
+            await cited.FetchAsync(batch.Where(made => made.Statement is not null).Select(made => (made.Stream, made.Statement!)));
+            yield return batch.ConvertAll(made => made.Statement is { } statement ? made with { Cited = cited.Of(made.Stream, statement) } : made);
+            cited.Trim();
         }
-
-        replayed += batch.Count;
-        Telemetry.Replayed.Add(batch.Count);
-        cited.Trim();
     }
 
     private IAsyncEnumerable<List<Made>> ScanAsync(Guid? order) => EventScan.ReadAsync(db, order).Select(events =>
@@ -69,5 +60,9 @@ internal sealed class ReproductionRun(Db db, Catalogue catalogue)
         return new Made(standing.Statement.OrderId, standing.Stored.Version, standing.Statement);
     }));
 
-    private sealed record Made(Guid Stream, long Version, Statement? Statement);
+    private readonly record struct Made(Guid Stream, long Version, Statement? Statement, Citations Cited = default)
+    {
+        public Difference? Check(Catalogue catalogue) =>
+            Statement is null ? new() { OrderId = Stream, Version = Version, Fields = ["events"] } : Reproduction.Check(Stream, Version, Statement, Cited, catalogue);
+    }
 }

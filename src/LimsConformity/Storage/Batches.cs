@@ -2,27 +2,23 @@ namespace LimsConformity;
 
 internal static class Batches
 {
+    private static readonly int Ahead = Math.Min(Environment.ProcessorCount, 4);
+
     /// <summary>
-    /// Works on each batch on other cores while the one before is used and the one after is read. Only the caller's turn touches
-    /// the connection, and no more than three batches are held. <paramref name="map"/> must be pure and must not throw.
+    /// Works on a few batches, each on one core, while the next is read, and gives them back in order. Only the caller's turn
+    /// touches the connection. <paramref name="map"/> must be pure.
     /// </summary>
-    public static async IAsyncEnumerable<TResult[]> MapAhead<TItem, TResult>(this IAsyncEnumerable<List<TItem>> batches, Func<TItem, TResult> map)
+    public static async IAsyncEnumerable<List<TResult>> MapAhead<TItem, TResult>(this IAsyncEnumerable<List<TItem>> batches, Converter<TItem, TResult> map)
     {
-        Task<TResult[]>? ahead = null;
+        Queue<Task<List<TResult>>> working = [];
         await foreach (List<TItem> batch in batches)
         {
-            TResult[]? ready = ahead is null ? null : await ahead;
-            ahead = Task.Run(() =>
-            {
-                var results = new TResult[batch.Count];
-                Parallel.For(0, batch.Count, at => results[at] = map(batch[at]));
-                return results;
-            });
-            if (ready is not null)
-                yield return ready;
+            working.Enqueue(Task.Run(() => batch.ConvertAll(map)));
+            while (working.TryPeek(out Task<List<TResult>>? oldest) && (oldest.IsCompleted || working.Count > Ahead))
+                yield return await working.Dequeue();
         }
 
-        if (ahead is not null)
-            yield return await ahead;
+        while (working.TryDequeue(out Task<List<TResult>>? oldest))
+            yield return await oldest;
     }
 }

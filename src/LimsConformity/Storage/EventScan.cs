@@ -9,7 +9,7 @@ internal static class EventScan
     private const int BatchSize = 1000;
 
     /// <summary>Events of the skipped types come without their data.</summary>
-    public static IAsyncEnumerable<ScannedEvent[]> ReadAsync(Db db, Guid? stream = null, string condition = "true", string[]? skipped = null) =>
+    public static IAsyncEnumerable<List<ScannedEvent>> ReadAsync(Db db, Guid? stream = null, string condition = "true", string[]? skipped = null) =>
         LoadAsync(db, stream, condition, skipped ?? []).MapAhead(row => new ScannedEvent(row.Stream, row.Version, row.Type, row.Data is null ? null : EventTypes.TryRead(row.Type, row.Data)));
 
     private static async IAsyncEnumerable<List<Row>> LoadAsync(Db db, Guid? stream, string condition, string[] skipped)

@@ -67,7 +67,8 @@ internal sealed class EvidenceCheck(EvidenceFile file, Checkpoint checkpoint, Fa
         Cited<ConformityEvent>[] statements = [.. events.Where(cited => cited.Event is IStatementEvent)];
         foreach (Cited<ConformityEvent> made in statements)
         {
-            if (Reproduction.Check(orderId, made.Version, ((IStatementEvent)made.Event).Statement, At, catalogue) is { } difference)
+            Statement statement = ((IStatementEvent)made.Event).Statement;
+            if (Reproduction.Check(orderId, made.Version, statement, Citations.Of(statement, At), catalogue) is { } difference)
                 faults.Add(FaultKind.Statement, difference.Describe(), orderId, made.Version);
         }
 

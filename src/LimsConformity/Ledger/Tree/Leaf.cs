@@ -1,6 +1,4 @@
-using System.Buffers;
 using System.Globalization;
-using System.Text;
 using System.Text.Json;
 using Npgsql;
 
@@ -12,30 +10,20 @@ internal sealed record Leaf(Guid Id, Guid Stream, long Version, string Type, Dat
     public const string Columns = "e.id, e.stream_id, e.version, e.type, e.timestamp, e.user_name, e.data";
     public const int ColumnCount = 7;
 
+    [ThreadStatic]
+    private static CanonicalJson? buffer;
+
     public static Leaf Read(NpgsqlDataReader row) =>
         new(row.GetGuid(0), row.GetGuid(1), row.GetInt64(2), row.GetString(3), row.Instant(4), row.OrDefault<string>(5) ?? "", row.Utf8(6));
 
-    /// <summary>RFC 8785, with the members already in its order.</summary>
-    public byte[] Encode()
-    {
-        using var data = JsonDocument.Parse(Data);
-        var text = new ArrayBufferWriter<byte>(Data.Length + 256);
-        text.Write("{\"actor\":"u8);
-        CanonicalJson.AppendString(text, Actor);
-        text.Write(",\"data\":"u8);
-        CanonicalJson.Append(text, data.RootElement);
-        Encoding.UTF8.GetBytes(string.Create(CultureInfo.InvariantCulture, $",\"id\":\"{Id}\",\"stream\":\"{Stream}\",\"time\":\"{Time.UtcDateTime:yyyy-MM-dd'T'HH:mm:ss.ffffff}Z\",\"type\":"), text);
-        CanonicalJson.AppendString(text, Type);
-        Encoding.UTF8.GetBytes(string.Create(CultureInfo.InvariantCulture, $",\"version\":{Version}}}"), text);
-        return text.WrittenSpan.ToArray();
-    }
+    public byte[] Encode() => Write().ToArray();
 
     /// <summary>Null for data that has no canonical form, which the product never writes.</summary>
     public byte[]? TryHash()
     {
         try
         {
-            return MerkleTree.LeafHash(Encode());
+            return MerkleTree.LeafHash(Write());
         }
         catch (Exception fault) when (fault is FormatException or JsonException)
         {
@@ -44,4 +32,22 @@ internal sealed record Leaf(Guid Id, Guid Stream, long Version, string Type, Dat
     }
 
     public bool Matches(byte[] storedHashes) => TryHash() is { } hash && storedHashes.AsSpan().StartsWith(hash);
+
+    /// <summary>RFC 8785, with the members already in its order. The bytes last until this thread writes the next leaf.</summary>
+    private ReadOnlySpan<byte> Write()
+    {
+        CanonicalJson text = buffer ??= new();
+        text.Clear();
+        text.AppendRaw("{\"actor\":"u8);
+        text.AppendString(Actor);
+        text.AppendRaw(",\"data\":"u8);
+        text.AppendValue(Data);
+
+        // The round-trip form is the quickest to print. Its seventh decimal lies below PostgreSQL's microsecond.
+        string time = Time.UtcDateTime.ToString("O", CultureInfo.InvariantCulture)[.."2026-01-01T00:00:00.000000".Length];
+        text.AppendRaw($",\"id\":\"{Id}\",\"stream\":\"{Stream}\",\"time\":\"{time}Z\",\"type\":");
+        text.AppendString(Type);
+        text.AppendRaw(string.Create(CultureInfo.InvariantCulture, $",\"version\":{Version}}}"));
+        return text.Written;
+    }
 }

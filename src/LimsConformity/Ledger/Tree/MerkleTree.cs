@@ -31,9 +31,13 @@ internal static class MerkleTree
 {
     public const int HashLength = SHA256.HashSizeInBytes;
 
-    public static byte[] LeafHash(ReadOnlySpan<byte> leaf) => SHA256.HashData([0, .. leaf]);
+    // Setting up a hash costs as much as hashing an event, so each thread keeps one.
+    [ThreadStatic]
+    private static IncrementalHash? sha256;
 
-    public static byte[] NodeHash(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right) => SHA256.HashData([1, .. left, .. right]);
+    public static byte[] LeafHash(ReadOnlySpan<byte> leaf) => Hash(0, leaf, []);
+
+    public static byte[] NodeHash(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right) => Hash(1, left, right);
 
     /// <summary>The hash of a range, from those of its <see cref="LeafRange.PerfectParts"/>.</summary>
     public static byte[] Join(IReadOnlyList<byte[]> parts) => parts.Count == 0 ? SHA256.HashData([]) : parts.Reverse().Aggregate((right, left) => NodeHash(left, right));
@@ -62,6 +66,15 @@ internal static class MerkleTree
         foreach (var (range, hash) in path.Zip(proof).Skip(startsInProof ? 1 : 0))
             (older, newer) = range.Start >= oldSize ? (older, NodeHash(newer, hash)) : (NodeHash(hash, older), NodeHash(hash, newer));
         return older.SequenceEqual(oldRoot) && newer.SequenceEqual(root);
+    }
+
+    private static byte[] Hash(byte prefix, ReadOnlySpan<byte> first, ReadOnlySpan<byte> second)
+    {
+        IncrementalHash hash = sha256 ??= IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        hash.AppendData([prefix]);
+        hash.AppendData(first);
+        hash.AppendData(second);
+        return hash.GetHashAndReset();
     }
 
     private static bool Fits(IReadOnlyList<byte[]> proof, List<LeafRange> path) => proof.Count == path.Count && proof.All(hash => hash.Length == HashLength);

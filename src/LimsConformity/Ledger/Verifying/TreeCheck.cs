@@ -14,7 +14,7 @@ internal sealed class TreeCheck(Db db, string origin, VerifierKey[] keys, Histor
         await foreach (var leaves in StoredLeaf.ReadAllAsync(db).MapAhead(leaf =>
             (leaf, leaf.Event?.Matches(leaf.Hashes) == true, Projected: leaf.Event is null ? null : ReadModelCheck.Project(leaf.Event))))
         {
-            ILookup<long, string> checkpoints = await LoadCheckpointsAsync(tree.Size + 1, tree.Size + leaves.Length);
+            ILookup<long, string> checkpoints = await LoadCheckpointsAsync(tree.Size + 1, tree.Size + leaves.Count);
             foreach (var (leaf, isUnchanged, _) in leaves)
             {
                 if (!isUnchanged)
