@@ -11,7 +11,7 @@ internal static class Inputs
         Text("sheet", "NAME", "The sheet of a workbook"),
         Text("decimal", "comma|point", "The decimal sign, where the file does not settle it"),
         Text("percent", "relative|absolute", "What an uncertainty such as 2% means where the unit is %"),
-        Many("column", "NAME=HEADING", "Reads the column with this heading as NAME"),
+        Many("column", "NAME=HEADING", "Reads the column with this heading as NAME; unused=HEADING says that it does not matter"),
         Language,
     ];
 

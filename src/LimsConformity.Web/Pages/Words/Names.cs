@@ -97,6 +97,7 @@ internal static class Names
         Column.Result => FieldLabels.Of("value"),
         Column.StandardUncertainty => new("Standard uncertainty u", "Niepewność standardowa u"),
         Column.Limit => FieldLabels.Of("requirement"),
+        Column.LimitSign => new("Limit sign", "Znak granicy"),
         Column.LimitUnit => FieldLabels.Of("requirement.unit"),
         Column.Range => new("Measuring range", "Zakres pomiarowy"),
         _ => FieldLabels.Find(System.Text.Json.JsonNamingPolicy.CamelCase.ConvertName(column.ToString())) ?? new(column.Name(), column.Name()),
