@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text.RegularExpressions;
 
 namespace LimsConformity.Documents;
@@ -12,6 +13,9 @@ internal static partial class CellText
 
     private const string Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁽⁾";
     private const string Level = "0123456789-+()";
+
+    /// <summary>A cell's whole grammar is compiled at run time: as generated source it is thousands of lines, which take the analyzers minutes.</summary>
+    public static Regex Grammar([StringSyntax(StringSyntaxAttribute.Regex)] string pattern) => new(pattern, Lenient | RegexOptions.Compiled);
 
     public static string Raise(string text) => Translate(text.Replace('−', '-'), Level, Raised);
 

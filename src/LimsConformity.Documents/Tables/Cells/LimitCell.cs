@@ -43,7 +43,7 @@ internal sealed partial record LimitCell(Requirement? Requirement, bool IsBare =
             text = count;
         }
 
-        return CellText.TakeUnit(text, context.Unit).Then(taken => Grammar().Match(taken.Text) is { Success: true } match && !MayBeMinutes(match, context.Unit)
+        return CellText.TakeUnit(text, context.Unit).Then(taken => Grammar.Match(taken.Text) is { Success: true } match && !MayBeMinutes(match, context.Unit)
             ? (match.Groups["amount"].Success ? ReadBand(context, match, taken.Unit ?? context.Unit) : match.Groups["plus"].Success ? ReadDeviations(context, match) : ReadSides(context, match))
                 .Select(limits => new LimitCell(limits with { Unit = taken.Unit == "%" && context.Unit is ['%', ..] ? null : taken.Unit }, match.Groups["bare"].Success))
             : context.Unreadable);
@@ -53,7 +53,7 @@ internal sealed partial record LimitCell(Requirement? Requirement, bool IsBare =
     public static bool IsSide(string text) => text.Length < 30 && Side().IsMatch(CellText.Normalize(text));
 
     /// <summary>This bare number with a side, or null if it is not bare or the text is no side.</summary>
-    public LimitCell? WithSide(string side) => !IsBare || !IsSide(side) ? null : Grammar().Match($"{CellText.Normalize(side)} 0").Groups is var groups && groups["lower"].Success
+    public LimitCell? WithSide(string side) => !IsBare || !IsSide(side) ? null : Grammar.Match($"{CellText.Normalize(side)} 0").Groups is var groups && groups["lower"].Success
         ? new(Requirement! with { Lower = Requirement.Upper, Upper = null, LowerExclusive = groups["above"].Success })
         : new(Requirement! with { UpperExclusive = groups["below"].Success });
 
@@ -98,14 +98,13 @@ internal sealed partial record LimitCell(Requirement? Requirement, bool IsBare =
                 });
             }));
 
-    [GeneratedRegex(
+    private static readonly Regex Grammar = CellText.Grammar(
         $@"\A((?<bare>(?<upper>{N}))|{Upper}|{Lower}|{Lower}{And}{Upper}|{Upper}{And}{Lower}"
         + $@"|{Between}|\({Between}\)|\[(?<lower>{N}) ?; ?(?<upper>{N})\]|<(?<lower>{N}) ?; ?(?<upper>{N})>"
         + $@"|(?<lower>{N}) ?(<=|(?<above><)) ?\p{{L}}{{1,3}} ?(<=|(?<below><)) ?(?<upper>{N})"
         + $@"|(?<upper>{N}) (ma(x|ks)(imum)?\.?|(lub|i) mniej|or less)|(?<lower>{N}) (minimum|(?<minutes>min\.?)|(lub|i) wi[ęe]cej|or more)"
         + $@"|((?<centre>{N}) ?)?({Plus} ?/ ?{Minus}|{Minus} ?/ ?{Plus})|(?<centre>{N}) {Plus} {Minus}"
-        + $@"|\(?(?<centre>{N})? ?± ?(?<amount>{NumberReader.Unsigned})(?<percent> ?%)?\)?)\z", CellText.Lenient)]
-    private static partial Regex Grammar();
+        + $@"|\(?(?<centre>{N})? ?± ?(?<amount>{NumberReader.Unsigned})(?<percent> ?%)?\)?)\z");
 
     [GeneratedRegex($@"\A({AtMost}|{AtLeast}|[<>])\z", CellText.Lenient)]
     private static partial Regex Side();

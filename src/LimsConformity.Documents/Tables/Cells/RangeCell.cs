@@ -3,7 +3,7 @@ using System.Text.RegularExpressions;
 namespace LimsConformity.Documents;
 
 /// <summary>A measuring range's cell: "0,010 - 1,0", "≥ 0,010", or with the uncertainty of each end, "(0,010 ± 0,002) - (1,0 ± 0,2)".</summary>
-internal static partial class RangeCell
+internal static class RangeCell
 {
     public static readonly Bilingual Expected = new("a measuring range such as 0,010 - 1,0", "zakresem pomiarowym w postaci 0,010 - 1,0");
 
@@ -14,9 +14,9 @@ internal static partial class RangeCell
         if (CellText.IsBlank(text))
             return (MeasuringRange?)null;
 
-        return context.TakeSameUnit(text, Grammar()).Then(taken =>
+        return context.TakeSameUnit(text, Grammar).Then(taken =>
         {
-            if (Grammar().Match(taken.Text) is not { Success: true } match)
+            if (Grammar.Match(taken.Text) is not { Success: true } match)
                 return context.Unreadable;
             return End(match, "lower").Then(lower => End(match, "upper").Select<MeasuringRange?>(upper =>
                 new() { Lower = lower.Value, LowerUncertainty = lower.Uncertainty, Upper = upper.Value, UpperUncertainty = upper.Uncertainty }));
@@ -31,6 +31,5 @@ internal static partial class RangeCell
     private const string Lower = $@"\(?(?<lower>{NumberReader.Signed})( ?± ?(?<lowerU>{NumberReader.Unsigned})(?<lowerPercent> ?%)?)?\)?";
     private const string Upper = $@"\(?(?<upper>{NumberReader.Signed})( ?± ?(?<upperU>{NumberReader.Unsigned})(?<upperPercent> ?%)?)?\)?";
 
-    [GeneratedRegex($@"\A(((od|from) )?{Lower}( ?(-|÷|~|\.\.\.?) ?| (do|to) ){Upper}|(>=|od|from) ?{Lower}|(<=|do|up to) ?{Upper})\z", CellText.Lenient)]
-    private static partial Regex Grammar();
+    private static readonly Regex Grammar = CellText.Grammar($@"\A(((od|from) )?{Lower}( ?(-|÷|~|\.\.\.?) ?| (do|to) ){Upper}|(>=|od|from) ?{Lower}|(<=|do|up to) ?{Upper})\z");
 }

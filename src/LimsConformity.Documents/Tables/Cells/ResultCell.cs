@@ -20,7 +20,7 @@ internal sealed partial record ResultCell(string Value, string? Uncertainty = nu
         if (char.IsLetter(text[0]) && context.Cell.Text.Trim('!', '*', ' ', '\'') is var word && context.Vocabulary.Find(word) is not null)
             return new ResultCell(UserText.OneLine(word), Unit: context.Unit);
 
-        return context.DoubtfulPower ?? context.TakeSameUnit(text, Grammar()).Then(taken => Grammar().Match(taken.Text) is { Success: true } match
+        return context.DoubtfulPower ?? context.TakeSameUnit(text, Grammar).Then(taken => Grammar.Match(taken.Text) is { Success: true } match
             ? context.Number(match.Groups["value"]).Then(value => ReadUncertainty(context, match, value, taken.Unit).Select(uncertainty =>
                 new ResultCell(Reading.SignOf(CellText.ReadSign(match.Groups["sign"].Value)!.Value) + value, uncertainty, taken.Unit)))
             : context.Unreadable);
@@ -81,13 +81,12 @@ internal sealed partial record ResultCell(string Value, string? Uncertainty = nu
             : Refusal.Invalid("", $"the number in brackets, {digits}, is not the bound {value}", $"liczba w nawiasie, {digits}, różni się od granicy {value}"));
     }
 
-    [GeneratedRegex(
+    private static readonly Regex Grammar = CellText.Grammar(
         $@"\A((?<sign>{CellText.Sign})? ?(?<value>{NumberReader.Signed})({Spread})?"
         + $@"|(?<sign>{CellText.Sign}) ?(?<value>{NumberReader.Signed}) ?\( ?((?<end>{NumberReader.Signed}))?{Spread} ?\)"
         + $@"|(?<value>{NumberReader.Signed}) ?\({Spread} ?\)"
         + $@"|(?<sign><) ?(LO[QD] ?\((?<value>{NumberReader.Unsigned})\)|(?<value>{NumberReader.Unsigned}) ?\(LO[QD]\))"
-        + $@"|(?<sign>{CellText.Sign})? ?\( ?(?<value>{NumberReader.Signed}){Spread} ?\))\z", CellText.Lenient)]
-    private static partial Regex Grammar();
+        + $@"|(?<sign>{CellText.Sign})? ?\( ?(?<value>{NumberReader.Signed}){Spread} ?\))\z");
 
     [GeneratedRegex($@"\A{Spread}\z", CellText.Lenient)]
     private static partial Regex Lone();
