@@ -32,13 +32,13 @@ internal sealed record RunJob : ConformityCommand<JobState>
         Task<Outcome<object>> work = Task.Run(() => WorkAsync(store, progress, stop.Token), CancellationToken.None);
         try
         {
-            do
+            // The end is noted before the progress is read, so the last report has the final figures.
+            for (bool ended = false; !ended;)
             {
-                await Task.WhenAny(work, Task.Delay(TimeSpan.FromMilliseconds(300), cancellation));
+                ended = await Task.WhenAny(work, Task.Delay(TimeSpan.FromMilliseconds(300), cancellation)) == work;
                 if (!await ReportAsync(store, progress.Value, cancellation))
                     return JobState.Cancelled;
             }
-            while (!work.IsCompleted);
 
             Outcome<object> outcome = await work;
             return await EndAsync(outcome.IsRefused ? null : outcome.Value, outcome.Refusal?.ToString());

@@ -43,6 +43,27 @@ public sealed class JobTests
     }
 
     [Fact]
+    public async Task A_job_whose_work_ends_while_its_progress_is_being_stored_still_gives_its_total()
+    {
+        await using var lab = await WhatIfTests.TwoClientsAsync("simple");
+        await using var service = await RunningService.StartAsync(lab);
+        var auditor = service.As(Role.Auditor);
+
+        var work = await Roadblock.SetAsync(lab, "LOCK TABLE conformity.statements");
+        var running = auditor.RunJobAsync("what-ifs", new { Rule = "guard-band" });
+        await work.QueueAsync(1);
+        await using (var progress = await Roadblock.SetAsync(lab, "SELECT FROM conformity.jobs FOR UPDATE"))
+        {
+            await progress.QueueAsync(2);
+            await work.DisposeAsync();
+            await EventuallyAsync(async () => (await lab.QueryAsync<Guid>("SELECT id FROM conformity.previews")).Count == 1);
+        }
+
+        var job = await running;
+        Assert.Equal(("done", 7, 7), ((string?)job["state"], (int)job["done"]!, (int)job["total"]!));
+    }
+
+    [Fact]
     public async Task A_job_that_its_owner_cancels_stops_and_leaves_nothing()
     {
         await using var lab = await WhatIfTests.TwoClientsAsync("simple");
