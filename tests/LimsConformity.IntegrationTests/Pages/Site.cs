@@ -21,8 +21,8 @@ public sealed class Site : ICollectionFixture<Site>, IAsyncLifetime
         Service = await RunningService.StartAsync(Lab);
         playwright = await Playwright.CreateAsync();
         IEnumerable<string> onPath =
+            from name in (string[])["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"]
             from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
-            from name in (string[])["chromium", "chromium-browser", "google-chrome"]
             select Path.Combine(folder, name);
         if (onPath.Append(playwright.Chromium.ExecutablePath).FirstOrDefault(File.Exists) is { } chromium)
             browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-gpu"] });
