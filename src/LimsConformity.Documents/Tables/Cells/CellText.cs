@@ -14,8 +14,8 @@ internal static partial class CellText
     private const string Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁽⁾";
     private const string Level = "0123456789-+()";
 
-    /// <summary>A cell's whole grammar is compiled at run time: as generated source it is thousands of lines, which take the analyzers minutes.</summary>
-    public static Regex Grammar([StringSyntax(StringSyntaxAttribute.Regex)] string pattern) => new(pattern, Lenient | RegexOptions.Compiled);
+    /// <summary>A cell's whole grammar is interpreted. As code it is thousands of lines, which start slowly and take the analyzers minutes.</summary>
+    public static Regex Grammar([StringSyntax(StringSyntaxAttribute.Regex)] string pattern) => new(pattern, Lenient);
 
     public static string Raise(string text) => Translate(text.Replace('−', '-'), Level, Raised);
 
