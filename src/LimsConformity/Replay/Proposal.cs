@@ -13,11 +13,7 @@ internal sealed record Proposal(Statement Statement, Basis Basis, bool IsAgreed)
                 EntryRevision.Apply(whatIf, basis).Then<Proposal>(entry =>
                 {
                     Basis revised = entry == basis.Result.Event.Entry ? basis : basis with { Result = basis.Result with { Event = Revise(basis.Result, entry) } };
-                    var (statement, objection) = revised.Decide();
-
-                    // Before a rule is agreed, a word of any policy is good enough.
-                    Refusal? refusal = objection is not null && chosen is null ? Decider.Hold(catalogue.AllTerms, entry.Requirement, entry.Result).Refusal : objection;
-                    return refusal is not null ? refusal : new Proposal(statement, revised, IsAgreed: chosen == cited.Agreed || chosen == latest);
+                    return revised.DecideOrRefuse(catalogue).Select(statement => new Proposal(statement, revised, IsAgreed: chosen == cited.Agreed || chosen == latest));
                 })));
 
     /// <summary>Agreeing the new rule adds its own finding, which a preview made before the agreement could not show.</summary>

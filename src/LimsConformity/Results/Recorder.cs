@@ -41,15 +41,13 @@ internal sealed class Recorder(Order order, IEnumerable<StandingResult> known, C
             ? new MeasurementResultRecorded { Entry = entry, Source = source?.Invoke() }
             : new MeasurementResultCorrected { Entry = entry, Source = source?.Invoke(), Reason = correctionReason!, First = Origin.Of(latest.Result) };
         Cited<ResultEvent> result = changes.Append(happened);
-        var (statement, objection) = Basis.Of(order, result, catalogue).Decide();
-
-        // Before a rule is agreed, a word of any policy is good enough to be kept.
-        if (objection is not null && (order.Agreed is null ? Decider.Hold(catalogue.AllTerms, entry.Requirement, entry.Result).Refusal : objection) is { } refusal)
-            return refusal;
+        Outcome<Statement> statement = Basis.Of(order, result, catalogue).DecideOrRefuse(catalogue);
+        if (statement.IsRefused)
+            return statement.Refusal;
 
         recorded[entry.Key] = latest is null
-            ? Issuing.Issue(statement, result, changes)
-            : Issuing.Supersede(latest, statement, result, SupersedingCause.Correction, correctionReason, changes);
+            ? Issuing.Issue(statement.Value, result, changes)
+            : Issuing.Supersede(latest, statement.Value, result, SupersedingCause.Correction, correctionReason, changes);
         return recorded[entry.Key].Stored.ToView();
     }
 

@@ -56,6 +56,14 @@ internal sealed record Basis(Order Order, Cited<ResultEvent> Result, Specificati
         return (statement, outcome.Refusal);
     }
 
+    /// <summary>The statement for inputs that are not on record yet. Before a rule is agreed, a word of any policy is good enough.</summary>
+    public Outcome<Statement> DecideOrRefuse(Catalogue catalogue)
+    {
+        var (statement, objection) = Decide();
+        Refusal? refusal = objection is not null && Agreed is null ? Decider.Hold(catalogue.AllTerms, Entry.Requirement, Entry.Result).Refusal : objection;
+        return refusal is null ? statement : refusal;
+    }
+
     private Decision Withhold(Refusal objection)
     {
         Language language = Agreed?.Rule.Language ?? Language.Pl;
