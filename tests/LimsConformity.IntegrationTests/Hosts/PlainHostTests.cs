@@ -5,6 +5,7 @@ using JasperFx.CodeGeneration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Wolverine;
+using Wolverine.Configuration;
 using Wolverine.Runtime;
 using Wolverine.Runtime.Handlers;
 using Wolverine.Tracking;
@@ -68,6 +69,26 @@ public sealed class PlainHostTests
     }
 
     [Fact]
+    public async Task Handlers_that_have_queues_of_their_own_get_durable_ones()
+    {
+        await using var lab = await Lab.OpenAsync();
+        using var host = Build(lab.Options, wolverine =>
+        {
+            wolverine.MultipleHandlerBehavior = MultipleHandlerBehavior.Separated;
+            wolverine.CodeGeneration.TypeLoadMode = TypeLoadMode.Auto;
+            wolverine.Discovery.IncludeType(typeof(MailHandler)).IncludeType(typeof(InvoiceHandler));
+        });
+        await host.StartAsync(Cancellation);
+
+        var runtime = host.Services.GetRequiredService<IWolverineRuntime>();
+        var queues = runtime.RoutingFor(typeof(ConformityStatementWithdrawn)).Routes.Select(route => runtime.Endpoints.EndpointFor(route.Describe().Endpoint)!).ToList();
+
+        Assert.Equal(2, queues.Count(queue => queue.Uri.Host.EndsWith("handler", StringComparison.Ordinal)));
+        Assert.All(queues, queue => Assert.Equal(EndpointMode.Durable, queue.Mode));
+        await host.StopAsync(Cancellation);
+    }
+
+    [Fact]
     public async Task A_host_does_not_start_on_a_schema_that_is_behind()
     {
         await using var lab = await Lab.OpenAsync(isMigrated: false);
@@ -109,7 +130,7 @@ public sealed class PlainHostTests
             seen.Keys.ToHashSet());
     }
 
-    private IHost Build(LimsConformityOptions settings)
+    private IHost Build(LimsConformityOptions settings, Action<WolverineOptions>? configure = null)
     {
         var builder = Host.CreateEmptyApplicationBuilder(null);
         builder.UseWolverine(wolverine =>
@@ -117,9 +138,20 @@ public sealed class PlainHostTests
             wolverine.Discovery.DisableConventionalDiscovery();
             wolverine.CodeGeneration.TypeLoadMode = TypeLoadMode.Static;
             wolverine.AddMessageHandler((MessageHandler<ConformityStatementIssued>)new Listener(heard.Writer));
+            configure?.Invoke(wolverine);
         });
         builder.Services.AddLimsConformity(options => (options.ConnectionString, options.KeyDirectory) = (settings.ConnectionString, settings.KeyDirectory));
         return builder.Build();
+    }
+
+    public static class MailHandler
+    {
+        public static void Handle(ConformityStatementWithdrawn _) { }
+    }
+
+    public static class InvoiceHandler
+    {
+        public static void Handle(ConformityStatementWithdrawn _) { }
     }
 
     private sealed class Listener(ChannelWriter<ConformityStatementIssued> heard) : MessageHandler<ConformityStatementIssued>
