@@ -5,16 +5,20 @@ namespace LimsConformity;
 /// <summary>A day in the laboratory's time zone, with the instant if a time was given too.</summary>
 internal readonly record struct Moment(DateOnly Day, DateTimeOffset? Instant)
 {
+    private const int DayLength = 10;
+
     private static readonly string[] LocalForms = ["yyyy-MM-dd'T'HH:mm", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF"];
-    private static readonly string[] ZonedForms = [.. LocalForms.SelectMany(form => (string[])[form + "zzz", form + "'Z'"])];
+    private static readonly string[] ZonedForms = [.. LocalForms.SelectMany(form => (string[])[form + "zzz", form + " zzz", form + "'Z'"])];
 
     public static Moment Of(DateTimeOffset instant, TimeZoneInfo zone) => new(DateOnly.FromDateTime(TimeZoneInfo.ConvertTime(instant, zone).DateTime), instant);
 
-    /// <summary>Reads ISO 8601. A time without an offset is the laboratory's. Null for anything else, and for years that must be slips.</summary>
+    /// <summary>Reads ISO 8601, also with the spaces that the tool prints. A time without an offset is the laboratory's. Null for anything else, and for years that must be slips.</summary>
     public static Moment? Parse(string? text, TimeZoneInfo zone)
     {
-        text = WithoutExcessDigits(text?.Trim().Replace(' ', 'T') ?? "");
-        if (text.Length < 10 || text[..2] is not ("19" or "20" or "21"))
+        text = WithoutExcessDigits(text?.Trim() ?? "");
+        if (text.Length > DayLength && text[DayLength] == ' ')
+            text = $"{text[..DayLength]}T{text[(DayLength + 1)..]}";
+        if (text.Length < DayLength || text[..2] is not ("19" or "20" or "21"))
             return null;
         if (DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly day))
             return new(day, null);

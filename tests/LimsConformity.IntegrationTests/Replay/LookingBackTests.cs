@@ -27,6 +27,7 @@ public sealed class LookingBackTests
 
         Assert.Equal(["74"], await ReportedAsync(justBefore));
         Assert.Equal(["47"], await ReportedAsync(atSecond));
+        Assert.Equal(["47"], await ReportedAsync(atSecond.Replace('T', ' ').Replace("-07:00", " -07:00", StringComparison.Ordinal)));
         Assert.Empty(await ReportedAsync("2100-01-01"));
 
         var summary = (await lab.ToolAsync("summary", "--as-of", justBefore, "--json")).Exits(0).Json[0];
