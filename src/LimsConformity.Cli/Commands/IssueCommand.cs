@@ -21,12 +21,19 @@ internal static class IssueCommand
     {
         var opening = new OpenOrder { By = Invocation.By, Number = run.Fields.Required("order"), Client = run.Fields.Required("client") };
         return AgreementInputs.Read(run.Fields, opening.Client).ThenAsync(agreement => Files.ReadTable(run.Fields.Required("file")).ThenAsync(async file =>
-            await (await ResolveAsync(run, agreement)).ThenAsync(rule => DecideCommand.ReadTable(run, file, rule).ThenAsync(table => ImportAsync(run, opening, agreement, rule, table)))));
+            await (await ResolveAsync(run, opening, agreement)).ThenAsync(rule => DecideCommand.ReadTable(run, file, rule).ThenAsync(table => ImportAsync(run, opening, agreement, rule, table)))));
     }
 
     /// <summary>Under a built-in policy a bad table is refused before any database is started.</summary>
-    private static async Task<Outcome<AgreedRule>> ResolveAsync(Invocation run, OrderAgreement agreement) =>
-        (Policy.FindBuiltIn(agreement.Policy) is null ? await new CatalogueReader(await run.OpenAsync()).LoadAsync(run.Cancellation) : Catalogue.Empty).Resolve(agreement);
+    private static async Task<Outcome<AgreedRule>> ResolveAsync(Invocation run, OpenOrder opening, OrderAgreement agreement)
+    {
+        if (Policy.FindBuiltIn(agreement.Policy) is not null)
+            return Catalogue.Empty.Resolve(agreement);
+
+        Store store = await run.OpenAsync();
+        Outcome<OrderView> order = await new OrderReader(store).GetAsync(OpenOrder.IdOf(opening.Number), null, run.Cancellation);
+        return (await new CatalogueReader(store).LoadAsync(run.Cancellation)).ResolveBeside(agreement, order.IsRefused ? null : order.Value.Agreement?.Agreed);
+    }
 
     private static async Task<Outcome<Exit>> ImportAsync(Invocation run, OpenOrder opening, OrderAgreement agreement, AgreedRule rule, ResultTable table)
     {
@@ -38,6 +45,9 @@ internal static class IssueCommand
             IsPreview = run.Fields.Flag("preview"),
             Progress = run.Terminal.Progress("Recording events"),
         };
+        foreach (Bilingual note in await ResultsLeftOut.NoteAsync(await run.OpenAsync(), import, run.Cancellation))
+            run.Terminal.Note(note.In(run.Language));
+
         Outcome<IReadOnlyList<StatementView>> outcome = table.Locate(await run.ExecuteAsync(import));
         if (!import.IsPreview)
             return await run.SealAsync(outcome, Print);

@@ -47,7 +47,7 @@ internal static class LedgerCommands
     private static Task<Outcome<Exit>> VerifyAsync(Invocation run) =>
         (run.Fields.All("checkpoint") is [var path] ? Files.ReadText(path).Select<string?>(text => text) : (string?)null).ThenAsync(kept => ReadKeys(run).ThenAsync(async keys =>
         {
-            Store store = await run.OpenAsync();
+            Store store = await run.OpenExistingAsync();
             Outcome<Verification> outcome = await new Ledger(store).VerifyAsync(kept, keys is [] ? null : keys, run.Terminal.Progress("Verifying"), run.Cancellation);
             return outcome.Select(verification => Print(run, verification));
         }));
@@ -67,7 +67,7 @@ internal static class LedgerCommands
                 return (await Ledger.VerifyEvidenceAsync(file, keys, run.Cancellation)).Select(verification => Print(run, verification));
         }));
 
-    private static Outcome<string[]> ReadKeys(Invocation run) => run.Fields.All("key").Each(key => File.Exists(key) ? Files.ReadText(key) : key)
+    private static Outcome<string[]> ReadKeys(Invocation run) => run.Fields.All("key").Each(key => File.Exists(key) || !key.Contains('+', StringComparison.Ordinal) ? Files.ReadText(key) : key)
         .Select(texts => texts.SelectMany(text => text.Trim().Split('\n', StringSplitOptions.TrimEntries)).ToArray());
 
     private static string Describe(FaultKind kind) => kind switch

@@ -24,6 +24,8 @@ internal static class ReplayCommand
     private static Task<Outcome<Exit>> RunAsync(Invocation run)
     {
         var (output, language) = (run.Fields.Text("output"), run.Fields.Code<Language>("language") ?? Language.Pl);
+        if (output?.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) == false)
+            run.Fields.Check.Add("output", "must end in .csv", "nazwa musi się kończyć na .csv");
         return Read(run.Fields).ThenAsync(async whatIf =>
             !whatIf.ChangesNothing ? await (await PreviewAsync(run, whatIf, output, language)).ThenAsync(preview => PrintAsync(run, preview))
             : output is null && whatIf.Unit is null ? await ReproduceAsync(run, whatIf.Select)
@@ -49,7 +51,7 @@ internal static class ReplayCommand
         }));
 
     private static async Task<Outcome<Exit>> ReproduceAsync(Invocation run, StatementFilter filter) =>
-        (await new Replayer(await run.OpenAsync()).ReproduceAsync(filter, run.Terminal.Progress("Replaying"), run.Cancellation)).Select(reproduction =>
+        (await new Replayer(await run.OpenExistingAsync()).ReproduceAsync(filter, run.Terminal.Progress("Replaying"), run.Cancellation)).Select(reproduction =>
         {
             run.PrintEach(reproduction.Differences, difference => [difference.StatementId is { } id
                 ? $"order {difference.OrderNumber}, {difference.Key}, statement {id}: {difference.Describe()}"
@@ -67,7 +69,7 @@ internal static class ReplayCommand
 
         async Task<Outcome<Preview>> TryAsync(Stream? csv)
         {
-            Store store = await run.OpenAsync();
+            Store store = await run.OpenExistingAsync();
             Outcome<Preview> preview = await new Replayer(store).PreviewAsync(whatIf, run.Terminal.Progress("Replaying"), run.Cancellation);
             if (csv is not null && !preview.IsRefused)
                 await ChangeSheet.WriteAsync(store, preview.Value.Id, language, csv, run.Cancellation);
@@ -77,7 +79,7 @@ internal static class ReplayCommand
 
     private static async Task<Outcome<Exit>> PrintAsync(Invocation run, Preview preview)
     {
-        await foreach (StatementChange change in StatementChange.ReadAllAsync(await run.OpenAsync(), preview.Id, onlyFlipped: true, run.Cancellation))
+        await foreach (StatementChange change in StatementChange.ReadAllAsync(await run.OpenExistingAsync(), preview.Id, onlyFlipped: true, run.Cancellation))
         {
             run.Print(new { PreviewId = preview.Id, change.Before.StatementId, change.Before.Key, change.Before, change.After }, _ =>
                 [$"{Outcomes.Of(change.Before)} → {Outcomes.Of(change.After)}  {change.Before.OrderNumber}  {change.Before.Key}  {change.Before.Reported} {change.Before.Unit}  {change.Before.StatementId}"]);

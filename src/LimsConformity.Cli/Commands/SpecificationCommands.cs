@@ -9,7 +9,11 @@ internal static class SpecificationCommands
         new Verb("list", "Lists every version of every specification", ListAsync),
         new Verb("show", "Prints a specification's limits", ShowAsync, Inputs.Positional("name", "Its name"), Inputs.Text("specification-version", "N", "An earlier version")),
         new Verb("check", "Shows how a table of limits is read, with no database", run => Task.FromResult(Check(run)), [File, Inputs.Text("name", "NAME", "Its name"), Inputs.Text("from", "DATE", "Its first day in force"), .. Inputs.Table]),
-        new Verb("publish", "Publishes a table of limits as the next version", PublishAsync, [File, Inputs.Required("name", "NAME", "Its name"), Inputs.Required("from", "DATE", "Its first day in force"), .. Inputs.Table]),
+        new Verb("publish", "Publishes a table of limits as the next version", PublishAsync,
+        [
+            File, Inputs.Required("name", "NAME", "Its name"), Inputs.Required("from", "DATE", "Its first day in force"),
+            Inputs.Text("specification-version", "N", "The version that it is to be; needed to return to limits that a later version replaced"), .. Inputs.Table,
+        ]),
     };
 
     private static Argument File => Inputs.Positional("file", "A CSV, TSV or xlsx table, with a parameter in each row");

@@ -25,12 +25,12 @@ internal static class StatementCommands
 
     private static Task<Outcome<Exit>> ListAsync(Invocation run) => run.Fields.Checked(run.Fields.Filter()).ThenAsync(async filter =>
     {
-        var reader = new StatementReader(await run.OpenAsync());
+        var reader = new StatementReader(await run.OpenExistingAsync());
         return await PrintAllAsync(run, paging => reader.ListAsync(filter, paging, run.Cancellation), StatementLines.Of);
     });
 
     private static Task<Outcome<Exit>> SummarizeAsync(Invocation run) => run.Fields.Checked(run.Fields.Filter()).ThenAsync(async filter =>
-        (await new StatementReader(await run.OpenAsync()).SummarizeAsync(filter, run.Cancellation)).Select(summary => run.Print(summary, _ =>
+        (await new StatementReader(await run.OpenExistingAsync()).SummarizeAsync(filter, run.Cancellation)).Select(summary => run.Print(summary, _ =>
         [
             $"{summary.Current} current statements; {summary.Corrections} corrections, {summary.Reissued} reissued, {summary.Superseded} superseded, {summary.Withdrawn} withdrawn",
             .. Counts("By verdict", summary.ByVerdict), .. Counts("By rule", summary.ByRule), .. Counts("Withheld", summary.Withheld), .. Counts("By finding", summary.ByFinding),

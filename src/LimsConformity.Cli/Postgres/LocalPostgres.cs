@@ -12,6 +12,7 @@ internal sealed class LocalPostgres : IAsyncDisposable
 {
     public const string MainDatabase = "conformity";
 
+    private const string ClusterFolder = "postgres";
     private const string ServiceLogin = "conformity_local";
 
     private readonly string data;
@@ -30,9 +31,11 @@ internal sealed class LocalPostgres : IAsyncDisposable
 
     private string ServicePassword => Convert.ToHexStringLower(HMACSHA256.HashData(Encoding.UTF8.GetBytes(password), "service"u8));
 
+    public static bool Exists(string data) => Directory.Exists(Path.Combine(data, ClusterFolder));
+
     public static async Task<LocalPostgres> StartAsync(string data, Action<string> note, CancellationToken cancellation)
     {
-        var (folder, passwordFile) = (Path.Combine(data, "postgres"), Path.Combine(data, "postgres-password"));
+        var (folder, passwordFile) = (Path.Combine(data, ClusterFolder), Path.Combine(data, "postgres-password"));
         PrivateFiles.CreateFolder(data);
         PrivateFiles.CreateFolder(folder);
         await using FileStream turn = await TakeTurnAsync(data, cancellation);

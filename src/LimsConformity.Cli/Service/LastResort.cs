@@ -11,8 +11,10 @@ internal sealed partial class LastResort(RequestDelegate next, ILogger<LastResor
         try
         {
             await next(http);
-            if (http.Response is { HasStarted: false, StatusCode: StatusCodes.Status404NotFound or StatusCodes.Status405MethodNotAllowed })
+            if (http.Response is { HasStarted: false, StatusCode: StatusCodes.Status404NotFound })
                 await WriteAsync(http, http.Response.StatusCode, new("There is no such route.", "Nie ma takiej strony."));
+            else if (http.Response is { HasStarted: false, StatusCode: StatusCodes.Status405MethodNotAllowed })
+                await WriteAsync(http, http.Response.StatusCode, new("This route does not take this method.", "Ten adres nie obsługuje tej metody."));
         }
         catch (Exception fault) when (!http.Response.HasStarted && !http.RequestAborted.IsCancellationRequested)
         {

@@ -23,10 +23,20 @@ internal static class Files
             return Refusal.Invalid("output", $"'{path}' is not a file in a folder that exists", $"'{path}' nie jest plikiem w istniejącym folderze");
 
         string draft = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
+        FileStream file;
+        try
+        {
+            file = File.Create(draft);
+        }
+        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
+        {
+            return Refusal.Invalid("output", $"no file can be created in '{folder}'", $"nie można utworzyć pliku w '{folder}'");
+        }
+
         try
         {
             Outcome<T> outcome;
-            await using (FileStream file = File.Create(draft))
+            await using (file)
                 outcome = await write(file);
             if (!outcome.IsRefused)
                 File.Move(draft, path, overwrite: true);

@@ -46,6 +46,11 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
         return store;
     }
 
+    /// <summary>For a check or a list, where the empty store of a mistyped folder would read as good news.</summary>
+    public Task<Store> OpenExistingAsync() => Settings.Connection is not null || LocalPostgres.Exists(Settings.Folder)
+        ? OpenAsync()
+        : throw new UsageException($"There is no store in {Settings.Folder}. Name its folder with --data or its server with --connection; `issue` or `migrate` creates one.");
+
     public async Task<Outcome<TAnswer>> ExecuteAsync<TAnswer>(ConformityCommand<TAnswer> command) => await command.RunAsync(await OpenAsync(), cancellation);
 
     /// <summary>Prints what a write gave, then seals it. The record stands even if sealing fails, and the exit code then says so.</summary>

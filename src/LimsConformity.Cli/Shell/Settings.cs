@@ -25,6 +25,9 @@ internal sealed class Settings
     public static Settings Load(string? data, string? connection)
     {
         string folder = Path.GetFullPath(data ?? DefaultFolder());
+        if (File.Exists(folder))
+            throw new UsageException($"--data names a folder, but {folder} is a file.");
+
         var options = new LimsConformityOptions { KeyDirectory = Path.Combine(folder, "keys") };
         string file = Path.Combine(folder, "settings.json");
         try

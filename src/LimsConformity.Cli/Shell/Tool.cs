@@ -40,13 +40,7 @@ internal static class Tool
 
     private static async Task<Exit> RunAsync(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
     {
-        // An empty value is usually a script's unset variable. Read as absent, it would select every order, or another store.
-        string[] errors =
-        [
-            .. parsed.Errors.Select(error => error.Message),
-            .. parsed.CommandResult.Children.Concat(parsed.RootCommandResult.Children).OfType<OptionResult>().Distinct()
-                .Where(given => given.Tokens.Any(token => string.IsNullOrWhiteSpace(token.Value))).Select(given => $"{given.Option.Name} is empty."),
-        ];
+        string[] errors = [.. parsed.Errors.Select(error => error.Message), .. MissingValues(parsed)];
         if (errors.Length > 0)
         {
             foreach (string error in errors)
@@ -77,6 +71,20 @@ internal static class Tool
             terminal.Error(message);
             return exit;
         }
+    }
+
+    /// <summary>
+    /// A script's unset variable. Quoted, it is empty, and read as absent it would select every order or another store.
+    /// Unquoted, it leaves the next option to be taken for the value, and a preview would be stored.
+    /// </summary>
+    private static IEnumerable<string> MissingValues(ParseResult parsed)
+    {
+        HashSet<string> options = [.. parsed.CommandResult.Command.Options.Concat(parsed.RootCommandResult.Command.Options).Select(option => option.Name)];
+        return
+            from given in parsed.CommandResult.Children.Concat(parsed.RootCommandResult.Children).OfType<OptionResult>().Distinct()
+            from value in given.Tokens.Select(token => token.Value)
+            where string.IsNullOrWhiteSpace(value) || options.Contains(value)
+            select string.IsNullOrWhiteSpace(value) ? $"{given.Option.Name} is empty." : $"{given.Option.Name} has no value: another option follows it.";
     }
 
     private static (Exit Exit, string Message) Explain(Exception fault, CancellationToken cancellation) => fault switch

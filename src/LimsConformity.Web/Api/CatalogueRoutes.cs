@@ -36,7 +36,7 @@ internal static class CatalogueRoutes
 
         routes.Add<TableFile, Specification>(
             ApiRoute.Post("/specifications/tables", Right.Manage, "publishSpecificationTable", "Publishes a version of a specification from a CSV, TSV or xlsx file",
-                ["name", "from", "fileName", "language", .. Fields.TableNames.Except(["sample", "dates"])]),
+                ["name", "from", "specificationVersion", "fileName", "language", .. Fields.TableNames.Except(["sample", "dates"])]),
             async (call, file) => await SpecificationFile.Read(file, call.Query, call.Query.Required("name"), call.Query.RequiredDay("from"), await call.Catalogue.LoadAsync(call.Cancellation))
                 .ThenAsync(table => call.ExecuteAsync(table.ToCommand(call.By))));
     }

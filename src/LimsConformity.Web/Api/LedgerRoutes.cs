@@ -31,7 +31,7 @@ internal static class LedgerRoutes
         routes.Add<TableFile, Verification>(
             ApiRoute.Post("/evidence/verifications", Right.Check, "verifyEvidence", "Checks an evidence file against 'key', or against this store's keys", "key"),
             async (call, file) => await Ledger.VerifyEvidenceAsync(
-                new MemoryStream(file.Bytes), call.Query.All("key") is [_, ..] keys ? keys : await call.Ledger.GetVerifierKeysAsync(call.Cancellation), call.Cancellation));
+                new MemoryStream(file.Bytes), await TrustedKeysAsync(call), call.Cancellation));
     }
 
     private static async Task<Outcome<ConsistencyProof>> ProveAsync(Call call, long? from, long? to)
@@ -43,6 +43,10 @@ internal static class LedgerRoutes
             ? new ConsistencyProof(start, end, await StoredTree.ProveConsistencyAsync(db, start, end))
             : Refusal.Invalid("from", $"must be at least 1 and at most 'to', which is at most {size}");
     }
+
+    /// <summary>A verifier key has plus signs and no spaces, and a query turns the one into the other.</summary>
+    private static async Task<IReadOnlyList<string>> TrustedKeysAsync(Call call) =>
+        call.Query.All("key") is [_, ..] keys ? [.. keys.Select(key => key.Replace(' ', '+'))] : await call.Ledger.GetVerifierKeysAsync(call.Cancellation);
 
     private sealed record VerificationRequest(string? Checkpoint = null, IReadOnlyList<string>? Keys = null);
 

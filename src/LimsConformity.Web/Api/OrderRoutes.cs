@@ -44,7 +44,7 @@ internal static class OrderRoutes
         var (reason, isPreview) = (call.Query.Text("correct"), call.Query.Flag("preview"));
         Outcome<TableUpload> outcome = await call.Query.TableOptions().ThenAsync(options => TableUpload.RunAsync(call, call.Id, file, options, reason, isPreview));
         return outcome.Select(upload => new TableAnswer(
-            !isPreview, [.. upload.Table.Notes.Select(note => note.English)], [.. upload.Table.Rows.Zip(upload.Statements, (row, statement) => new RowAnswer(row.Row, statement))]));
+            !isPreview, [.. upload.Notes.Select(note => note.English)], [.. upload.Table.Rows.Zip(upload.Statements, (row, statement) => new RowAnswer(row.Row, statement))]));
     }
 
     private sealed record NewOrder

@@ -63,7 +63,10 @@ internal sealed class Fields(Func<string, StringValues> valuesOf, TimeZoneInfo z
 
     public StatementFilter Filter()
     {
-        bool onlyWithheld = Text("verdict") == Outcomes.Withheld;
+        string? verdict = Text("verdict")?.Trim().ToLowerInvariant();
+        if (verdict is not null && !Outcomes.All.Contains(verdict))
+            Check.Add("verdict", $"must be one of {string.Join(", ", Outcomes.All)}", $"dozwolone wartości to {string.Join(", ", Outcomes.All)}");
+
         var (numbered, id) = (Text("order") is { } number ? OpenOrder.IdOf(number) : (Guid?)null, Id("orderId"));
         if (numbered is not null && id is not null && numbered != id)
             Check.Add("order", "names another order than 'orderId'", "wskazuje inne zlecenie niż 'orderId'");
@@ -76,8 +79,8 @@ internal sealed class Fields(Func<string, StringValues> valuesOf, TimeZoneInfo z
             Method = Text("method"),
             Policy = Text("policy"),
             Rule = Text("rule"),
-            Verdict = onlyWithheld ? null : Code<Verdict>("verdict"),
-            OnlyWithheld = onlyWithheld,
+            Verdict = Codes.Parse<Verdict>(verdict),
+            OnlyWithheld = verdict == Outcomes.Withheld,
             Withheld = Code<WithheldReason>("withheld"),
             Finding = Code<Finding>("finding"),
             From = Day("from"),

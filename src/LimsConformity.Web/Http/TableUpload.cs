@@ -6,6 +6,8 @@ namespace LimsConformity.Web;
 /// <summary>A table as it was read, and the statement of each of its rows.</summary>
 internal sealed record TableUpload(ResultTable Table, IReadOnlyList<StatementView> Statements)
 {
+    public IReadOnlyList<Bilingual> Notes { get; private init; } = Table.Notes;
+
     /// <summary>Stands for all that a preview says.</summary>
     public string Digest => Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(
         Table.Rows.Zip(Statements, (row, statement) => new { row.Entry, statement.Statement.Decision, statement.Statement.Agreement, statement.Statement.Supersedes }), ConformityJson.Stored)));
@@ -31,7 +33,8 @@ internal sealed record TableUpload(ResultTable Table, IReadOnlyList<StatementVie
                     IsPreview = isPreview,
                     Review = statements => seen is null || seen == new TableUpload(table, statements).Digest ? null : Outdated,
                 };
-                return table.Locate(await call.ExecuteAsync(import)).Select(statements => new TableUpload(table, statements));
+                Bilingual[] leftOut = await ResultsLeftOut.NoteAsync(call.Store, import, call.Cancellation);
+                return table.Locate(await call.ExecuteAsync(import)).Select(statements => new TableUpload(table, statements) { Notes = [.. table.Notes, .. leftOut] });
             });
         });
 }

@@ -41,12 +41,16 @@ internal sealed class Catalogue
         : FindPolicy(agreement?.Policy) is null ? Policy.Unknown(agreement?.Policy)
         : Refusal.Invalid("policyVersion", $"the policy {agreement!.Policy} has no version {policyVersion}", $"zasady {agreement.Policy} nie mają wersji {policyVersion}");
 
+    /// <summary>Without a reason, terms that are sent again mean what they meant under the version of the policy that the order agreed.</summary>
+    public Outcome<AgreedRule> ResolveBeside(OrderAgreement agreement, AgreedRule? standing) =>
+        agreement.Reason is null && standing?.Policy == agreement.Policy && Resolve(agreement, standing?.PolicyVersion) is { IsRefused: false } kept ? kept : Resolve(agreement);
+
     public Specification? FindSpecification(string name, int? version = null) => VersionsOf(name).LastOrDefault(specification => (version ?? specification.Version) == specification.Version);
 
     /// <summary>The version with the latest start on or before the day; of two with the same start, the later one.</summary>
     public Specification? SpecificationInForce(string name, DateOnly day) =>
         VersionsOf(name).Where(specification => specification.InForceFrom <= day).MaxBy(specification => (specification.InForceFrom, specification.Version));
 
-    private IEnumerable<Specification> VersionsOf(string name) =>
+    public IEnumerable<Specification> VersionsOf(string name) =>
         Specifications.Select(cited => cited.Event).Where(specification => string.Equals(specification.Name, name, StringComparison.OrdinalIgnoreCase));
 }

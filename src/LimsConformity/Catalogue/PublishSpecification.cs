@@ -6,7 +6,7 @@ namespace LimsConformity;
 [MessageIdentity("lims-conformity.publish-specification")]
 public sealed record PublishSpecification : ConformityCommand<Specification>
 {
-    /// <summary>The specification; its version is ignored.</summary>
+    /// <summary>The specification. Its version may be left at 0, for the next; it is needed to publish again what a later version replaced.</summary>
     public required Specification Specification { get; init; }
 
     /// <summary>The table that it was read from.</summary>
@@ -30,17 +30,27 @@ public sealed record PublishSpecification : ConformityCommand<Specification>
             return check.Refusal;
 
         string name = UserText.Tidy(Specification.Name)!;
-        if (catalogue.SpecificationInForce(name, Specification.InForceFrom) is { } same
-            && same.InForceFrom == Specification.InForceFrom && ConformityJson.Same(same.Limits, Specification.Limits))
-        {
-            return same;
-        }
-
         Specification? last = catalogue.FindSpecification(name);
         Specification next = Specification with { Name = last?.Name ?? name, Version = (last?.Version ?? 0) + 1 };
+        if (Specification.Version != 0 && Specification.Version != next.Version)
+        {
+            return catalogue.FindSpecification(name, Specification.Version) is { } published && IsSame(published) ? published : Refusal.Conflict("version",
+                $"a published version never changes, and the next one of {UserText.Quote(name)} is {next.Version}", $"opublikowana wersja się nie zmienia, a następna wersja {UserText.Quote(name)} ma numer {next.Version}");
+        }
+
+        if (catalogue.SpecificationInForce(name, Specification.InForceFrom) is { } inForce && IsSame(inForce))
+            return inForce;
+        if (Specification.Version == 0 && catalogue.VersionsOf(name).LastOrDefault(IsSame) is { } replaced)
+        {
+            return Refusal.Conflict("version", $"this is version {replaced.Version}, which a later one replaced; to return to it, publish it as version {next.Version}",
+                $"to wersja {replaced.Version}, którą zastąpiła późniejsza; aby do niej wrócić, opublikuj ją jako wersję {next.Version}");
+        }
+
         changes.Append(new SpecificationPublished { Specification = next, FileName = File?.FileName, Sha256 = File?.Sha256 });
         return next;
     }
+
+    private bool IsSame(Specification published) => published.InForceFrom == Specification.InForceFrom && ConformityJson.Same(published.Limits, Specification.Limits);
 }
 
 internal sealed record SpecificationPublished : ConformityEvent

@@ -12,7 +12,7 @@ public sealed record Specification
     /// <summary>The name by which agreements refer to it.</summary>
     public required string Name { get; init; }
 
-    /// <summary>Its version, which is given on publication.</summary>
+    /// <summary>Its version, from 1. Left at 0, publication gives it the next.</summary>
     public int Version { get; init; }
 
     /// <summary>The first day of sampling to which it applies.</summary>

@@ -29,6 +29,10 @@ public sealed record SpecificationUse
     /// <summary>Whether the uncertainty is the specification's.</summary>
     public bool GaveUncertainty { get; init; }
 
+    internal Bilingual NoneInForce => new(
+        FormattableString.Invariant($"No version of the specification {UserText.Quote(Name)} was in force on {Day:yyyy-MM-dd}."),
+        FormattableString.Invariant($"W dniu {Day:yyyy-MM-dd} nie obowiązywała żadna wersja specyfikacji {UserText.Quote(Name)}."));
+
     /// <summary>Fills in what the entry lacks. What the entry gives always wins.</summary>
     internal static (Requirement? Requirement, MeasurementResult Result, SpecificationUse? Use) Apply(
         string name, Specification? specification, ResultEntry entry, (DateOnly Day, DateSource Source) when)

@@ -12,14 +12,14 @@ public sealed record AgreeDecisionRule : ConformityCommand<AgreementView>
     /// <summary>What was agreed.</summary>
     public required OrderAgreement Agreement { get; init; }
 
-    internal static Outcome<DecisionRuleAgreed> Read(OrderAgreement agreement, Catalogue catalogue, TimeZoneInfo zone)
+    internal static Outcome<DecisionRuleAgreed> Read(OrderAgreement agreement, Order order, Catalogue catalogue, TimeZoneInfo zone)
     {
         string? named = UserText.Tidy(agreement.Specification);
         Specification? specification = named is null ? null : catalogue.FindSpecification(named);
         if (named is not null && specification is null)
             return Catalogue.UnknownSpecification("specification", named);
 
-        return catalogue.Resolve(agreement).Select(rule => new DecisionRuleAgreed
+        return catalogue.ResolveBeside(agreement, order.Agreed?.Event.Rule).Select(rule => new DecisionRuleAgreed
         {
             Rule = rule,
             AgreedWith = UserText.Tidy(agreement.AgreedWith)!,
@@ -48,11 +48,12 @@ public sealed record AgreeDecisionRule : ConformityCommand<AgreementView>
                 "takie samo uzgodnienie już zapisano i zastąpiło je późniejsze; aby do niego wrócić, podaj inny powód albo datę");
         }
 
+        var (standing, differing) = ($"{current.Rule.Policy}, {current.Rule.Rule}", string.Join(", ", proposed.DifferencesFrom(current)));
         return proposed.Reason is not null
             ? order with { Agreed = changes.Append(proposed) }
             : Refusal.Invalid("reason",
-                $"is required, because the order already has another agreement ({current.Rule.Policy}, {current.Rule.Rule}, with {UserText.Quote(current.AgreedWith)})",
-                $"podaj powód zmiany, bo zlecenie ma już inne uzgodnienie ({current.Rule.Policy}, {current.Rule.Rule}, z: {UserText.Quote(current.AgreedWith)})");
+                $"is required, because the order already has another agreement ({standing}, with {UserText.Quote(current.AgreedWith)}); this one differs in: {differing}",
+                $"podaj powód zmiany, bo zlecenie ma już inne uzgodnienie ({standing}, z: {UserText.Quote(current.AgreedWith)}); różnią się pola: {differing}");
     }
 
     /// <summary>Gives the results that were waiting for a rule their statements.</summary>
@@ -76,7 +77,7 @@ public sealed record AgreeDecisionRule : ConformityCommand<AgreementView>
             Catalogue catalogue = await store.Catalogue.LoadAsync(db);
             List<StandingResult> waiting = await StandingResult.LoadWaitingAsync(db, order);
             List<DecisionRuleAgreed> earlier = await LoadEarlierAsync(db, OrderId, Agreement);
-            return Read(Agreement, catalogue, store.Zone).Then(proposed => Decide(order, proposed, earlier, changes)).Select(agreed =>
+            return Read(Agreement, order, catalogue, store.Zone).Then(proposed => Decide(order, proposed, earlier, changes)).Select(agreed =>
             {
                 Release(agreed, waiting, catalogue, changes);
                 return AgreementView.Of(agreed.Agreed!.Event);

@@ -1,3 +1,6 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
 namespace LimsConformity;
 
 internal sealed record DecisionRuleAgreed : ConformityEvent
@@ -23,4 +26,14 @@ internal sealed record DecisionRuleAgreed : ConformityEvent
         && (AgreedWith, Specification) == (current.AgreedWith, current.Specification)
         && (AgreedOn is null || AgreedOn == current.AgreedOn)
         && (Reason is null || (Reason, Rule.PolicyHash) == (current.Reason, current.Rule.PolicyHash));
+
+    /// <summary>The names of the fields that this gives otherwise than the other.</summary>
+    public IEnumerable<string> DifferencesFrom(DecisionRuleAgreed current)
+    {
+        var (proposed, standing) = (Fields(this, AgreedOn ?? current.AgreedOn), Fields(current, current.AgreedOn));
+        return proposed.Concat(standing).Select(field => field.Key).Distinct().Where(name => !JsonNode.DeepEquals(proposed[name], standing[name]));
+
+        static JsonObject Fields(DecisionRuleAgreed agreed, string? agreedOn) => JsonSerializer.SerializeToNode(
+            new OrderAgreement(agreed.Rule.ToTerms(), agreed.AgreedWith) { AgreedOn = agreedOn, Specification = agreed.Specification }, ConformityJson.Stored)!.AsObject();
+    }
 }

@@ -61,10 +61,17 @@ internal static class EntryRevision
         if (whatIf.UncertaintyFactor is { } factor)
             return Scale(result, DecimalText.Known(factor.Trim()));
 
-        // Words have no uncertainty, and a bound has that of its range limit, which an amount for measured values does not replace.
         string value = result.Value.Trim();
-        if (whatIf.Uncertainty is null || char.IsLetter(value[0]) || (whatIf.HasAbsoluteUncertainty && Reading.Split(value).Comparator != Comparator.Equal))
+        if (whatIf.Uncertainty is null || char.IsLetter(value[0]))
             return result;
+
+        // The rest of a what-if still applies to a bound, or its flips would go uncounted.
+        if (whatIf.HasAbsoluteUncertainty && Reading.Split(value).Comparator != Comparator.Equal)
+        {
+            return whatIf.ChangesRuleOrLimit ? result : Refusal.Invalid("uncertainty",
+                "a < or > result has the U of its range limit, which an amount does not replace; give a factor", "rezultat z < lub > ma U granicy zakresu, którego ta wartość nie zastępuje; podaj mnożnik");
+        }
+
         return (whatIf.HasAbsoluteUncertainty ? PowerTo(whatIf, ResultUnitOf(applied)).Select(power => Shift(whatIf.Uncertainty, power)) : whatIf.Uncertainty.Trim())
             .Select(uncertainty => result with { Uncertainty = uncertainty, StandardUncertainty = null, Budget = null });
     }

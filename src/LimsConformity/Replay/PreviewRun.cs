@@ -10,6 +10,7 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
 
     private readonly Guid id = Guid.NewGuid();
     private readonly CitedEvents cited = new(db);
+    private readonly SelectedParameter? parameter = whatIf.Select.Parameter is { } name ? new(name, catalogue) : null;
     private readonly Dictionary<(string From, string To), long> transitions = [];
     private readonly Dictionary<string, long> clients = [];
     private readonly Dictionary<string, long> notApplicable = [];
@@ -20,10 +21,10 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
     public static async Task<Outcome<Preview>> RunAsync(Store store, Db db, WhatIf whatIf, IProgress<WorkDone>? progress)
     {
         using Activity? activity = Telemetry.Source.StartActivity("WhatIf");
-        whatIf = whatIf with { Select = whatIf.Select with { Status = StatementStatus.Current, AsOf = null } };
         var run = new PreviewRun(store, db, whatIf, await store.Catalogue.LoadAsync(db));
-        long total = progress is null ? 0 : await Selection.CountAsync(db, whatIf.Select, store.Zone);
-        await foreach (List<StandingResult> batch in Selection.ReadAsync(db, whatIf.Select, store.Zone))
+        StatementFilter selected = run.parameter is null ? whatIf.Select : await run.parameter.WidenAsync(db, whatIf.Select, store.Zone);
+        long total = progress is null ? 0 : await Selection.CountAsync(db, selected, store.Zone);
+        await foreach (List<StandingResult> batch in Selection.ReadAsync(db, selected, store.Zone))
         {
             if (run.CheckUnits(batch) is { } refusal)
                 return refusal;
@@ -48,7 +49,7 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
     {
         if (!string.IsNullOrWhiteSpace(whatIf.Unit))
             return null;
-        foreach (string unit in batch.SelectMany(standing => (string?[])[
+        foreach (string unit in batch.Where(standing => parameter?.Object(standing.Statement) is null).SelectMany(standing => (string?[])[
             whatIf.ChangesLimit ? EntryRevision.LimitUnitOf(standing.Statement) : null,
             whatIf.HasAbsoluteUncertainty ? EntryRevision.ResultUnitOf(standing.Statement) : null]).OfType<string>().Distinct())
         {
@@ -79,7 +80,7 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
             Cited<DecisionRuleAgreed>? current = latest.TryGetValue(order.Id, out long version) && version != old.AgreementVersion
                 ? await store.Agreements.GetAsync(db, order.Id, version)
                 : order.Agreed;
-            if (Count(old, Proposal.For(whatIf, standing, order, current, catalogue)) is { } proposed)
+            if (Count(old, parameter?.Object(old) ?? Proposal.For(whatIf, standing, order, current, catalogue)) is { } proposed)
             {
                 proposals.Add(proposed with { StatementId = old.StatementId });
                 flips.Add(proposed.Decision.Verdict != old.Decision.Verdict);

@@ -7,11 +7,11 @@ public sealed class Replayer
 
     internal Replayer(Store store) => this.store = store;
 
-    /// <summary>Decides every statement that matches again from the events that it cites, whatever its status, and compares.</summary>
+    /// <summary>Decides every statement that matches again from the events that it cites, and compares. The filter's default status, current, selects all.</summary>
     public async Task<Outcome<Reproduction>> ReproduceAsync(StatementFilter? filter = null, IProgress<WorkDone>? progress = null, CancellationToken cancellation = default)
     {
         await using Db db = await store.SnapshotAsync(cancellation);
-        StatementFilter selection = (filter ?? new()) with { Status = null };
+        StatementFilter selection = filter is { Status: not StatementStatus.Current } ? filter : (filter ?? new()) with { Status = null };
         return await selection.CheckAsync(db) ?? (Outcome<Reproduction>)await ReproductionRun.RunAsync(db, selection, store.Zone, progress);
     }
 

@@ -3,7 +3,7 @@ namespace LimsConformity;
 /// <summary>A change to try on the statements that stand. What is left out stays as each statement has it.</summary>
 public sealed record WhatIf
 {
-    /// <summary>The statements to try it on. Its status and instant are ignored.</summary>
+    /// <summary>The statements to try it on. They are current ones, as they stand now. Its parameter matches as in a specification, by aliases too.</summary>
     public StatementFilter Select { get; init; } = new();
 
     /// <summary>Another policy.</summary>
@@ -53,13 +53,19 @@ public sealed record WhatIf
 
     internal bool HasAbsoluteUncertainty => Uncertainty is not null && !Uncertainty.TrimEnd().EndsWith('%');
 
-    internal bool ChangesNothing => !ChangesTerms && !CurrentAgreement && !ChangesLimit && SpecificationVersion is null && (Uncertainty ?? UncertaintyFactor) is null;
+    internal bool ChangesRuleOrLimit => ChangesTerms || CurrentAgreement || ChangesLimit || SpecificationVersion is not null;
+
+    internal bool ChangesNothing => !ChangesRuleOrLimit && (Uncertainty ?? UncertaintyFactor) is null;
 
     internal Refusal? Check(Catalogue catalogue)
     {
         var check = new InputCheck();
         if (Select is null || ChangesNothing)
             return Refusal.Invalid("", "a what-if needs a change: a rule, a policy, a specification version, a limit or an uncertainty", "podaj zmianę: zasadę, wersję specyfikacji, granicę albo niepewność");
+        if (Select is not { Status: StatementStatus.Current, AsOf: null })
+            check.Add(Select.AsOf is null ? "select.status" : "select.asOf", "does not apply: a what-if tries the statements that stand now", "nie dotyczy: sprawdzane są stwierdzenia obowiązujące teraz");
+        if (Unit is not null && !ChangesLimit && Uncertainty is null)
+            check.Add("unit", "goes with a new limit or uncertainty", "jednostkę podaje się z nową granicą albo niepewnością");
         if (ChangesLimit && string.IsNullOrWhiteSpace(Select.Parameter))
             check.Add("select.parameter", "is required with a new limit", "nowa granica wymaga wskazania parametru");
         if (check.Number("lower", Lower) > check.Number("upper", Upper))

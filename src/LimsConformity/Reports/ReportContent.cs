@@ -18,8 +18,8 @@ internal sealed record ReportLine(StatementView View, ResultEntry Entry, DateTim
 /// <summary>A sample's results and the conclusion on it.</summary>
 internal sealed record ReportSample(string Name, IReadOnlyList<ReportLine> Lines)
 {
-    /// <summary>Whether a result that has a requirement has no verdict.</summary>
-    public bool IsIncomplete => Lines.Any(line => line.Verdict is null && line.View.Statement.Requirement is not null);
+    /// <summary>Whether a result that has a requirement has no verdict. One that no version of its specification reached may well have one.</summary>
+    public bool IsIncomplete => Lines.Any(line => line.Verdict is null && line.View.Statement is { Requirement: not null } or { Specification: { Version: null } });
 
     /// <summary>The line with the worst verdict, a statement before an opinion. Null if there is none, or if a pass would overlook a result without one.</summary>
     public ReportLine? Deciding =>

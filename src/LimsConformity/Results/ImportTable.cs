@@ -52,7 +52,7 @@ internal sealed record ImportTable : ConformityCommand<IReadOnlyList<StatementVi
         }, cancellation, Progress));
 
     private Outcome<Order> Agree(Order order, Recorder recorder, ResultEntry[] entries, List<DecisionRuleAgreed> earlier, Catalogue catalogue, TimeZoneInfo zone, Changes changes) =>
-        Agreement is null ? order : AgreeDecisionRule.Read(Agreement, catalogue, zone).Then(proposed =>
+        Agreement is null ? order : AgreeDecisionRule.Read(Agreement, order, catalogue, zone).Then(proposed =>
         {
             // An import that is run again after the order has moved on to another rule is a repeat, not a new agreement.
             Agreement terms = proposed.Rule.ToTerms();

@@ -37,6 +37,12 @@ internal sealed class Recorder(Order order, IEnumerable<StandingResult> known, C
                 $"klucz {key} jest już zapisany z inną treścią; zmiana wymaga korekty z podaniem powodu (corrections albo --correct)");
         }
 
+        if (source is not null && Corrections(entry.Key).Any(earlier => earlier.Reason == correctionReason && ConformityJson.Same(earlier.Entry, entry)))
+        {
+            return Refusal.Conflict("key", $"this very correction of {key} was made before, and a later one replaced it; to make it again, give another reason",
+                $"taką samą korektę klucza {key} już zapisano i zastąpiła ją późniejsza; aby ją powtórzyć, podaj inny powód");
+        }
+
         ResultEvent happened = latest is null
             ? new MeasurementResultRecorded { Entry = entry, Source = source?.Invoke() }
             : new MeasurementResultCorrected { Entry = entry, Source = source?.Invoke(), Reason = correctionReason!, First = Origin.Of(latest.Result) };
@@ -44,6 +50,8 @@ internal sealed class Recorder(Order order, IEnumerable<StandingResult> known, C
         Outcome<Statement> statement = Basis.Of(order, result, catalogue).DecideOrRefuse(catalogue);
         if (statement.IsRefused)
             return statement.Refusal;
+        if (latest is not null && LostUnit.Find(latest.Statement, statement.Value) is { } lost)
+            return lost;
 
         recorded[entry.Key] = latest is null
             ? Issuing.Issue(statement.Value, result, changes)

@@ -32,6 +32,8 @@ internal sealed record Basis(Order Order, Cited<ResultEvent> Result, Specificati
             : (Entry.Requirement, Entry.Result, null);
         Outcome<Decision> outcome = Agreed is null ? Decider.Hold(WaitingTerms, requirement, result) : Decider.Decide(Agreed.Rule, requirement, result);
         Decision decision = outcome.IsRefused ? Withhold(outcome.Refusal) : outcome.Value;
+        if (decision.Withheld == WithheldReason.NoRequirement && use is { Version: null })
+            decision = decision with { Message = use.NoneInForce.In(Agreed!.Rule.Language ?? Language.Pl) };
 
         var statement = new Statement
         {

@@ -52,6 +52,9 @@ public sealed record StatementFilter
     /// <summary>Shows what was known at this instant.</summary>
     public DateTimeOffset? AsOf { get; init; }
 
+    /// <summary>Parameters as the read model spells them, any of which matches.</summary>
+    internal string[]? Spellings { get; init; }
+
     private Refusal? Check()
     {
         var check = new InputCheck();
@@ -81,6 +84,7 @@ public sealed record StatementFilter
             .And("s.client = ?", Projection.Name(Client))
             .And("s.sample = ?", Projection.Name(Sample))
             .And("s.parameter = ?", Projection.Name(Parameter))
+            .And("s.parameter = ANY (?)", Spellings)
             .And("s.method = ?", Projection.Name(Method))
             .And("s.policy = ?", Projection.Name(Policy))
             .And("s.rule = ?", Projection.Name(Rule))

@@ -82,7 +82,8 @@ public sealed class BadInputTests
             ($"orders/{order}/results", $$"""[{"key": "k", "sample": "s", "parameter": "p", "sampledAt": "2026-01-01", "requirement": {"specification": "x", "upper": "5"}, "result": {{Result}} }]"""),
             ($"orders/{order}/corrections", $$"""{"key": "known", "reason": "r", "result": {{Result}} }"""),
             ("specifications", """{"name": "n", "inForceFrom": "2026-01-01", "limits": [{"parameter": "p", "aliases": ["q"], "requirement": {"specification": "x", "upper": "5"}}]}"""),
-            ("what-ifs", """{"select": {"parameter": "p", "from": "2026-01-01", "asOf": "2026-01-01T00:00:00Z"}, "upper": "5", "policy": "zpd", "policyVersion": 1}"""),
+            ("what-ifs", """{"select": {"parameter": "p", "from": "2026-01-01"}, "upper": "5", "policy": "zpd", "policyVersion": 1}"""),
+            ("replays", """{"asOf": "2026-01-01T00:00:00Z", "status": "withdrawn"}"""),
             ("verifications", """{"checkpoint": null, "keys": ["k"]}"""),
             ($"orders/{order}/reports", """{"language": "en", "acknowledge": ["unit-assumed"], "version": 1}"""),
         ];

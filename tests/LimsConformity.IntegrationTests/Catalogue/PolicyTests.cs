@@ -24,6 +24,19 @@ public sealed class PolicyTests
     }
 
     [Fact]
+    public async Task An_import_that_is_run_again_after_a_new_version_of_its_policy_changes_nothing()
+    {
+        await using var lab = await Lab.OpenAsync();
+        await lab.PublishOwnPolicyAsync(version: 1, multiplier: "1");
+        string[] command = ["issue", SampleTable, "--order", "1", "--client", "c", "--policy", EventfulHistory.OwnPolicy, "--rule", "guard-band"];
+        var first = (await lab.ToolAsync(command)).Exits(0);
+        await lab.PublishOwnPolicyAsync(version: 2, multiplier: "3");
+
+        Assert.Equal(first.Output, (await lab.ToolAsync(command)).Exits(0).Output);
+        Assert.EndsWith("differs in: agreedOn", (await lab.ToolAsync([.. command, "--agreed-on", "2026-01-01"])).Exits(2).Errors.Trim());
+    }
+
+    [Fact]
     public async Task A_published_version_and_a_built_in_policy_cannot_be_changed()
     {
         await using var lab = await Lab.OpenAsync();

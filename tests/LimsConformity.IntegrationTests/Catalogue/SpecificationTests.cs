@@ -39,6 +39,36 @@ public sealed class SpecificationTests
         Assert.Equal(0, await lab.CountEventsAsync());
     }
 
+    [Fact]
+    public async Task A_late_repeat_does_not_bring_back_limits_that_were_replaced()
+    {
+        await using var lab = await Lab.OpenAsync();
+        await PublishAsync(lab, "2026-01-01", "Parametr;NDS\nPb;100\n");
+        await File.WriteAllTextAsync(lab.PathOf("first.csv"), "Parametr;NDS\nPb;100\n", Cancellation);
+        await PublishAsync(lab, "2026-01-01", "Parametr;NDS\nPb;10\n");
+        string[] again = ["specifications", "publish", lab.PathOf("first.csv"), "--name", "water", "--from", "2026-01-01"];
+
+        Assert.Contains("publish it as version 3", (await lab.ToolAsync(again)).Exits(2).Errors);
+        Assert.Contains("version 1,", (await lab.ToolAsync([.. again, "--specification-version", "1"])).Exits(0).Output);
+        (await lab.ToolAsync([.. again, "--specification-version", "2"])).Exits(2);
+        (await lab.ToolAsync([.. again, "--specification-version", "77"])).Exits(2);
+        Assert.Equal(2, await lab.CountEventsAsync());
+        Assert.Contains("version 3,", (await lab.ToolAsync([.. again, "--specification-version", "3"])).Exits(0).Output);
+    }
+
+    [Fact]
+    public async Task A_result_that_no_version_reaches_says_so_and_its_sample_is_no_pass()
+    {
+        await using var lab = await Lab.OpenAsync();
+        await PublishAsync(lab, "2026-01-01", "Parametr;NDS\nnitrate;50\n");
+        var order = await lab.OrderAsync(Agreed() with { Specification = "water", Language = Language.En });
+
+        var answers = await lab.RecordAsync(order, Nitrate("S", "7"), Nitrate("S", "700") with { Key = "early", Requirement = null, SampledAt = "2025-03-01" });
+
+        Assert.Equal((Verdict.Pass, "No version of the specification 'water' was in force on 2025-03-01."), (answers[0].Verdict, answers[1].Message));
+        Assert.Null(Assert.Single((await ReportContent.LoadAsync(lab.Store, order, null, Cancellation)).Value.Samples).Deciding);
+    }
+
     private static async Task PublishAsync(Lab lab, string from, string table)
     {
         await File.WriteAllTextAsync(lab.PathOf("limits.csv"), table, Cancellation);

@@ -26,6 +26,7 @@ public sealed class LedgerApiTests
         (await auditor.GetAsync("ledger/consistency?from=6&to=9")).Expect(400);
 
         byte[] evidence = (await auditor.GetAsync($"orders/{OrderId}/evidence")).Bytes;
+        Assert.Equal("verified", (string?)(await auditor.UploadAsync($"evidence/verifications?key={key}", evidence)).Expect(200)["outcome"]);
         var proven = (await auditor.UploadAsync($"evidence/verifications?key={Uri.EscapeDataString(key)}", evidence)).Expect(200);
         Assert.Equal(("verified", 3), ((string?)proven["outcome"], (int)proven["statements"]!));
         evidence[evidence.AsSpan().IndexOf("\"53\""u8) + 1] = (byte)'3';

@@ -19,7 +19,7 @@ public sealed class LookingBackTests
         Assert.Equal(("superseded", $"{second.StatementId}", 5), await TraceAsync(first, atSecond));
         Assert.Equal(("current", null, 4), await TraceAsync(second, atSecond));
         Assert.Equal(("withdrawn", null, 5), await TraceAsync(second, "2100-01-01"));
-        (await lab.ToolAsync("trace", $"{second.StatementId}", "--as-of", justBefore)).Exits(2);
+        Assert.Contains("not issued yet", (await lab.ToolAsync("trace", $"{second.StatementId}", "--as-of", justBefore)).Exits(2).Errors);
 
         Assert.Equal(("simple", 4), await OrderAsync(atFirst));
         Assert.Equal(("guard-band", 5), await OrderAsync(justBefore));

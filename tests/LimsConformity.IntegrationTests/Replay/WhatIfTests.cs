@@ -85,6 +85,52 @@ public sealed class WhatIfTests
     }
 
     [Fact]
+    public async Task A_parameter_is_selected_by_its_aliases_too_and_a_symbol_by_its_letter_case()
+    {
+        await using var lab = await Lab.OpenAsync();
+        var lead = new SpecificationLimit { Parameter = "Ołów", Aliases = ["Pb"], Requirement = Nitrate("", "").Requirement };
+        await lab.RunAsync(new PublishSpecification { By = "manager", Specification = new() { Name = Water, InForceFrom = new(2020, 1, 1), Limits = [lead] } });
+        await lab.RecordAsync(await lab.OrderAsync(Agreed() with { Specification = Water }), Named("Ołów"), Named("OLOW"), Named("Pb"), Named("Co"), Named("CO"));
+
+        await AssertFlipsAsync(lab, 3, "--parameter ołów --upper 45", "OLOW fail", "Ołów fail", "Pb fail");
+        await AssertFlipsAsync(lab, 3, "--parameter Pb --upper 45", "OLOW fail", "Ołów fail", "Pb fail");
+        Preview cobalt = await lab.PreviewAsync(new() { Select = new() { Parameter = "Co" }, Upper = "45" });
+        await lab.ReissueAsync(cobalt);
+
+        Assert.Contains("'CO' may be something other than 'Co'", Assert.Single(cobalt.NotApplicable).Key);
+        Assert.Equal("Co", Assert.Single(await lab.ListAsync(new() { Verdict = Verdict.Fail })).Parameter);
+
+        static ResultEntry Named(string parameter) => Nitrate(parameter, "47") with { Parameter = parameter };
+    }
+
+    [Fact]
+    public async Task A_bound_keeps_its_own_uncertainty_and_the_preview_says_so()
+    {
+        await using var lab = await Lab.OpenAsync();
+        await lab.RecordAsync(await lab.OrderAsync(Agreed("guard-band")), Nitrate("bound", "<40"));
+
+        Assert.Contains("range limit", Assert.Single((await lab.PreviewAsync(new() { Uncertainty = "12" })).NotApplicable).Key);
+
+        // With its U of 5, values under 40 lie on both sides of the new acceptance limit, 39.
+        await AssertFlipsAsync(lab, 1, "--parameter nitrate --upper 44 --uncertainty 1", "bound withheld");
+    }
+
+    [Fact]
+    public async Task A_status_or_an_instant_is_honoured_or_refused_but_never_ignored()
+    {
+        await using var lab = await TwoClientsAsync("simple");
+        await lab.WithdrawAsync((await lab.ListAsync())[0]);
+        var withdrawn = new StatementFilter { Status = StatementStatus.Withdrawn };
+
+        Assert.Equal(1, (await lab.Replayer.ReproduceAsync(withdrawn, cancellation: Cancellation)).Value.Replayed);
+        Assert.Equal("select.status", await RefusedFieldAsync(withdrawn));
+        Assert.Equal("select.asOf", await RefusedFieldAsync(new() { AsOf = DateTimeOffset.UnixEpoch }));
+
+        async Task<string?> RefusedFieldAsync(StatementFilter filter) =>
+            (await lab.Replayer.PreviewAsync(new() { Select = filter, Rule = "guard-band" }, cancellation: Cancellation)).Refusal?.Problems[0].Field;
+    }
+
+    [Fact]
     public async Task It_shows_the_table_the_flips_and_the_clients_and_writes_CSV_but_stores_no_statement()
     {
         await using var lab = await TwoClientsAsync("simple");
@@ -129,7 +175,7 @@ public sealed class WhatIfTests
             ("--upper 45", "parameter"), ("--parameter nitrate --upper 45", "unit"), ("--rule strict", "rule"), ("--policy nobody", "policy"),
             ("--uncertainty 1 --uncertainty-factor 2", "not both"), ("--uncertainty-factor 0", "greater than 0"), ("--uncertainty 1,5", "not a number"),
             ("--order LB/404/2026", "no such order"), ("--output changes.csv", "go with a change"), ("--rule simple --language de", "language"),
-            ("--rule simple --output missing/changes.csv", "folder"),
+            ("--rule simple --output missing/changes.csv", "folder"), ("--rule simple --output changes.xlsx", ".csv"), ("--multiplier 2 --unit mg/l", "goes with"),
         ])
         {
             Assert.Contains(complaint, (await lab.ToolAsync(["replay", .. options.Split(' ')])).Exits(2).Errors);
