@@ -45,9 +45,7 @@ internal static class IssueCommand
             IsPreview = run.Fields.Flag("preview"),
             Progress = run.Terminal.Progress("Recording events"),
         };
-        foreach (Bilingual note in await ResultsLeftOut.NoteAsync(await run.OpenAsync(), import, run.Cancellation))
-            run.Terminal.Note(note.In(run.Language));
-
+        Bilingual[] leftOut = await ImportNotes.OnLeftOutAsync(await run.OpenAsync(), import, run.Cancellation);
         Outcome<IReadOnlyList<StatementView>> outcome = table.Locate(await run.ExecuteAsync(import));
         if (!import.IsPreview)
             return await run.SealAsync(outcome, Print);
@@ -66,12 +64,8 @@ internal static class IssueCommand
             else
                 run.Terminal.Lines([.. statements.SelectMany(StatementLines.Of), "", $"{statements[0].OrderNumber}: {StatementLines.Count(statements, rule.Language!.Value)}"]);
 
-            int ended = statements.Count(statement => statement.Status != StatementStatus.Current);
-            if (ended > 0)
-            {
-                run.Terminal.Note(run.Language.Say($"{ended} of these statements have since been superseded or withdrawn; `statements --order` lists the current ones.",
-                    $"Stwierdzenia od tego czasu zastąpione lub wycofane: {ended}; obowiązujące wypisuje `statements --order`."));
-            }
+            foreach (Bilingual note in leftOut.Concat(ImportNotes.OnEnded(statements)))
+                run.Terminal.Note(note.In(run.Language));
         }
     }
 }

@@ -19,10 +19,12 @@ internal sealed record PrintedFigures(string Result, string? Uncertainty, string
             bool isComputed = result.Uncertainty?.Contains('%', StringComparison.Ordinal) ?? (result.StandardUncertainty is not null || result.Budget is not null);
             int typedPlace = Math.Min(DecimalText.LastPlace(digits), DecimalText.LastPlace(decision.Uncertainty));
             int first = isComputed ? Math.Max(SecondDigitOf(uncertainty), typedPlace) : typedPlace;
-            if (decision.Verdict is null || sign != Comparator.Equal || rule is null || Situation.Of(rule, requirement, result) is not { } situation)
+            if (isComputed && sign == Comparator.Equal && (requirement is null || decision.Withheld == WithheldReason.UnitMismatch))
+                return exact with { Result = Round(DecimalText.Known(digits), first), Uncertainty = Round(uncertainty, first) };
+            if (sign != Comparator.Equal || rule is null || Situation.Of(rule, requirement, result) is not { } situation)
                 return isComputed ? exact with { Uncertainty = Round(uncertainty, first) } : exact;
 
-            bool canBeRedone = VerdictFrom(exact) == decision.Verdict;
+            bool canBeRedone = decision.Verdict is not null && VerdictFrom(exact) == decision.Verdict;
             return Enumerable.Range(0, 29).Select(more => At(first - more, isComputed, exact, situation.Tolerance))
                 .FirstOrDefault(printed => Sides(printed, situation.Tolerance).SequenceEqual(Sides(exact, situation.Tolerance)) && (!canBeRedone || VerdictFrom(printed) == decision.Verdict), exact);
         }

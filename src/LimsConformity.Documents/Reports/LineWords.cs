@@ -13,7 +13,7 @@ internal sealed class LineWords(ReportLine line, Language language)
 
     /// <summary>The sentence as it was issued, in the agreed language, with what qualifies it; or why there is none.</summary>
     public string Statement => line.IsWithdrawn ? Sentences(language.Say($"The statement was withdrawn: {line.ChangeReason}", $"Stwierdzenie wycofano: {line.ChangeReason}"))
-        : View.Withheld is { } reason ? Sentences(language.Say("No statement of conformity", "Brak stwierdzenia zgodności"), Explanations.Of(reason, View.Reported is ['<' or '>', ..]).In(language))
+        : View.WithheldBecause is { } cause ? Sentences(language.Say("No statement of conformity", "Brak stwierdzenia zgodności"), cause.In(language))
         : Sentences(
             View.Text,
             View.RuleCode is { } code ? language.Say($"Rule code: {code}", $"Kod zasady: {code}") : null,

@@ -33,8 +33,9 @@ internal sealed record TableUpload(ResultTable Table, IReadOnlyList<StatementVie
                     IsPreview = isPreview,
                     Review = statements => seen is null || seen == new TableUpload(table, statements).Digest ? null : Outdated,
                 };
-                Bilingual[] leftOut = await ResultsLeftOut.NoteAsync(call.Store, import, call.Cancellation);
-                return table.Locate(await call.ExecuteAsync(import)).Select(statements => new TableUpload(table, statements) { Notes = [.. table.Notes, .. leftOut] });
+                Bilingual[] leftOut = await ImportNotes.OnLeftOutAsync(call.Store, import, call.Cancellation);
+                return table.Locate(await call.ExecuteAsync(import))
+                    .Select(statements => new TableUpload(table, statements) { Notes = [.. table.Notes, .. leftOut, .. ImportNotes.OnEnded(statements)] });
             });
         });
 }

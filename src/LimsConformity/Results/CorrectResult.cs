@@ -90,7 +90,8 @@ public sealed record CorrectResult : ConformityCommand<StatementView>
         }
 
         return !changesNothing && Correction.Supersedes is { } seen && seen != latest.Statement.StatementId
-            ? Refusal.Conflict("supersedes", $"the result's latest statement is {latest.Statement.StatementId}", $"najnowsze stwierdzenie dla tego wyniku to {latest.Statement.StatementId}")
+            ? Refusal.Conflict("supersedes", $"the result has changed since you saw it; its latest statement is {latest.Statement.StatementId}",
+                $"wynik zmienił się od czasu odczytu; jego najnowsze stwierdzenie to {latest.Statement.StatementId}")
             : recorder.Record(entry, UserText.Tidy(Correction.Reason));
     }
 

@@ -31,6 +31,13 @@ internal sealed class Recorder(Order order, IEnumerable<StandingResult> known, C
         string key = UserText.Quote(entry.Key);
         if (recorded.ContainsKey(entry.Key))
             return Refusal.Conflict("key", $"{key} is given twice with different content", $"klucz {key} występuje dwa razy z różną treścią");
+        if (source is not null && latest?.Result.Event is MeasurementResultCorrected { Source: null, Entry: var renamed } && (renamed.Sample, renamed.Parameter) != (entry.Sample, entry.Parameter))
+        {
+            string names = UserText.Quote($"{renamed.Sample}, {renamed.Parameter}");
+            return Refusal.Conflict("key", $"{key} was corrected by hand and is now the result for {names}, which this row would replace; correct that result, or give the table a key column",
+                $"wynik o kluczu {key} skorygowano ręcznie i dotyczy teraz {names}, a ten wiersz by go zastąpił; skoryguj tamten wynik albo dodaj do tabeli kolumnę kluczy");
+        }
+
         if (latest is not null && correctionReason is null)
         {
             return Refusal.Conflict("key", $"{key} is already recorded with other content; changing it needs a correction with a reason (corrections, or --correct)",

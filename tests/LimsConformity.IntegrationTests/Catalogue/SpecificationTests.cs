@@ -66,6 +66,7 @@ public sealed class SpecificationTests
         var answers = await lab.RecordAsync(order, Nitrate("S", "7"), Nitrate("S", "700") with { Key = "early", Requirement = null, SampledAt = "2025-03-01" });
 
         Assert.Equal((Verdict.Pass, "No version of the specification 'water' was in force on 2025-03-01."), (answers[0].Verdict, answers[1].Message));
+        Assert.Contains("W dniu 2025-03-01 nie obowiązywała", System.Text.Encoding.UTF8.GetString(await lab.ReportAsync(order, ReportFormat.Csv, Language.Pl)));
         Assert.Null(Assert.Single((await ReportContent.LoadAsync(lab.Store, order, null, Cancellation)).Value.Samples).Deciding);
     }
 

@@ -32,7 +32,23 @@ public sealed class CorrectionTests
         Assert.Empty(Notes(await UploadAsync(service, order, "mistyped", "46", "55")));
         Assert.EndsWith(": 'S/N#2'", (string?)Assert.Single(Notes(await UploadAsync(service, order, "dropped", "55"))));
 
-        static JsonArray Notes(Reply reply) => reply.Expect(200)["notes"]!.AsArray();
+    }
+
+    [Fact]
+    public async Task A_result_that_was_moved_to_another_sample_is_neither_overwritten_nor_doubled_unseen()
+    {
+        await using var lab = await Lab.OpenAsync();
+        await using var service = await RunningService.StartAsync(lab);
+        var order = await lab.OrderAsync(Agreed());
+        (await UploadAsync(service, order, null, "55")).Expect(200);
+        await lab.RunAsync(new CorrectResult { By = "analyst", OrderId = order, Correction = new() { Key = "S/N", Reason = "mislabelled", Sample = "D", Result = Nitrate("", "55").Result } });
+
+        Assert.Contains("D, N", (string?)(await UploadAsync(service, order, "the real S", "10")).Expect(409)["detail"]);
+        Assert.Contains("change nothing", (string?)Assert.Single(Notes(await UploadAsync(service, order, "back again", "55"))));
+        Assert.Equal(("D", Verdict.Fail), (await lab.ListAsync()).Select(statement => (statement.Sample, statement.Verdict)).Single());
+
+        var doubled = await service.As(Role.Analyst).UploadAsync($"orders/{order}/tables?preview=true", "sample;parameter;result;limit\nd;n;55;50\n"u8.ToArray());
+        Assert.EndsWith("adds to them: 'S/N'", (string?)Assert.Single(Notes(doubled)));
     }
 
     [Theory]
@@ -66,6 +82,8 @@ public sealed class CorrectionTests
         Assert.Equal(Verdict.Pass, corrected.Verdict);
         Assert.Contains(Finding.UnitAssumed, corrected.Findings);
     }
+
+    private static JsonArray Notes(Reply reply) => reply.Expect(200)["notes"]!.AsArray();
 
     private static Task<Reply> UploadAsync(RunningService service, Guid order, string? reason, params string[] results) => service.As(Role.Analyst).UploadAsync(
         $"orders/{order}/tables{(reason is null ? "" : $"?correct={reason}")}",

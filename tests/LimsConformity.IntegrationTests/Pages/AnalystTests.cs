@@ -61,7 +61,7 @@ public sealed class AnalystTests(Site site)
         await using Visitor analyst = await site.VisitAsync(Role.Analyst);
         await analyst.OpenAsync($"/orders/{order}/agreement");
         await analyst.UnfoldAsync("Terms of the client's own rule");
-        await analyst.FillAsync(("Multiplier r", "2"), ("Highest risk", "0.05"), ("Description of the rule", "twice U"), ("Agreed with", "the client"));
+        await analyst.FillAsync(("Multiplier r", "2"), ("Highest risk", "0.05"), ("Description of the rule", choice == "client" ? "twice U" : ""), ("Agreed with", "the client"));
         await analyst.Page.CheckAsync($"[value='{choice}']");
 
         await analyst.PressAsync("Record the agreement");
@@ -70,6 +70,54 @@ public sealed class AnalystTests(Site site)
         Assert.Equal(
             (choice.Split('/')[0], multiplier, maxRisk, protects, choice == "client" ? "twice U" : null, Language.En),
             (agreed.Rule, agreed.Multiplier, agreed.MaxRisk, agreed.Protects, agreed.Description, agreed.Language));
+    }
+
+    [Fact]
+    public async Task Agreeing_again_starts_from_the_agreed_terms_and_drops_none_that_was_typed()
+    {
+        var terms = Agreed("guard-band") with { Multiplier = "2", UncertaintyAt = UncertaintyBasis.Limit, Rounding = Rounding.HalfUp, PrescribedBy = Prescriber.Client, MinimumTur = "3" };
+        Guid order = await site.OrderAsync(terms);
+        await using Visitor analyst = await site.VisitAsync(Role.Analyst);
+        await analyst.OpenAsync($"/orders/{order}/agreement");
+        await analyst.UnfoldAsync("Terms of the client's own rule");
+        await analyst.FillAsync(("Description of the rule", "a band of 0.05"), ("Reason", "in English, please"));
+        await analyst.Page.SelectOptionAsync("[name=language]", "en");
+
+        await analyst.PressAsync("Record the agreement");
+        await analyst.SeesAsync("[role=alert]", "choose that rule, or clear them");
+        await analyst.FillAsync(("Description of the rule", ""));
+        await analyst.PressAsync("Record the agreement");
+
+        AgreementView agreed = (await site.Lab.Orders.GetAsync(order, null, Cancellation)).Value.Agreement!;
+        Assert.Equal(
+            ("guard-band", "2", UncertaintyBasis.Limit, Rounding.HalfUp, Prescriber.Client, "3", Language.En),
+            (agreed.Rule, agreed.Multiplier, agreed.UncertaintyAt, agreed.Rounding, agreed.PrescribedBy, agreed.MinimumTur, agreed.Language));
+    }
+
+    [Fact]
+    public async Task A_correction_keeps_the_limits_of_a_specification_and_asks_what_a_point_before_three_digits_means()
+    {
+        await site.Lab.PublishNitrateLimitAsync("50", new(2020, 1, 1));
+        Guid order = await site.OrderAsync(Agreed() with { Specification = EventfulHistory.Water });
+        StatementView first = (await site.Lab.RecordAsync(order, EventfulHistory.Sampled("A", "61", "2026-01-01")))[0];
+        await using Visitor analyst = await site.VisitAsync(Role.Analyst, "pl-PL");
+        await analyst.OpenAsync($"/statements/{first.StatementId}/correction");
+        await analyst.FillAsync(("Wynik", "1.600"), ("Powód", "błąd odczytu"));
+        await analyst.PressAsync("Zapisz korektę");
+        await analyst.SeesAsync("[role=alert]", "ułamek albo tysiące");
+        await analyst.FillAsync(("Wynik", "60"));
+        await analyst.PressAsync("Zapisz korektę");
+        Assert.False((await CurrentAsync()).Statement.Specification!.RequirementOverridden);
+
+        await analyst.FollowAsync("Skoryguj wynik");
+        await analyst.UnfoldAsync("Granice, nazwy i daty");
+        await analyst.FillAsync(("Dolna granica", "2"), ("Powód", "dodano minimum"));
+        await analyst.PressAsync("Zapisz korektę");
+
+        StatementView last = await CurrentAsync();
+        Assert.Equal(("2", "50", "mg/l", Verdict.Fail), (last.Statement.Requirement!.Lower, last.Statement.Requirement.Upper, last.Statement.Requirement.Unit, last.Verdict));
+
+        async Task<StatementView> CurrentAsync() => Assert.Single(await site.Lab.ListAsync(new() { OrderId = order }));
     }
 
     [Fact]

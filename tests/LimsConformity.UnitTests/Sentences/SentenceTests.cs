@@ -47,6 +47,9 @@ public sealed class SentenceTests
     [InlineData("guard-band", "upper=50", "45.46 uncertainty=10%", "45.46 4.55 45.45")]
     [InlineData("non-binary", "upper=50", "55.57 uncertainty=10%", "55.57 5.56 44.44")]
     [InlineData("simple", "upper=50", "<0.0125 uncertainty=15%", "<0.0125 0.0019 50")]
+    [InlineData("simple", "upper=50 unit=mg/l", "23.456 uncertainty=10% unit=kg", "23.5 2.3 ")]
+    [InlineData("simple minimumTur=9", "lower=40 upper=50", "45.678 uncertainty=10%", "45.7 4.6 ")]
+    [InlineData("simple minimumTur=9", "lower=40 upper=50", "50.04 uncertainty=10%", "50.04 5.00 ")]
     public void A_computed_uncertainty_is_printed_to_two_digits_unless_that_suggests_another_verdict(string rule, string requirement, string result, string expected)
     {
         DecisionRequest request = Ask.Request($"ilac-g8 {rule}", requirement, result);
@@ -55,5 +58,16 @@ public sealed class SentenceTests
         PrintedFigures printed = PrintedFigures.Of(Decider.Decide(request).Value, agreed, request.Requirement, request.Result);
 
         Assert.Equal(expected, $"{printed.Result} {printed.Uncertainty} {printed.AcceptanceUpper}");
+    }
+
+    [Fact]
+    public void A_result_without_a_requirement_is_rounded_to_its_computed_uncertainty_too()
+    {
+        var result = new MeasurementResult { Value = "92.3456", Uncertainty = "10%" };
+        AgreedRule agreed = AgreementReader.Resolve(new() { Policy = "zpd", Rule = "simple" }, Policy.FindBuiltIn("zpd")!).Value;
+
+        PrintedFigures printed = PrintedFigures.Of(Decider.Decide(agreed, null, result).Value, agreed, null, result);
+
+        Assert.Equal(("92.3", "9.2"), (printed.Result, printed.Uncertainty));
     }
 }

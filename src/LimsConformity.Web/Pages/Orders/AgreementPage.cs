@@ -40,9 +40,27 @@ internal sealed record AgreementPage(OrderView Order, Policy Policy, Catalogue C
         visit.Suggest("agreedWith", order.Agreement?.AgreedWith);
         visit.Suggest("specification", order.Agreement?.Specification);
         visit.Suggest("language", (order.Agreement?.Language ?? visit.Language).Code());
+        if (order.Agreement?.Policy == id)
+            SuggestTerms(visit, order.Agreement);
         visit.SuggestNumber("maxRisk", Adviser.DefaultMaxRisk);
         return new AgreementPage(order, policy, catalogue);
     });
+
+    /// <summary>A new agreement replaces the old one whole, so the form starts from all of its terms. A multiplier of 1 would slip into a client's rule unseen.</summary>
+    private static void SuggestTerms(Visit visit, Agreement terms)
+    {
+        visit.Suggest("rule", new RuleChoice(terms.Rule, terms.Protects, null).Value);
+        visit.SuggestNumber("multiplier", terms is { Multiplier: "1", Rule: not ClientRule.Id } ? null : terms.Multiplier);
+        visit.SuggestNumber("maxRisk", terms.MaxRisk);
+        visit.SuggestNumber("guardBand", terms.GuardBand);
+        visit.SuggestNumber("minimumTur", terms.MinimumTur);
+        visit.Suggest("outcomes", terms.Outcomes == 4 ? "4" : null);
+        visit.Suggest("description", terms.Rule == ClientRule.Id ? terms.Description : null);
+        visit.Suggest("prescribedBy", terms.PrescribedBy?.Code());
+        visit.Suggest("reference", terms.Reference);
+        visit.Suggest("uncertaintyAt", terms.UncertaintyAt?.Code());
+        visit.Suggest("rounding", terms.Rounding?.Code());
+    }
 
     private Outcome<AgreementPage> Advise(Visit visit)
     {
@@ -62,13 +80,16 @@ internal sealed record AgreementPage(OrderView Order, Policy Policy, Catalogue C
         return visit.Fields.Checked(request).Then(asked => Adviser.Compare(asked, Policy)).Select(advice => this with { Asked = request, Advice = advice });
     }
 
-    /// <summary>One form serves every rule, so a rule is given only the fields that it reads.</summary>
+    /// <summary>One form serves every rule, so a rule takes the comparison's multiplier and risk only if it reads them.</summary>
     private Task<Outcome<Reply>> AgreeAsync(Visit visit)
     {
         Fields fields = visit.Fields;
         string? chosen = fields.Text("rule");
         if (Choices.FirstOrDefault(choice => choice.Value == chosen) is not var (rule, protects, _))
             return Task.FromResult<Outcome<Reply>>(Refusal.Invalid("rule", "choose one in the table", "wybierz jedną z tabeli"));
+
+        if (rule != ClientRule.Id && ((fields.Text("description") ?? fields.Text("guardBand")) is not null || fields.Text("outcomes") == "4"))
+            fields.Check.Add("rule", "terms of the client's own rule are filled in; choose that rule, or clear them", "wypełniono warunki własnej zasady klienta; wybierz tę zasadę albo je usuń");
 
         var agreement = new OrderAgreement
         {

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Microsoft.Extensions.Primitives;
 
 namespace LimsConformity.Web;
@@ -5,7 +6,7 @@ namespace LimsConformity.Web;
 /// <summary>One request for a page: its language, what was typed, and the addresses of the other pages.</summary>
 /// <param name="http">The request.</param>
 /// <param name="root">Where the pages are mounted, without a closing slash.</param>
-internal sealed class Visit(HttpContext http, string root)
+internal sealed partial class Visit(HttpContext http, string root)
 {
     private const int PageSize = 50;
 
@@ -38,9 +39,15 @@ internal sealed class Visit(HttpContext http, string root)
     public void SuggestNumber(string name, string? value) => Suggest(name, value is null ? null : Notation.Number(value, Language));
 
     /// <summary>A typed figure in the engine's spelling. A comma is a decimal sign only in Polish: in English it could group thousands.</summary>
-    public string? Number(string name) => Fields.Text(name)?.Trim() is not { } text ? null
-        : char.IsLetter(text[0]) ? text
-        : (Language == Language.Pl ? text.Replace(',', '.') : text).Replace('−', '-');
+    public string? Number(string name)
+    {
+        string? text = Fields.Text(name)?.Trim();
+        if (text is null || char.IsLetter(text[0]))
+            return text;
+        if (Language == Language.Pl && PointBeforeThousands().IsMatch(text))
+            Fields.Check.Add(name, $"{UserText.Quote(text)} could be a decimal or thousands", $"{UserText.Quote(text)} może oznaczać ułamek albo tysiące; użyj przecinka albo pomiń kropkę");
+        return (Language == Language.Pl ? text.Replace(',', '.') : text).Replace('−', '-');
+    }
 
     public string[] Lines(string name) => Fields.Text(name)?.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
 
@@ -65,4 +72,7 @@ internal sealed class Visit(HttpContext http, string root)
         (await Fields.Checked(command).ThenAsync(Call.ExecuteAsync)).Select(answer => Reply.GoTo(Link(next(answer))));
 
     public async Task<Outcome<Reply>> StartAsync(RunJob job) => (await Fields.Checked(job).ThenAsync(Call.StartAsync)).Select(started => Reply.GoTo(Link($"/jobs/{started.Id}")));
+
+    [GeneratedRegex(@"\A[^0-9]*[1-9][0-9]{0,2}\.[0-9]{3}\z")]
+    private static partial Regex PointBeforeThousands();
 }

@@ -1,11 +1,14 @@
 namespace LimsConformity.Web;
 
-/// <summary>Corrects the result behind a statement. The form starts from the result as it was recorded, not as a specification completed it.</summary>
+/// <summary>Corrects the result behind a statement. The form starts from the result as it was recorded, and from the limits that were applied to it.</summary>
 internal sealed record CorrectionPage(StatementTrace Trace)
 {
     public StatementView Statement => Trace.Statement;
 
     public ResultEntry Entry => Trace.Entry;
+
+    /// <summary>A specification's limits are shown too, so that changing one keeps the other.</summary>
+    public Requirement? Limits => Entry.Requirement ?? Statement.Statement.Requirement;
 
     public static void Map(PageRoutes routes) => routes.Form("/statements/{id}/correction", Right.Record, LoadAsync, SubmitAsync);
 
@@ -30,7 +33,7 @@ internal sealed record CorrectionPage(StatementTrace Trace)
     {
         const string English = "which this form does not show; send the whole correction through the API or a table";
         const string Polish = "których ten formularz nie pokazuje; wyślij całą korektę przez API albo w tabeli";
-        var (was, now) = (Entry.Requirement, correction.Requirement);
+        var (was, now) = (correction.Requirement is null ? null : Limits, correction.Requirement);
         if (correction.Result is not { Range: null, Budget: null, StandardUncertainty: null } && Differ(Entry.Result.Unit ?? was?.Unit, correction.Result.Unit ?? now?.Unit))
             check.Add("result.unit", $"is also that of the measuring range or the uncertainty's parts, {English}", $"dotyczy też zakresu pomiarowego lub składowych niepewności, {Polish}");
 
@@ -54,7 +57,7 @@ internal sealed record CorrectionPage(StatementTrace Trace)
         visit.Suggest("method", Entry.Method);
         visit.Suggest("sampledAt", Entry.SampledAt);
         visit.Suggest("measuredAt", Entry.MeasuredAt);
-        if (Entry.Requirement is not { } limits)
+        if (Limits is not { } limits)
             return;
 
         visit.SuggestNumber("lower", limits.Lower);
@@ -63,11 +66,12 @@ internal sealed record CorrectionPage(StatementTrace Trace)
         visit.Suggest("upperExclusive", limits.UpperExclusive == true ? "true" : null);
         visit.Suggest("requirement.unit", limits.Unit);
         visit.Suggest("expected", limits.Expected);
-
-        // A name that was made of the limits is left out, so that it follows them when they change.
-        bool isOwnName = Enum.GetValues<Language>().Any(language => limits.Specification == Notation.OwnName(limits, language));
-        visit.Suggest("specification", isOwnName ? null : limits.Specification);
+        visit.Suggest("specification", TypedName(limits));
     }
+
+    /// <summary>A name that was made of the limits is left out, so that it follows them when they change.</summary>
+    private static string? TypedName(Requirement limits) =>
+        Enum.GetValues<Language>().Any(language => limits.Specification == Notation.OwnName(limits, language)) ? null : limits.Specification;
 
     private Correction Read(Visit visit)
     {
@@ -93,7 +97,7 @@ internal sealed record CorrectionPage(StatementTrace Trace)
     private Requirement? ReadRequirement(Visit visit)
     {
         Fields fields = visit.Fields;
-        Requirement limits = (Entry.Requirement ?? new() { Specification = "" }) with
+        Requirement limits = (Limits ?? new() { Specification = "" }) with
         {
             Lower = visit.Number("lower"),
             Upper = visit.Number("upper"),
@@ -101,9 +105,13 @@ internal sealed record CorrectionPage(StatementTrace Trace)
             UpperExclusive = fields.Flag("upperExclusive"),
             Unit = fields.Text("requirement.unit"),
             Expected = fields.Text("expected"),
+            Specification = fields.Text("specification") ?? "",
         };
-        return Entry.Requirement is null && (limits.Lower ?? limits.Upper ?? limits.Expected) is null
-            ? null
-            : limits with { Specification = fields.Text("specification") ?? Notation.OwnName(limits, Trace.Agreement?.Language ?? Language.Pl) };
+
+        // Limits that are left as a specification gave them stay that specification's.
+        Requirement untouched = Limits is null ? new() { Specification = "" } : Limits with { Specification = TypedName(Limits) ?? "" };
+        return Entry.Requirement is null && limits == untouched ? null
+            : limits.Specification == "" ? limits with { Specification = Notation.OwnName(limits, Trace.Agreement?.Language ?? Language.Pl) }
+            : limits;
     }
 }
