@@ -9,14 +9,16 @@ CREATE TABLE conformity.access_keys (
 
 CREATE UNIQUE INDEX access_keys_one_per_name ON conformity.access_keys (lower(name)) WHERE revoked_at IS NULL;
 
--- Wolverine shapes its inbox and outbox by the host's settings, so it manages the tables of this one schema itself.
+-- Wolverine shapes its inbox and outbox by the host's settings, so it manages the tables of these two schemas itself:
+-- one for a LIMS that embeds the module, and one for the standalone service.
 CREATE SCHEMA IF NOT EXISTS conformity_messages;
+CREATE SCHEMA IF NOT EXISTS conformity_service_messages;
 
 -- All that the service needs: it can add records, but can change none, and cannot give itself a key.
 CREATE PROCEDURE conformity.grant_service_rights(service name) LANGUAGE plpgsql AS $$
 BEGIN
     EXECUTE format('GRANT USAGE ON SCHEMA conformity TO %I', service);
-    EXECUTE format('GRANT USAGE, CREATE ON SCHEMA conformity_messages TO %I', service);
+    EXECUTE format('GRANT USAGE, CREATE ON SCHEMA conformity_messages, conformity_service_messages TO %I', service);
     EXECUTE format('GRANT SELECT ON ALL TABLES IN SCHEMA conformity TO %I', service);
     EXECUTE format('GRANT USAGE ON SEQUENCE conformity.mt_events_sequence TO %I', service);
     EXECUTE format('GRANT INSERT ON conformity.mt_events, conformity.documents, conformity.ledger_leaves, conformity.ledger_checkpoints TO %I', service);

@@ -42,7 +42,7 @@ internal static class Service
             messaging.Discovery.DisableConventionalDiscovery();
             messaging.CodeGeneration.TypeLoadMode = TypeLoadMode.Static;
         });
-        builder.Services.AddRouting().AddLimsConformity(settings).AddLimsConformityPages().AddOpenApi("v1", ApiDocument.Configure);
+        builder.Services.AddRouting().AddLimsConformity(settings, StoreSetup.ServiceMessageSchema).AddLimsConformityPages().AddOpenApi("v1", ApiDocument.Configure);
         AddAccess(builder.Services, dataFolder);
         adjust?.Invoke(builder);
 

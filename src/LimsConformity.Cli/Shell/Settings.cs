@@ -1,6 +1,4 @@
-using System.Data.Common;
 using Microsoft.Extensions.Configuration;
-using Npgsql;
 
 namespace LimsConformity.Cli;
 
@@ -49,7 +47,7 @@ internal sealed class Settings
         connection ??= Environment.GetEnvironmentVariable(ConnectionVariable) ?? (options.ConnectionString is "" ? null : options.ConnectionString);
         options.KeyDirectory = Path.GetFullPath(options.KeyDirectory ?? "", folder);
         options.CheckpointDirectory = options.CheckpointDirectory is { Length: > 0 } copies ? Path.GetFullPath(copies, folder) : null;
-        options.ConnectionString = connection is null ? "local" : Checked(connection);
+        options.ConnectionString = connection is null ? "Host=localhost" : Checked(connection);
         return options.Check() is { } refusal ? throw new UsageException($"A setting is wrong: {refusal}") : new(folder, connection, options);
     }
 
@@ -65,17 +63,7 @@ internal sealed class Settings
             : throw new UsageException("This user has no application data folder. Name one with --data.");
 
     /// <summary>The message does not quote the text, which may hold a password.</summary>
-    private static string Checked(string connection)
-    {
-        try
-        {
-            if (!string.IsNullOrEmpty(new NpgsqlConnectionStringBuilder(connection).Host))
-                return connection;
-        }
-        catch (Exception fault) when (fault is ArgumentException or FormatException or KeyNotFoundException or OverflowException or DbException)
-        {
-        }
-
-        throw new UsageException($"The connection string, from --connection or {ConnectionVariable}, is empty or cannot be read. Write it as Host=…;Port=…;Database=…;Username=…;Password=…");
-    }
+    private static string Checked(string connection) => StoreSetup.IsConnectionString(connection)
+        ? connection
+        : throw new UsageException($"The connection string, from --connection or {ConnectionVariable}, is empty or cannot be read. Write it as {StoreSetup.ConnectionForm}");
 }

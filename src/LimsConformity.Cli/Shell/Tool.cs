@@ -93,6 +93,8 @@ internal static class Tool
         StoreFaultException => (Exit.Fault, fault.Message),
         StoreUnavailableException => (Exit.Unavailable, fault.Message),
         UsageException => (Exit.BadInput, fault.Message),
+        _ when StoreUnavailableException.FindCause(fault) is PostgresException { SqlState: PostgresErrorCodes.InsufficientPrivilege } denied =>
+            (Exit.Unavailable, $"The database refuses: {denied.MessageText}. `migrate` and `keys add|revoke` need its owner; other commands need a role named in `migrate --service-role`."),
         _ when StoreUnavailableException.FindCause(fault) is { } cause =>
             (Exit.Unavailable, $"The database is unavailable: {(cause as PostgresException)?.MessageText ?? cause.Message}"),
         IOException or UnauthorizedAccessException => (Exit.BadInput, fault.Message),

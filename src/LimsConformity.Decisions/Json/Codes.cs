@@ -7,7 +7,8 @@ namespace LimsConformity.Decisions;
 /// <summary>The codes by which enumerations travel and are stored: <c>ConditionalPass</c> is "conditional-pass".</summary>
 internal static class Codes
 {
-    public static string Code<T>(this T value) where T : struct, Enum => Table<T>.Names[value];
+    public static string Code<T>(this T value) where T : struct, Enum =>
+        Table<T>.Names.GetValueOrDefault(value) ?? throw new ArgumentOutOfRangeException(nameof(value), $"{value} is not a value of {typeof(T).Name}.");
 
     public static T? Parse<T>(string? code) where T : struct, Enum =>
         code is not null && Table<T>.Values.TryGetValue(code, out T value) ? value : null;

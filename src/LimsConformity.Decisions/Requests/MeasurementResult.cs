@@ -18,7 +18,7 @@ public sealed record MeasurementResult
     public string? StandardUncertainty { get; init; }
 
     /// <summary>Independent contributions, in place of <see cref="Uncertainty"/>: U = k·√Σ(c·u)².</summary>
-    public IReadOnlyList<UncertaintyContribution>? Budget { get; init; }
+    public IReadOnlyList<UncertaintyContribution>? Budget { get; init => field = Lists.Copy(value); }
 
     /// <summary>The coverage factor. The default is 2.</summary>
     [Digits]

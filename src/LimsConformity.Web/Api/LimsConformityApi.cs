@@ -11,9 +11,11 @@ public static class LimsConformityApi
     public static RouteGroupBuilder MapLimsConformity(this IEndpointRouteBuilder endpoints)
     {
         ArgumentNullException.ThrowIfNull(endpoints);
-        Store store = endpoints.ServiceProvider.GetService<Store>() ?? throw new InvalidOperationException("Call AddLimsConformity() before MapLimsConformity().");
+        if (endpoints.ServiceProvider.GetService<Store>() is null)
+            throw new InvalidOperationException("Call AddLimsConformity() before MapLimsConformity().");
+
         RouteGroupBuilder group = endpoints.MapGroup("/api/v1");
-        var routes = new Routes(group, store.Options);
+        var routes = new Routes(group);
         DecisionRoutes.Map(routes);
         OrderRoutes.Map(routes);
         StatementRoutes.Map(routes);

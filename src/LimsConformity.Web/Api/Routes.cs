@@ -1,7 +1,7 @@
 namespace LimsConformity.Web;
 
 /// <summary>Maps routes, so that each has the same guards, the same JSON and the same errors.</summary>
-internal sealed class Routes(RouteGroupBuilder group, LimsConformityOptions options)
+internal sealed class Routes(RouteGroupBuilder group)
 {
     public void Add<TBody, TAnswer>(ApiRoute route, Func<Call, TBody, Task<Outcome<TAnswer>>> handle) where TBody : class =>
         Add(route with { Body = typeof(TBody) }, async call => await (await Bodies.ReadAsync<TBody>(call)).ThenAsync(body => handle(call, body)));
@@ -10,7 +10,7 @@ internal sealed class Routes(RouteGroupBuilder group, LimsConformityOptions opti
     {
         route = route with { Answer = typeof(TAnswer) };
         Delegate endpoint = (HttpContext http) => RunAsync(route, http, handle);
-        group.MapMethods(route.Pattern, [route.Method], endpoint).Needs(route.Right, options).WithSummary(route.Summary).WithTags(Telemetry.Name).WithMetadata(route);
+        group.MapMethods(route.Pattern, [route.Method], endpoint).Needs(route.Right, group).WithSummary(route.Summary).WithTags(Telemetry.Name).WithMetadata(route);
     }
 
     private static async Task RunAsync<TAnswer>(ApiRoute route, HttpContext http, Func<Call, Task<Outcome<TAnswer>>> handle)

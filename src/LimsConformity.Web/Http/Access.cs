@@ -1,4 +1,5 @@
 using System.Security.Claims;
+using Microsoft.AspNetCore.Authorization;
 
 namespace LimsConformity.Web;
 
@@ -28,8 +29,14 @@ internal static class Access
         _ => [options.ManagerRole],
     };
 
-    public static TBuilder Needs<TBuilder>(this TBuilder route, Right right, LimsConformityOptions options) where TBuilder : IEndpointConventionBuilder =>
-        route.RequireAuthorization(policy => policy.RequireAuthenticatedUser().RequireRole(right.RolesIn(options)));
+    /// <summary>A route's own policy would replace the host's default one, and with it a demand such as a second factor.</summary>
+    public static TBuilder Needs<TBuilder>(this TBuilder route, Right right, IEndpointRouteBuilder host) where TBuilder : IEndpointConventionBuilder
+    {
+        IServiceProvider services = host.ServiceProvider;
+        AuthorizationPolicy usual = services.GetService<IAuthorizationPolicyProvider>()?.GetDefaultPolicyAsync().GetAwaiter().GetResult()
+            ?? throw new InvalidOperationException("The routes of LimsConformity need the host's authentication: call AddAuthentication() and AddAuthorization().");
+        return route.RequireAuthorization(policy => policy.Combine(usual).RequireAuthenticatedUser().RequireRole(right.RolesIn(services.GetRequiredService<Store>().Options)));
+    }
 
     /// <summary>The name that goes on record. It is empty for a caller without one, and every command refuses that.</summary>
     public static string NameOf(ClaimsPrincipal user) => user.Identity?.Name ?? user.FindFirstValue(ClaimTypes.NameIdentifier) ?? user.FindFirstValue("sub") ?? "";

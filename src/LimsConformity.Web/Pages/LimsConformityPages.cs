@@ -15,11 +15,11 @@ public static class LimsConformityPages
     {
         ArgumentNullException.ThrowIfNull(endpoints);
         IServiceProvider services = endpoints.ServiceProvider;
-        if (services.GetService<Store>() is not { } store || services.GetService<Microsoft.AspNetCore.Antiforgery.IAntiforgery>() is null)
+        if (services.GetService<Store>() is null || services.GetService<Microsoft.AspNetCore.Antiforgery.IAntiforgery>() is null)
             throw new InvalidOperationException("Call AddLimsConformity() and AddLimsConformityPages() before MapLimsConformityPages().");
 
         RouteGroupBuilder group = endpoints.MapGroup(prefix).ExcludeFromDescription();
-        var routes = new PageRoutes(group, store.Options);
+        var routes = new PageRoutes(group);
         if (services.GetService<IKeySignIn>() is { } keys)
             SignInPage.Map(routes, keys);
         FailurePage.Map(routes);

@@ -19,7 +19,7 @@ public sealed record Specification
     public required DateOnly InForceFrom { get; init; }
 
     /// <summary>Up to 5,000 parameters.</summary>
-    public required IReadOnlyList<SpecificationLimit> Limits { get; init; }
+    public required IReadOnlyList<SpecificationLimit> Limits { get; init => field = Lists.Copy(value); }
 
     internal SpecificationLimit? Find(string parameter) => Indexes
         .GetValue(Limits, limits => limits.SelectMany(limit => limit.Keys().Select(key => (key, limit))).ToLookup(pair => pair.key, pair => pair.limit))[SpecificationLimit.KeyOf(parameter)]
@@ -58,7 +58,7 @@ public sealed record SpecificationLimit
     public required string Parameter { get; init; }
 
     /// <summary>Other names for it.</summary>
-    public IReadOnlyList<string>? Aliases { get; init; }
+    public IReadOnlyList<string>? Aliases { get; init => field = Lists.Copy(value); }
 
     /// <summary>The limits, or null for a parameter that has none.</summary>
     public Requirement? Requirement { get; init; }

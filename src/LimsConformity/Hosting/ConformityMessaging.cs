@@ -1,5 +1,7 @@
 using Wolverine;
+using Wolverine.Runtime;
 using Wolverine.Runtime.Handlers;
+using Wolverine.Runtime.Routing;
 
 namespace LimsConformity;
 
@@ -7,11 +9,19 @@ namespace LimsConformity;
 /// Gives Wolverine the module's handlers ready made. A host therefore generates and compiles no code for them,
 /// and no policy of the host can point them at its own Marten store.
 /// </summary>
-internal sealed class ConformityMessaging(IServiceProvider services) : IWolverineExtension
+internal sealed class ConformityMessaging(IServiceProvider services) : IWolverineExtension, IMessageRouteSource
 {
     public const string Inbox = "lims-conformity";
     public const string Jobs = "lims-conformity-jobs";
     public const string Announcements = "lims-conformity-announcements";
+
+    private readonly Dictionary<Type, string> queues = [];
+
+    /// <summary>A command has its one queue, so a host's rule for all messages cannot run it twice or out of turn.</summary>
+    public bool IsAdditive => false;
+
+    public IEnumerable<IMessageRoute> FindRoutes(Type messageType, IWolverineRuntime runtime) =>
+        queues.TryGetValue(messageType, out string? queue) ? [MessageRoute.For(messageType, runtime.Endpoints.EndpointFor(new($"local://{queue}"))!, runtime)] : [];
 
     public void Configure(WolverineOptions options)
     {
@@ -33,7 +43,8 @@ internal sealed class ConformityMessaging(IServiceProvider services) : IWolverin
         Add<AnnounceEvents, int>(Announcements);
         Add<ImportTable, IReadOnlyList<StatementView>>(queue: null);
         Add<ReleaseReport, ReportView>(queue: null);
-        SubscriberPolicy.AddTo(options);
+        options.PublishWithMessageRoutingSource(this);
+        options.Policies.Add(new SubscriberPolicy(options));
 
         // A message belongs to the node that stored it. If an outage cuts off the answer to that commit, or the rescheduling of a
         // retry, the node never runs it, and without this nobody would until the node stops.
@@ -43,7 +54,7 @@ internal sealed class ConformityMessaging(IServiceProvider services) : IWolverin
         {
             options.AddMessageHandler((MessageHandler<TCommand>)new CommandHandler<TCommand, TAnswer>(services));
             if (queue is not null)
-                options.PublishMessage<TCommand>().ToLocalQueue(queue);
+                queues[typeof(TCommand)] = queue;
         }
     }
 }

@@ -36,15 +36,21 @@ public sealed class LimsConformityOptions
     internal Refusal? Check()
     {
         var check = new InputCheck();
-        check.RequiredText(nameof(ConnectionString), ConnectionString, UserText.MaxProse);
+        if (!StoreSetup.IsConnectionString(ConnectionString))
+            check.Add(nameof(ConnectionString), $"is missing or cannot be read; write it as {StoreSetup.ConnectionForm}");
+        check.RequiredText(nameof(AuditorRole), AuditorRole, UserText.MaxName);
+        check.RequiredText(nameof(AnalystRole), AnalystRole, UserText.MaxName);
+        check.RequiredText(nameof(ManagerRole), ManagerRole, UserText.MaxName);
         check.RequiredText(nameof(KeyDirectory), KeyDirectory, UserText.MaxProse);
         if (!TimeZoneInfo.TryFindSystemTimeZoneById(TimeZone ?? "", out _))
             check.Add(nameof(TimeZone), $"{UserText.Quote(TimeZone ?? "")} is not a time zone that this machine knows; on Linux, install tzdata");
         if (SealingInterval < TimeSpan.FromMilliseconds(10) || SealingInterval > TimeSpan.FromDays(1))
             check.Add(nameof(SealingInterval), "must lie between 10 ms and a day");
-        foreach (string? detail in (string?[])[Laboratory.Name, Laboratory.Address, Laboratory.Accreditation, Laboratory.Contact])
+        foreach (string? detail in (string?[])[Laboratory?.Name, Laboratory?.Address, Laboratory?.Accreditation, Laboratory?.Contact])
             check.Text(nameof(Laboratory), detail, UserText.MaxName);
-        if (Laboratory.CountryCode is not [>= 'A' and <= 'Z', >= 'A' and <= 'Z'])
+        if (Laboratory is null)
+            check.Missing(nameof(Laboratory));
+        else if (Laboratory.CountryCode is not [>= 'A' and <= 'Z', >= 'A' and <= 'Z'])
             check.Add($"{nameof(Laboratory)}.{nameof(Laboratory.CountryCode)}", "must be two capital letters, such as PL");
         return check.Failed ? check.Refusal : null;
     }

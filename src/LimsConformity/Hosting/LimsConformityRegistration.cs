@@ -20,13 +20,15 @@ public static class LimsConformityRegistration
         return services.AddLimsConformity(options);
     }
 
-    internal static IServiceCollection AddLimsConformity(this IServiceCollection services, LimsConformityOptions options)
+    internal static IServiceCollection AddLimsConformity(this IServiceCollection services, LimsConformityOptions options, string messageSchema = StoreSetup.MessageSchema)
     {
+        if (services.Any(service => service.ServiceType == typeof(Store)))
+            throw new InvalidOperationException("AddLimsConformity() was called twice. A host has one store.");
         if (options.Check() is { } refusal)
             throw new ArgumentException($"LimsConformity cannot start: {refusal}", nameof(options));
 
         services.AddMartenStore<IConformityDocumentStore>((StoreOptions marten) => StoreSetup.Configure(marten, options.ConnectionString))
-            .IntegrateWithWolverine(messages => (messages.SchemaName, messages.AutoCreate) = (StoreSetup.MessageSchema, AutoCreate.CreateOrUpdate));
+            .IntegrateWithWolverine(messages => (messages.SchemaName, messages.AutoCreate) = (messageSchema, AutoCreate.CreateOrUpdate));
         services.AddSingleton(host => new Store(options, new(host.GetRequiredService<IConformityDocumentStore>), host.GetRequiredService<IWolverineRuntime>));
         services.AddSingleton<IWolverineExtension, ConformityMessaging>();
 

@@ -4,7 +4,7 @@ using Wolverine.Runtime;
 
 namespace LimsConformity;
 
-/// <summary>Stops a host that could not work, before Wolverine touches the database and before any request arrives.</summary>
+/// <summary>Stops a host that could not work, if possible before Wolverine touches the database and before any request arrives.</summary>
 internal sealed class StartupCheck(Store store, IServiceProviderIsService registered) : IHostedLifecycleService
 {
     public Task StartingAsync(CancellationToken cancellationToken) => registered.IsService(typeof(IWolverineRuntime))
@@ -13,7 +13,11 @@ internal sealed class StartupCheck(Store store, IServiceProviderIsService regist
 
     public Task StartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
-    public Task StartedAsync(CancellationToken cancellationToken) => Task.CompletedTask;
+    public Task StartedAsync(CancellationToken cancellationToken)
+    {
+        SubscriberPolicy.CheckRoutes(store.Messaging!);
+        return Task.CompletedTask;
+    }
 
     public Task StoppingAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 

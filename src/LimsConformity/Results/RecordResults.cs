@@ -12,7 +12,7 @@ public sealed record RecordResults : ConformityCommand<IReadOnlyList<StatementVi
     public required Guid OrderId { get; init; }
 
     /// <summary>Up to 10,000 results. A key that is known with the same content gets its earlier answer; with other content it is a conflict.</summary>
-    public required IReadOnlyList<ResultEntry> Results { get; init; }
+    public required IReadOnlyList<ResultEntry> Results { get; init => field = Lists.Copy(value); }
 
     private protected override void Check(InputCheck check)
     {

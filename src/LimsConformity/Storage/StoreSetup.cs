@@ -14,8 +14,12 @@ public interface IConformityDocumentStore : IDocumentStore;
 /// <summary>Every setting of Marten and Npgsql that the module relies on.</summary>
 internal static class StoreSetup
 {
+    public const string ConnectionForm = "Host=…;Port=…;Database=…;Username=…;Password=…";
     public const string Schema = "conformity";
     public const string MessageSchema = "conformity_messages";
+
+    /// <summary>The tool's service keeps its messages apart. As a node beside a host it would take that host's, and drop them for want of a handler.</summary>
+    public const string ServiceMessageSchema = "conformity_service_messages";
 
     public static void Configure(StoreOptions marten, string connectionString)
     {
@@ -30,6 +34,18 @@ internal static class StoreSetup
         marten.Events.MetadataConfig.UserNameEnabled = true;
         foreach (var (name, type) in EventTypes.ByName)
             marten.Events.MapEventType(type, name);
+    }
+
+    public static bool IsConnectionString(string text)
+    {
+        try
+        {
+            return !string.IsNullOrEmpty(new NpgsqlConnectionStringBuilder(text).Host);
+        }
+        catch (Exception fault) when (fault is ArgumentException or FormatException or KeyNotFoundException or OverflowException or DbException)
+        {
+            return false;
+        }
     }
 
     public static IDocumentStore Open(string connectionString) => DocumentStore.For(marten => Configure(marten, connectionString));

@@ -18,6 +18,17 @@ public sealed partial class RoleTests
         ["POST policies", "POST specifications", "POST specifications/tables", "POST statements/{id}/withdrawal", "POST previews/{id}/reissue", "POST rebuilds", "POST orders/{id}/reports"];
 
     [Fact]
+    public async Task A_role_is_not_enough_where_the_hosts_default_policy_asks_for_more()
+    {
+        await using var lab = await Lab.OpenAsync();
+        await using var service = await RunningService.StartAsync(lab, host => host.Services.AddAuthorization(rules =>
+            rules.DefaultPolicy = new Microsoft.AspNetCore.Authorization.AuthorizationPolicyBuilder().RequireClaim("amr", "mfa").Build()));
+
+        Assert.Equal(403, (await service.As(Role.Manager).GetAsync("orders")).Status);
+        Assert.Equal(403, (await service.As(Role.Manager).GetAsync("/orders")).Status);
+    }
+
+    [Fact]
     public async Task Each_role_is_refused_exactly_the_routes_that_are_not_its_own()
     {
         await using var lab = await Lab.OpenAsync();

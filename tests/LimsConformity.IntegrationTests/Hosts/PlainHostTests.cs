@@ -32,6 +32,7 @@ public sealed class PlainHostTests
             await bus.SendAsync(new RecordResults { By = "lims", OrderId = order, Results = [Nitrate("a", "47.50")] });
         }));
 
+        await EventuallyAsync(() => Task.FromResult(heard.Reader.Count > 0));
         var issued = await heard.Reader.ReadAsync(Cancellation);
         Assert.Equal(("47.50", Verdict.Pass, "lims"), (issued.Statement.Result.Value, issued.Statement.Decision.Verdict, issued.By));
         Assert.Equal(issued.Statement.StatementId, Assert.Single(await lab.ListAsync()).StatementId);
@@ -83,9 +84,83 @@ public sealed class PlainHostTests
         var runtime = host.Services.GetRequiredService<IWolverineRuntime>();
         var queues = runtime.RoutingFor(typeof(ConformityStatementWithdrawn)).Routes.Select(route => runtime.Endpoints.EndpointFor(route.Describe().Endpoint)!).ToList();
 
-        Assert.Equal(2, queues.Count(queue => queue.Uri.Host.EndsWith("handler", StringComparison.Ordinal)));
+        Assert.Equal(["invoicehandler", "mailhandler"], queues.Select(queue => queue.Uri.Host.Split('.')[^1]).Order());
         Assert.All(queues, queue => Assert.Equal(EndpointMode.Durable, queue.Mode));
         await host.StopAsync(Cancellation);
+    }
+
+    [Theory]
+    [InlineData(true, "Call UseDurableInbox() on that queue")]
+    [InlineData(false, "has no route")]
+    public async Task A_host_whose_routing_would_lose_statements_does_not_start(bool hasOwnQueue, string words)
+    {
+        await using var lab = await Lab.OpenAsync();
+        using var host = Build(lab.Options, wolverine =>
+        {
+            wolverine.Policies.DisableConventionalLocalRouting();
+            if (hasOwnQueue)
+                wolverine.PublishMessage<ConformityStatementIssued>().ToLocalQueue("notices");
+        });
+
+        Assert.Contains(words, (await Assert.ThrowsAsync<InvalidOperationException>(() => host.StartAsync(Cancellation))).Message);
+        await host.StopAsync(Cancellation);
+    }
+
+    [Fact]
+    public async Task A_rule_for_all_of_the_hosts_messages_gives_a_command_no_second_route()
+    {
+        await using var lab = await Lab.OpenAsync();
+        using var host = Build(lab.Options, wolverine => wolverine.PublishAllMessages().ToLocalQueue("all").UseDurableInbox());
+        await host.StartAsync(Cancellation);
+
+        var route = Assert.Single(host.Services.GetRequiredService<IWolverineRuntime>().RoutingFor(typeof(RecordResults)).Routes);
+
+        Assert.Equal("lims-conformity", route.Describe().Endpoint.Host);
+        await host.StopAsync(Cancellation);
+    }
+
+    [Fact]
+    public async Task The_standalone_service_on_the_same_database_leaves_the_hosts_messages_alone()
+    {
+        await using var lab = await Lab.OpenAsync();
+        using var host = Build(lab.Options);
+        await host.StartAsync(Cancellation);
+        await using var service = await RunningService.StartAsync(lab);
+
+        // Each leads a cluster of its own, so neither is handed what the other leaves behind.
+        foreach (string schema in (string[])["conformity_messages", "conformity_service_messages"])
+        {
+            await EventuallyAsync(async () => await lab.QueryAsync<string>($"SELECT id FROM {schema}.wolverine_node_assignments WHERE id LIKE '%leader%'") is [_]);
+            Assert.Equal([1], await lab.QueryAsync<long>($"SELECT count(*) FROM {schema}.wolverine_nodes"));
+        }
+
+        await host.StopAsync(Cancellation);
+    }
+
+    [Fact]
+    public void A_command_keeps_the_lists_that_it_was_given_whatever_its_sender_does_with_them()
+    {
+        List<UncertaintyContribution> budget = [new() { Name = "a", StandardUncertainty = "10" }];
+        List<ResultEntry> results = [Nitrate("a", "45") with { Result = new() { Value = "45", Budget = budget } }];
+        List<string> aliases = ["Pb"];
+        List<SpecificationLimit> limits = [new() { Parameter = "lead", Aliases = aliases }];
+        var command = new RecordResults { By = "lims", OrderId = Guid.NewGuid(), Results = results };
+        var specification = new Specification { Name = "water", InForceFrom = new(2026, 1, 1), Limits = limits };
+
+        foreach (var list in (System.Collections.IList[])[budget, results, aliases, limits])
+            list.Clear();
+
+        Assert.Equal(("10", "Pb"), (command.Results[0].Result.Budget![0].StandardUncertainty, specification.Limits[0].Aliases![0]));
+    }
+
+    [Fact]
+    public void A_setting_that_is_missing_or_wrong_is_named_at_once()
+    {
+        var fault = Assert.Throws<ArgumentException>(() => new ServiceCollection().AddLimsConformity(options =>
+            (options.ConnectionString, options.ManagerRole, options.Laboratory) = ("postgresql://user:secret@localhost/lims", null!, null!)));
+
+        Assert.All(["ConnectionString", "KeyDirectory", "ManagerRole", "Laboratory"], name => Assert.Contains(name, fault.Message));
+        Assert.DoesNotContain("secret", fault.Message);
     }
 
     [Fact]

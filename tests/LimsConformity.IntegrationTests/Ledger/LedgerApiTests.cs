@@ -27,6 +27,7 @@ public sealed class LedgerApiTests
 
         byte[] evidence = (await auditor.GetAsync($"orders/{OrderId}/evidence")).Bytes;
         Assert.Equal("verified", (string?)(await auditor.UploadAsync($"evidence/verifications?key={key}", evidence)).Expect(200)["outcome"]);
+        (await auditor.PostAsync("verifications", """{"keys": []}""")).Expect(400);
         var proven = (await auditor.UploadAsync($"evidence/verifications?key={Uri.EscapeDataString(key)}", evidence)).Expect(200);
         Assert.Equal(("verified", 3), ((string?)proven["outcome"], (int)proven["statements"]!));
         evidence[evidence.AsSpan().IndexOf("\"53\""u8) + 1] = (byte)'3';

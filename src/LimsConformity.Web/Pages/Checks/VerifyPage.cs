@@ -6,7 +6,7 @@ internal sealed record VerifyPage(LedgerStatus Status, IReadOnlyList<string> Key
     public static void Map(PageRoutes routes) => routes.Form<VerifyPage>(
         "/verify", Right.Check,
         async visit => new VerifyPage(await visit.Call.Ledger.GetStatusAsync(visit.Call.Cancellation), await visit.Call.Ledger.GetVerifierKeysAsync(visit.Call.Cancellation)),
-        (visit, _) => visit.StartAsync(new() { By = visit.Call.By, Kind = JobKind.Verify, Checkpoint = visit.Fields.Text("checkpoint"), Keys = visit.Lines("key") }));
+        (visit, _) => visit.StartAsync(new() { By = visit.Call.By, Kind = JobKind.Verify, Checkpoint = visit.Fields.Text("checkpoint"), Keys = visit.Lines("key") is [_, ..] keys ? keys : null }));
 }
 
 /// <summary>The heading that the checks share, with the way to each.</summary>

@@ -3,7 +3,7 @@ using Microsoft.AspNetCore.Antiforgery;
 namespace LimsConformity.Web;
 
 /// <summary>Maps pages, so that each has the same guards and the same way of failing.</summary>
-internal sealed class PageRoutes(RouteGroupBuilder group, LimsConformityOptions options)
+internal sealed class PageRoutes(RouteGroupBuilder group)
 {
     /// <summary>A null right lets anyone in.</summary>
     public void Get(string pattern, Right? right, Func<Visit, Task<Outcome<Reply>>> handle) => Map(HttpMethods.Get, pattern, right, handle);
@@ -64,6 +64,6 @@ internal sealed class PageRoutes(RouteGroupBuilder group, LimsConformityOptions 
     {
         int depth = pattern.Split('/', StringSplitOptions.RemoveEmptyEntries).Length;
         IEndpointConventionBuilder route = group.MapMethods(pattern, [method], http => RunAsync(http, depth, handle));
-        return right is { } needed ? route.Needs(needed, options) : route.AllowAnonymous();
+        return right is { } needed ? route.Needs(needed, group) : route.AllowAnonymous();
     }
 }

@@ -6,7 +6,8 @@ namespace LimsConformity;
 internal sealed record Trust(Checkpoint? Kept, VerifierKey[] Keys)
 {
     public static Outcome<Trust> Read(string? keptCheckpoint, IEnumerable<string>? keys) => VerifierKey.ParseAll(keys ?? []).Then(parsed =>
-        keptCheckpoint is null ? new Trust(null, parsed) : Checkpoint.ReadKept(keptCheckpoint).Select(kept => new Trust(kept, parsed)));
+        keys is not null && parsed is [] ? Refusal.Invalid("keys", "lists no key; leave it out to trust the key folder")
+        : keptCheckpoint is null ? new Trust(null, parsed) : Checkpoint.ReadKept(keptCheckpoint).Select(kept => new Trust(kept, parsed)));
 }
 
 /// <summary>Verifies the whole store as it is at one moment, while writers go on.</summary>
