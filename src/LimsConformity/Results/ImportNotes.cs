@@ -13,10 +13,15 @@ internal static class ImportNotes
     {
         await using Db db = await store.ConnectAsync(cancellation);
         bool corrects = import.CorrectionReason is not null;
-        Conditions where = new Conditions().And("s.order_id = ?", import.OrderId).And("s.status = 'current'")
-            .And("NOT EXISTS (SELECT FROM unnest(?) AS given (id) WHERE given.id = s.result_id)", import.Rows.Select(row => NamedIds.Result(import.OrderId, UserText.Tidy(row.Entry.Key)!)).ToArray())
-            .And("concat(s.sample, E'\\n', s.parameter) IN (SELECT unnest(?))", corrects ? null : import.Rows.Select(row => $"{Projection.Name(row.Entry.Sample)}\n{Projection.Name(row.Entry.Parameter)}").ToArray());
-        if (Name((await StandingResult.LoadAsync(db, where, $"ORDER BY s.id LIMIT {MaxNamed + 1}")).Select(standing => standing.Statement.Key)) is not { } keys)
+        HashSet<Guid> given = [.. import.Rows.Select(row => NamedIds.Result(import.OrderId, UserText.Tidy(row.Entry.Key)!))];
+        HashSet<(string?, string?)> subjects = [.. import.Rows.Select(row => (Projection.Name(row.Entry.Sample), Projection.Name(row.Entry.Parameter)))];
+
+        // The sets are compared here, because PostgreSQL may plan that as every row against every other.
+        List<(Guid Id, Guid Result, (string?, string?) Subject)> standing = await db.ListAsync(
+            "SELECT id, result_id, sample, parameter FROM conformity.statements WHERE order_id = $1 AND status = 'current' ORDER BY id",
+            row => (row.GetGuid(0), row.GetGuid(1), (row.OrDefault<string>(2), row.OrDefault<string>(3))), import.OrderId);
+        Guid[] left = [.. standing.Where(row => !given.Contains(row.Result) && (corrects || subjects.Contains(row.Subject))).Take(MaxNamed + 1).Select(row => row.Id)];
+        if (Name((await StandingResult.LoadAsync(db, new Conditions().And("s.id = ANY (?)", left))).Select(result => result.Statement.Key)) is not { } keys)
             return [];
 
         return corrects
