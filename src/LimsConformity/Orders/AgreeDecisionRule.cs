@@ -48,12 +48,13 @@ public sealed record AgreeDecisionRule : ConformityCommand<AgreementView>
                 "takie samo uzgodnienie już zapisano i zastąpiło je późniejsze; aby do niego wrócić, podaj inny powód albo datę");
         }
 
+        if (proposed.Reason is not null)
+            return order with { Agreed = changes.Append(proposed) };
+
         var (standing, differing) = ($"{current.Rule.Policy}, {current.Rule.Rule}", string.Join(", ", proposed.DifferencesFrom(current)));
-        return proposed.Reason is not null
-            ? order with { Agreed = changes.Append(proposed) }
-            : Refusal.Invalid("reason",
-                $"is required, because the order already has another agreement ({standing}, with {UserText.Quote(current.AgreedWith)}); this one differs in: {differing}",
-                $"podaj powód zmiany, bo zlecenie ma już inne uzgodnienie ({standing}, z: {UserText.Quote(current.AgreedWith)}); różnią się pola: {differing}");
+        return Refusal.Invalid("reason",
+            $"is required, because the order already has another agreement ({standing}, with {UserText.Quote(current.AgreedWith)}); this one differs in: {differing}",
+            $"podaj powód zmiany, bo zlecenie ma już inne uzgodnienie ({standing}, z: {UserText.Quote(current.AgreedWith)}); różnią się pola: {differing}");
     }
 
     /// <summary>Gives the results that were waiting for a rule their statements.</summary>

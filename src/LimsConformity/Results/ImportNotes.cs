@@ -12,14 +12,16 @@ internal static class ImportNotes
     public static async Task<Bilingual[]> OnLeftOutAsync(Store store, ImportTable import, CancellationToken cancellation)
     {
         await using Db db = await store.ConnectAsync(cancellation);
-        bool corrects = import.CorrectionReason is not null;
-        HashSet<Guid> given = [.. import.Rows.Select(row => NamedIds.Result(import.OrderId, UserText.Tidy(row.Entry.Key)!))];
-        HashSet<(string?, string?)> subjects = [.. import.Rows.Select(row => (Projection.Name(row.Entry.Sample), Projection.Name(row.Entry.Parameter)))];
-
-        // The sets are compared here, because PostgreSQL may plan that as every row against every other.
         List<(Guid Id, Guid Result, (string?, string?) Subject)> standing = await db.ListAsync(
             "SELECT id, result_id, sample, parameter FROM conformity.statements WHERE order_id = $1 AND status = 'current' ORDER BY id",
             row => (row.GetGuid(0), row.GetGuid(1), (row.OrDefault<string>(2), row.OrDefault<string>(3))), import.OrderId);
+        if (standing is [])
+            return [];
+
+        // The sets are compared here, because PostgreSQL may plan that as every row against every other.
+        bool corrects = import.CorrectionReason is not null;
+        HashSet<Guid> given = [.. import.Rows.Select(row => NamedIds.Result(import.OrderId, UserText.Tidy(row.Entry.Key)!))];
+        HashSet<(string?, string?)> subjects = [.. import.Rows.Select(row => (Projection.Name(row.Entry.Sample), Projection.Name(row.Entry.Parameter)))];
         Guid[] left = [.. standing.Where(row => !given.Contains(row.Result) && (corrects || subjects.Contains(row.Subject))).Take(MaxNamed + 1).Select(row => row.Id)];
         if (Name((await StandingResult.LoadAsync(db, new Conditions().And("s.id = ANY (?)", left))).Select(result => result.Statement.Key)) is not { } keys)
             return [];

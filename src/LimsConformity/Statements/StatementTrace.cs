@@ -65,13 +65,12 @@ public sealed class StatementTrace
     {
         List<StandingResult> history = await StandingResult.LoadAsync(
             db, new Conditions().And("s.result_id = (SELECT result_id FROM conformity.statements WHERE id = ?)", id), tail: "");
-        if (history.Any(standing => standing.Statement.StatementId == id && standing.Stored.Made.At > asOf))
+        if (history.Find(standing => standing.Statement.StatementId == id) is not { } found)
+            return StoredStatement.NotFound;
+        if (found.Stored.Made.At > asOf)
             return Refusal.NotFound("asOf", "the statement was not issued yet at that time", "w tym czasie stwierdzenia jeszcze nie wydano");
 
         history.RemoveAll(standing => standing.Stored.Made.At > asOf);
-        if (history.Find(standing => standing.Statement.StatementId == id) is not { } found)
-            return StoredStatement.NotFound;
-
         StoredStatement stored = found.Stored.AsOf(asOf);
         Statement statement = stored.Statement;
         long?[] versions = [1, statement.AgreementVersion, found.Result.Event.Source?.Import, statement.ResultVersion, stored.Version, stored.EndedVersion];

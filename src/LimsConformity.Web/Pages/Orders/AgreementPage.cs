@@ -27,6 +27,9 @@ internal sealed record AgreementPage(OrderView Order, Policy Policy, Catalogue C
         ? Task.FromResult(page.Advise(visit).Select(advised => Reply.Show(advised)))
         : page.AgreeAsync(visit));
 
+    /// <summary>Whether any field that only the client's own rule reads is filled in.</summary>
+    public static bool HasClientTerms(Fields fields) => (fields.Text("description") ?? fields.Text("guardBand")) is not null || fields.Text("outcomes") == "4";
+
     private static bool Reads(string rule, RuleParameters parameter) => DecisionRules.ByName[rule].Parameters.HasFlag(parameter);
 
     private static async Task<Outcome<AgreementPage>> LoadAsync(Visit visit) => await (await OrderPage.FindAsync(visit)).ThenAsync<AgreementPage>(async order =>
@@ -88,7 +91,7 @@ internal sealed record AgreementPage(OrderView Order, Policy Policy, Catalogue C
         if (Choices.FirstOrDefault(choice => choice.Value == chosen) is not var (rule, protects, _))
             return Task.FromResult<Outcome<Reply>>(Refusal.Invalid("rule", "choose one in the table", "wybierz jedną z tabeli"));
 
-        if (rule != ClientRule.Id && ((fields.Text("description") ?? fields.Text("guardBand")) is not null || fields.Text("outcomes") == "4"))
+        if (rule != ClientRule.Id && HasClientTerms(fields))
             fields.Check.Add("rule", "terms of the client's own rule are filled in; choose that rule, or clear them", "wypełniono warunki własnej zasady klienta; wybierz tę zasadę albo je usuń");
 
         var agreement = new OrderAgreement
