@@ -95,6 +95,23 @@ public sealed class AnalystTests(Site site)
     }
 
     [Fact]
+    public async Task Agreeing_again_keeps_a_multiplier_of_1_where_the_policys_default_is_another()
+    {
+        var sheet = System.Text.Json.Nodes.JsonNode.Parse(Policy.FindBuiltIn("ilac-g8")!.Text)!;
+        (sheet["id"], sheet["rules"]!["guard-band"]!["multipliers"]) = ("wide-band", new System.Text.Json.Nodes.JsonArray("2", "1"));
+        await site.Lab.RunAsync(new PublishPolicy { By = "manager", Text = sheet.ToJsonString() });
+        Guid order = await site.OrderAsync(Agreed("guard-band", "wide-band") with { Multiplier = "1" });
+        await using Visitor analyst = await site.VisitAsync(Role.Analyst);
+        await analyst.OpenAsync($"/orders/{order}/agreement");
+        await analyst.FillAsync(("Agreed with", "another person"), ("Reason", "a new contact"));
+
+        await analyst.PressAsync("Record the agreement");
+
+        AgreementView agreed = (await site.Lab.Orders.GetAsync(order, null, Cancellation)).Value.Agreement!;
+        Assert.Equal(("another person", "1"), (agreed.AgreedWith, agreed.Multiplier));
+    }
+
+    [Fact]
     public async Task A_correction_keeps_the_limits_of_a_specification_and_asks_what_a_point_before_three_digits_means()
     {
         await site.Lab.PublishNitrateLimitAsync("50", new(2020, 1, 1));

@@ -44,16 +44,18 @@ internal sealed record AgreementPage(OrderView Order, Policy Policy, Catalogue C
         visit.Suggest("specification", order.Agreement?.Specification);
         visit.Suggest("language", (order.Agreement?.Language ?? visit.Language).Code());
         if (order.Agreement?.Policy == id)
-            SuggestTerms(visit, order.Agreement);
+            SuggestTerms(visit, order.Agreement, policy);
         visit.SuggestNumber("maxRisk", Adviser.DefaultMaxRisk);
         return new AgreementPage(order, policy, catalogue);
     });
 
-    /// <summary>A new agreement replaces the old one whole, so the form starts from all of its terms. A multiplier of 1 would slip into a client's rule unseen.</summary>
-    private static void SuggestTerms(Visit visit, Agreement terms)
+    /// <summary>A new agreement replaces the old one whole, so the form starts from all of its terms.</summary>
+    private static void SuggestTerms(Visit visit, Agreement terms, Policy policy)
     {
+        // A 1 would slip into a client's rule unseen, so it is left out where an empty field means the same.
+        bool isImplied = terms is { Multiplier: "1", Rule: not ClientRule.Id } && (policy.Sheet.Rules.GetValueOrDefault(terms.Rule)?.Multipliers?[0].Value ?? 1) == 1;
         visit.Suggest("rule", new RuleChoice(terms.Rule, terms.Protects, null).Value);
-        visit.SuggestNumber("multiplier", terms is { Multiplier: "1", Rule: not ClientRule.Id } ? null : terms.Multiplier);
+        visit.SuggestNumber("multiplier", isImplied ? null : terms.Multiplier);
         visit.SuggestNumber("maxRisk", terms.MaxRisk);
         visit.SuggestNumber("guardBand", terms.GuardBand);
         visit.SuggestNumber("minimumTur", terms.MinimumTur);
