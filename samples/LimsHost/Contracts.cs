@@ -11,16 +11,32 @@ internal static class Contracts
 {
     public static async Task<IResult> SignAsync(Contract contract, string user, IMessageBus bus)
     {
-        Outcome<OrderView> order = await bus.ExecuteAsync(new OpenOrder { By = user, Number = contract.Number, Client = contract.Client });
+        Outcome<OrderView> order = await bus.ExecuteAsync(
+            new OpenOrder
+            {
+                By = user,
+                Number = contract.Number,
+                Client = contract.Client,
+            }
+        );
         if (order.IsRefused)
             return Results.BadRequest(order.Refusal.Problems);
 
-        Outcome<AgreementView> agreement = await bus.ExecuteAsync(new AgreeDecisionRule
-        {
-            By = user,
-            OrderId = order.Value.Id,
-            Agreement = new() { Policy = "ilac-g8", Rule = "guard-band", AgreedWith = contract.Client },
-        });
-        return agreement.IsRefused ? Results.BadRequest(agreement.Refusal.Problems) : Results.Ok(new { order.Value.Id });
+        Outcome<AgreementView> agreement = await bus.ExecuteAsync(
+            new AgreeDecisionRule
+            {
+                By = user,
+                OrderId = order.Value.Id,
+                Agreement = new()
+                {
+                    Policy = "ilac-g8",
+                    Rule = "guard-band",
+                    AgreedWith = contract.Client,
+                },
+            }
+        );
+        return agreement.IsRefused
+            ? Results.BadRequest(agreement.Refusal.Problems)
+            : Results.Ok(new { order.Value.Id });
     }
 }

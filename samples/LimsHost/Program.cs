@@ -24,20 +24,30 @@ builder.Services.AddLimsConformity(options =>
 builder.Services.AddLimsConformityPages();
 
 // The LIMS's own store and sign-in. The module needs neither to be of any particular kind.
-builder.Services.AddMarten(marten =>
-{
-    marten.Connection(connection);
-    marten.DatabaseSchemaName = "lims";
-}).UseLightweightSessions().IntegrateWithWolverine();
-builder.Services.AddAuthorization().AddAuthentication().AddScheme<AuthenticationSchemeOptions, TokenHandler>("Token", null);
+builder
+    .Services.AddMarten(marten =>
+    {
+        marten.Connection(connection);
+        marten.DatabaseSchemaName = "lims";
+    })
+    .UseLightweightSessions()
+    .IntegrateWithWolverine();
+builder
+    .Services.AddAuthorization()
+    .AddAuthentication()
+    .AddScheme<AuthenticationSchemeOptions, TokenHandler>("Token", null);
 
 WebApplication app = builder.Build();
 app.MapLimsConformity();
 app.MapLimsConformityPages("/conformity");
 
-app.MapPost("/instruments/nitrate", (InstrumentReading reading, ClaimsPrincipal user, IMessageBus bus) => Instruments.SendAsync(reading, user.Identity!.Name!, bus))
+app.MapPost("/instruments/nitrate", (InstrumentReading reading, ClaimsPrincipal user, IMessageBus bus) =>
+        Instruments.SendAsync(reading, user.Identity!.Name!, bus)
+    )
     .RequireAuthorization();
-app.MapPost("/contracts", (Contract contract, ClaimsPrincipal user, IMessageBus bus) => Contracts.SignAsync(contract, user.Identity!.Name!, bus))
+app.MapPost("/contracts", (Contract contract, ClaimsPrincipal user, IMessageBus bus) =>
+        Contracts.SignAsync(contract, user.Identity!.Name!, bus)
+    )
     .RequireAuthorization();
 app.MapGet("/notices", (IQuerySession session) => session.Query<Notice>().ToListAsync()).RequireAuthorization();
 

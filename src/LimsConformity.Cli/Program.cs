@@ -8,7 +8,11 @@ using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
 using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
 
 Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-return await Tool.RunAsync(args, new Terminal(Console.OpenStandardOutput(), Console.Error, !Console.IsErrorRedirected), stop.Token);
+return await Tool.RunAsync(
+    args,
+    new Terminal(Console.OpenStandardOutput(), Console.Error, !Console.IsErrorRedirected),
+    stop.Token
+);
 
 void Stop(PosixSignalContext signal)
 {

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace LimsConformity.Benchmarks;
 
-/// <summary>A private PostgreSQL with its default settings, so every commit reaches the disk, and the ways to time work on it.</summary>
+/// <summary>
+/// A private PostgreSQL with its default settings, so every commit reaches the disk, and the ways to time work on it.
+/// </summary>
 internal sealed class Bench(string folder, LocalPostgres postgres) : IAsyncDisposable
 {
     public const string Tool = "lims-conformity";
@@ -18,8 +20,16 @@ internal sealed class Bench(string folder, LocalPostgres postgres) : IAsyncDispo
         return new(folder, await LocalPostgres.StartAsync(folder, _ => { }, default));
     }
 
-    public static void Report(string work, string measured, string baseline = "", double? ratio = null, string reach = "") =>
-        Console.WriteLine($"| {work} | {measured} | {baseline} | {(ratio is null ? "" : $"{ratio:0.00}×")} | {reach} |");
+    public static void Report(
+        string work,
+        string measured,
+        string baseline = "",
+        double? ratio = null,
+        string reach = ""
+    ) =>
+        Console.WriteLine(
+            $"| {work} | {measured} | {baseline} | {(ratio is null ? "" : $"{ratio:0.00}×")} | {reach} |"
+        );
 
     public static async Task<double> SecondsAsync(Func<Task> work)
     {
@@ -28,26 +38,47 @@ internal sealed class Bench(string folder, LocalPostgres postgres) : IAsyncDispo
         return Stopwatch.GetElapsedTime(start).TotalSeconds;
     }
 
-    public static double Percentile(IEnumerable<double> values, double share) => values.Order().ToList() is var sorted ? sorted[(int)((sorted.Count - 1) * share)] : 0;
+    public static double Percentile(IEnumerable<double> values, double share) =>
+        values.Order().ToList() is var sorted ? sorted[(int)((sorted.Count - 1) * share)] : 0;
 
-    /// <summary>Runs work and baseline by turns, so that a drift of the machine touches both, and gives the median of each. The first round warms up.</summary>
-    public static async Task<(double Work, double Baseline)> ByTurnsAsync(int rounds, Func<int, Task> work, Func<int, Task> baseline, double share = 0.5)
+    /// <summary>
+    /// Runs work and baseline by turns, so that a drift of the machine touches both, and gives the median of each. The
+    /// first round warms up.
+    /// </summary>
+    public static async Task<(double Work, double Baseline)> ByTurnsAsync(
+        int rounds,
+        Func<int, Task> work,
+        Func<int, Task> baseline,
+        double share = 0.5
+    )
     {
         List<(double Work, double Baseline)> times = [];
         for (int round = 0; round <= rounds; round++)
             times.Add((await SecondsAsync(() => work(round)), await SecondsAsync(() => baseline(round))));
-        return (Percentile(times.Skip(1).Select(time => time.Work), share), Percentile(times.Skip(1).Select(time => time.Baseline), share));
+        return (
+            Percentile(times.Skip(1).Select(time => time.Work), share),
+            Percentile(times.Skip(1).Select(time => time.Baseline), share)
+        );
     }
 
     public static Process Start(string assembly, params string[] arguments) =>
-        Process.Start(new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, $"{assembly}.dll"), .. arguments]) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        Process.Start(
+            new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, $"{assembly}.dll"), .. arguments])
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
 
     /// <summary>Runs a process to its end, discarding its output, and returns its peak memory in MB.</summary>
     public static async Task<long> RunAsync(string assembly, params string[] arguments)
     {
         using Process process = Start(assembly, arguments);
         Task<string> errors = process.StandardError.ReadToEndAsync();
-        Task ending = Task.WhenAll(process.StandardOutput.BaseStream.CopyToAsync(Stream.Null), process.WaitForExitAsync());
+        Task ending = Task.WhenAll(
+            process.StandardOutput.BaseStream.CopyToAsync(Stream.Null),
+            process.WaitForExitAsync()
+        );
         long peak = 0;
         while (await Task.WhenAny(ending, Task.Delay(100)) != ending)
         {
@@ -62,12 +93,20 @@ internal sealed class Bench(string folder, LocalPostgres postgres) : IAsyncDispo
             }
         }
 
-        return process.ExitCode == 0 ? peak >> 20 : throw new InvalidOperationException($"{assembly} {arguments[0]} failed: {await errors}");
+        return process.ExitCode == 0
+            ? peak >> 20
+            : throw new InvalidOperationException($"{assembly} {arguments[0]} failed: {await errors}");
     }
 
     /// <summary>A migrated database, with its triggers, used with the service's rights.</summary>
     public async Task<Store> OpenAsync(string database) =>
-        Store.Open(new() { ConnectionString = await postgres.PrepareAsync(database, asOwner: false, default), KeyDirectory = Path.Combine(folder, "keys") });
+        Store.Open(
+            new()
+            {
+                ConnectionString = await postgres.PrepareAsync(database, asOwner: false, default),
+                KeyDirectory = Path.Combine(folder, "keys"),
+            }
+        );
 
     public string[] OptionsFor(Store store) => ["--data", folder, "--connection", store.Options.ConnectionString];
 

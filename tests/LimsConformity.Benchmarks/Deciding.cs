@@ -10,14 +10,36 @@ internal static class Deciding
     {
         string file = Path.Combine(bench.Folder, "requests.jsonl");
         string[] rules = ["simple", "guard-band", "non-binary"];
-        await File.WriteAllLinesAsync(file, Enumerable.Range(0, lines).Select(number => JsonSerializer.Serialize(
-            new DecisionRequest { Agreement = new() { Policy = "ilac-g8", Rule = rules[number % 3] }, Requirement = Workload.Entry(number).Requirement!, Result = Workload.Entry(number).Result },
-            ConformityJson.Stored)));
+        await File.WriteAllLinesAsync(
+            file,
+            Enumerable
+                .Range(0, lines)
+                .Select(number =>
+                    JsonSerializer.Serialize(
+                        new DecisionRequest
+                        {
+                            Agreement = new() { Policy = "ilac-g8", Rule = rules[number % 3] },
+                            Requirement = Workload.Entry(number).Requirement!,
+                            Result = Workload.Entry(number).Result,
+                        },
+                        ConformityJson.Stored
+                    )
+                )
+        );
 
         long peak = 0;
         var (work, baseline) = await Bench.ByTurnsAsync(
-            3, async _ => peak = Math.Max(peak, await Bench.RunAsync(Bench.Tool, "decide", file, "--json")), _ => Bench.RunAsync(Bench.Self, "--rewrite", file));
-        Bench.Report($"`decide` on {lines:N0} JSON lines", $"{work:0.0} s, {peak} MB", $"{baseline:0.0} s", work / baseline, "≤ 3×, < 200 MB");
+            3,
+            async _ => peak = Math.Max(peak, await Bench.RunAsync(Bench.Tool, "decide", file, "--json")),
+            _ => Bench.RunAsync(Bench.Self, "--rewrite", file)
+        );
+        Bench.Report(
+            $"`decide` on {lines:N0} JSON lines",
+            $"{work:0.0} s, {peak} MB",
+            $"{baseline:0.0} s",
+            work / baseline,
+            "≤ 3×, < 200 MB"
+        );
     }
 
     /// <summary>The baseline: each line is parsed into a document and written out again.</summary>

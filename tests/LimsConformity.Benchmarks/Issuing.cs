@@ -15,21 +15,31 @@ internal static class Issuing
         using IDocumentStore bare = await OpenBareAsync(bench, "bare_batches");
         object[] events = await EventsOfAsync(store, results: 100);
 
-        var (work, baseline) = await Bench.ByTurnsAsync(5, async round =>
-        {
-            Guid order = await Workload.OpenAsync(store, $"round {round}");
-            Task writing = Task.Run(async () =>
+        var (work, baseline) = await Bench.ByTurnsAsync(
+            5,
+            async round =>
             {
-                for (int batch = 0; batch < Batches; batch++)
-                    await Workload.RecordAsync(store, order, batch * 100, 100);
-            });
+                Guid order = await Workload.OpenAsync(store, $"round {round}");
+                Task writing = Task.Run(async () =>
+                {
+                    for (int batch = 0; batch < Batches; batch++)
+                        await Workload.RecordAsync(store, order, batch * 100, 100);
+                });
 
-            // As in a host, sealing runs beside the writer. The time ends when the last event is sealed.
-            for (bool isLast = false; !isLast; await Sealer.SealAsync(store, null, default))
-                isLast = await Task.WhenAny(writing, Task.Delay(store.Options.SealingInterval)) == writing;
-            await writing;
-        }, _ => AppendAsync(bare, events, Batches));
-        Bench.Report("Issuing in batches of 100, with read models and sealing", $"{Batches * 100 / work:N0} a second", $"{Batches * 100 / baseline:N0} a second", baseline / work, "≥ 0.5×");
+                // As in a host, sealing runs beside the writer. The time ends when the last event is sealed.
+                for (bool isLast = false; !isLast; await Sealer.SealAsync(store, null, default))
+                    isLast = await Task.WhenAny(writing, Task.Delay(store.Options.SealingInterval)) == writing;
+                await writing;
+            },
+            _ => AppendAsync(bare, events, Batches)
+        );
+        Bench.Report(
+            "Issuing in batches of 100, with read models and sealing",
+            $"{Batches * 100 / work:N0} a second",
+            $"{Batches * 100 / baseline:N0} a second",
+            baseline / work,
+            "≥ 0.5×"
+        );
     }
 
     public static async Task OverHttpAsync(Bench bench)
@@ -42,25 +52,43 @@ internal static class Issuing
         await using WebApplication service = Service.Build(store.Options, bench.Folder, "http://127.0.0.1:0");
         await service.StartAsync();
         using var http = new HttpClient { BaseAddress = new(service.Urls.Single()) };
-        http.DefaultRequestHeaders.Authorization = new("Bearer", (await AccessKeys.AddAsync(owner, "analyst", Role.Analyst, default)).Value);
+        http.DefaultRequestHeaders.Authorization = new(
+            "Bearer",
+            (await AccessKeys.AddAsync(owner, "analyst", Role.Analyst, default)).Value
+        );
 
-        var (work, baseline) = await Bench.ByTurnsAsync(7, async round =>
-        {
-            await AllClientsAsync(async client =>
+        var (work, baseline) = await Bench.ByTurnsAsync(
+            7,
+            async round =>
             {
-                Guid order = await Workload.OpenAsync(store, $"{round}/{client}");
-                for (int number = 0; number < Each; number++)
+                await AllClientsAsync(async client =>
                 {
-                    using HttpResponseMessage reply = await http.PostAsJsonAsync($"api/v1/orders/{order}/results", (ResultEntry[])[Workload.Entry(number)], ConformityJson.Stored);
-                    reply.EnsureSuccessStatusCode();
-                }
-            });
-            await Sealer.SealAsync(store, null, default);
-        }, _ => AllClientsAsync(_ => AppendAsync(bare, events, Each)));
-        Bench.Report($"Single results over HTTP, {Clients} clients", $"{Clients * Each / work:N0} a second", $"{Clients * Each / baseline:N0} a second", baseline / work, "≥ 0.5×");
+                    Guid order = await Workload.OpenAsync(store, $"{round}/{client}");
+                    for (int number = 0; number < Each; number++)
+                    {
+                        using HttpResponseMessage reply = await http.PostAsJsonAsync(
+                            $"api/v1/orders/{order}/results",
+                            (ResultEntry[])[Workload.Entry(number)],
+                            ConformityJson.Stored
+                        );
+                        reply.EnsureSuccessStatusCode();
+                    }
+                });
+                await Sealer.SealAsync(store, null, default);
+            },
+            _ => AllClientsAsync(_ => AppendAsync(bare, events, Each))
+        );
+        Bench.Report(
+            $"Single results over HTTP, {Clients} clients",
+            $"{Clients * Each / work:N0} a second",
+            $"{Clients * Each / baseline:N0} a second",
+            baseline / work,
+            "≥ 0.5×"
+        );
         await service.StopAsync();
 
-        static Task AllClientsAsync(Func<int, Task> client) => Task.WhenAll(Enumerable.Range(0, Clients).Select(number => Task.Run(() => client(number))));
+        static Task AllClientsAsync(Func<int, Task> client) =>
+            Task.WhenAll(Enumerable.Range(0, Clients).Select(number => Task.Run(() => client(number))));
     }
 
     public static async Task InLargeOrderAsync(Bench bench)
@@ -76,8 +104,18 @@ internal static class Issuing
             await Workload.RecordAsync(store, small[^1], 0, 10);
         }
 
-        var (work, baseline) = await Bench.ByTurnsAsync(Rounds, round => Workload.RecordAsync(store, large, 10_000 + round, 1), round => Workload.RecordAsync(store, small[round], 10, 1));
-        Bench.Report("One more result in an order of 10,000", $"{work * 1000:0.00} ms", $"{baseline * 1000:0.00} ms in one of 10", work / baseline, "≤ 1.5×");
+        var (work, baseline) = await Bench.ByTurnsAsync(
+            Rounds,
+            round => Workload.RecordAsync(store, large, 10_000 + round, 1),
+            round => Workload.RecordAsync(store, small[round], 10, 1)
+        );
+        Bench.Report(
+            "One more result in an order of 10,000",
+            $"{work * 1000:0.00} ms",
+            $"{baseline * 1000:0.00} ms in one of 10",
+            work / baseline,
+            "≤ 1.5×"
+        );
     }
 
     /// <summary>Marten's own tables, with no trigger, read model or ledger.</summary>
@@ -92,7 +130,12 @@ internal static class Issuing
     {
         Guid order = await Workload.OpenAsync(store, "pattern");
         await Workload.RecordAsync(store, order, 0, results);
-        return [.. (await new OrderReader(store).HistoryAsync(order, paging: new() { After = "2", Limit = 2 * results })).Value.Items.Select(happened => happened.Read()!)];
+        return
+        [
+            .. (
+                await new OrderReader(store).HistoryAsync(order, paging: new() { After = "2", Limit = 2 * results })
+            ).Value.Items.Select(happened => happened.Read()!),
+        ];
     }
 
     private static async Task AppendAsync(IDocumentStore bare, object[] events, int commits)

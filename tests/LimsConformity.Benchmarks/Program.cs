@@ -13,7 +13,8 @@ switch (args)
         return;
 }
 
-int size = args.Select(word => int.TryParse(word, out int number) ? number : 0).FirstOrDefault(number => number > 0, 1_000_000);
+int size = args.Select(word => int.TryParse(word, out int number) ? number : 0)
+    .FirstOrDefault(number => number > 0, 1_000_000);
 (string Name, Func<Bench, Task> Run)[] parts =
 [
     ("decide", bench => Deciding.RunAsync(bench, size)),

@@ -13,10 +13,17 @@ internal static class StartUp
 
         await MeasureAsync("`decide` on one row, start to end", _ => Bench.RunAsync(Bench.Tool, ["decide", .. terms]));
         await MeasureAsync("`issue` of one row on a running server, start to end", round =>
-            Bench.RunAsync(Bench.Tool, ["issue", .. terms, "--order", $"{round}", "--client", "c", .. bench.OptionsFor(store)]));
+            Bench.RunAsync(
+                Bench.Tool,
+                ["issue", .. terms, "--order", $"{round}", "--client", "c", .. bench.OptionsFor(store)]
+            )
+        );
         await MeasureAsync("`serve` until it listens", async _ =>
         {
-            using Process service = Bench.Start(Bench.Tool, ["serve", "--urls", "http://127.0.0.1:0", .. bench.OptionsFor(store)]);
+            using Process service = Bench.Start(
+                Bench.Tool,
+                ["serve", "--urls", "http://127.0.0.1:0", .. bench.OptionsFor(store)]
+            );
             bool isListening = await service.StandardOutput.ReadLineAsync() is not null;
             service.Kill();
             if (!isListening)
@@ -24,5 +31,6 @@ internal static class StartUp
         });
     }
 
-    private static async Task MeasureAsync(string name, Func<int, Task> run) => Bench.Report(name, $"{(await Bench.ByTurnsAsync(5, run, _ => Task.CompletedTask)).Work:0.00} s");
+    private static async Task MeasureAsync(string name, Func<int, Task> run) =>
+        Bench.Report(name, $"{(await Bench.ByTurnsAsync(5, run, _ => Task.CompletedTask)).Work:0.00} s");
 }

@@ -3,24 +3,62 @@ namespace LimsConformity.Benchmarks;
 /// <summary>Results on both sides of a limit, for ten parameters, under a guard band.</summary>
 internal static class Workload
 {
-    public static OrderAgreement Agreement { get; } = new() { Policy = "zpd", Rule = "guard-band", AgreedWith = "the client" };
+    public static OrderAgreement Agreement { get; } =
+        new()
+        {
+            Policy = "zpd",
+            Rule = "guard-band",
+            AgreedWith = "the client",
+        };
 
-    public static ResultEntry Entry(int number) => new()
-    {
-        Key = $"S-{number / 10}/P-{number % 10}",
-        Sample = $"S-{number / 10}",
-        Parameter = $"P-{number % 10}",
-        Requirement = new() { Specification = "rozporządzeniem", Upper = "50", Unit = "mg/l" },
-        Result = new() { Value = $"{number * 7919L % 6000 / 100m:0.00}", Uncertainty = $"{1 + (number % 37 / 10m):0.0}", Unit = "mg/l" },
-    };
+    public static ResultEntry Entry(int number) =>
+        new()
+        {
+            Key = $"S-{number / 10}/P-{number % 10}",
+            Sample = $"S-{number / 10}",
+            Parameter = $"P-{number % 10}",
+            Requirement = new()
+            {
+                Specification = "rozporządzeniem",
+                Upper = "50",
+                Unit = "mg/l",
+            },
+            Result = new()
+            {
+                Value = $"{number * 7919L % 6000 / 100m:0.00}",
+                Uncertainty = $"{1 + (number % 37 / 10m):0.0}",
+                Unit = "mg/l",
+            },
+        };
 
     public static async Task<Guid> OpenAsync(Store store, string number, string client = "Waterworks")
     {
-        Guid order = (await new OpenOrder { By = "analyst", Number = number, Client = client }.RunAsync(store, default)).Value.Id;
-        _ = (await new AgreeDecisionRule { By = "analyst", OrderId = order, Agreement = Agreement }.RunAsync(store, default)).Value;
+        Guid order = (
+            await new OpenOrder
+            {
+                By = "analyst",
+                Number = number,
+                Client = client,
+            }.RunAsync(store, default)
+        ).Value.Id;
+        _ = (
+            await new AgreeDecisionRule
+            {
+                By = "analyst",
+                OrderId = order,
+                Agreement = Agreement,
+            }.RunAsync(store, default)
+        ).Value;
         return order;
     }
 
     public static async Task<IReadOnlyList<StatementView>> RecordAsync(Store store, Guid order, int first, int count) =>
-        (await new RecordResults { By = "analyst", OrderId = order, Results = [.. Enumerable.Range(first, count).Select(Entry)] }.RunAsync(store, default)).Value;
+        (
+            await new RecordResults
+            {
+                By = "analyst",
+                OrderId = order,
+                Results = [.. Enumerable.Range(first, count).Select(Entry)],
+            }.RunAsync(store, default)
+        ).Value;
 }

@@ -4,30 +4,61 @@ namespace LimsConformity.Cli;
 
 internal static class KeyCommands
 {
-    public static Command Group => new("keys", "Adds, lists and revokes the access keys of the service")
-    {
-        new Verb("add", "Prints a new key, once", AddAsync, Name, Inputs.Required("role", "ROLE", "auditor, analyst or manager")),
-        new Verb("list", "Lists names and roles; keys cannot be shown again", ListAsync),
-        new Verb("revoke", "Ends a key at once", RevokeAsync, Name),
-    };
+    public static Command Group =>
+        new("keys", "Adds, lists and revokes the access keys of the service")
+        {
+            new Verb(
+                "add",
+                "Prints a new key, once",
+                AddAsync,
+                Name,
+                Inputs.Required("role", "ROLE", "auditor, analyst or manager")
+            ),
+            new Verb("list", "Lists names and roles; keys cannot be shown again", ListAsync),
+            new Verb("revoke", "Ends a key at once", RevokeAsync, Name),
+        };
 
     private static Argument Name => Inputs.Positional("name", "Whose key it is; this name goes on record");
 
     private static Task<Outcome<Exit>> AddAsync(Invocation run) =>
-        run.Fields.Checked((Name: run.Fields.Required("name"), Role: run.Fields.Check.Code<Role>("role", run.Fields.Required("role")))).ThenAsync(async asked =>
-            (await AccessKeys.AddAsync(await run.OpenAsync(asOwner: true), asked.Name, asked.Role!.Value, run.Cancellation)).Select(key =>
-            {
-                run.Terminal.Line(key);
-                return Exit.Done;
-            }));
+        run
+            .Fields.Checked(
+                (
+                    Name: run.Fields.Required("name"),
+                    Role: run.Fields.Check.Code<Role>("role", run.Fields.Required("role"))
+                )
+            )
+            .ThenAsync(async asked =>
+                (
+                    await AccessKeys.AddAsync(
+                        await run.OpenAsync(asOwner: true),
+                        asked.Name,
+                        asked.Role!.Value,
+                        run.Cancellation
+                    )
+                ).Select(key =>
+                {
+                    run.Terminal.Line(key);
+                    return Exit.Done;
+                })
+            );
 
     private static async Task<Outcome<Exit>> ListAsync(Invocation run)
     {
         Store store = await run.OpenAsync();
         return run.PrintEach(await AccessKeys.ListAsync(store, run.Cancellation), key =>
-            [$"{key.Role.Code(),-8} {key.Name}  added {StatementLines.Time(key.AddedAt, store.Zone)}{(key.RevokedAt is { } at ? $", revoked {StatementLines.Time(at, store.Zone)}" : "")}"]);
+            [
+                $"{key.Role.Code(), -8} {key.Name}  added {StatementLines.Time(key.AddedAt, store.Zone)}{(key.RevokedAt is { } at ? $", revoked {StatementLines.Time(at, store.Zone)}" : "")}",
+            ]
+        );
     }
 
     private static async Task<Outcome<Exit>> RevokeAsync(Invocation run) =>
-        (await AccessKeys.RevokeAsync(await run.OpenAsync(asOwner: true), run.Fields.Required("name"), run.Cancellation)).Select(key => run.Print(key, _ => [$"The key of {key.Name} is revoked."]));
+        (
+            await AccessKeys.RevokeAsync(
+                await run.OpenAsync(asOwner: true),
+                run.Fields.Required("name"),
+                run.Cancellation
+            )
+        ).Select(key => run.Print(key, _ => [$"The key of {key.Name} is revoked."]));
 }

@@ -2,63 +2,95 @@ namespace LimsConformity.Cli;
 
 internal static class ReplayCommand
 {
-    public static Verb Verb => new("replay", "Decides statements again and compares; with a change, shows what it would do. It stores no statement", RunAsync,
-    [
-        .. Inputs.Selection,
-        Inputs.Text("rule", "RULE", "What if this rule applied"),
-        Inputs.Text("multiplier", "R", "What if the guard band were R times U"),
-        Inputs.Text("policy", "ID", "What if this policy applied"),
-        Inputs.Text("policy-version", "N", "What if this version of the policy applied"),
-        Inputs.Text("agreement", "FILE", "What if this whole agreement applied"),
-        Inputs.Flag("current-agreement", "What if each order's latest agreement applied"),
-        Inputs.Text("specification-version", "N", "What if this version of the specification applied"),
-        Inputs.Text("lower", "NUMBER", "What if this were the lower limit of --parameter"),
-        Inputs.Text("upper", "NUMBER", "What if this were the upper limit of --parameter"),
-        Inputs.Text("uncertainty", "U", "What if this were the expanded uncertainty"),
-        Inputs.Text("uncertainty-factor", "F", "What if each uncertainty were F times as large"),
-        Inputs.Text("unit", "UNIT", "The unit of the new limit or uncertainty"),
-        Inputs.Text("output", "FILE", "Writes the what-if's changes as CSV"),
-        Inputs.Language,
-    ]);
+    public static Verb Verb =>
+        new(
+            "replay",
+            "Decides statements again and compares; with a change, shows what it would do. It stores no statement",
+            RunAsync,
+            [
+                .. Inputs.Selection,
+                Inputs.Text("rule", "RULE", "What if this rule applied"),
+                Inputs.Text("multiplier", "R", "What if the guard band were R times U"),
+                Inputs.Text("policy", "ID", "What if this policy applied"),
+                Inputs.Text("policy-version", "N", "What if this version of the policy applied"),
+                Inputs.Text("agreement", "FILE", "What if this whole agreement applied"),
+                Inputs.Flag("current-agreement", "What if each order's latest agreement applied"),
+                Inputs.Text("specification-version", "N", "What if this version of the specification applied"),
+                Inputs.Text("lower", "NUMBER", "What if this were the lower limit of --parameter"),
+                Inputs.Text("upper", "NUMBER", "What if this were the upper limit of --parameter"),
+                Inputs.Text("uncertainty", "U", "What if this were the expanded uncertainty"),
+                Inputs.Text("uncertainty-factor", "F", "What if each uncertainty were F times as large"),
+                Inputs.Text("unit", "UNIT", "The unit of the new limit or uncertainty"),
+                Inputs.Text("output", "FILE", "Writes the what-if's changes as CSV"),
+                Inputs.Language,
+            ]
+        );
 
     private static Task<Outcome<Exit>> RunAsync(Invocation run)
     {
         var (output, language) = (run.Fields.Text("output"), run.Fields.Code<Language>("language") ?? Language.Pl);
         if (output?.EndsWith(".csv", StringComparison.OrdinalIgnoreCase) == false)
-            run.Fields.Check.Add("output", "must end in .csv", "nazwa musi się kończyć na .csv");
-        return Read(run.Fields).ThenAsync(async whatIf =>
-            !whatIf.ChangesNothing ? await (await PreviewAsync(run, whatIf, output, language)).ThenAsync(preview => PrintAsync(run, preview))
-            : output is null && whatIf.Unit is null ? await ReproduceAsync(run, whatIf.Select)
-            : Refusal.Invalid("", "--output and --unit go with a change, such as --rule"));
+            run.Fields.Check.Add("output", ToolMessages.NotACsvName);
+        return Read(run.Fields)
+            .ThenAsync(async whatIf =>
+                !whatIf.ChangesNothing
+                    ? await (await PreviewAsync(run, whatIf, output, language)).ThenAsync(preview =>
+                        PrintAsync(run, preview)
+                    )
+                : output is null && whatIf.Unit is null ? await ReproduceAsync(run, whatIf.Select)
+                : Refusal.Invalid("", ToolMessages.WhatIfOptionsAlone)
+            );
     }
 
     private static Outcome<WhatIf> Read(Fields fields) =>
-        (fields.Text("agreement") is { } path ? Files.ReadJson<Agreement>(path).Select<Agreement?>(terms => terms) : (Agreement?)null).Then(agreement => fields.Checked(new WhatIf
-        {
-            Select = fields.Filter() with { Policy = null, Rule = null },
-            Policy = fields.Text("policy"),
-            PolicyVersion = fields.Whole("policyVersion"),
-            Rule = fields.Text("rule"),
-            Multiplier = fields.Text("multiplier"),
-            Agreement = agreement,
-            CurrentAgreement = fields.Flag("currentAgreement"),
-            SpecificationVersion = fields.Whole("specificationVersion"),
-            Lower = fields.Text("lower"),
-            Upper = fields.Text("upper"),
-            Uncertainty = fields.Text("uncertainty"),
-            UncertaintyFactor = fields.Text("uncertaintyFactor"),
-            Unit = fields.Text("unit"),
-        }));
+        (
+            fields.Text("agreement") is { } path
+                ? Files.ReadJson<Agreement>(path).Select<Agreement?>(terms => terms)
+                : (Agreement?)null
+        ).Then(agreement =>
+            fields.Checked(
+                new WhatIf
+                {
+                    Select = fields.Filter() with { Policy = null, Rule = null },
+                    Policy = fields.Text("policy"),
+                    PolicyVersion = fields.Whole("policyVersion"),
+                    Rule = fields.Text("rule"),
+                    Multiplier = fields.Text("multiplier"),
+                    Agreement = agreement,
+                    CurrentAgreement = fields.Flag("currentAgreement"),
+                    SpecificationVersion = fields.Whole("specificationVersion"),
+                    Lower = fields.Text("lower"),
+                    Upper = fields.Text("upper"),
+                    Uncertainty = fields.Text("uncertainty"),
+                    UncertaintyFactor = fields.Text("uncertaintyFactor"),
+                    Unit = fields.Text("unit"),
+                }
+            )
+        );
 
     private static async Task<Outcome<Exit>> ReproduceAsync(Invocation run, StatementFilter filter) =>
-        (await new Replayer(await run.OpenExistingAsync()).ReproduceAsync(filter, run.Terminal.Progress("Replaying"), run.Cancellation)).Select(reproduction =>
+        (
+            await new Replayer(await run.OpenExistingAsync()).ReproduceAsync(
+                filter,
+                run.Terminal.Progress("Replaying"),
+                run.Cancellation
+            )
+        ).Select(reproduction =>
         {
-            run.PrintEach(reproduction.Differences, difference => [difference.StatementId is { } id
-                ? $"order {difference.OrderNumber}, {difference.Key}, statement {id}: {difference.Describe()}"
-                : $"stream {difference.OrderId}, event {difference.Version}: {difference.Describe()}"]);
+            run.PrintEach(reproduction.Differences, difference =>
+                [
+                    difference.StatementId is { } id
+                        ? $"order {difference.OrderNumber}, {difference.Key}, statement {id}: {difference.Describe()}"
+                        : $"stream {difference.OrderId}, event {difference.Version}: {difference.Describe()}",
+                ]
+            );
             if (reproduction.Changed > reproduction.Differences.Count)
-                run.Terminal.Note($"Only the first {reproduction.Differences.Count} differences are listed; select fewer statements to see the others.");
-            run.Print(new Totals(reproduction.Replayed, reproduction.Changed), totals => [$"Replayed {totals.Replayed} statements: {totals.Changed} differ."]);
+                run.Terminal.Note(
+                    $"Only the first {reproduction.Differences.Count} differences are listed; select fewer statements to see the others."
+                );
+            run.Print(new Totals(reproduction.Replayed, reproduction.Changed), totals =>
+                [$"Replayed {totals.Replayed} statements: {totals.Changed} differ."]
+            );
             return reproduction.Changed > 0 ? Exit.Fault : Exit.Done;
         });
 
@@ -70,7 +102,11 @@ internal static class ReplayCommand
         async Task<Outcome<Preview>> TryAsync(Stream? csv)
         {
             Store store = await run.OpenExistingAsync();
-            Outcome<Preview> preview = await new Replayer(store).PreviewAsync(whatIf, run.Terminal.Progress("Replaying"), run.Cancellation);
+            Outcome<Preview> preview = await new Replayer(store).PreviewAsync(
+                whatIf,
+                run.Terminal.Progress("Replaying"),
+                run.Cancellation
+            );
             if (csv is not null && !preview.IsRefused)
                 await ChangeSheet.WriteAsync(store, preview.Value.Id, language, csv, run.Cancellation);
             return preview;
@@ -79,23 +115,50 @@ internal static class ReplayCommand
 
     private static async Task<Outcome<Exit>> PrintAsync(Invocation run, Preview preview)
     {
-        await foreach (StatementChange change in StatementChange.ReadAllAsync(await run.OpenExistingAsync(), preview.Id, onlyFlipped: true, run.Cancellation))
+        await foreach (
+            StatementChange change in StatementChange.ReadAllAsync(
+                await run.OpenExistingAsync(),
+                preview.Id,
+                onlyFlipped: true,
+                run.Cancellation
+            )
+        )
         {
-            run.Print(new { PreviewId = preview.Id, change.Before.StatementId, change.Before.Key, change.Before, change.After }, _ =>
-                [$"{Outcomes.Of(change.Before)} → {Outcomes.Of(change.After)}  {change.Before.OrderNumber}  {change.Before.Key}  {change.Before.Reported} {change.Before.Unit}  {change.Before.StatementId}"]);
+            run.Print(
+                new
+                {
+                    PreviewId = preview.Id,
+                    change.Before.StatementId,
+                    change.Before.Key,
+                    change.Before,
+                    change.After,
+                },
+                _ =>
+                    [
+                        $"{Outcomes.Of(change.Before)} → {Outcomes.Of(change.After)}  {change.Before.OrderNumber}  {change.Before.Key}  {change.Before.Reported} {change.Before.Unit}  {change.Before.StatementId}",
+                    ]
+            );
         }
 
         foreach (var (cause, count) in preview.NotApplicable)
             run.Terminal.Note($"The change does not apply to {count} statements: {cause}");
         if (preview.Affected > 0)
-            run.Terminal.Note($"To supersede the {preview.Affected} affected statements: lims-conformity reissue {preview.Id} --reason TEXT");
+            run.Terminal.Note(
+                $"To supersede the {preview.Affected} affected statements: lims-conformity reissue {preview.Id} --reason TEXT"
+            );
 
-        run.Print(new { Preview = preview }, _ =>
-        [
-            "", .. TextTable.Lines([["Old verdict", "New verdict", "Statements"], .. preview.Transitions.Select(step => (string[])[step.From, step.To, $"{step.Count}"])]),
-            "", .. preview.Clients.Select(client => $"Client to tell: {client.Key} ({client.Value})"),
-        ]);
-        return run.Print(new Totals(preview.Replayed, preview.Changed), totals => [$"Replayed {totals.Replayed} statements: {totals.Changed} would change their verdict."]);
+        run.Print(new { Preview = preview }, _ => [
+                "",
+                .. TextTable.Lines([
+                    ["Old verdict", "New verdict", "Statements"],
+                    .. preview.Transitions.Select(step => (string[])[step.From, step.To, $"{step.Count}"]),
+                ]),
+                "",
+                .. preview.Clients.Select(client => $"Client to tell: {client.Key} ({client.Value})"),
+            ]);
+        return run.Print(new Totals(preview.Replayed, preview.Changed), totals =>
+            [$"Replayed {totals.Replayed} statements: {totals.Changed} would change their verdict."]
+        );
     }
 
     private sealed record Totals(long Replayed, long Changed);

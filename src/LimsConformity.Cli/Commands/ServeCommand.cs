@@ -7,30 +7,46 @@ internal static class ServeCommand
 {
     private const string DemoDatabase = "demo";
 
-    public static Verb Verb => new("serve", "Serves the HTTP API and the pages", RunAsync,
-        Inputs.Text("urls", "URL", $"Where to listen; by default {Service.DefaultUrl}"),
-        Inputs.Flag("demo", "Serves a separate store of example orders, and prints how to sign in"));
+    public static Verb Verb =>
+        new(
+            "serve",
+            "Serves the HTTP API and the pages",
+            RunAsync,
+            Inputs.Text("urls", "URL", $"Where to listen; by default {Service.DefaultUrl}"),
+            Inputs.Flag("demo", "Serves a separate store of example orders, and prints how to sign in")
+        );
 
     private static async Task<Outcome<Exit>> RunAsync(Invocation run)
     {
         var (urls, isDemo) = (run.Fields.Text("urls") ?? Service.DefaultUrl, run.Fields.Flag("demo"));
         if (isDemo && run.Settings.Connection is not null)
-            return Refusal.Invalid("demo", "keeps its examples in the local PostgreSQL, never on a named server; leave out the connection");
+            return Refusal.Invalid("demo", ToolMessages.DemoOnNamedServer);
         if (Service.CheckUrls(urls) is { } refusal)
             return refusal;
 
         string[] keys = isDemo ? await FillDemoAsync(run) : [];
-        LimsConformityOptions options = await run.ConnectAsync(database: isDemo ? DemoDatabase : LocalPostgres.MainDatabase);
+        LimsConformityOptions options = await run.ConnectAsync(
+            database: isDemo ? DemoDatabase : LocalPostgres.MainDatabase
+        );
         using (var store = Store.Open(options))
             await ConformitySchema.CheckAsync(store, run.Cancellation);
 
         await using WebApplication service = Service.Build(options, run.Settings.Folder, urls);
         await Service.StartAsync(service, run.Cancellation);
         run.Terminal.Lines([.. service.Urls.Select(url => $"Listening on {url}"), .. keys]);
-        run.Terminal.Note(isDemo ? "Open the address and sign in with one of these keys. Ctrl+C stops." : "Sign in with a key from `lims-conformity keys add NAME --role ROLE`. Ctrl+C stops.");
+        run.Terminal.Note(
+            isDemo
+                ? "Open the address and sign in with one of these keys. Ctrl+C stops."
+                : "Sign in with a key from `lims-conformity keys add NAME --role ROLE`. Ctrl+C stops."
+        );
 
-        using var stopping = CancellationTokenSource.CreateLinkedTokenSource(run.Cancellation, service.Lifetime.ApplicationStopping);
-        Task watching = run.Settings.Connection is null ? (await run.StartLocalAsync()).KeepRunningAsync(stopping.Token) : Task.CompletedTask;
+        using var stopping = CancellationTokenSource.CreateLinkedTokenSource(
+            run.Cancellation,
+            service.Lifetime.ApplicationStopping
+        );
+        Task watching = run.Settings.Connection is null
+            ? (await run.StartLocalAsync()).KeepRunningAsync(stopping.Token)
+            : Task.CompletedTask;
         await service.WaitForShutdownAsync(stopping.Token);
         await watching;
         return Exit.Done;
@@ -48,7 +64,8 @@ internal static class ServeCommand
         foreach (Role role in Enum.GetValues<Role>())
         {
             await AccessKeys.RevokeAsync(store, role.Code(), run.Cancellation);
-            lines.Add($"{role.Code(),-8} {(await AccessKeys.AddAsync(store, role.Code(), role, run.Cancellation)).Value}");
+            string key = (await AccessKeys.AddAsync(store, role.Code(), role, run.Cancellation)).Value;
+            lines.Add($"{role.Code().PadRight(8)} {key}");
         }
 
         return [.. lines];

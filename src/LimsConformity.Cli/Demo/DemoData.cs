@@ -8,7 +8,13 @@ internal static class DemoData
     private const string Analyst = "analyst";
     private const string Manager = "manager";
 
-    public static Laboratory Laboratory => new() { Name = "Laboratorium Pokazowe", Address = "ul. Przykładowa 1, 00-000 Miasto", Contact = "laboratorium@example.org" };
+    public static Laboratory Laboratory =>
+        new()
+        {
+            Name = "Laboratorium Pokazowe",
+            Address = "ul. Przykładowa 1, 00-000 Miasto",
+            Contact = "laboratorium@example.org",
+        };
 
     /// <summary>An order that is there already is left as its visitors left it.</summary>
     public static async Task FillAsync(Store store, CancellationToken cancellation)
@@ -21,24 +27,56 @@ internal static class DemoData
 
             IReadOnlyList<StatementView> statements = await RunAsync(ImportOf(demo, order));
             if (demo.IsReleased)
-                await RunAsync(new ReleaseReport { By = Manager, OrderId = order, Acknowledged = Enum.GetValues<Finding>(), Render = ReportFiles.Render });
+                await RunAsync(
+                    new ReleaseReport
+                    {
+                        By = Manager,
+                        OrderId = order,
+                        Acknowledged = Enum.GetValues<Finding>(),
+                        Render = ReportFiles.Render,
+                    }
+                );
             if (demo.Correction is { } correction)
-                await RunAsync(new CorrectResult { By = Analyst, OrderId = order, Correction = correction });
+                await RunAsync(
+                    new CorrectResult
+                    {
+                        By = Analyst,
+                        OrderId = order,
+                        Correction = correction,
+                    }
+                );
             if (demo.Withdrawal is var (parameter, reason))
-                await RunAsync(new WithdrawStatement { By = Manager, StatementId = statements.Last(statement => statement.Parameter == parameter).StatementId, Reason = reason });
+                await RunAsync(
+                    new WithdrawStatement
+                    {
+                        By = Manager,
+                        StatementId = statements.Last(statement => statement.Parameter == parameter).StatementId,
+                        Reason = reason,
+                    }
+                );
         }
 
-        async Task<TAnswer> RunAsync<TAnswer>(ConformityCommand<TAnswer> command) => (await command.RunAsync(store, cancellation)).Value;
+        async Task<TAnswer> RunAsync<TAnswer>(ConformityCommand<TAnswer> command) =>
+            (await command.RunAsync(store, cancellation)).Value;
     }
 
     private static ImportTable ImportOf(DemoOrder demo, Guid order)
     {
         var file = new TableFile($"{FileNames.Safe(demo.Number)}.csv", Encoding.UTF8.GetBytes(demo.Table));
         Language language = demo.Agreement?.Language ?? Language.Pl;
-        var options = new TableOptions { Specification = demo.Specification, Decimal = language == Language.Pl ? DecimalSign.Comma : DecimalSign.Point };
+        var options = new TableOptions
+        {
+            Specification = demo.Specification,
+            Decimal = language == Language.Pl ? DecimalSign.Comma : DecimalSign.Point,
+        };
         return ResultTable.Read(file, options, Catalogue.Empty.AllTerms, language).Value.ToCommand(order, Analyst) with
         {
-            Opening = new() { By = Analyst, Number = demo.Number, Client = demo.Client },
+            Opening = new()
+            {
+                By = Analyst,
+                Number = demo.Number,
+                Client = demo.Client,
+            },
             Agreement = demo.Agreement,
         };
     }

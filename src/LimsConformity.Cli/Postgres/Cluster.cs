@@ -4,7 +4,9 @@ using System.Net.Sockets;
 
 namespace LimsConformity.Cli;
 
-/// <summary>The files and the process of a private PostgreSQL cluster. Its caller holds the lock that keeps others out.</summary>
+/// <summary>
+/// The files and the process of a private PostgreSQL cluster. Its caller holds the lock that keeps others out.
+/// </summary>
 internal sealed class Cluster(string folder, PostgresPrograms programs)
 {
     public const string Owner = "conformity_owner";
@@ -14,9 +16,14 @@ internal sealed class Cluster(string folder, PostgresPrograms programs)
     private string PidFile => Path.Combine(folder, Name, "postmaster.pid");
 
     public static int? VersionIn(string folder) =>
-        Path.Combine(folder, Name, "PG_VERSION") is var file && File.Exists(file) ? int.Parse(File.ReadAllText(file), CultureInfo.InvariantCulture) : null;
+        Path.Combine(folder, Name, "PG_VERSION") is var file && File.Exists(file)
+            ? int.Parse(File.ReadAllText(file), CultureInfo.InvariantCulture)
+            : null;
 
-    /// <summary>The cluster is made under another name and then renamed, so that an interrupted attempt is never taken for a store.</summary>
+    /// <summary>
+    /// The cluster is made under another name and then renamed, so that an interrupted attempt is never taken for a
+    /// store.
+    /// </summary>
     public async Task CreateAsync(string password)
     {
         var (draft, passwordFile) = (Path.Combine(folder, "draft"), Path.Combine(folder, "password"));
@@ -25,20 +32,35 @@ internal sealed class Cluster(string folder, PostgresPrograms programs)
         PrivateFiles.Write(passwordFile, password);
         await PostgresPrograms.HandOverAsync(folder);
         await PostgresPrograms.HandOverAsync(passwordFile);
-        var (code, output) = await programs.RunAsync("initdb",
-            "-D", $"{programs.Home}/draft", "-U", Owner, $"--pwfile={programs.Home}/password", "--auth=scram-sha-256", "--encoding=UTF8", "--locale=C", "--data-checksums");
+        var (code, output) = await programs.RunAsync(
+            "initdb",
+            "-D",
+            $"{programs.Home}/draft",
+            "-U",
+            Owner,
+            $"--pwfile={programs.Home}/password",
+            "--auth=scram-sha-256",
+            "--encoding=UTF8",
+            "--locale=C",
+            "--data-checksums"
+        );
         File.Delete(passwordFile);
         if (code != 0)
             throw new StoreUnavailableException($"The local PostgreSQL could not be created: {output}");
 
-        await File.AppendAllTextAsync(Path.Combine(draft, "postgresql.conf"), "\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\nmax_connections = 200\njit = off\n");
+        await File.AppendAllTextAsync(
+            Path.Combine(draft, "postgresql.conf"),
+            "\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\nmax_connections = 200\njit = off\n"
+        );
         Directory.Move(draft, Path.Combine(folder, Name));
     }
 
     /// <summary>Starts the server unless it runs, and returns its port once it accepts connections.</summary>
     public async Task<int> RunAsync(int? preferredPort, CancellationToken cancellation)
     {
-        for (int attempts = 0, waits = 0; ;)
+        int attempts = 0,
+            waits = 0;
+        while (true)
         {
             // The lines of postmaster.pid: process, folder, start time, port, socket, address, shared memory, status.
             string[] lines = ReadPidFile();
@@ -52,15 +74,31 @@ internal sealed class Cluster(string folder, PostgresPrograms programs)
                 continue;
             }
 
-            // The port can be taken between choosing it and binding it, and a dead server's children need a moment to leave.
+            // The port can be taken between choosing it and binding it, and a dead server's children need a moment to
+            // leave.
             if (isRunning || ++attempts > 4)
-                throw new StoreUnavailableException($"The local PostgreSQL did not start. Its log, {Path.Combine(folder, "server.log")}, ends: {LogTail()}");
+                throw new StoreUnavailableException(
+                    $"The local PostgreSQL did not start. Its log, {Path.Combine(folder, "server.log")}, ends: {LogTail()}"
+                );
             await Task.Delay(TimeSpan.FromSeconds(attempts - 1), cancellation);
-            await programs.RunAsync("pg_ctl", "start", "-w", "-t", "600", "-D", $"{programs.Home}/{Name}", "-l", $"{programs.Home}/server.log", "-o", $"-p {FreePort(preferredPort)}");
+            await programs.RunAsync(
+                "pg_ctl",
+                "start",
+                "-w",
+                "-t",
+                "600",
+                "-D",
+                $"{programs.Home}/{Name}",
+                "-l",
+                $"{programs.Home}/server.log",
+                "-o",
+                $"-p {FreePort(preferredPort)}"
+            );
         }
     }
 
-    public Task StopAsync(string mode = "fast") => programs.RunAsync("pg_ctl", "stop", "-w", "-t", "600", "-m", mode, "-D", $"{programs.Home}/{Name}");
+    public Task StopAsync(string mode = "fast") =>
+        programs.RunAsync("pg_ctl", "stop", "-w", "-t", "600", "-m", mode, "-D", $"{programs.Home}/{Name}");
 
     private static int FreePort(int? preferred)
     {
@@ -76,26 +114,35 @@ internal sealed class Cluster(string folder, PostgresPrograms programs)
         }
     }
 
-    /// <summary>PostgreSQL takes any live process of that number for itself, even one that is dead but not yet reaped.</summary>
+    /// <summary>
+    /// PostgreSQL takes any live process of that number for itself, even one that is dead but not yet reaped.
+    /// </summary>
     private async Task<bool> IsRunningAsync(string process)
     {
         if ((await programs.RunAsync("pg_ctl", "status", "-D", $"{programs.Home}/{Name}")).Code != 0)
             return false;
-        if (!OperatingSystem.IsLinux() || ReadOrEmpty($"/proc/{process}/cmdline").Contains("postgres", StringComparison.Ordinal))
+        if (
+            !OperatingSystem.IsLinux()
+            || ReadOrEmpty($"/proc/{process}/cmdline").Contains("postgres", StringComparison.Ordinal)
+        )
             return true;
         File.Delete(PidFile);
         return false;
     }
 
-    private string[] ReadPidFile() => ReadOrEmpty(PidFile) is { Length: > 0 } text ? text.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n') : [];
+    private string[] ReadPidFile() =>
+        ReadOrEmpty(PidFile) is { Length: > 0 } text ? text.ReplaceLineEndings("\n").TrimEnd('\n').Split('\n') : [];
 
-    private string LogTail() => string.Join(" ", ReadOrEmpty(Path.Combine(folder, "server.log")).Trim().Split('\n').TakeLast(3));
+    private string LogTail() =>
+        string.Join(" ", ReadOrEmpty(Path.Combine(folder, "server.log")).Trim().Split('\n').TakeLast(3));
 
     private static string ReadOrEmpty(string path)
     {
         try
         {
-            using var reader = new StreamReader(new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
+            using var reader = new StreamReader(
+                new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete)
+            );
             return reader.ReadToEnd();
         }
         catch (IOException)

@@ -29,7 +29,8 @@ internal sealed class LocalPostgres : IAsyncDisposable
 
     public Cluster Cluster { get; }
 
-    private string ServicePassword => Convert.ToHexStringLower(HMACSHA256.HashData(Encoding.UTF8.GetBytes(password), "service"u8));
+    private string ServicePassword =>
+        Convert.ToHexStringLower(HMACSHA256.HashData(Encoding.UTF8.GetBytes(password), "service"u8));
 
     public static bool Exists(string data) => Directory.Exists(Path.Combine(data, ClusterFolder));
 
@@ -50,37 +51,53 @@ internal sealed class LocalPostgres : IAsyncDisposable
         }
 
         if (!File.Exists(passwordFile))
-            throw new StoreUnavailableException($"The local PostgreSQL's password, {passwordFile}, is missing. Restore it from its backup.");
+            throw new StoreUnavailableException(
+                $"The local PostgreSQL's password, {passwordFile}, is missing. Restore it from its backup."
+            );
 
         // A service that outlived a crash of the server still calls the port that it knew.
         string portFile = Path.Combine(data, "postgres-port");
-        int? known = File.Exists(portFile) && int.TryParse(await File.ReadAllTextAsync(portFile, cancellation), out int number) ? number : null;
+        int? known =
+            File.Exists(portFile) && int.TryParse(await File.ReadAllTextAsync(portFile, cancellation), out int number)
+                ? number
+                : null;
         int port = await cluster.RunAsync(known, cancellation);
         if (port != known)
             PrivateFiles.Write(portFile, $"{port}");
-        return new(data, cluster, (await File.ReadAllTextAsync(passwordFile, CancellationToken.None)).Trim(), port, note);
+        return new(
+            data,
+            cluster,
+            (await File.ReadAllTextAsync(passwordFile, CancellationToken.None)).Trim(),
+            port,
+            note
+        );
     }
 
-    public string ConnectionTo(string database, bool asOwner = true) => new NpgsqlConnectionStringBuilder
-    {
-        Host = "127.0.0.1",
-        Port = port,
-        Database = database,
-        Username = asOwner ? Cluster.Owner : ServiceLogin,
-        Password = asOwner ? password : ServicePassword,
-        SslMode = SslMode.Disable,
-        GssEncryptionMode = GssEncryptionMode.Disable,
-        RequireAuth = "ScramSHA256",
-    }.ConnectionString;
+    public string ConnectionTo(string database, bool asOwner = true) =>
+        new NpgsqlConnectionStringBuilder
+        {
+            Host = "127.0.0.1",
+            Port = port,
+            Database = database,
+            Username = asOwner ? Cluster.Owner : ServiceLogin,
+            Password = asOwner ? password : ServicePassword,
+            SslMode = SslMode.Disable,
+            GssEncryptionMode = GssEncryptionMode.Disable,
+            RequireAuth = "ScramSHA256",
+        }.ConnectionString;
 
-    /// <summary>Creates a database and the service's roles if they are missing, and returns the owner's connection string.</summary>
+    /// <summary>
+    /// Creates a database and the service's roles if they are missing, and returns the owner's connection string.
+    /// </summary>
     public async Task<string> CreateAsync(string database, CancellationToken cancellation)
     {
         await using FileStream turn = await TakeTurnAsync(data, cancellation);
         await using var source = NpgsqlDataSource.Create(ConnectionTo("postgres"));
         await using Db db = await Db.OpenAsync(source, null, cancellation);
         if (!await db.ScalarAsync<bool>("SELECT to_regrole($1) IS NOT NULL", ServiceLogin))
-            await db.ExecuteAsync($"CREATE ROLE conformity_service NOLOGIN; CREATE ROLE {ServiceLogin} LOGIN PASSWORD '{ServicePassword}' IN ROLE conformity_service");
+            await db.ExecuteAsync(
+                $"CREATE ROLE conformity_service NOLOGIN; CREATE ROLE {ServiceLogin} LOGIN PASSWORD '{ServicePassword}' IN ROLE conformity_service"
+            );
         if (!await db.ScalarAsync<bool>("SELECT EXISTS (SELECT FROM pg_database WHERE datname = $1)", database))
             await db.ExecuteAsync($"CREATE DATABASE {database}");
         return ConnectionTo(database);
@@ -127,14 +144,21 @@ internal sealed class LocalPostgres : IAsyncDisposable
         await Cluster.StopAsync();
     }
 
-    /// <summary>A server that runs for seconds at a time never gets to its own autovacuum, and would plan queries blind.</summary>
+    /// <summary>
+    /// A server that runs for seconds at a time never gets to its own autovacuum, and would plan queries blind.
+    /// </summary>
     private async Task VacuumAsync()
     {
         try
         {
             await using var source = NpgsqlDataSource.Create(StoreSetup.WithDefaults(ConnectionTo(MainDatabase)));
             await using Db db = await Db.OpenAsync(source, null, CancellationToken.None);
-            foreach (string table in await db.ListAsync("SELECT relid::regclass::text FROM pg_stat_user_tables WHERE n_mod_since_analyze > 1000 + n_live_tup / 10", row => row.GetString(0)))
+            foreach (
+                string table in await db.ListAsync(
+                    "SELECT relid::regclass::text FROM pg_stat_user_tables WHERE n_mod_since_analyze > 1000 + n_live_tup / 10",
+                    row => row.GetString(0)
+                )
+            )
                 await db.ExecuteAsync($"VACUUM ANALYZE {table}");
         }
         catch (NpgsqlException)

@@ -21,9 +21,15 @@ internal static class AccessKeys
 {
     private const string Columns = "name, role, added_at, revoked_at";
 
-    public static string HashOf(string key) => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key.Trim())));
+    public static string HashOf(string key) =>
+        Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key.Trim())));
 
-    public static async Task<Outcome<string>> AddAsync(Store store, string name, Role role, CancellationToken cancellation)
+    public static async Task<Outcome<string>> AddAsync(
+        Store store,
+        string name,
+        Role role,
+        CancellationToken cancellation
+    )
     {
         var check = new InputCheck();
         check.RequiredText("name", name, UserText.MaxName);
@@ -32,9 +38,15 @@ internal static class AccessKeys
 
         string key = "lck_" + Base64Url.EncodeToString(RandomNumberGenerator.GetBytes(32));
         await using Db db = await store.ConnectAsync(cancellation);
-        return await db.ExecuteAsync("INSERT INTO conformity.access_keys (sha256, name, role) VALUES ($1, $2, $3) ON CONFLICT DO NOTHING", HashOf(key), UserText.Tidy(name), role.Code()) > 0
+        return
+            await db.ExecuteAsync(
+                "INSERT INTO conformity.access_keys (sha256, name, role) VALUES ($1, $2, $3) ON CONFLICT DO NOTHING",
+                HashOf(key),
+                UserText.Tidy(name),
+                role.Code()
+            ) > 0
             ? key
-            : Refusal.Conflict("name", $"{UserText.Quote(name)} already has a key; revoke it first");
+            : Refusal.Conflict("name", ToolMessages.NameHasKey(name));
     }
 
     public static async Task<List<AccessKey>> ListAsync(Store store, CancellationToken cancellation)
@@ -46,18 +58,33 @@ internal static class AccessKeys
     public static async Task<Outcome<AccessKey>> RevokeAsync(Store store, string name, CancellationToken cancellation)
     {
         await using Db db = await store.ConnectAsync(cancellation);
-        return await db.FirstAsync(
-            $"UPDATE conformity.access_keys SET revoked_at = now() WHERE lower(name) = lower($1) AND revoked_at IS NULL RETURNING {Columns}", Read, UserText.Tidy(name) ?? "") is { } revoked
+        return
+            await db.FirstAsync(
+                $"UPDATE conformity.access_keys SET revoked_at = now() WHERE lower(name) = lower($1) AND revoked_at IS NULL RETURNING {Columns}",
+                Read,
+                UserText.Tidy(name) ?? ""
+            )
+                is { } revoked
             ? revoked
-            : Refusal.NotFound("name", $"{UserText.Quote(name)} has no key in use");
+            : Refusal.NotFound("name", ToolMessages.NameHasNoKey(name));
     }
 
     public static async Task<AccessKey?> FindAsync(Store store, string hash, CancellationToken cancellation)
     {
         await using Db db = await store.ConnectAsync(cancellation);
         db.Prepares = true;
-        return await db.FirstAsync($"SELECT {Columns} FROM conformity.access_keys WHERE sha256 = $1 AND revoked_at IS NULL", Read, hash);
+        return await db.FirstAsync(
+            $"SELECT {Columns} FROM conformity.access_keys WHERE sha256 = $1 AND revoked_at IS NULL",
+            Read,
+            hash
+        );
     }
 
-    private static AccessKey Read(NpgsqlDataReader row) => new(row.GetString(0), Codes.Parse<Role>(row.GetString(1))!.Value, row.Instant(2), row.OrDefault<DateTimeOffset?>(3));
+    private static AccessKey Read(NpgsqlDataReader row) =>
+        new(
+            row.GetString(0),
+            Codes.Parse<Role>(row.GetString(1))!.Value,
+            row.Instant(2),
+            row.OrDefault<DateTimeOffset?>(3)
+        );
 }

@@ -6,8 +6,12 @@ using Microsoft.Extensions.Options;
 
 namespace LimsConformity.Cli;
 
-internal sealed class BearerKeyHandler(IOptionsMonitor<AuthenticationSchemeOptions> options, ILoggerFactory logs, UrlEncoder encoder, Gate gate)
-    : AuthenticationHandler<AuthenticationSchemeOptions>(options, logs, encoder)
+internal sealed class BearerKeyHandler(
+    IOptionsMonitor<AuthenticationSchemeOptions> options,
+    ILoggerFactory logs,
+    UrlEncoder encoder,
+    Gate gate
+) : AuthenticationHandler<AuthenticationSchemeOptions>(options, logs, encoder)
 {
     public const string Name = "Bearer";
 
@@ -15,11 +19,16 @@ internal sealed class BearerKeyHandler(IOptionsMonitor<AuthenticationSchemeOptio
 
     protected override async Task<AuthenticateResult> HandleAuthenticateAsync()
     {
-        if (Request.Headers.Authorization is not [{ } header] || !header.StartsWith($"{Name} ", StringComparison.OrdinalIgnoreCase))
+        if (
+            Request.Headers.Authorization is not [{ } header]
+            || !header.StartsWith($"{Name} ", StringComparison.OrdinalIgnoreCase)
+        )
             return AuthenticateResult.NoResult();
 
         (check, var caller) = await gate.CheckAsync(Context, header[Name.Length..], Name);
-        return caller is null ? AuthenticateResult.Fail("The key is unknown.") : AuthenticateResult.Success(new(caller, Name));
+        return caller is null
+            ? AuthenticateResult.Fail("The key is unknown.")
+            : AuthenticateResult.Success(new(caller, Name));
     }
 
     protected override Task HandleChallengeAsync(AuthenticationProperties properties)
@@ -27,11 +36,21 @@ internal sealed class BearerKeyHandler(IOptionsMonitor<AuthenticationSchemeOptio
         if (check == KeyCheck.TooManyFailures)
         {
             Response.Headers.RetryAfter = "60";
-            return Problems.Of(StatusCodes.Status429TooManyRequests, "Too many unknown keys came from this address. Wait a minute.").ExecuteAsync(Context);
+            return Problems
+                .Of(
+                    StatusCodes.Status429TooManyRequests,
+                    "Too many unknown keys came from this address. Wait a minute."
+                )
+                .ExecuteAsync(Context);
         }
 
         Response.Headers.WWWAuthenticate = Name;
-        return Problems.Of(StatusCodes.Status401Unauthorized, check is null ? "Send the header Authorization: Bearer KEY." : "The key is unknown or revoked.").ExecuteAsync(Context);
+        return Problems
+            .Of(
+                StatusCodes.Status401Unauthorized,
+                check is null ? "Send the header Authorization: Bearer KEY." : "The key is unknown or revoked."
+            )
+            .ExecuteAsync(Context);
     }
 
     protected override Task HandleForbiddenAsync(AuthenticationProperties properties) =>

@@ -14,8 +14,12 @@ internal sealed class Gate(Store store) : IKeySignIn, IDisposable
 
     private const string HashClaim = "key-sha256";
 
-    private readonly PartitionedRateLimiter<HttpContext> failures = PartitionedRateLimiter.Create<HttpContext, string>(http => RateLimitPartition.GetFixedWindowLimiter(
-        http.Connection.RemoteIpAddress?.ToString() ?? "", _ => new() { PermitLimit = FailuresPerMinute, Window = TimeSpan.FromMinutes(1) }));
+    private readonly PartitionedRateLimiter<HttpContext> failures = PartitionedRateLimiter.Create<HttpContext, string>(
+        http =>
+            RateLimitPartition.GetFixedWindowLimiter(http.Connection.RemoteIpAddress?.ToString() ?? "", _ =>
+                new() { PermitLimit = FailuresPerMinute, Window = TimeSpan.FromMinutes(1) }
+            )
+    );
 
     // People behind one proxy share an address, so a key that has worked here is not held up by a neighbour's failures.
     private readonly ConcurrentDictionary<string, bool> accepted = new();
@@ -34,8 +38,21 @@ internal sealed class Gate(Store store) : IKeySignIn, IDisposable
         }
 
         accepted[hash] = true;
-        string role = found.Role switch { Role.Auditor => store.Options.AuditorRole, Role.Analyst => store.Options.AnalystRole, _ => store.Options.ManagerRole };
-        return (KeyCheck.Accepted, new(new ClaimsIdentity([new(ClaimTypes.Name, found.Name), new(ClaimTypes.Role, role), new(HashClaim, hash)], scheme)));
+        string role = found.Role switch
+        {
+            Role.Auditor => store.Options.AuditorRole,
+            Role.Analyst => store.Options.AnalystRole,
+            _ => store.Options.ManagerRole,
+        };
+        return (
+            KeyCheck.Accepted,
+            new(
+                new ClaimsIdentity(
+                    [new(ClaimTypes.Name, found.Name), new(ClaimTypes.Role, role), new(HashClaim, hash)],
+                    scheme
+                )
+            )
+        );
     }
 
     public async Task<KeyCheck> SignInAsync(HttpContext http, string key)
@@ -51,7 +68,14 @@ internal sealed class Gate(Store store) : IKeySignIn, IDisposable
     /// <summary>Revoking a key also ends the visits that began with it.</summary>
     public async Task ValidateAsync(CookieValidatePrincipalContext visit)
     {
-        if (await AccessKeys.FindAsync(store, visit.Principal?.FindFirstValue(HashClaim) ?? "", visit.HttpContext.RequestAborted) is null)
+        if (
+            await AccessKeys.FindAsync(
+                store,
+                visit.Principal?.FindFirstValue(HashClaim) ?? "",
+                visit.HttpContext.RequestAborted
+            )
+            is null
+        )
             visit.RejectPrincipal();
     }
 

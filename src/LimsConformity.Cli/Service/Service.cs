@@ -15,25 +15,57 @@ using Wolverine;
 
 namespace LimsConformity.Cli;
 
-/// <summary>The standalone host. It embeds the module as any LIMS would, and adds keys, /health and the OpenAPI document.</summary>
+/// <summary>
+/// The standalone host. It embeds the module as any LIMS would, and adds keys, /health and the OpenAPI document.
+/// </summary>
 internal static class Service
 {
     public const string DefaultUrl = "http://127.0.0.1:5025";
 
     private const string EitherScheme = "KeyOrCookie";
 
-    /// <summary>Kestrel takes any name but localhost to mean every interface, which nobody should get by a slip.</summary>
-    public static Refusal? CheckUrls(string urls) => urls.Split(';').Select(url =>
-        Uri.TryCreate(url.Replace("://*", "://0.0.0.0", StringComparison.Ordinal).Replace("://+", "://0.0.0.0", StringComparison.Ordinal), UriKind.Absolute, out Uri? address)
-        && address is { Scheme: "http" or "https", AbsolutePath: "/" } and ({ Host: "localhost" } or { HostNameType: UriHostNameType.IPv4 or UriHostNameType.IPv6 })
-            ? CheckFree(address)
-            : Refusal.Invalid("urls", $"must be like {DefaultUrl}, with an IP address or localhost; 0.0.0.0 is every interface")).OfType<Refusal>().FirstOrDefault();
+    /// <summary>
+    /// Kestrel takes any name but localhost to mean every interface, which nobody should get by a slip.
+    /// </summary>
+    public static Refusal? CheckUrls(string urls) =>
+        urls.Split(';')
+            .Select(url =>
+                Uri.TryCreate(
+                    url.Replace("://*", "://0.0.0.0", StringComparison.Ordinal)
+                        .Replace("://+", "://0.0.0.0", StringComparison.Ordinal),
+                    UriKind.Absolute,
+                    out Uri? address
+                )
+                && address
+                    is { Scheme: "http" or "https", AbsolutePath: "/" }
+                        and ({ Host: "localhost" } or { HostNameType: UriHostNameType.IPv4 or UriHostNameType.IPv6 })
+                    ? CheckFree(address)
+                    : Refusal.Invalid("urls", ToolMessages.MalformedUrl(DefaultUrl))
+            )
+            .OfType<Refusal>()
+            .FirstOrDefault();
 
-    public static WebApplication Build(LimsConformityOptions settings, string dataFolder, string urls, Action<IHostApplicationBuilder>? adjust = null)
+    public static WebApplication Build(
+        LimsConformityOptions settings,
+        string dataFolder,
+        string urls,
+        Action<IHostApplicationBuilder>? adjust = null
+    )
     {
-        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(new() { ApplicationName = typeof(Service).Assembly.GetName().Name, ContentRootPath = AppContext.BaseDirectory });
+        WebApplicationBuilder builder = WebApplication.CreateEmptyBuilder(
+            new()
+            {
+                ApplicationName = typeof(Service).Assembly.GetName().Name,
+                ContentRootPath = AppContext.BaseDirectory,
+            }
+        );
         builder.Configuration.AddEnvironmentVariables();
-        builder.WebHost.UseKestrel((host, kestrel) => kestrel.Configure(host.Configuration.GetSection("Kestrel")).Options.AddServerHeader = false).UseUrls(urls);
+        builder
+            .WebHost.UseKestrel(
+                (host, kestrel) =>
+                    kestrel.Configure(host.Configuration.GetSection("Kestrel")).Options.AddServerHeader = false
+            )
+            .UseUrls(urls);
         builder.AddObservability();
         builder.UseWolverine(messaging =>
         {
@@ -42,7 +74,11 @@ internal static class Service
             messaging.Discovery.DisableConventionalDiscovery();
             messaging.CodeGeneration.TypeLoadMode = TypeLoadMode.Static;
         });
-        builder.Services.AddRouting().AddLimsConformity(settings, StoreSetup.ServiceMessageSchema).AddLimsConformityPages().AddOpenApi("v1", ApiDocument.Configure);
+        builder
+            .Services.AddRouting()
+            .AddLimsConformity(settings, StoreSetup.ServiceMessageSchema)
+            .AddLimsConformityPages()
+            .AddOpenApi("v1", ApiDocument.Configure);
         AddAccess(builder.Services, dataFolder);
         adjust?.Invoke(builder);
 
@@ -69,20 +105,24 @@ internal static class Service
         }
     }
 
-    public static bool IsForPrograms(HttpRequest request) => request.Path.StartsWithSegments("/api") || request.Path.StartsWithSegments("/openapi");
+    public static bool IsForPrograms(HttpRequest request) =>
+        request.Path.StartsWithSegments("/api") || request.Path.StartsWithSegments("/openapi");
 
     /// <summary>Kestrel binds last, when the database and the background work have already started.</summary>
     private static Refusal? CheckFree(Uri address)
     {
         try
         {
-            using var probe = new TcpListener(address.Host == "localhost" ? IPAddress.Loopback : IPAddress.Parse(address.Host), address.Port);
+            using var probe = new TcpListener(
+                address.Host == "localhost" ? IPAddress.Loopback : IPAddress.Parse(address.Host),
+                address.Port
+            );
             probe.Start();
             return null;
         }
         catch (SocketException fault)
         {
-            return Refusal.Invalid("urls", $"the service cannot listen on {address.Authority}: {fault.Message}");
+            return Refusal.Invalid("urls", ToolMessages.CannotListen(address.Authority, fault.Message));
         }
     }
 
@@ -93,15 +133,25 @@ internal static class Service
         services.AddDataProtection().SetApplicationName(Telemetry.Name).PersistKeysToFileSystem(new(cookieKeys));
         services.AddSingleton<Gate>().AddSingleton<IKeySignIn>(host => host.GetRequiredService<Gate>());
         services.AddAuthorization(rules => rules.FallbackPolicy = rules.DefaultPolicy);
-        services.AddAuthentication(EitherScheme)
-            .AddPolicyScheme(EitherScheme, null, either => either.ForwardDefaultSelector = http =>
-                IsForPrograms(http.Request) || http.Request.Headers.Authorization.Count > 0 ? BearerKeyHandler.Name : CookieAuthenticationDefaults.AuthenticationScheme)
+        services
+            .AddAuthentication(EitherScheme)
+            .AddPolicyScheme(EitherScheme, null, either =>
+                either.ForwardDefaultSelector = http =>
+                    IsForPrograms(http.Request) || http.Request.Headers.Authorization.Count > 0
+                        ? BearerKeyHandler.Name
+                        : CookieAuthenticationDefaults.AuthenticationScheme
+            )
             .AddScheme<AuthenticationSchemeOptions, BearerKeyHandler>(BearerKeyHandler.Name, null)
             .AddCookie(cookie =>
             {
-                (cookie.LoginPath, cookie.AccessDeniedPath, cookie.ReturnUrlParameter) = ("/sign-in", "/forbidden", "returnUrl");
+                (cookie.LoginPath, cookie.AccessDeniedPath, cookie.ReturnUrlParameter) = (
+                    "/sign-in",
+                    "/forbidden",
+                    "returnUrl"
+                );
                 (cookie.Cookie.Name, cookie.ExpireTimeSpan) = ("lims-conformity", TimeSpan.FromHours(8));
-                cookie.Events.OnValidatePrincipal = visit => visit.HttpContext.RequestServices.GetRequiredService<Gate>().ValidateAsync(visit);
+                cookie.Events.OnValidatePrincipal = visit =>
+                    visit.HttpContext.RequestServices.GetRequiredService<Gate>().ValidateAsync(visit);
             });
     }
 }

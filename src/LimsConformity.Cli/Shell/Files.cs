@@ -3,24 +3,40 @@ namespace LimsConformity.Cli;
 /// <summary>The files that commands read and write.</summary>
 internal static class Files
 {
-    public static Outcome<FileStream> Open(string path) => File.Exists(path)
-        ? new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0)
-        : Refusal.Invalid("", $"there is no file '{path}'", $"nie ma pliku '{path}'");
+    public static Outcome<FileStream> Open(string path) =>
+        File.Exists(path)
+            ? new FileStream(
+                path,
+                FileMode.Open,
+                FileAccess.Read,
+                FileShare.ReadWrite | FileShare.Delete,
+                bufferSize: 0
+            )
+            : Refusal.Invalid("", ToolMessages.FileNotFound(path));
 
-    public static Outcome<TableFile> ReadTable(string path) => ReadBytes(path, TableLimits.MaxFileBytes, TableLimits.FileTooLarge).Select(bytes => new TableFile(Path.GetFileName(path), bytes));
+    public static Outcome<TableFile> ReadTable(string path) =>
+        ReadBytes(path, TableLimits.MaxFileBytes, TableLimits.FileTooLarge)
+            .Select(bytes => new TableFile(Path.GetFileName(path), bytes));
 
     /// <summary>A short text, in any encoding that a table may have.</summary>
     public static Outcome<string> ReadText(string path) =>
-        ReadBytes(path, 1 << 20, Refusal.Invalid("", $"'{path}' is larger than 1 MB", $"plik '{path}' jest większy niż 1 MB")).Then(TextDecoding.Decode);
+        ReadBytes(path, 1 << 20, Refusal.Invalid("", ToolMessages.TextFileTooLarge(path))).Then(TextDecoding.Decode);
 
-    public static Outcome<T> ReadJson<T>(string path) where T : class => ReadText(path).Then(text => ConformityJson.Read<T>(System.Text.Encoding.UTF8.GetBytes(text)));
+    public static Outcome<T> ReadJson<T>(string path)
+        where T : class =>
+        ReadText(path).Then(text => ConformityJson.Read<T>(System.Text.Encoding.UTF8.GetBytes(text)));
 
     /// <summary>The file appears whole or not at all, and an earlier one stays if the work fails.</summary>
     public static async Task<Outcome<T>> WriteAsync<T>(string path, Func<Stream, Task<Outcome<T>>> write)
     {
         // A device such as /dev/stdout must never be replaced by a file.
-        if (string.IsNullOrWhiteSpace(path) || Directory.Exists(path) || Path.GetDirectoryName(Path.GetFullPath(path)) is not ({ } folder and not "/dev") || !Directory.Exists(folder))
-            return Refusal.Invalid("output", $"'{path}' is not a file in a folder that exists", $"'{path}' nie jest plikiem w istniejącym folderze");
+        if (
+            string.IsNullOrWhiteSpace(path)
+            || Directory.Exists(path)
+            || Path.GetDirectoryName(Path.GetFullPath(path)) is not ({ } folder and not "/dev")
+            || !Directory.Exists(folder)
+        )
+            return Refusal.Invalid("output", ToolMessages.FolderNotFound(path));
 
         string draft = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
         FileStream file;
@@ -30,7 +46,7 @@ internal static class Files
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
-            return Refusal.Invalid("output", $"no file can be created in '{folder}'", $"nie można utworzyć pliku w '{folder}'");
+            return Refusal.Invalid("output", ToolMessages.FolderNotWritable(folder));
         }
 
         try
@@ -48,16 +64,19 @@ internal static class Files
         }
     }
 
-    private static Outcome<byte[]> ReadBytes(string path, int limit, Refusal tooLarge) => Open(path).Then<byte[]>(file =>
-    {
-        // A pipe has no length, so the limit is kept while reading.
-        using (file)
-        {
-            using var content = new MemoryStream();
-            byte[] block = new byte[1 << 16];
-            for (int count; content.Length <= limit && (count = file.Read(block)) > 0;)
-                content.Write(block, 0, count);
-            return content.Length > limit ? tooLarge : content.ToArray();
-        }
-    });
+    private static Outcome<byte[]> ReadBytes(string path, int limit, Refusal tooLarge) =>
+        Open(path)
+            .Then<byte[]>(file =>
+            {
+                // A pipe has no length, so the limit is kept while reading.
+                using (file)
+                {
+                    using var content = new MemoryStream();
+                    byte[] block = new byte[1 << 16];
+                    int count;
+                    while (content.Length <= limit && (count = file.Read(block)) > 0)
+                        content.Write(block, 0, count);
+                    return content.Length > limit ? tooLarge : content.ToArray();
+                }
+            });
 }

@@ -6,50 +6,65 @@ namespace LimsConformity.Cli;
 internal static class Inputs
 {
     public static Symbol[] Table =>
-    [
-        Text("specification", "TEXT", "What the limits are called in the sentences, for rows that do not say"),
-        Text("sheet", "NAME", "The sheet of a workbook"),
-        Text("decimal", "comma|point", "The decimal sign, where the file does not settle it"),
-        Text("percent", "relative|absolute", "What an uncertainty such as 2% means where the unit is %"),
-        Many("column", "NAME=HEADING", "Reads the column with this heading as NAME; unused=HEADING says that it does not matter"),
-        Language,
-    ];
+        [
+            Text("specification", "TEXT", "What the limits are called in the sentences, for rows that do not say"),
+            Text("sheet", "NAME", "The sheet of a workbook"),
+            Text("decimal", "comma|point", "The decimal sign, where the file does not settle it"),
+            Text("percent", "relative|absolute", "What an uncertainty such as 2% means where the unit is %"),
+            Many(
+                "column",
+                "NAME=HEADING",
+                "Reads the column with this heading as NAME; unused=HEADING says that it does not matter"
+            ),
+            Language,
+        ];
 
     public static Symbol[] Results =>
-    [
-        .. Table,
-        Text("sample", "NAME", "The sample, for a table that has no such column"),
-        Text("dates", "dmy|mdy", "The order of day and month, where the file does not settle it"),
-    ];
+        [
+            .. Table,
+            Text("sample", "NAME", "The sample, for a table that has no such column"),
+            Text("dates", "dmy|mdy", "The order of day and month, where the file does not settle it"),
+        ];
 
     public static Symbol[] Selection =>
-    [
-        Text("order", "NUMBER", "Only this order"),
-        Text("client", "NAME", "Only this client"),
-        Text("sample", "NAME", "Only this sample"),
-        Text("parameter", "NAME", "Only this parameter"),
-        Text("method", "NAME", "Only this method"),
-        Text("from", "DATE", "Issued on or after this day"),
-        Text("to", "DATE", "Issued on or before this day"),
-    ];
+        [
+            Text("order", "NUMBER", "Only this order"),
+            Text("client", "NAME", "Only this client"),
+            Text("sample", "NAME", "Only this sample"),
+            Text("parameter", "NAME", "Only this parameter"),
+            Text("method", "NAME", "Only this method"),
+            Text("from", "DATE", "Issued on or after this day"),
+            Text("to", "DATE", "Issued on or before this day"),
+        ];
 
     public static Option Language => Text("language", "pl|en", "The language of sentences and messages");
 
-    public static Option AsOf => Text("as-of", "TIME", "Shows what was known at that instant, or at the end of that day");
+    public static Option AsOf =>
+        Text("as-of", "TIME", "Shows what was known at that instant, or at the end of that day");
 
     public static Option Order => Required("order", "NUMBER", "The order's number");
 
     public static Option Reason => Required("reason", "TEXT", "Why; it goes on record");
 
-    public static Argument Positional(string name, string description) => new Argument<string>(name) { Description = description };
+    public static Argument Positional(string name, string description) =>
+        new Argument<string>(name) { Description = description };
 
-    public static Option Text(string name, string value, string description) => new Option<string>($"--{name}") { HelpName = value, Description = description };
+    public static Option Text(string name, string value, string description) =>
+        new Option<string>($"--{name}") { HelpName = value, Description = description };
 
-    public static Option Required(string name, string value, string description) => new Option<string>($"--{name}") { HelpName = value, Description = description, Required = true };
+    public static Option Required(string name, string value, string description) =>
+        new Option<string>($"--{name}")
+        {
+            HelpName = value,
+            Description = description,
+            Required = true,
+        };
 
-    public static Option Many(string name, string value, string description) => new Option<string[]>($"--{name}") { HelpName = value, Description = $"{description}; may be repeated" };
+    public static Option Many(string name, string value, string description) =>
+        new Option<string[]>($"--{name}") { HelpName = value, Description = $"{description}; may be repeated" };
 
-    public static Option Flag(string name, string description) => new Option<bool>($"--{name}") { Description = description, Arity = ArgumentArity.Zero };
+    public static Option Flag(string name, string description) =>
+        new Option<bool>($"--{name}") { Description = description, Arity = ArgumentArity.Zero };
 
     public static Option Everywhere(Option option)
     {

@@ -6,7 +6,8 @@ using Microsoft.Extensions.Primitives;
 namespace LimsConformity.Cli;
 
 /// <summary>One run of a command: its inputs, its output, and the store if it asks for one.</summary>
-internal sealed class Invocation(ParseResult parsed, Terminal terminal, CancellationToken cancellation) : IAsyncDisposable
+internal sealed class Invocation(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
+    : IAsyncDisposable
 {
     private LocalPostgres? local;
     private Store? store;
@@ -28,11 +29,20 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
     /// <summary>The operating system has authenticated the caller.</summary>
     public static string By => Environment.UserName is { Length: > 0 } name ? name : "command line";
 
-    public async Task<LocalPostgres> StartLocalAsync() => local ??= await LocalPostgres.StartAsync(Settings.Folder, terminal.Note, cancellation);
+    public async Task<LocalPostgres> StartLocalAsync() =>
+        local ??= await LocalPostgres.StartAsync(Settings.Folder, terminal.Note, cancellation);
 
-    /// <summary>A named server is used as it is. The local one is migrated, and then used with the service's rights unless the owner's are asked for.</summary>
-    public async Task<LimsConformityOptions> ConnectAsync(bool asOwner = false, string database = LocalPostgres.MainDatabase) =>
-        Settings.With(Settings.Connection ?? await (await StartLocalAsync()).PrepareAsync(database, asOwner, cancellation));
+    /// <summary>
+    /// A named server is used as it is. The local one is migrated, and then used with the service's rights unless the
+    /// owner's are asked for.
+    /// </summary>
+    public async Task<LimsConformityOptions> ConnectAsync(
+        bool asOwner = false,
+        string database = LocalPostgres.MainDatabase
+    ) =>
+        Settings.With(
+            Settings.Connection ?? await (await StartLocalAsync()).PrepareAsync(database, asOwner, cancellation)
+        );
 
     public async Task<Store> OpenAsync(bool asOwner = false)
     {
@@ -47,26 +57,34 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
     }
 
     /// <summary>For a check or a list, where the empty store of a mistyped folder would read as good news.</summary>
-    public Task<Store> OpenExistingAsync() => Settings.Connection is not null || LocalPostgres.Exists(Settings.Folder)
-        ? OpenAsync()
-        : throw new UsageException($"There is no store in {Settings.Folder}. Name its folder with --data or its server with --connection; `issue` or `migrate` creates one.");
+    public Task<Store> OpenExistingAsync() =>
+        Settings.Connection is not null || LocalPostgres.Exists(Settings.Folder)
+            ? OpenAsync()
+            : throw new UsageException(
+                $"There is no store in {Settings.Folder}. Name its folder with --data or its server with --connection; `issue` or `migrate` creates one."
+            );
 
-    public async Task<Outcome<TAnswer>> ExecuteAsync<TAnswer>(ConformityCommand<TAnswer> command) => await command.RunAsync(await OpenAsync(), cancellation);
+    public async Task<Outcome<TAnswer>> ExecuteAsync<TAnswer>(ConformityCommand<TAnswer> command) =>
+        await command.RunAsync(await OpenAsync(), cancellation);
 
-    /// <summary>Prints what a write gave, then seals it. The record stands even if sealing fails, and the exit code then says so.</summary>
-    public Task<Outcome<Exit>> SealAsync<T>(Outcome<T> written, Action<T> print) => written.ThenAsync<Exit>(async answer =>
-    {
-        print(answer);
-        try
+    /// <summary>
+    /// Prints what a write gave, then seals it. The record stands even if sealing fails, and the exit code then says
+    /// so.
+    /// </summary>
+    public Task<Outcome<Exit>> SealAsync<T>(Outcome<T> written, Action<T> print) =>
+        written.ThenAsync<Exit>(async answer =>
         {
-            await Sealer.SealAsync(await OpenAsync(), terminal.Progress("Sealing"), cancellation);
-            return Exit.Done;
-        }
-        catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or StoreFaultException)
-        {
-            throw new StoreFaultException($"It is stored, but sealing failed. {fault.Message}");
-        }
-    });
+            print(answer);
+            try
+            {
+                await Sealer.SealAsync(await OpenAsync(), terminal.Progress("Sealing"), cancellation);
+                return Exit.Done;
+            }
+            catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or StoreFaultException)
+            {
+                throw new StoreFaultException($"It is stored, but sealing failed. {fault.Message}");
+            }
+        });
 
     /// <summary>Prints one answer, for programs or for people.</summary>
     public Exit Print<T>(T answer, Func<T, IEnumerable<string>> lines)
@@ -97,7 +115,9 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
     {
         string name = JsonNamingPolicy.KebabCaseLower.ConvertName(field);
         Command command = parsed.CommandResult.Command;
-        Symbol? input = command.Arguments.Concat<Symbol>(command.Options).Concat(parsed.RootCommandResult.Command.Options)
+        Symbol? input = command
+            .Arguments.Concat<Symbol>(command.Options)
+            .Concat(parsed.RootCommandResult.Command.Options)
             .FirstOrDefault(symbol => symbol.Name == name || symbol.Name == $"--{name}");
         return (input is null ? null : parsed.GetResult(input)) switch
         {

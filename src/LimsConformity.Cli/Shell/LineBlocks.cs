@@ -9,7 +9,10 @@ internal static class LineBlocks
 {
     private const int MaxLineBytes = 1 << 20;
 
-    /// <summary>The lines that are not blank, about a megabyte at a time. Each block is overwritten by the next. Closes the file.</summary>
+    /// <summary>
+    /// The lines that are not blank, about a megabyte at a time. Each block is overwritten by the next. Closes the
+    /// file.
+    /// </summary>
     public static IEnumerable<List<Line>> Read(FileStream file)
     {
         using Stream text = AsUtf8(file);

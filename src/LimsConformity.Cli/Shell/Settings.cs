@@ -2,7 +2,9 @@ using Microsoft.Extensions.Configuration;
 
 namespace LimsConformity.Cli;
 
-/// <summary>The data folder, and the module's options from its <c>settings.json</c> and from the environment, which wins.</summary>
+/// <summary>
+/// The data folder, and the module's options from its <c>settings.json</c> and from the environment, which wins.
+/// </summary>
 internal sealed class Settings
 {
     public const string ConnectionVariable = Prefix + "CONNECTION";
@@ -11,7 +13,8 @@ internal sealed class Settings
 
     private readonly LimsConformityOptions options;
 
-    private Settings(string folder, string? connection, LimsConformityOptions options) => (Folder, Connection, this.options) = (folder, connection, options);
+    private Settings(string folder, string? connection, LimsConformityOptions options) =>
+        (Folder, Connection, this.options) = (folder, connection, options);
 
     public string Folder { get; }
 
@@ -33,22 +36,33 @@ internal sealed class Settings
             if (File.Exists(file))
             {
                 using var json = new MemoryStream(System.Text.Encoding.UTF8.GetBytes(Files.ReadText(file).Value));
-                new ConfigurationBuilder().AddJsonStream(json).Build().Bind(options, binder => binder.ErrorOnUnknownConfiguration = true);
+                new ConfigurationBuilder()
+                    .AddJsonStream(json)
+                    .Build()
+                    .Bind(options, binder => binder.ErrorOnUnknownConfiguration = true);
             }
 
             new ConfigurationBuilder().AddEnvironmentVariables(Prefix).Build().Bind(options);
         }
-        catch (Exception fault) when (fault is InvalidOperationException or FormatException or System.Text.Json.JsonException)
+        catch (Exception fault)
+            when (fault is InvalidOperationException or FormatException or System.Text.Json.JsonException)
         {
-            throw new UsageException($"The settings in {file} or the environment cannot be read: {fault.Message} {fault.InnerException?.Message}");
+            throw new UsageException(
+                $"The settings in {file} or the environment cannot be read: {fault.Message} {fault.InnerException?.Message}"
+            );
         }
 
         // A variable that is set but empty is refused below, rather than sending records to the local store.
-        connection ??= Environment.GetEnvironmentVariable(ConnectionVariable) ?? (options.ConnectionString is "" ? null : options.ConnectionString);
+        connection ??= Environment.GetEnvironmentVariable(ConnectionVariable)
+            ?? (options.ConnectionString is "" ? null : options.ConnectionString);
         options.KeyDirectory = Path.GetFullPath(options.KeyDirectory ?? "", folder);
-        options.CheckpointDirectory = options.CheckpointDirectory is { Length: > 0 } copies ? Path.GetFullPath(copies, folder) : null;
+        options.CheckpointDirectory = options.CheckpointDirectory is { Length: > 0 } copies
+            ? Path.GetFullPath(copies, folder)
+            : null;
         options.ConnectionString = connection is null ? "Host=localhost" : Checked(connection);
-        return options.Check() is { } refusal ? throw new UsageException($"A setting is wrong: {refusal}") : new(folder, connection, options);
+        return options.Check() is { } refusal
+            ? throw new UsageException($"A setting is wrong: {refusal}")
+            : new(folder, connection, options);
     }
 
     public LimsConformityOptions With(string connectionString)
@@ -58,12 +72,19 @@ internal sealed class Settings
     }
 
     private static string DefaultFolder() =>
-        Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify) is { Length: > 0 } home
+        Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData,
+            Environment.SpecialFolderOption.DoNotVerify
+        )
+            is { Length: > 0 } home
             ? Path.Combine(home, "lims-conformity")
             : throw new UsageException("This user has no application data folder. Name one with --data.");
 
     /// <summary>The message does not quote the text, which may hold a password.</summary>
-    private static string Checked(string connection) => StoreSetup.IsConnectionString(connection)
-        ? connection
-        : throw new UsageException($"The connection string, from --connection or {ConnectionVariable}, is empty or cannot be read. Write it as {StoreSetup.ConnectionForm}");
+    private static string Checked(string connection) =>
+        StoreSetup.IsConnectionString(connection)
+            ? connection
+            : throw new UsageException(
+                $"The connection string, from --connection or {ConnectionVariable}, is empty or cannot be read. Write it as {StoreSetup.ConnectionForm}"
+            );
 }

@@ -6,30 +6,52 @@ internal static class StatementLines
     private const string Indent = "      ";
 
     public static IEnumerable<string> Of(StatementView view) =>
-        Of($"{view.Sample} · {view.Parameter}", view, view.Statement.Requirement, view.Statement.Agreement?.Language ?? Language.Pl)
-            .Append($"{Indent}{view.StatementId}{(view.Status == StatementStatus.Current ? "" : $" ({view.Status.Code()})")}");
+        Of(
+                $"{view.Sample} · {view.Parameter}",
+                view,
+                view.Statement.Requirement,
+                view.Statement.Agreement?.Language ?? Language.Pl
+            )
+            .Append(
+                $"{Indent}{view.StatementId}{(view.Status == StatementStatus.Current ? "" : $" ({view.Status.Code()})")}"
+            );
 
     public static IEnumerable<string> Of(string name, Decision decision, Requirement? requirement, Language language)
     {
-        string limits = requirement is null ? "" : $"  [{Notation.Limits(requirement, language)}{(requirement is { Unit: { } unit, Expected: null } ? $" {unit}" : "")}]";
-        yield return $"{MarkOf(decision.Verdict),-6}{name}: {Result(decision, language)}{limits}  {decision.Label ?? Explanations.Of(decision.Verdict).In(language)}";
+        string limits = requirement is null
+            ? ""
+            : $"  [{Notation.Limits(requirement, language)}{(requirement is { Unit: { } unit, Expected: null } ? $" {unit}" : "")}]";
+        string label = decision.Label ?? Explanations.Of(decision.Verdict).In(language);
+        yield return $"{MarkOf(decision.Verdict).PadRight(Indent.Length)}{name}: {Result(decision, language)}{limits}  {label}";
         yield return Indent + (decision.Text ?? decision.Message);
         foreach (Finding finding in decision.Findings)
         {
             yield return $"{Indent}! {Explanations.Of(finding).In(language)}"
-                + (finding == Finding.DeclaredRiskExceeded ? $" ({Notation.Risk(decision.SpecificRisk!.Value, language)})" : "");
+                + (
+                    finding == Finding.DeclaredRiskExceeded
+                        ? $" ({Notation.Risk(decision.SpecificRisk!.Value, language)})"
+                        : ""
+                );
         }
     }
 
-    public static string Count(IEnumerable<Decision> decisions, Language language) => string.Join(", ", decisions.CountBy(decision => decision.Verdict?.Code() ?? "")
-        .Select(pair => (Verdict: Codes.Parse<Verdict>(pair.Key), Count: pair.Value)).OrderBy(pair => pair.Verdict ?? (Verdict)int.MaxValue)
-        .Select(pair => $"{Explanations.Of(pair.Verdict).In(language)}: {pair.Count}"));
+    public static string Count(IEnumerable<Decision> decisions, Language language) =>
+        string.Join(
+            ", ",
+            decisions
+                .CountBy(decision => decision.Verdict?.Code() ?? "")
+                .Select(pair => (Verdict: Codes.Parse<Verdict>(pair.Key), Count: pair.Value))
+                .OrderBy(pair => pair.Verdict ?? (Verdict)int.MaxValue)
+                .Select(pair => $"{Explanations.Of(pair.Verdict).In(language)}: {pair.Count}")
+        );
 
     public static string Time(DateTimeOffset instant, TimeZoneInfo zone) =>
-        TimeZoneInfo.ConvertTime(instant, zone).ToString("yyyy-MM-dd HH:mm:ss zzz", System.Globalization.CultureInfo.InvariantCulture);
+        TimeZoneInfo
+            .ConvertTime(instant, zone)
+            .ToString("yyyy-MM-dd HH:mm:ss zzz", System.Globalization.CultureInfo.InvariantCulture);
 
     public static string Event(EventView happened, TimeZoneInfo zone) =>
-        $"{happened.Version,6}  {Time(happened.At, zone)}  {happened.Type}  by {happened.By}  {happened.Sealing.Code()}{(happened.Leaf is { } leaf ? $", leaf {leaf}" : "")}"
+        $"{TextTable.Right(happened.Version, 6)}  {Time(happened.At, zone)}  {happened.Type}  by {happened.By}  {happened.Sealing.Code()}{(happened.Leaf is { } leaf ? $", leaf {leaf}" : "")}"
         + (happened.Checkpoint is { } note && Checkpoint.Parse(note) is { } first ? $", checkpoint {first.Size}" : "");
 
     public static string Agreement(AgreementView agreement, TimeZoneInfo zone) =>
@@ -39,18 +61,20 @@ internal static class StatementLines
     private static string Result(Decision decision, Language language)
     {
         string value = Notation.Number(decision.Reported ?? "", language);
-        string spread = decision.Uncertainty is not { } uncertainty ? ""
+        string spread =
+            decision.Uncertainty is not { } uncertainty ? ""
             : value is ['<' or '>' or '≤' or '≥', ..] ? $" (U = {Notation.Number(uncertainty, language)})"
             : $" ± {Notation.Number(uncertainty, language)}";
         return value is [var first, ..] && char.IsLetter(first) ? value : $"{value}{spread} {decision.Unit}".TrimEnd();
     }
 
-    private static string MarkOf(Verdict? verdict) => verdict switch
-    {
-        Verdict.Pass => "PASS",
-        Verdict.ConditionalPass => "PASS?",
-        Verdict.ConditionalFail => "FAIL?",
-        Verdict.Fail => "FAIL",
-        _ => "----",
-    };
+    private static string MarkOf(Verdict? verdict) =>
+        verdict switch
+        {
+            Verdict.Pass => "PASS",
+            Verdict.ConditionalPass => "PASS?",
+            Verdict.ConditionalFail => "FAIL?",
+            Verdict.Fail => "FAIL",
+            _ => "----",
+        };
 }

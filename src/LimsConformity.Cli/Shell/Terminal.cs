@@ -5,7 +5,10 @@ using System.Text.Json;
 
 namespace LimsConformity.Cli;
 
-/// <summary>Answers go to standard output and all else to standard error. No line carries a character that a terminal would obey.</summary>
+/// <summary>
+/// Answers go to standard output and all else to standard error. No line carries a character that a terminal would
+/// obey.
+/// </summary>
 internal sealed class Terminal(Stream output, TextWriter errors, bool isInteractive = false)
 {
     private const int BufferSize = 1 << 16;
@@ -48,12 +51,13 @@ internal sealed class Terminal(Stream output, TextWriter errors, bool isInteract
     }
 
     /// <summary>Silent for work that ends within a second.</summary>
-    public IProgress<WorkDone> Progress(string task) => new Ticker(work =>
-    {
-        string line = FormattableString.Invariant($"{task}: {work.Done} of {work.Total}");
-        errors.Write(isInteractive ? $"\r\e[K{line}" : line + errors.NewLine);
-        isProgressShown = isInteractive;
-    });
+    public IProgress<WorkDone> Progress(string task) =>
+        new Ticker(work =>
+        {
+            string line = FormattableString.Invariant($"{task}: {work.Done} of {work.Total}");
+            errors.Write(isInteractive ? $"\r\e[K{line}" : line + errors.NewLine);
+            isProgressShown = isInteractive;
+        });
 
     public void Flush()
     {

@@ -13,30 +13,59 @@ internal enum Exit
     Interrupted = 130,
 }
 
-/// <summary>Parses a command line, runs its command and turns whatever stops it into a message and an exit code.</summary>
+/// <summary>
+/// Parses a command line, runs its command and turns whatever stops it into a message and an exit code.
+/// </summary>
 internal static class Tool
 {
     public static async Task<int> RunAsync(string[] arguments, Terminal terminal, CancellationToken cancellation)
     {
         // A client or a reason may begin with @, and must not be read as the name of a file.
-        ParseResult parsed = Commands().Parse(arguments is [] ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
+        ParseResult parsed = Commands()
+            .Parse(arguments is [] ? ["--help"] : arguments, new() { ResponseFileTokenReplacer = null });
         Exit exit = await RunAsync(parsed, terminal, cancellation);
         terminal.Flush();
         return (int)exit;
     }
 
-    public static RootCommand Commands() => new("Statements of conformity under ISO/IEC 17025 and ILAC-G8")
-    {
-        DecideCommand.Verb, IssueCommand.Verb, AdviseCommand.Verb, TraceCommand.Verb,
-        StatementCommands.List, StatementCommands.Summary, StatementCommands.Order, StatementCommands.Withdraw,
-        ReportCommands.Report, ReportCommands.Release, PolicyCommands.Group, SpecificationCommands.Group,
-        LedgerCommands.Checkpoint, LedgerCommands.Verify, LedgerCommands.Evidence, LedgerCommands.VerifyEvidence,
-        ReplayCommand.Verb, RepairCommands.Reissue, RepairCommands.Rebuild,
-        ServeCommand.Verb, KeyCommands.Group, DatabaseCommands.Migrate, DatabaseCommands.Database,
-        Inputs.Everywhere(Inputs.Flag("json", "Print JSON Lines, for programs")),
-        Inputs.Everywhere(Inputs.Text("data", "DIR", "The folder of the settings, the signing key and the local PostgreSQL")),
-        Inputs.Everywhere(Inputs.Text("connection", "TEXT", $"An existing PostgreSQL, instead of the local one; also {Settings.ConnectionVariable}")),
-    };
+    public static RootCommand Commands() =>
+        new("Statements of conformity under ISO/IEC 17025 and ILAC-G8")
+        {
+            DecideCommand.Verb,
+            IssueCommand.Verb,
+            AdviseCommand.Verb,
+            TraceCommand.Verb,
+            StatementCommands.List,
+            StatementCommands.Summary,
+            StatementCommands.Order,
+            StatementCommands.Withdraw,
+            ReportCommands.Report,
+            ReportCommands.Release,
+            PolicyCommands.Group,
+            SpecificationCommands.Group,
+            LedgerCommands.Checkpoint,
+            LedgerCommands.Verify,
+            LedgerCommands.Evidence,
+            LedgerCommands.VerifyEvidence,
+            ReplayCommand.Verb,
+            RepairCommands.Reissue,
+            RepairCommands.Rebuild,
+            ServeCommand.Verb,
+            KeyCommands.Group,
+            DatabaseCommands.Migrate,
+            DatabaseCommands.Database,
+            Inputs.Everywhere(Inputs.Flag("json", "Print JSON Lines, for programs")),
+            Inputs.Everywhere(
+                Inputs.Text("data", "DIR", "The folder of the settings, the signing key and the local PostgreSQL")
+            ),
+            Inputs.Everywhere(
+                Inputs.Text(
+                    "connection",
+                    "TEXT",
+                    $"An existing PostgreSQL, instead of the local one; also {Settings.ConnectionVariable}"
+                )
+            ),
+        };
 
     private static async Task<Exit> RunAsync(ParseResult parsed, Terminal terminal, CancellationToken cancellation)
     {
@@ -52,7 +81,15 @@ internal static class Tool
         if (parsed.Action is not null and not Verb.Handler || parsed.CommandResult.Command is not Verb verb)
         {
             using var help = new StringWriter();
-            int code = await parsed.InvokeAsync(new() { Output = help, Error = help, ProcessTerminationTimeout = null }, cancellation);
+            int code = await parsed.InvokeAsync(
+                new()
+                {
+                    Output = help,
+                    Error = help,
+                    ProcessTerminationTimeout = null,
+                },
+                cancellation
+            );
             terminal.Write(help.ToString());
             return code == 0 ? Exit.Done : Exit.BadInput;
         }
@@ -79,27 +116,50 @@ internal static class Tool
     /// </summary>
     private static IEnumerable<string> MissingValues(ParseResult parsed)
     {
-        HashSet<string> options = [.. parsed.CommandResult.Command.Options.Concat(parsed.RootCommandResult.Command.Options).Select(option => option.Name)];
-        return
-            from given in parsed.CommandResult.Children.Concat(parsed.RootCommandResult.Children).OfType<OptionResult>().Distinct()
-            from value in given.Tokens.Select(token => token.Value)
-            where string.IsNullOrWhiteSpace(value) || options.Contains(value)
-            select string.IsNullOrWhiteSpace(value) ? $"{given.Option.Name} is empty." : $"{given.Option.Name} has no value: another option follows it.";
+        HashSet<string> options =
+        [
+            .. parsed
+                .CommandResult.Command.Options.Concat(parsed.RootCommandResult.Command.Options)
+                .Select(option => option.Name),
+        ];
+        IEnumerable<SymbolResult> inputs = parsed.CommandResult.Children.Concat(parsed.RootCommandResult.Children);
+        foreach (OptionResult given in inputs.OfType<OptionResult>().Distinct())
+        {
+            foreach (string value in given.Tokens.Select(token => token.Value))
+            {
+                if (string.IsNullOrWhiteSpace(value))
+                    yield return $"{given.Option.Name} is empty.";
+                else if (options.Contains(value))
+                    yield return $"{given.Option.Name} has no value: another option follows it.";
+            }
+        }
     }
 
-    private static (Exit Exit, string Message) Explain(Exception fault, CancellationToken cancellation) => fault switch
-    {
-        _ when cancellation.IsCancellationRequested => (Exit.Interrupted, "Interrupted. Nothing is left half done; run the command again to finish."),
-        StoreFaultException => (Exit.Fault, fault.Message),
-        StoreUnavailableException => (Exit.Unavailable, fault.Message),
-        UsageException => (Exit.BadInput, fault.Message),
-        _ when StoreUnavailableException.FindCause(fault) is PostgresException { SqlState: PostgresErrorCodes.InsufficientPrivilege } denied =>
-            (Exit.Unavailable, $"The database refuses: {denied.MessageText}. `migrate` and `keys add|revoke` need its owner; other commands need a role named in `migrate --service-role`."),
-        _ when StoreUnavailableException.FindCause(fault) is { } cause =>
-            (Exit.Unavailable, $"The database is unavailable: {(cause as PostgresException)?.MessageText ?? cause.Message}"),
-        IOException or UnauthorizedAccessException => (Exit.BadInput, fault.Message),
-        _ => (Exit.Fault, $"{fault.GetType().Name}: {fault.Message} This is a fault of lims-conformity; please report it. {fault.StackTrace}"),
-    };
+    private static (Exit Exit, string Message) Explain(Exception fault, CancellationToken cancellation) =>
+        fault switch
+        {
+            _ when cancellation.IsCancellationRequested => (
+                Exit.Interrupted,
+                "Interrupted. Nothing is left half done; run the command again to finish."
+            ),
+            StoreFaultException => (Exit.Fault, fault.Message),
+            StoreUnavailableException => (Exit.Unavailable, fault.Message),
+            UsageException => (Exit.BadInput, fault.Message),
+            _ when StoreUnavailableException.FindCause(fault)
+                    is PostgresException { SqlState: PostgresErrorCodes.InsufficientPrivilege } denied => (
+                Exit.Unavailable,
+                $"The database refuses: {denied.MessageText}. `migrate` and `keys add|revoke` need its owner; other commands need a role named in `migrate --service-role`."
+            ),
+            _ when StoreUnavailableException.FindCause(fault) is { } cause => (
+                Exit.Unavailable,
+                $"The database is unavailable: {(cause as PostgresException)?.MessageText ?? cause.Message}"
+            ),
+            IOException or UnauthorizedAccessException => (Exit.BadInput, fault.Message),
+            _ => (
+                Exit.Fault,
+                $"{fault.GetType().Name}: {fault.Message} This is a fault of lims-conformity; please report it. {fault.StackTrace}"
+            ),
+        };
 }
 
 /// <summary>A setting or a path that makes any command impossible.</summary>

@@ -6,7 +6,12 @@ namespace LimsConformity.Cli;
 /// <summary>A command, with what it takes and what it does.</summary>
 internal sealed class Verb : Command
 {
-    public Verb(string name, string description, Func<Invocation, Task<Outcome<Exit>>> run, params IEnumerable<Symbol> inputs)
+    public Verb(
+        string name,
+        string description,
+        Func<Invocation, Task<Outcome<Exit>>> run,
+        params IEnumerable<Symbol> inputs
+    )
         : base(name, description)
     {
         (Run, Action) = (run, new Handler());
@@ -21,7 +26,9 @@ internal sealed class Verb : Command
 
     public Func<Invocation, Task<Outcome<Exit>>> Run { get; }
 
-    /// <summary>Tells a parse that chose the verb from one that chose help. <see cref="Tool"/> runs the verb itself.</summary>
+    /// <summary>
+    /// Tells a parse that chose the verb from one that chose help. <see cref="Tool"/> runs the verb itself.
+    /// </summary>
     public sealed class Handler : SynchronousCommandLineAction
     {
         public override int Invoke(ParseResult parseResult) => (int)Exit.BadInput;

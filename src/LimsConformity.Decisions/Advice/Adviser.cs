@@ -1,4 +1,15 @@
-namespace LimsConformity.Decisions;
+using LimsConformity.Decisions.Agreements;
+using LimsConformity.Decisions.Deciding;
+using LimsConformity.Decisions.Inputs;
+using LimsConformity.Decisions.Messages;
+using LimsConformity.Decisions.Numbers;
+using LimsConformity.Decisions.Outcomes;
+using LimsConformity.Decisions.Policies;
+using LimsConformity.Decisions.Rules;
+using LimsConformity.Decisions.Sentences;
+using LimsConformity.Decisions.Serialization;
+
+namespace LimsConformity.Decisions.Advice;
 
 /// <summary>Limits and an uncertainty for which the rules of a policy are to be compared.</summary>
 internal sealed record AdviceRequest
@@ -52,32 +63,59 @@ internal sealed record RuleAdvice(Agreement Agreement, string Phrase)
     public string? Note { get; init; }
 }
 
-/// <summary>Shows laboratory and client what each rule costs before they choose. Every limit comes from the engine that will decide.</summary>
+/// <summary>
+/// Shows laboratory and client what each rule costs before they choose. Every limit comes from the engine that will
+/// decide.
+/// </summary>
 internal static class Adviser
 {
     public const string DefaultMaxRisk = "0.01";
 
     public static Outcome<RuleAdvice[]> Compare(AdviceRequest request, Policy policy)
     {
-        var requirement = new Requirement { Specification = "-", Lower = request.Lower, Upper = request.Upper, Prior = request.Prior };
-        var probe = new MeasurementResult { Value = "1", Uncertainty = request.Uncertainty, K = request.K };
+        var requirement = new Requirement
+        {
+            Specification = "-",
+            Lower = request.Lower,
+            Upper = request.Upper,
+            Prior = request.Prior,
+        };
+        var probe = new MeasurementResult
+        {
+            Value = "1",
+            Uncertainty = request.Uncertainty,
+            K = request.K,
+        };
         var check = new InputCheck();
         foreach (Problem problem in Decider.Hold(policy.Sheet.Terms, requirement, probe).Refusal?.Problems ?? [])
             check.Add(problem with { Field = problem.Field.Split('.', 2) is [_, var own] ? own : "upper" });
-        if (!check.Failed && ExpandedUncertainty.Read(check, "uncertainty", request.Uncertainty) is not { Amount.Sign: > 0 })
-            check.Add("uncertainty", "must be greater than 0", "wartość musi być większa od 0");
+        if (
+            !check.Failed
+            && ExpandedUncertainty.Read(check, "uncertainty", request.Uncertainty) is not { Amount.Sign: > 0 }
+        )
+            check.Add("uncertainty", InputMessages.NotPositive);
         check.Positive("multiplier", request.Multiplier);
         check.Probability("maxRisk", request.MaxRisk);
         if (check.Failed)
             return check.Refusal;
 
-        // A negative guard band withholds results near zero, so the rules are tried on the limit that is farthest from it.
-        probe = probe with { Value = new[] { request.Upper, request.Lower }.OfType<string>().MaxBy(limit => DecimalText.Known(limit.Trim(' ')).Magnitude.Value)! };
+        // A negative guard band withholds results near zero, so the rules are tried on the limit that is farthest from
+        // it.
+        probe = probe with
+        {
+            Value = new[] { request.Upper, request.Lower }
+                .OfType<string>()
+                .MaxBy(limit => DecimalText.Known(limit.Trim(' ')).Magnitude.Value)!,
+        };
         Language language = request.Language ?? policy.Sheet.DefaultLanguage;
-        return policy.Sheet.Rules.Keys.Where(name => name != ClientRule.Id).SelectMany(name => TermsFor(name, request, policy))
-            .Select(terms => AgreementReader.Resolve(terms, policy) is var rule && rule.IsRefused
-                ? new RuleAdvice(terms, terms.Rule) { Note = rule.Refusal.Problems[0].Describe(language) }
-                : Advise(rule.Value, requirement, probe, language))
+        return policy
+            .Sheet.Rules.Keys.Where(name => name != ClientRule.Id)
+            .SelectMany(name => TermsFor(name, request, policy))
+            .Select(terms =>
+                AgreementReader.Resolve(terms, policy) is var rule && rule.IsRefused
+                    ? new RuleAdvice(terms, terms.Rule) { Note = rule.Refusal.Problems[0].Describe(language) }
+                    : Advise(rule.Value, requirement, probe, language)
+            )
             .ToArray();
     }
 
@@ -92,34 +130,53 @@ internal static class Adviser
             Multiplier = parameters.HasFlag(RuleParameters.Multiplier) ? request.Multiplier : null,
             MaxRisk = parameters.HasFlag(RuleParameters.MaxRisk) ? request.MaxRisk ?? DefaultMaxRisk : null,
         };
-        return parameters.HasFlag(RuleParameters.Protects) ? Enum.GetValues<ProtectedVerdict>().Select(side => terms with { Protects = side }) : [terms];
+        return parameters.HasFlag(RuleParameters.Protects)
+            ? Enum.GetValues<ProtectedVerdict>().Select(side => terms with { Protects = side })
+            : [terms];
     }
 
-    private static RuleAdvice Advise(AgreedRule rule, Requirement requirement, MeasurementResult probe, Language language)
+    private static RuleAdvice Advise(
+        AgreedRule rule,
+        Requirement requirement,
+        MeasurementResult probe,
+        Language language
+    )
     {
         var advice = new RuleAdvice(rule.ToTerms(), Sentence.RulePhrase(rule));
         rule = rule with { UncertaintyAt = UncertaintyBasis.Limit };
         Outcome<Decision> outcome = Decider.Decide(rule, requirement, probe);
         if (outcome.IsRefused || outcome.Value.Withheld is not null)
-            return advice with { Note = outcome.Refusal?.Problems[0].Describe(language) ?? Explanations.Of(outcome.Value.Withheld!.Value).In(language) };
+            return advice with
+            {
+                Note = outcome.Refusal?.Problems[0].Describe(language)
+                    ?? Explanations.Of(outcome.Value.Withheld!.Value).In(language),
+            };
 
         Decision decision = outcome.Value;
         if (decision.Findings.Contains(Finding.NoAcceptanceZone))
             return advice with { Note = Explanations.Of(Finding.NoAcceptanceZone).In(language) };
 
-        Situation situation = Situation.Of(rule, requirement, probe)!;
+        Situation situation = Comparison.SituationOf(rule, requirement, probe)!;
         GuardedLimit[] sides = [.. GuardedLimit.Of(situation.Tolerance, decision)];
         return advice with
         {
             AcceptanceLower = decision.AcceptanceLower,
             AcceptanceUpper = decision.AcceptanceUpper,
             WorstFalseAccept = sides.Max(side => RiskAt(side.Acceptance, Verdict.Pass)),
-            WorstFalseReject = sides.Max(side => RiskAt(rule.HasFourOutcomes ? side.Rejection : side.Acceptance, Verdict.Fail)),
+            WorstFalseReject = sides.Max(side =>
+                RiskAt(rule.HasFourOutcomes ? side.Rejection : side.Acceptance, Verdict.Fail)
+            ),
             GlobalFalseAccept = decision.GlobalFalseAccept,
             GlobalFalseReject = decision.GlobalFalseReject,
         };
 
         double RiskAt(ExactDecimal value, Verdict verdict) =>
-            SpecificRisk.Of(verdict, situation with { Measurement = situation.Measurement with { Reported = new(Comparator.Equal, value) } });
+            SpecificRisk.Of(
+                verdict,
+                situation with
+                {
+                    Measurement = situation.Measurement with { Reported = new(Comparator.Equal, value) },
+                }
+            );
     }
 }

@@ -1,15 +1,26 @@
-namespace LimsConformity.Decisions;
+using LimsConformity.Decisions.Agreements;
+using LimsConformity.Decisions.Inputs;
+using LimsConformity.Decisions.Messages;
+using LimsConformity.Decisions.Numbers;
+using LimsConformity.Decisions.Sentences;
 
-/// <summary>Decides results that have no uncertainty by their nature: absence of organisms, and qualities in words.</summary>
+namespace LimsConformity.Decisions.Deciding;
+
+/// <summary>
+/// Decides results that have no uncertainty by their nature: absence of organisms, and qualities in words.
+/// </summary>
 internal static class ByNature
 {
     public static Outcome<Decision> Decide(Comparison comparison)
     {
         bool asksForAbsence = comparison.AsksForZeroCount || comparison.Demand?.Term?.IsAboutPresence == true;
         if (asksForAbsence && IsCounted(comparison) && comparison.Measurement?.Measured.Number < 0)
-            return Refusal.Invalid("result.value", "a count cannot be negative", "liczba drobnoustrojów nie może być ujemna");
+            return Refusal.Invalid("result.value", ResultMessages.NegativeCount);
 
-        var (isMet, obstacle) = comparison.Power is null ? (null, null) : asksForAbsence ? JudgeAbsence(comparison) : JudgeQuality(comparison);
+        var (isMet, obstacle) =
+            comparison.Power is null ? (null, null)
+            : asksForAbsence ? JudgeAbsence(comparison)
+            : JudgeQuality(comparison);
         if ((comparison.Obstacle ?? obstacle) is { } reason)
             return comparison.Withhold(reason, isOutsideTolerance: isMet == false);
 
@@ -30,7 +41,8 @@ internal static class ByNature
     }
 
     private static (bool? IsMet, WithheldReason? Obstacle) JudgeQuality(Comparison comparison) =>
-        comparison is { Observation.Term: { } found, Demand.Term: { } required } && found.Qualities.Intersect(required.Qualities).Any()
+        comparison is { Observation.Term: { } found, Demand.Term: { } required }
+        && found.Qualities.Intersect(required.Qualities).Any()
             ? (found.IsMet, null)
             : (null, WithheldReason.NotComparable);
 
@@ -52,13 +64,18 @@ internal static class ByNature
             : (isAbsent, null);
     }
 
-    private static bool? IsAbsent(Reading count) => count switch
-    {
-        { Comparator: Comparator.Equal, Number.Value: 0 } or { Comparator: Comparator.Below, Number.Value: <= 1 } or { Comparator: Comparator.AtMost, Number.Value: < 1 } => true,
-        { Comparator: Comparator.Equal or Comparator.AtLeast, Number.Value: >= 1 } or { Comparator: Comparator.Above } => false,
-        _ => null,
-    };
+    private static bool? IsAbsent(Reading count) =>
+        count switch
+        {
+            { Comparator: Comparator.Equal, Number.Value: 0 }
+            or { Comparator: Comparator.Below, Number.Value: <= 1 }
+            or { Comparator: Comparator.AtMost, Number.Value: < 1 } => true,
+            { Comparator: Comparator.Equal or Comparator.AtLeast, Number.Value: >= 1 }
+            or { Comparator: Comparator.Above } => false,
+            _ => null,
+        };
 
     /// <summary>"&lt;1 mg/l" is no count, whatever it is compared with.</summary>
-    private static bool IsCounted(Comparison comparison) => comparison.Unit is null || Units.IsCount(comparison.Unit) || Portions.IsPortion(comparison.Unit);
+    private static bool IsCounted(Comparison comparison) =>
+        comparison.Unit is null || Units.IsCount(comparison.Unit) || Portions.IsPortion(comparison.Unit);
 }

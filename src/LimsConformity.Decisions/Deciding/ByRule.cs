@@ -1,19 +1,28 @@
-namespace LimsConformity.Decisions;
+using LimsConformity.Decisions.Agreements;
+using LimsConformity.Decisions.Inputs;
+using LimsConformity.Decisions.Numbers;
+using LimsConformity.Decisions.Requests;
+using LimsConformity.Decisions.Risk;
+using LimsConformity.Decisions.Rules;
+using LimsConformity.Decisions.Sentences;
+
+namespace LimsConformity.Decisions.Deciding;
 
 /// <summary>Decides a numeric result against numeric limits under the agreed rule.</summary>
 internal static class ByRule
 {
-    /// <summary>Sheets round their figures, so a computed risk within a thousandth of the declared one is no finding.</summary>
-    public const double DeclaredRiskAllowance = 1.001;
-
     public static Outcome<Decision> Decide(Comparison comparison)
     {
         Measurement measurement = comparison.Measurement!;
-        bool isOutside = comparison.Power is not null && comparison.Demand?.Tolerance?.Excludes(measurement.Measured) == true;
+        bool isOutside =
+            comparison.Power is not null && comparison.Demand?.Tolerance?.Excludes(measurement.Measured) == true;
         if (comparison.Obstacle is { } early)
             return comparison.Withhold(early, isOutside);
 
-        var situation = new Situation(comparison.Rule!, comparison.Demand!.Tolerance!, measurement);
+        var situation = new Situation(comparison.Rule!, comparison.Demand!.Tolerance!, measurement)
+        {
+            Engine = comparison.Engine,
+        };
         if (Preconditions.Obstacle(situation) is { } obstacle)
             return comparison.Withhold(obstacle, isOutside);
 
@@ -44,7 +53,13 @@ internal static class ByRule
             : comparison.Withhold(WithheldReason.Inconclusive, isOutside);
     }
 
-    private static Decision State(Comparison comparison, Situation situation, Verdict verdict, Zones? zones, bool isOutside)
+    private static Decision State(
+        Comparison comparison,
+        Situation situation,
+        Verdict verdict,
+        Zones? zones,
+        bool isOutside
+    )
     {
         var (rule, tolerance, measurement) = situation;
         bool isOpinion = measurement.Reported.IsBound;
@@ -52,12 +67,13 @@ internal static class ByRule
         bool hasSpread = !isOpinion && uncertainty > 0;
         double? risk = hasSpread ? SpecificRisk.Of(verdict, situation) : null;
         RiskBound? declared = isOpinion ? null : rule.DeclaredRiskOf(verdict);
-        GlobalRisks? global = hasSpread && tolerance.Prior is not null
-            ? GlobalRisks.Of(tolerance, situation.ProcessSpread, zones?.AcceptanceLower, zones?.AcceptanceUpper)
-            : null;
+        GlobalRisks? global =
+            hasSpread && tolerance.Prior is not null
+                ? tolerance.GlobalRisksOf(situation.ProcessSpread, zones?.AcceptanceLower, zones?.AcceptanceUpper)
+                : null;
 
         List<Finding> findings = [];
-        if (risk > declared?.Probability * DeclaredRiskAllowance)
+        if (risk > declared?.Probability * RiskBound.Allowance)
             findings.Add(Finding.DeclaredRiskExceeded);
         if (zones is null || zones.AcceptanceLower > zones.AcceptanceUpper)
             findings.Add(Finding.NoAcceptanceZone);
@@ -78,7 +94,9 @@ internal static class ByRule
             Accredited = !isOpinion || rule.OpinionsAccredited,
             RuleCode = (tolerance.HasTwoLimits ? rule.Offer.CodeWithTwoLimits : null) ?? rule.Offer.Code,
             Label = rule.Wording.Labels[verdict],
-            Text = isOpinion ? Sentence.Opinion(rule, verdict, specification) : Sentence.Statement(rule, verdict, specification, declared, risk),
+            Text = isOpinion
+                ? Sentence.Opinion(rule, verdict, specification)
+                : Sentence.Statement(rule, verdict, specification, declared, risk),
             AcceptanceLower = zones?.AcceptanceLower?.ToString(),
             AcceptanceUpper = zones?.AcceptanceUpper?.ToString(),
             SpecificRisk = risk,

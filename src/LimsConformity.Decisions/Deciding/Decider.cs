@@ -1,16 +1,31 @@
+using LimsConformity.Decisions.Agreements;
+using LimsConformity.Decisions.Deciding;
+using LimsConformity.Decisions.Engines;
+using LimsConformity.Decisions.Inputs;
+using LimsConformity.Decisions.Messages;
+using LimsConformity.Decisions.Numbers;
+using LimsConformity.Decisions.Outcomes;
+using LimsConformity.Decisions.Policies;
+
 namespace LimsConformity.Decisions;
 
-/// <summary>Decides. The same input always gives the same answer: nothing here reads a clock, a culture or a store.</summary>
+/// <summary>
+/// Decides. The same input always gives the same answer: nothing here reads a clock, a culture or a store.
+/// </summary>
 public static class Decider
 {
-    /// <summary>The version of the decision logic. It is stored with every statement, and changes when any answer could.</summary>
-    public static string EngineVersion => "1.0.0";
+    /// <summary>
+    /// The version of the decision logic. It is stored with every statement, and changes when any answer could.
+    /// </summary>
+    public static string EngineVersion => Engine.Current.Version;
 
     /// <summary>Decides under the built-in policy that the request names.</summary>
     public static Outcome<Decision> Decide(DecisionRequest request)
     {
         ArgumentNullException.ThrowIfNull(request);
-        return Policy.FindBuiltIn(request.Agreement?.Policy) is { } policy ? Decide(request, policy) : Policy.Unknown(request.Agreement?.Policy).Under("agreement");
+        return Policy.FindBuiltIn(request.Agreement?.Policy) is { } policy
+            ? Decide(request, policy)
+            : Policy.Unknown(request.Agreement?.Policy).Under("agreement");
     }
 
     /// <summary>Decides under a given policy, which the request must name.</summary>
@@ -21,19 +36,39 @@ public static class Decider
         return Decide(request, AgreementReader.Resolve(request.Agreement, policy));
     }
 
-    internal static Outcome<Decision> Decide(DecisionRequest request, Outcome<AgreedRule> rule) =>
-        rule.IsRefused ? rule.Refusal.Under("agreement")
-        : request.Requirement is null ? Refusal.Invalid("requirement", "is required")
-        : Decide(rule.Value, request.Requirement, request.Result);
+    internal static Outcome<Decision> Decide(DecisionRequest request, Outcome<AgreedRule> rule)
+    {
+        if (rule.IsRefused)
+            return rule.Refusal.Under("agreement");
+        if (request.Requirement is null)
+            return Refusal.Invalid("requirement", InputMessages.Required);
+        return Decide(rule.Value, request.Requirement, request.Result);
+    }
 
-    internal static Outcome<Decision> Decide(AgreedRule rule, Requirement? requirement, MeasurementResult result) =>
-        Decide(rule, rule.Terms, requirement, result);
+    internal static Outcome<Decision> Decide(
+        AgreedRule rule,
+        Requirement? requirement,
+        MeasurementResult result,
+        Engine? engine = null
+    ) => Decide(rule, rule.Terms, requirement, result, engine ?? Engine.Current);
 
-    /// <summary>Checks a result that has no rule yet. Its answer is withheld, but an exceedance already shows.</summary>
-    internal static Outcome<Decision> Hold(Vocabulary vocabulary, Requirement? requirement, MeasurementResult result) =>
-        Decide(null, vocabulary, requirement, result);
+    /// <summary>
+    /// Checks a result that has no rule yet. Its answer is withheld, but an exceedance already shows.
+    /// </summary>
+    internal static Outcome<Decision> Hold(
+        Vocabulary vocabulary,
+        Requirement? requirement,
+        MeasurementResult result,
+        Engine? engine = null
+    ) => Decide(null, vocabulary, requirement, result, engine ?? Engine.Current);
 
-    private static Outcome<Decision> Decide(AgreedRule? rule, Vocabulary vocabulary, Requirement? requirement, MeasurementResult result)
+    private static Outcome<Decision> Decide(
+        AgreedRule? rule,
+        Vocabulary vocabulary,
+        Requirement? requirement,
+        MeasurementResult result,
+        Engine engine
+    )
     {
         try
         {
@@ -43,7 +78,7 @@ public static class Decider
             if (check.Failed)
                 return check.Refusal;
 
-            var comparison = new Comparison(rule, demand, observation!);
+            var comparison = new Comparison(rule, demand, observation!) { Engine = engine };
             if (comparison.IsByNature)
                 return ByNature.Decide(comparison);
 
@@ -53,7 +88,7 @@ public static class Decider
         }
         catch (InexactException)
         {
-            return Refusal.Invalid([InexactException.At("result")]);
+            return Refusal.Invalid("result", InputMessages.InexactArithmetic);
         }
     }
 }

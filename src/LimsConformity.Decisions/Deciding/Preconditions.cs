@@ -1,4 +1,11 @@
-namespace LimsConformity.Decisions;
+using LimsConformity.Decisions.Agreements;
+using LimsConformity.Decisions.Inputs;
+using LimsConformity.Decisions.Messages;
+using LimsConformity.Decisions.Numbers;
+using LimsConformity.Decisions.Outcomes;
+using LimsConformity.Decisions.Rules;
+
+namespace LimsConformity.Decisions.Deciding;
 
 /// <summary>What must hold before a rule may be applied to a result.</summary>
 internal static class Preconditions
@@ -12,23 +19,24 @@ internal static class Preconditions
             string field = limit.IsUpper ? "requirement.acceptanceUpper" : "requirement.acceptanceLower";
             if (usesOwnLimits && limit.Acceptance is null)
             {
-                check.Add(field, "is required, because the client rule has no multiplier or guardBand",
-                    "granica akceptacji jest wymagana, bo zasada klienta nie podaje mnożnika ani pasma ochronnego");
+                check.Add(field, RequirementMessages.AcceptanceLimitRequired);
             }
             else if (!usesOwnLimits && limit.Acceptance is not null)
             {
-                check.Add(field, "applies only under a client rule that has no multiplier or guardBand",
-                    "własna granica akceptacji dotyczy tylko zasady klienta bez mnożnika i pasma ochronnego");
+                check.Add(field, RequirementMessages.AcceptanceLimitNotUsed);
             }
-            else if (limit.Acceptance is { } own && rule.HasFourOutcomes && new Probe(own).CompareTo(limit.Value) == limit.Outward)
+            else if (
+                limit.Acceptance is { } own
+                && rule.HasFourOutcomes
+                && new Probe(own).CompareTo(limit.Value) == limit.Outward
+            )
             {
-                check.Add(field, "must not lie outside the tolerance under a rule with 4 outcomes",
-                    "przy 4 wynikach oceny granica akceptacji nie może leżeć poza tolerancją");
+                check.Add(field, RequirementMessages.AcceptanceLimitOutsideTolerance);
             }
         }
 
         if (rule.Definition.NeedsPrior && tolerance.Prior is null)
-            check.Add("requirement.prior", $"is required by the rule {rule.Rule}", $"zasada {rule.Rule} wymaga rozkładu a priori");
+            check.Add("requirement.prior", RequirementMessages.PriorRequired(rule.Rule));
     }
 
     /// <summary>The first reason why the rule cannot be applied, or null.</summary>
@@ -38,15 +46,27 @@ internal static class Preconditions
         if ((rule.Definition.NeedsTwoLimits || rule.MinimumTur is not null) && !tolerance.HasTwoLimits)
             return WithheldReason.TwoLimitsNeeded;
 
-        bool hasCondition = rule is { Offer.LimitToUncertaintyAbove: not null, PrescribedBy: Prescriber.Laboratory } && !measurement.Reported.IsBound;
+        bool hasCondition =
+            rule is { Offer.LimitToUncertaintyAbove: not null, PrescribedBy: Prescriber.Laboratory }
+            && !measurement.Reported.IsBound;
         ToleranceLimit? conditioned = hasCondition ? NearestNonZero(tolerance, measurement.Reported.Number) : null;
         if (measurement.Uncertainty is null)
-            return rule.Definition.NeedsUncertainty(rule) || rule.MinimumTur is not null || conditioned is not null ? WithheldReason.UncertaintyMissing : null;
+            return rule.Definition.NeedsUncertainty(rule) || rule.MinimumTur is not null || conditioned is not null
+                ? WithheldReason.UncertaintyMissing
+                : null;
 
-        bool breaksCondition = (hasCondition && measurement.Shape.Distribution != ResultDistribution.Normal)
-            || (conditioned is not null && situation.UncertaintyFor(conditioned) * DecimalText.Known(rule.Offer.LimitToUncertaintyAbove!) >= conditioned.Value.Magnitude);
-        bool breaksTur = rule.MinimumTur is not null
-            && tolerance.Limits.Any(limit => situation.UncertaintyFor(limit) * DecimalText.Known(rule.MinimumTur) > tolerance.HalfWidth);
+        bool breaksCondition =
+            (hasCondition && measurement.Shape.Distribution != ResultDistribution.Normal)
+            || (
+                conditioned is not null
+                && situation.UncertaintyFor(conditioned) * DecimalText.Known(rule.Offer.LimitToUncertaintyAbove!)
+                    >= conditioned.Value.Magnitude
+            );
+        bool breaksTur =
+            rule.MinimumTur is not null
+            && tolerance.Limits.Any(limit =>
+                situation.UncertaintyFor(limit) * DecimalText.Known(rule.MinimumTur) > tolerance.HalfWidth
+            );
         return breaksCondition || breaksTur ? WithheldReason.UncertaintyTooLarge : null;
     }
 

@@ -1,6 +1,14 @@
-namespace LimsConformity.Decisions;
+using LimsConformity.Decisions.Agreements;
+using LimsConformity.Decisions.Inputs;
+using LimsConformity.Decisions.Numbers;
+using LimsConformity.Decisions.Requests;
+using LimsConformity.Decisions.Rules;
 
-/// <summary>A tolerance limit with its guard band w: the boundaries AL = TL − w, TL and TL + w (mirrored for a lower limit).</summary>
+namespace LimsConformity.Decisions.Deciding;
+
+/// <summary>
+/// A tolerance limit with its guard band w: the boundaries AL = TL − w, TL and TL + w (mirrored for a lower limit).
+/// </summary>
 internal sealed record GuardedLimit(ToleranceLimit Limit, ExactDecimal GuardBand)
 {
     public ExactDecimal Acceptance { get; } = Limit.Inset(GuardBand);
@@ -24,7 +32,9 @@ internal sealed class Zones(AgreedRule rule, Tolerance tolerance, GuardedLimit[]
 
     public ExactDecimal? AcceptanceUpper => sides[^1].Limit.IsUpper ? sides[^1].Acceptance : null;
 
-    /// <summary>The verdict on a result and on all that it stands for, or null if those values fall on both sides.</summary>
+    /// <summary>
+    /// The verdict on a result and on all that it stands for, or null if those values fall on both sides.
+    /// </summary>
     public Verdict? Judge(Measurement measurement)
     {
         if (!measurement.Reported.IsBound)
@@ -45,20 +55,32 @@ internal sealed class Zones(AgreedRule rule, Tolerance tolerance, GuardedLimit[]
         probe = probe.RoundedTo(limit.LastPlace, rule.Rounding ?? Rounding.None);
         bool worseOnTolerance = rule.Offer.IsWorseOn(Boundary.ToleranceLimit);
 
-        if (!limit.IsPast(probe, side.Acceptance, rule.Offer.IsWorseOn(Boundary.AcceptanceLimit) || (worseOnTolerance && side.GuardBand.Sign == 0)))
+        if (
+            !limit.IsPast(
+                probe,
+                side.Acceptance,
+                rule.Offer.IsWorseOn(Boundary.AcceptanceLimit) || (worseOnTolerance && side.GuardBand.Sign == 0)
+            )
+        )
             return Verdict.Pass;
         if (!hasFourOutcomes)
             return Verdict.Fail;
         if (!limit.IsPast(probe, limit.Value, worseOnTolerance))
             return Verdict.ConditionalPass;
-        return limit.IsPast(probe, side.Rejection, rule.Offer.IsWorseOn(Boundary.RejectionLimit)) ? Verdict.Fail : Verdict.ConditionalFail;
+        return limit.IsPast(probe, side.Rejection, rule.Offer.IsWorseOn(Boundary.RejectionLimit))
+            ? Verdict.Fail
+            : Verdict.ConditionalFail;
     }
 
-    /// <summary>The verdict changes only at a boundary, so the ends and the boundaries between them show every verdict that occurs.</summary>
+    /// <summary>
+    /// The verdict changes only at a boundary, so the ends and the boundaries between them show every verdict that
+    /// occurs.
+    /// </summary>
     private IEnumerable<Probe> Samples(Reading reading)
     {
         var (lowest, highest) = Probe.EndsOf(reading, tolerance);
-        return sides.SelectMany(Boundaries)
+        return sides
+            .SelectMany(Boundaries)
             .SelectMany(boundary => (Probe[])[new(boundary, -1), new(boundary), new(boundary, 1)])
             .Where(probe => probe.IsWithin(lowest, highest))
             .Concat([lowest, highest]);
@@ -66,7 +88,9 @@ internal sealed class Zones(AgreedRule rule, Tolerance tolerance, GuardedLimit[]
 
     private IEnumerable<ExactDecimal> Boundaries(GuardedLimit side)
     {
-        ExactDecimal[] boundaries = hasFourOutcomes ? [side.Acceptance, side.Limit.Value, side.Rejection] : [side.Acceptance];
+        ExactDecimal[] boundaries = hasFourOutcomes
+            ? [side.Acceptance, side.Limit.Value, side.Rejection]
+            : [side.Acceptance];
         if (rule.Rounding is null or Rounding.None)
             return boundaries;
 

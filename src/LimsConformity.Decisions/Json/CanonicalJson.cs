@@ -4,10 +4,14 @@ using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
 using System.Text.Unicode;
+using LimsConformity.Decisions.Numbers;
 
-namespace LimsConformity.Decisions;
+namespace LimsConformity.Decisions.Json;
 
-/// <summary>The JSON Canonicalization Scheme, RFC 8785: one byte sequence for each JSON value, to be hashed. An instance can be cleared and used again.</summary>
+/// <summary>
+/// The JSON Canonicalization Scheme, RFC 8785: one byte sequence for each JSON value, to be hashed. An instance can be
+/// cleared and used again.
+/// </summary>
 internal sealed class CanonicalJson
 {
     private const int ExactDigits = 15;
@@ -64,17 +68,19 @@ internal sealed class CanonicalJson
                 continue;
 
             AppendRaw(value[copied..at]);
-            AppendRaw(value[at] switch
-            {
-                '"' => "\\\"",
-                '\\' => "\\\\",
-                '\b' => "\\b",
-                '\t' => "\\t",
-                '\n' => "\\n",
-                '\f' => "\\f",
-                '\r' => "\\r",
-                var control => "\\u" + ((int)control).ToString("x4", CultureInfo.InvariantCulture),
-            });
+            AppendRaw(
+                value[at] switch
+                {
+                    '"' => "\\\"",
+                    '\\' => "\\\\",
+                    '\b' => "\\b",
+                    '\t' => "\\t",
+                    '\n' => "\\n",
+                    '\f' => "\\f",
+                    '\r' => "\\r",
+                    var control => "\\u" + ((int)control).ToString("x4", CultureInfo.InvariantCulture),
+                }
+            );
             copied = at + 1;
         }
 
@@ -109,7 +115,8 @@ internal sealed class CanonicalJson
                 AppendRaw(raw);
                 text.Add((byte)'"');
                 break;
-            case JsonTokenType.Number when raw.Length > ExactDigits || raw.ContainsAnyExceptInRange((byte)'0', (byte)'9'):
+            case JsonTokenType.Number
+                when raw.Length > ExactDigits || raw.ContainsAnyExceptInRange((byte)'0', (byte)'9'):
                 AppendRaw(Number(reader.GetDouble()));
                 break;
             default:
@@ -124,7 +131,11 @@ internal sealed class CanonicalJson
         var (start, first) = (text.Count, members.Count);
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
         {
-            var (at, nameLength, name) = (text.Count, reader.ValueSpan.Length, reader.ValueIsEscaped || !Ascii.IsValid(reader.ValueSpan) ? reader.GetString() : null);
+            var (at, nameLength, name) = (
+                text.Count,
+                reader.ValueSpan.Length,
+                reader.ValueIsEscaped || !Ascii.IsValid(reader.ValueSpan) ? reader.GetString() : null
+            );
             Append(ref reader);
             text.Add((byte)':');
             reader.Read();
@@ -150,10 +161,16 @@ internal sealed class CanonicalJson
         CollectionsMarshal.SetCount(members, first);
     }
 
-    /// <summary>Section 3.2.3: members are sorted by their UTF-16 code units, which for ASCII is the order of their bytes.</summary>
-    private int CompareNames(Member left, Member right) => left.Name is null && right.Name is null
-        ? PlainName(left).SequenceCompareTo(PlainName(right))
-        : string.CompareOrdinal(left.Name ?? Encoding.ASCII.GetString(PlainName(left)), right.Name ?? Encoding.ASCII.GetString(PlainName(right)));
+    /// <summary>
+    /// Section 3.2.3: members are sorted by their UTF-16 code units, which for ASCII is the order of their bytes.
+    /// </summary>
+    private int CompareNames(Member left, Member right) =>
+        left.Name is null && right.Name is null
+            ? PlainName(left).SequenceCompareTo(PlainName(right))
+            : string.CompareOrdinal(
+                left.Name ?? Encoding.ASCII.GetString(PlainName(left)),
+                right.Name ?? Encoding.ASCII.GetString(PlainName(right))
+            );
 
     private ReadOnlySpan<byte> PlainName(Member member) => Written.Slice(member.Start + 1, member.NameLength);
 
@@ -170,15 +187,19 @@ internal sealed class CanonicalJson
         string digits = padded.TrimEnd('0');
         int point = padded.Length + DecimalText.LastPlace(shortest);
 
-        return (value < 0 ? "-" : "") + point switch
-        {
-            > 0 and <= 21 when digits.Length <= point => digits.PadRight(point, '0'),
-            > 0 and <= 21 => digits.Insert(point, "."),
-            > -6 and <= 0 => "0." + new string('0', -point) + digits,
-            _ => (digits.Length > 1 ? digits.Insert(1, ".") : digits) + (point - 1).ToString("'e+'0;'e-'0", CultureInfo.InvariantCulture),
-        };
+        return (value < 0 ? "-" : "")
+            + point switch
+            {
+                > 0 and <= 21 when digits.Length <= point => digits.PadRight(point, '0'),
+                > 0 and <= 21 => digits.Insert(point, "."),
+                > -6 and <= 0 => "0." + new string('0', -point) + digits,
+                _ => (digits.Length > 1 ? digits.Insert(1, ".") : digits)
+                    + (point - 1).ToString("'e+'0;'e-'0", CultureInfo.InvariantCulture),
+            };
     }
 
-    /// <summary>Where a member stands in the text. It has a <paramref name="Name"/> only if that is not plain ASCII.</summary>
+    /// <summary>
+    /// Where a member stands in the text. It has a <paramref name="Name"/> only if that is not plain ASCII.
+    /// </summary>
     private readonly record struct Member(int Start, int Length, int NameLength, string? Name);
 }

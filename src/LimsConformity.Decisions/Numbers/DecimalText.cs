@@ -2,9 +2,11 @@ using System.Globalization;
 using System.Numerics;
 using System.Text.RegularExpressions;
 
-namespace LimsConformity.Decisions;
+namespace LimsConformity.Decisions.Numbers;
 
-/// <summary>The one spelling of numbers in requests and events: a decimal point, no grouping, an optional exponent.</summary>
+/// <summary>
+/// The one spelling of numbers in requests and events: a decimal point, no grouping, an optional exponent.
+/// </summary>
 internal static partial class DecimalText
 {
     public const int MaxLength = 100;
@@ -19,14 +21,21 @@ internal static partial class DecimalText
 
         int exponent = text.IndexOfAny('e', 'E');
         if (exponent < 0 && text.Length <= 28)
-            return new(decimal.Parse(text, NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint, CultureInfo.InvariantCulture));
+            return new(
+                decimal.Parse(
+                    text,
+                    NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint,
+                    CultureInfo.InvariantCulture
+                )
+            );
 
         string digits = (exponent < 0 ? text : text[..exponent]).ToString().Replace(".", "", StringComparison.Ordinal);
         return ExactDecimal.TryCreate(BigInteger.Parse(digits, CultureInfo.InvariantCulture), -LastPlace(text));
     }
 
     /// <summary>Reads a number that has been checked before.</summary>
-    public static ExactDecimal Known(string text) => Parse(text) ?? throw new FormatException($"'{text}' is not an exact decimal.");
+    public static ExactDecimal Known(string text) =>
+        Parse(text) ?? throw new FormatException($"'{text}' is not an exact decimal.");
 
     /// <summary>The power of ten of the last typed digit: −2 for 0.50, 0 for 500, 2 for 5e2.</summary>
     public static int LastPlace(ReadOnlySpan<char> number)

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 
-namespace LimsConformity.Decisions;
+namespace LimsConformity.Decisions.Numbers;
 
 /// <summary>
 /// A decimal number that is never rounded silently. Its range is that of <see cref="decimal"/>, and its default is 0.
@@ -58,7 +58,9 @@ internal readonly record struct ExactDecimal(decimal Value)
 
     public static bool operator >=(ExactDecimal left, ExactDecimal right) => left.Value >= right.Value;
 
-    /// <summary><paramref name="mantissa"/> × 10^−<paramref name="scale"/>, or null if that cannot be held exactly.</summary>
+    /// <summary>
+    /// <paramref name="mantissa"/> × 10^−<paramref name="scale"/>, or null if that cannot be held exactly.
+    /// </summary>
     public static ExactDecimal? TryCreate(BigInteger mantissa, int scale)
     {
         if (scale < 0)
@@ -72,18 +74,35 @@ internal readonly record struct ExactDecimal(decimal Value)
         }
 
         var bits = (UInt128)BigInteger.Abs(mantissa);
-        return new(new decimal((int)(uint)bits, (int)(uint)(bits >> 32), (int)(uint)(bits >> 64), mantissa.Sign < 0, (byte)scale));
+        return new(
+            new decimal(
+                (int)(uint)bits,
+                (int)(uint)(bits >> 32),
+                (int)(uint)(bits >> 64),
+                mantissa.Sign < 0,
+                (byte)scale
+            )
+        );
     }
 
-    /// <summary>The one place where a binary result becomes a decimal: to 12 significant digits, as the rules prescribe.</summary>
+    /// <summary>
+    /// The one place where a binary result becomes a decimal: to 12 significant digits, as the rules prescribe.
+    /// </summary>
     /// <param name="value">The result.</param>
-    /// <param name="finestPlace">The power of ten below which digits are dropped, rounding toward positive infinity.</param>
+    /// <param name="finestPlace">
+    /// The power of ten below which digits are dropped, rounding toward positive infinity.
+    /// </param>
     public static ExactDecimal FromComputed(double value, int finestPlace = short.MinValue)
     {
-        string text = double.IsFinite(value) ? value.ToString("E11", CultureInfo.InvariantCulture) : throw new InexactException();
+        string text = double.IsFinite(value)
+            ? value.ToString("E11", CultureInfo.InvariantCulture)
+            : throw new InexactException();
         int place = DecimalText.LastPlace(text);
         int dropped = Math.Max(0, finestPlace - place);
-        long digits = long.Parse(text[..text.IndexOf('E', StringComparison.Ordinal)].Replace(".", "", StringComparison.Ordinal), CultureInfo.InvariantCulture);
+        long digits = long.Parse(
+            text[..text.IndexOf('E', StringComparison.Ordinal)].Replace(".", "", StringComparison.Ordinal),
+            CultureInfo.InvariantCulture
+        );
         var (kept, rest) = BigInteger.DivRem(digits, BigInteger.Pow(10, dropped));
         return Exactly(rest > 0 ? kept + 1 : kept, -(place + dropped)).Trimmed();
     }
@@ -101,11 +120,14 @@ internal readonly record struct ExactDecimal(decimal Value)
     }
 
     /// <summary>Rounds to the digit worth 10^<paramref name="place"/>.</summary>
-    public ExactDecimal RoundedTo(int place, MidpointRounding mode) => place <= 0
-        ? new(decimal.Round(Value, Math.Min(-place, MaxScale), mode))
-        : new ExactDecimal(decimal.Round(Shift(-place).Value, 0, mode)).Shift(place);
+    public ExactDecimal RoundedTo(int place, MidpointRounding mode) =>
+        place <= 0
+            ? new(decimal.Round(Value, Math.Min(-place, MaxScale), mode))
+            : new ExactDecimal(decimal.Round(Shift(-place).Value, 0, mode)).Shift(place);
 
-    /// <summary>This minus <paramref name="origin"/>, subtracted before the conversion so that a large offset costs no digits.</summary>
+    /// <summary>
+    /// This minus <paramref name="origin"/>, subtracted before the conversion so that a large offset costs no digits.
+    /// </summary>
     public double DistanceFrom(ExactDecimal origin) =>
         Sign * origin.Sign < 0 ? ToDouble() - origin.ToDouble() : (double)(Value - origin.Value);
 
@@ -113,10 +135,13 @@ internal readonly record struct ExactDecimal(decimal Value)
 
     public override string ToString() => Value.ToString(CultureInfo.InvariantCulture);
 
-    /// <summary>Sums and products of such numbers cannot overflow, so a loss of digits shows in the scale alone.</summary>
+    /// <summary>
+    /// Sums and products of such numbers cannot overflow, so a loss of digits shows in the scale alone.
+    /// </summary>
     private static bool IsSmall(ExactDecimal number) => Math.Abs(number.Value) < 100_000_000_000_000m;
 
-    private static ExactDecimal Exactly(BigInteger mantissa, int scale) => TryCreate(mantissa, scale) ?? throw new InexactException();
+    private static ExactDecimal Exactly(BigInteger mantissa, int scale) =>
+        TryCreate(mantissa, scale) ?? throw new InexactException();
 
     private BigInteger MantissaAt(int scale) => Mantissa * BigInteger.Pow(10, scale - Value.Scale);
 }

@@ -1,14 +1,19 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using LimsConformity.Decisions.Text;
 
-namespace LimsConformity.Decisions;
+namespace LimsConformity.Decisions.Numbers;
 
-/// <summary>Converts between units that differ by a power of ten. Every other difference is a mismatch, never a guess.</summary>
+/// <summary>
+/// Converts between units that differ by a power of ten. Every other difference is a mismatch, never a guess.
+/// </summary>
 internal static partial class Units
 {
     private static readonly Dictionary<string, (string Dimension, int Power)> Symbols = ListSymbols();
 
-    /// <summary>The power of ten that takes a number in <paramref name="from"/> to <paramref name="to"/>, or null.</summary>
+    /// <summary>
+    /// The power of ten that takes a number in <paramref name="from"/> to <paramref name="to"/>, or null.
+    /// </summary>
     public static int? PowerBetween(string from, string to)
     {
         if (from == to)
@@ -27,35 +32,89 @@ internal static partial class Units
 
     /// <summary>Whether the text starts with a symbol that is known as a unit.</summary>
     public static bool IsKnown(string unit) =>
-        IsCount(unit) || unit is "%" or "‰" or "ppm" or "ppb" or "°C" or "NTU" || Symbols.ContainsKey(Normalise(unit).Split('/', ' ')[0]);
+        IsCount(unit)
+        || unit is "%" or "‰" or "ppm" or "ppb" or "°C" or "NTU"
+        || Symbols.ContainsKey(Normalise(unit).Split('/', ' ')[0]);
 
     private static string Compact(string unit) => unit.Replace(" ", "", StringComparison.Ordinal);
 
-    /// <summary>NFKC makes one letter of both mus and both omegas, and plain digits of superscripts. Micro is then spelt u.</summary>
+    /// <summary>
+    /// NFKC makes one letter of both mus and both omegas, and plain digits of superscripts. Micro is then spelt u.
+    /// </summary>
     private static string Normalise(string unit) =>
-        Spaces().Replace((UserText.IsPrintable(unit) ? unit : UserText.OneLine(unit)).Normalize(NormalizationForm.FormKC), " ")
-            .Replace('μ', 'u').Replace("^", "", StringComparison.Ordinal).Trim();
+        Spaces()
+            .Replace(
+                (UserText.IsPrintable(unit) ? unit : UserText.OneLine(unit)).Normalize(NormalizationForm.FormKC),
+                " "
+            )
+            .Replace('μ', 'u')
+            .Replace("^", "", StringComparison.Ordinal)
+            .Trim();
 
     private static (string Dimension, int Power) Analyse(string unit)
     {
         var factors = unit.Split('/', StringSplitOptions.TrimEntries).Select(AnalyseFactor).ToList();
-        return (string.Join('/', factors.Select(factor => factor.Dimension)), factors[0].Power - factors.Skip(1).Sum(factor => factor.Power));
+        return (
+            string.Join('/', factors.Select(factor => factor.Dimension)),
+            factors[0].Power - factors.Skip(1).Sum(factor => factor.Power)
+        );
     }
 
-    /// <summary>A factor is an optional 10, 100…, a symbol, and a remark such as "NO3" or "s.m." that must match.</summary>
+    /// <summary>
+    /// A factor is an optional 10, 100…, a symbol, and a remark such as "NO3" or "s.m." that must match.
+    /// </summary>
     private static (string Dimension, int Power) AnalyseFactor(string factor)
     {
         Match match = Factor().Match(factor);
         return match.Success && Symbols.TryGetValue(match.Groups["symbol"].Value, out var known)
-            ? ($"[{known.Dimension}]{Compact(match.Groups["remark"].Value)}", known.Power + match.Groups["zeros"].Length)
+            ? (
+                $"[{known.Dimension}]{Compact(match.Groups["remark"].Value)}",
+                known.Power + match.Groups["zeros"].Length
+            )
             : (Compact(factor), 0);
     }
 
     private static Dictionary<string, (string Dimension, int Power)> ListSymbols()
     {
         (string Symbol, int Power)[] prefixes =
-            [("p", -12), ("n", -9), ("u", -6), ("m", -3), ("c", -2), ("d", -1), ("", 0), ("h", 2), ("k", 3), ("M", 6), ("G", 9)];
-        string[] plain = ["g", "m", "s", "A", "K", "mol", "V", "W", "Pa", "Hz", "N", "Nm", "J", "S", "F", "H", "Ω", "Bq", "Sv", "Gy", "val", "eq"];
+        [
+            ("p", -12),
+            ("n", -9),
+            ("u", -6),
+            ("m", -3),
+            ("c", -2),
+            ("d", -1),
+            ("", 0),
+            ("h", 2),
+            ("k", 3),
+            ("M", 6),
+            ("G", 9),
+        ];
+        string[] plain =
+        [
+            "g",
+            "m",
+            "s",
+            "A",
+            "K",
+            "mol",
+            "V",
+            "W",
+            "Pa",
+            "Hz",
+            "N",
+            "Nm",
+            "J",
+            "S",
+            "F",
+            "H",
+            "Ω",
+            "Bq",
+            "Sv",
+            "Gy",
+            "val",
+            "eq",
+        ];
 
         var symbols = new Dictionary<string, (string, int)>(StringComparer.Ordinal);
         foreach (var (prefix, power) in prefixes)
@@ -69,7 +128,9 @@ internal static partial class Units
         }
 
         // In a laboratory's table these are "mg", "ml", "mm" and "mmol" capitalised by accident, not mega-units.
-        foreach (string slip in (string[])["Mg", "Ml", "ML", "Mm", "Mm2", "Mm3", "Mmol", "Mval", "Meq", "Mbar", "Ms", "MS"])
+        foreach (
+            string slip in (string[])["Mg", "Ml", "ML", "Mm", "Mm2", "Mm3", "Mmol", "Mval", "Meq", "Mbar", "Ms", "MS"]
+        )
             symbols.Remove(slip);
 
         symbols["jtk"] = symbols["JTK"] = symbols["CFU"] = symbols["cfu"] = ("CFU", 0);

@@ -1,4 +1,9 @@
-namespace LimsConformity.Decisions;
+using LimsConformity.Decisions.Messages;
+using LimsConformity.Decisions.Numbers;
+using LimsConformity.Decisions.Serialization;
+using LimsConformity.Decisions.Text;
+
+namespace LimsConformity.Decisions.Outcomes;
 
 /// <summary>Reads the fields of one input and collects every problem, so that a caller sees them all at once.</summary>
 internal sealed class InputCheck
@@ -11,7 +16,7 @@ internal sealed class InputCheck
 
     public Refusal Refusal => Refusal.Invalid(Problems);
 
-    public void Add(string field, string message, string? polish = null) => Add(new Problem(field, message, polish));
+    public void Add(string field, Message message) => Add(new Problem(field, message));
 
     public void Add(Problem problem) => (problems ??= []).Add(problem);
 
@@ -21,7 +26,7 @@ internal sealed class InputCheck
             Add(problem);
     }
 
-    public void Missing(string field) => Add(field, "is required", "pole jest wymagane");
+    public void Missing(string field) => Add(field, InputMessages.Required);
 
     public void RequiredText(string field, string? text, int maxLength)
     {
@@ -35,9 +40,9 @@ internal sealed class InputCheck
     public bool Text(string field, string? text, int maxLength)
     {
         if (text?.Length > maxLength)
-            Add(field, $"is longer than {maxLength} characters", $"tekst ma więcej niż {maxLength} znaków");
+            Add(field, InputMessages.TextTooLong(maxLength));
         else if (text is not null && !UserText.IsPrintable(text))
-            Add(field, "contains a control character or broken Unicode", "tekst zawiera znak sterujący lub uszkodzony znak Unicode");
+            Add(field, InputMessages.TextUnprintable);
         else
             return true;
         return false;
@@ -55,38 +60,39 @@ internal sealed class InputCheck
 
         string quoted = UserText.Quote(text);
         if (DecimalText.IsNumber(trimmed))
-            Add(field, $"{quoted} cannot be held exactly in 28 digits", $"{quoted} nie mieści się dokładnie w 28 cyfrach");
+            Add(field, InputMessages.TooManyDigits(quoted));
         else if (DecimalText.IsNumber(trimmed.ToString().Replace(',', '.')))
-            Add(field, $"{quoted} is not a number such as 0.25 (with a decimal point)", $"{quoted} nie jest liczbą w postaci 0.25 (z kropką)");
+            Add(field, InputMessages.DecimalComma(quoted));
         else
-            Add(field, $"{quoted} is not a number", $"{quoted} nie jest liczbą");
+            Add(field, InputMessages.NotANumber(quoted));
         return null;
     }
 
     /// <summary>Null when the field is absent or wrong.</summary>
-    public T? Code<T>(string field, string? text) where T : struct, Enum
+    public T? Code<T>(string field, string? text)
+        where T : struct, Enum
     {
         T? value = Codes.Parse<T>(text?.Trim().ToLowerInvariant());
         if (value is null && !string.IsNullOrWhiteSpace(text))
-            Add(field, Codes.MustBeOneOf<T>(), $"dozwolone wartości to {string.Join(", ", Codes.All<T>())}");
+            Add(field, InputMessages.NotOneOf(string.Join(", ", Codes.All<T>())));
         return value;
     }
 
     public ExactDecimal? Positive(string field, string? text) =>
-        Within(field, text, number => number > 0, "must be greater than 0", "wartość musi być większa od 0");
+        Within(field, text, number => number > 0, InputMessages.NotPositive);
 
     public ExactDecimal? NotNegative(string field, string? text) =>
-        Within(field, text, number => number >= 0, "must not be negative", "wartość nie może być ujemna");
+        Within(field, text, number => number >= 0, InputMessages.Negative);
 
     public ExactDecimal? Probability(string field, string? text) =>
-        Within(field, text, number => number > 0 && number < 1, "must lie between 0 and 1 (0.01 is 1%)", "wartość musi leżeć między 0 a 1 (ułamek, nie procent)");
+        Within(field, text, number => number > 0 && number < 1, InputMessages.NotAProbability);
 
-    private ExactDecimal? Within(string field, string? text, Func<ExactDecimal, bool> allowed, string message, string polish)
+    private ExactDecimal? Within(string field, string? text, Func<ExactDecimal, bool> allowed, Message message)
     {
         ExactDecimal? number = Number(field, text);
         if (number is null || allowed(number.Value))
             return number;
-        Add(field, message, polish);
+        Add(field, message);
         return null;
     }
 }

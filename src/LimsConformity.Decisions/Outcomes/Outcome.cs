@@ -31,5 +31,6 @@ public sealed class Outcome<T>
 
     internal Outcome<TNext> Then<TNext>(Func<T, Outcome<TNext>> next) => IsRefused ? Refusal : next(value);
 
-    internal async Task<Outcome<TNext>> ThenAsync<TNext>(Func<T, Task<Outcome<TNext>>> next) => IsRefused ? Refusal : await next(value);
+    internal async Task<Outcome<TNext>> ThenAsync<TNext>(Func<T, Task<Outcome<TNext>>> next) =>
+        IsRefused ? Refusal : await next(value);
 }

@@ -1,12 +1,18 @@
-namespace LimsConformity.Decisions;
+namespace LimsConformity.Decisions.Outcomes;
 
 internal static class OutcomeLists
 {
     /// <summary>Every answer, or every problem, named by its item's index.</summary>
-    public static Outcome<TAnswer[]> Each<TItem, TAnswer>(this IEnumerable<TItem> items, Func<TItem, Outcome<TAnswer>> decide)
+    public static Outcome<TAnswer[]> Each<TItem, TAnswer>(
+        this IEnumerable<TItem> items,
+        Func<TItem, Outcome<TAnswer>> decide
+    )
     {
         Outcome<TAnswer>[] outcomes = [.. items.Select(decide)];
-        Refusal[] refusals = [.. outcomes.Select((outcome, index) => outcome.Refusal?.Under($"[{index}]")).OfType<Refusal>()];
+        Refusal[] refusals =
+        [
+            .. outcomes.Select((outcome, index) => outcome.Refusal?.Under($"[{index}]")).OfType<Refusal>(),
+        ];
         return refusals is []
             ? outcomes.Select(outcome => outcome.Value).ToArray()
             : new Refusal(refusals.Min(refusal => refusal.Kind), [.. refusals.SelectMany(refusal => refusal.Problems)]);

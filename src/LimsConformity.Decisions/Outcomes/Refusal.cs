@@ -1,3 +1,5 @@
+using LimsConformity.Decisions.Text;
+
 namespace LimsConformity.Decisions;
 
 /// <summary>Why a request was turned down. A refused command has stored nothing.</summary>
@@ -14,13 +16,13 @@ public sealed class Refusal
     /// <summary>The problems in English, on one line.</summary>
     public override string ToString() => string.Join("; ", Problems);
 
-    internal static Refusal Invalid(string field, string message, string? polish = null) => Invalid([new(field, message, polish)]);
+    internal static Refusal Invalid(string field, Message message) => Invalid([new(field, message)]);
 
     internal static Refusal Invalid(IEnumerable<Problem> problems) => new(RefusalKind.Invalid, [.. problems]);
 
-    internal static Refusal NotFound(string field, string message, string? polish = null) => new(RefusalKind.NotFound, [new(field, message, polish)]);
+    internal static Refusal NotFound(string field, Message message) => new(RefusalKind.NotFound, [new(field, message)]);
 
-    internal static Refusal Conflict(string field, string message, string? polish = null) => new(RefusalKind.Conflict, [new(field, message, polish)]);
+    internal static Refusal Conflict(string field, Message message) => new(RefusalKind.Conflict, [new(field, message)]);
 
     internal Refusal Under(string parent) => new(Kind, [.. Problems.Select(problem => problem.Under(parent))]);
 }

@@ -1,4 +1,11 @@
-namespace LimsConformity.Decisions;
+using LimsConformity.Decisions.Agreements;
+using LimsConformity.Decisions.Messages;
+using LimsConformity.Decisions.Numbers;
+using LimsConformity.Decisions.Outcomes;
+using LimsConformity.Decisions.Rules;
+using LimsConformity.Decisions.Text;
+
+namespace LimsConformity.Decisions.Policies;
 
 /// <summary>Checks an <see cref="Agreement"/> against its policy and makes the <see cref="AgreedRule"/>.</summary>
 internal static class AgreementReader
@@ -6,25 +13,31 @@ internal static class AgreementReader
     public static Outcome<AgreedRule> Resolve(Agreement? agreement, Policy policy)
     {
         if (agreement?.Policy != policy.Id)
-            return Refusal.Invalid("policy", $"must be '{policy.Id}', the policy that is being applied");
+            return Refusal.Invalid("policy", AgreementMessages.OtherPolicy(policy.Id));
 
         PolicySheet sheet = policy.Sheet;
         bool isClient = agreement.Rule == ClientRule.Id;
         if ((sheet.Rules.GetValueOrDefault(agreement.Rule ?? "") ?? (isClient ? new() : null)) is not { } offer)
         {
-            var (quoted, offered) = (UserText.Quote(agreement.Rule ?? ""), string.Join(", ", sheet.Rules.Keys.Union([ClientRule.Id])));
-            return Refusal.Invalid("rule", $"the policy {policy.Id} does not offer {quoted}; it offers {offered}", $"zasady {policy.Id} nie przewidują {quoted}; dostępne to {offered}");
+            var (quoted, offered) = (
+                UserText.Quote(agreement.Rule ?? ""),
+                string.Join(", ", sheet.Rules.Keys.Union([ClientRule.Id]))
+            );
+            return Refusal.Invalid("rule", AgreementMessages.RuleNotOffered(policy.Id, quoted, offered));
         }
 
         var check = new InputCheck();
         RuleParameters parameters = DecisionRules.ByName[agreement.Rule!].Parameters;
         CheckParameters(check, agreement, parameters, sheet);
         CheckSource(check, agreement, isClient);
-        ExactDecimal? multiplier = isClient ? ReadClientBand(check, agreement) : parameters.HasFlag(RuleParameters.Multiplier) ? ReadMultiplier(check, agreement, offer) : null;
+        ExactDecimal? multiplier =
+            isClient ? ReadClientBand(check, agreement)
+            : parameters.HasFlag(RuleParameters.Multiplier) ? ReadMultiplier(check, agreement, offer)
+            : null;
 
         Language language = agreement.Language ?? sheet.DefaultLanguage;
         if (!sheet.Wording.ContainsKey(language))
-            check.Add("language", $"the policy {policy.Id} has no wording in this language", $"zasady {policy.Id} nie mają brzmienia w tym języku");
+            check.Add("language", AgreementMessages.LanguageNotOffered(policy.Id));
 
         var rule = new AgreedRule(agreement)
         {
@@ -36,7 +49,9 @@ internal static class AgreementReader
             Reference = UserText.Tidy(agreement.Reference),
             Language = language,
             MaxRisk = check.Probability("maxRisk", agreement.MaxRisk)?.Trimmed().ToString(),
-            Protects = parameters.HasFlag(RuleParameters.Protects) ? agreement.Protects ?? ProtectedVerdict.Acceptance : null,
+            Protects = parameters.HasFlag(RuleParameters.Protects)
+                ? agreement.Protects ?? ProtectedVerdict.Acceptance
+                : null,
             UncertaintyAt = agreement.UncertaintyAt == UncertaintyBasis.Result ? null : agreement.UncertaintyAt,
             MinimumTur = check.Positive("minimumTur", agreement.MinimumTur)?.Trimmed().ToString(),
             Rounding = agreement.Rounding == Rounding.None ? null : agreement.Rounding,
@@ -52,7 +67,9 @@ internal static class AgreementReader
 
         // The laboratory answers for the risk only of rules that it prescribes itself (ISO/IEC 17025, note to 7.8.6.1).
         bool ownsRisk = rule is { PrescribedBy: Prescriber.Laboratory, Rule: not ClientRule.Id };
-        DeclaredRisks? declared = offer.DeclaredRisks?.FirstOrDefault(risks => ownsRisk && DecimalText.Parse(risks.Multiplier?.Trim()) == multiplier);
+        DeclaredRisks? declared = offer.DeclaredRisks?.FirstOrDefault(risks =>
+            ownsRisk && DecimalText.Parse(risks.Multiplier?.Trim()) == multiplier
+        );
 
         return rule with
         {
@@ -65,14 +82,23 @@ internal static class AgreementReader
             Offer = offer with { Multipliers = null, DeclaredRisks = declared is null ? null : [declared] },
             Wording = wording with
             {
-                Labels = Enum.GetValues<Verdict>().ToDictionary(verdict => verdict, verdict => wording.Labels.GetValueOrDefault(verdict) ?? borrowedLabels[verdict]),
+                Labels = Enum.GetValues<Verdict>()
+                    .ToDictionary(
+                        verdict => verdict,
+                        verdict => wording.Labels.GetValueOrDefault(verdict) ?? borrowedLabels[verdict]
+                    ),
                 Rules = new Dictionary<string, string> { [rule.Rule] = wording.Rules[rule.Rule] },
             },
             Terms = sheet.Terms,
         };
     }
 
-    private static void CheckParameters(InputCheck check, Agreement agreement, RuleParameters parameters, PolicySheet sheet)
+    private static void CheckParameters(
+        InputCheck check,
+        Agreement agreement,
+        RuleParameters parameters,
+        PolicySheet sheet
+    )
     {
         Parameter("multiplier", agreement.Multiplier, RuleParameters.Multiplier);
         Parameter("guardBand", agreement.GuardBand, RuleParameters.GuardBand);
@@ -88,13 +114,13 @@ internal static class AgreementReader
         void Parameter(string field, object? value, RuleParameters parameter)
         {
             if (value is not null && !parameters.HasFlag(parameter))
-                check.Add(field, $"does not apply to the rule {agreement.Rule}", $"pole nie dotyczy zasady {agreement.Rule}");
+                check.Add(field, AgreementMessages.NotForThisRule(agreement.Rule));
         }
 
         void Option(string field, bool isUsed, AgreementOption option)
         {
             if (isUsed && !sheet.Options.Contains(option))
-                check.Add(field, $"the policy {sheet.Id} does not offer this option", $"zasady {sheet.Id} nie przewidują tej opcji");
+                check.Add(field, AgreementMessages.OptionNotOffered(sheet.Id));
         }
     }
 
@@ -103,18 +129,23 @@ internal static class AgreementReader
         check.Text("description", agreement.Description, UserText.MaxProse);
         check.Text("reference", agreement.Reference, UserText.MaxProse);
         if (isClient && string.IsNullOrWhiteSpace(agreement.Description))
-            check.Add("description", "is required for the client rule", "zasada klienta wymaga opisu");
-        if (agreement.PrescribedBy is Prescriber.Regulation or Prescriber.Standard && string.IsNullOrWhiteSpace(agreement.Reference))
-            check.Add("reference", "is required when a regulation or standard prescribes the rule", "podaj przepis lub normę, która narzuca tę zasadę");
+            check.Add("description", AgreementMessages.DescriptionRequired);
+        if (
+            agreement.PrescribedBy is Prescriber.Regulation or Prescriber.Standard
+            && string.IsNullOrWhiteSpace(agreement.Reference)
+        )
+            check.Add("reference", AgreementMessages.ReferenceRequired);
     }
 
     private static ExactDecimal ReadMultiplier(InputCheck check, Agreement agreement, RuleOffer offer)
     {
-        ExactDecimal multiplier = check.Positive("multiplier", agreement.Multiplier) ?? offer.Multipliers?[0].Value ?? 1;
+        ExactDecimal multiplier = check.Positive("multiplier", agreement.Multiplier)
+            ?? offer.Multipliers?[0].Value
+            ?? 1;
         if (offer.Multipliers?.Contains(new Figure(multiplier)) == false)
         {
             string offered = string.Join(", ", offer.Multipliers);
-            check.Add("multiplier", $"the policy {agreement.Policy} offers only {offered}", $"zasady {agreement.Policy} przewidują tylko {offered}");
+            check.Add("multiplier", AgreementMessages.MultiplierNotOffered(agreement.Policy, offered));
         }
 
         return multiplier;
@@ -124,11 +155,11 @@ internal static class AgreementReader
     {
         ExactDecimal? multiplier = check.Number("multiplier", agreement.Multiplier);
         if (agreement.Outcomes is not (null or 2 or 4))
-            check.Add("outcomes", "must be 2 or 4", "dozwolone wartości to 2 i 4");
+            check.Add("outcomes", AgreementMessages.OutcomesNotTwoOrFour);
         if (agreement is { Multiplier: not null, GuardBand: not null })
-            check.Add("guardBand", "give a multiplier or a guardBand, not both", "podaj mnożnik albo stałe pasmo ochronne, nie oba");
+            check.Add("guardBand", AgreementMessages.TwoGuardBands);
         if (agreement.Outcomes == 4 && (multiplier <= 0 || DecimalText.Parse(agreement.GuardBand?.Trim()) < 0))
-            check.Add(multiplier is null ? "guardBand" : "multiplier", "must be positive with 4 outcomes", "przy 4 wynikach oceny wartość musi być dodatnia");
+            check.Add(multiplier is null ? "guardBand" : "multiplier", AgreementMessages.GuardBandNotPositive);
         return multiplier;
     }
 }

@@ -1,7 +1,15 @@
 using System.Text.Json;
 using System.Text.RegularExpressions;
+using LimsConformity.Decisions.Agreements;
+using LimsConformity.Decisions.Inputs;
+using LimsConformity.Decisions.Messages;
+using LimsConformity.Decisions.Numbers;
+using LimsConformity.Decisions.Outcomes;
+using LimsConformity.Decisions.Rules;
+using LimsConformity.Decisions.Serialization;
+using LimsConformity.Decisions.Text;
 
-namespace LimsConformity.Decisions;
+namespace LimsConformity.Decisions.Policies;
 
 /// <summary>Refuses a policy file that could not give every statement it offers.</summary>
 internal static partial class PolicyCheck
@@ -14,9 +22,9 @@ internal static partial class PolicyCheck
             return check.Refusal;
 
         if (!IsId(sheet.Id))
-            check.Add("id", "must be 1 to 64 lower-case letters, digits and hyphens", "dozwolone są małe litery, cyfry i łączniki, od 1 do 64 znaków");
+            check.Add("id", PolicyMessages.MalformedPolicyId);
         if (sheet.Version < 1)
-            check.Add("version", "must be 1 or more", "wersja musi wynosić co najmniej 1");
+            check.Add("version", PolicyMessages.VersionBelowOne);
         if (!sheet.Wording.ContainsKey(sheet.DefaultLanguage))
             check.Missing($"wording.{sheet.DefaultLanguage.Code()}");
 
@@ -37,7 +45,11 @@ internal static partial class PolicyCheck
         {
             case JsonValueKind.Object:
                 foreach (JsonProperty member in value.EnumerateObject())
-                    CheckValues(check, UserText.OneLine(path.Length == 0 ? member.Name : $"{path}.{member.Name}"), member.Value);
+                    CheckValues(
+                        check,
+                        UserText.OneLine(path.Length == 0 ? member.Name : $"{path}.{member.Name}"),
+                        member.Value
+                    );
                 break;
             case JsonValueKind.Array:
                 foreach (var (index, item) in value.EnumerateArray().Index())
@@ -50,7 +62,7 @@ internal static partial class PolicyCheck
                 check.Number(path, value.GetRawText());
                 break;
             case JsonValueKind.Null:
-                check.Add(path, "must not be null; leave the field out", "zamiast null pomiń to pole");
+                check.Add(path, PolicyMessages.NullInPolicy);
                 break;
         }
     }
@@ -60,31 +72,40 @@ internal static partial class PolicyCheck
         if (rule is null)
         {
             string known = string.Join(", ", DecisionRules.ByName.Keys.Order(StringComparer.Ordinal));
-            check.Add(path, $"is not a rule; the rules are {known}", $"nie ma takiej zasady; dostępne to {known}");
+            check.Add(path, PolicyMessages.UnknownRule(known));
             return;
         }
 
         bool isClient = rule.Name == ClientRule.Id;
         bool hasMultiplier = rule.Parameters.HasFlag(RuleParameters.Multiplier) && !isClient;
         if (offer.Multipliers is not null && (!hasMultiplier || offer.Multipliers.Count == 0))
-            check.Add($"{path}.multipliers", "must list at least one, for a rule that has a multiplier", "lista nie może być pusta i dotyczy tylko zasad z mnożnikiem");
+            check.Add($"{path}.multipliers", PolicyMessages.MisplacedMultipliers);
         if (isClient && offer.DeclaredRisks is not null)
-            check.Add($"{path}.declaredRisks", "no risk is declared for a client's rule", "dla zasady klienta nie deklaruje się ryzyka");
-        if (check.Positive($"{path}.limitToUncertaintyAbove", offer.LimitToUncertaintyAbove) is not null && offer.LimitToUncertaintyAbove!.Contains(' '))
-            check.Add($"{path}.limitToUncertaintyAbove", "must not contain spaces", "liczba nie może zawierać spacji");
+            check.Add($"{path}.declaredRisks", PolicyMessages.RiskOfClientRule);
+        if (
+            check.Positive($"{path}.limitToUncertaintyAbove", offer.LimitToUncertaintyAbove) is not null
+            && offer.LimitToUncertaintyAbove!.Contains(' ')
+        )
+            check.Add($"{path}.limitToUncertaintyAbove", PolicyMessages.SpaceInNumber);
 
         HashSet<ExactDecimal?> multipliers = [];
         foreach (var (index, risks) in (offer.DeclaredRisks ?? []).Index())
         {
             string at = $"{path}.declaredRisks[{index}]";
-            if (!multipliers.Add(check.Positive($"{at}.multiplier", risks.Multiplier)) || hasMultiplier != risks.Multiplier is not null)
+            if (
+                !multipliers.Add(check.Positive($"{at}.multiplier", risks.Multiplier))
+                || hasMultiplier != risks.Multiplier is not null
+            )
             {
-                check.Add($"{at}.multiplier", "each entry needs a multiplier of its own if the rule has one, and none otherwise",
-                    "każdy wpis musi mieć inny mnożnik, jeśli zasada go ma, a w przeciwnym razie żadnego");
+                check.Add($"{at}.multiplier", PolicyMessages.RiskEntriesClash);
             }
 
-            foreach (string figure in ((string?[])[risks.Pass, risks.Conditional, risks.Fail]).OfType<string>().Where(figure => RiskBound.Parse(figure) is null))
-                check.Add(at, $"{UserText.Quote(figure)} is not a risk such as \"2.5%\" or \"<1 ppm\"", $"{UserText.Quote(figure)} nie jest ryzykiem w postaci \"2.5%\" lub \"<1 ppm\"");
+            foreach (
+                string figure in ((string?[])[risks.Pass, risks.Conditional, risks.Fail])
+                    .OfType<string>()
+                    .Where(figure => RiskBound.Parse(figure) is null)
+            )
+                check.Add(at, PolicyMessages.MalformedRisk(figure));
         }
     }
 
@@ -94,15 +115,15 @@ internal static partial class PolicyCheck
         {
             string quoted = UserText.Quote(spellings.First().Text);
             if (spellings.DistinctBy(term => (term.IsMet, string.Join('\n', term.Qualities))).Count() > 1)
-                check.Add("terms", $"{quoted} has two meanings", $"{quoted} ma dwa znaczenia");
+                check.Add("terms", PolicyMessages.TermHasTwoMeanings(quoted));
             if (!char.IsLetter(spellings.First().Text.Trim()[0]))
-                check.Add("terms", $"{quoted} must start with a letter", $"{quoted} musi zaczynać się literą");
+                check.Add("terms", PolicyMessages.TermWithoutLetter(quoted));
         }
 
         foreach (var (index, phrase) in terms.Phrases.Index())
         {
             if (phrase.MetBy.Count == 0 || phrase.MetBy.Except(terms.Qualities.Select(quality => quality.Id)).Any())
-                check.Add($"terms.phrases[{index}].metBy", "must list ids from terms.qualities", "lista musi zawierać identyfikatory z terms.qualities");
+                check.Add($"terms.phrases[{index}].metBy", PolicyMessages.UnknownQuality);
         }
     }
 

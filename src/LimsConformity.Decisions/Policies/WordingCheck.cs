@@ -1,4 +1,11 @@
-namespace LimsConformity.Decisions;
+using LimsConformity.Decisions.Agreements;
+using LimsConformity.Decisions.Messages;
+using LimsConformity.Decisions.Outcomes;
+using LimsConformity.Decisions.Rules;
+using LimsConformity.Decisions.Serialization;
+using LimsConformity.Decisions.Text;
+
+namespace LimsConformity.Decisions.Policies;
 
 /// <summary>Checks that a policy's wording in one language is complete, and that each template can be filled.</summary>
 internal static class WordingCheck
@@ -8,13 +15,20 @@ internal static class WordingCheck
         foreach (Verdict verdict in ((Verdict[])[Verdict.Pass, Verdict.Fail]).Except(wording.Labels.Keys))
             check.Missing($"{path}.labels.{verdict.Code()}");
         if (wording.Labels.Values.Distinct().Count() < wording.Labels.Count)
-            check.Add($"{path}.labels", "two verdicts have the same label", "dwie oceny mają tę samą etykietę");
+            check.Add($"{path}.labels", PolicyMessages.SameLabelTwice);
 
         // ISO/IEC 17025, 7.8.6.2: a statement says which specification is met or not, and by which rule.
         string[] ruled = ["label", "specification", "rule"];
         CheckTemplate(check, $"{path}.statement", wording.Statement, ruled, ["guide"], ["error", "bound"]);
         foreach (var (verdict, sentence) in wording.StatementByVerdict ?? new Dictionary<Verdict, string>())
-            CheckTemplate(check, $"{path}.statementByVerdict.{verdict.Code()}", sentence, ["specification", "rule"], ["label", "guide"], ["error", "bound"]);
+            CheckTemplate(
+                check,
+                $"{path}.statementByVerdict.{verdict.Code()}",
+                sentence,
+                ["specification", "rule"],
+                ["label", "guide"],
+                ["error", "bound"]
+            );
         CheckTemplate(check, $"{path}.opinion", wording.Opinion, ruled, ["guide"]);
         CheckTemplate(check, $"{path}.withoutRule", wording.WithoutRule, ["label", "specification"]);
 
@@ -27,9 +41,21 @@ internal static class WordingCheck
         }
 
         foreach (string name in sheet.Rules.Keys.Union([ClientRule.Id]).Where(DecisionRules.ByName.ContainsKey))
-            CheckTemplate(check, $"{path}.rules.{name}", wording.Rules.GetValueOrDefault(name), [], Placeholders(DecisionRules.ByName[name]));
+            CheckTemplate(
+                check,
+                $"{path}.rules.{name}",
+                wording.Rules.GetValueOrDefault(name),
+                [],
+                Placeholders(DecisionRules.ByName[name])
+            );
         foreach (AgreementOption option in sheet.Options)
-            CheckTemplate(check, $"{path}.options.{option.Code()}", wording.Options?.GetValueOrDefault(option), [], option == AgreementOption.MinimumTur ? ["minimumTur"] : []);
+            CheckTemplate(
+                check,
+                $"{path}.options.{option.Code()}",
+                wording.Options?.GetValueOrDefault(option),
+                [],
+                option == AgreementOption.MinimumTur ? ["minimumTur"] : []
+            );
     }
 
     private static string[] Placeholders(IDecisionRule rule) =>
@@ -38,7 +64,14 @@ internal static class WordingCheck
         : rule.Parameters.HasFlag(RuleParameters.Multiplier) ? ["multiplier"]
         : [];
 
-    private static void CheckTemplate(InputCheck check, string field, string? template, string[] required, string[]? allowed = null, string[]? riskOnly = null)
+    private static void CheckTemplate(
+        InputCheck check,
+        string field,
+        string? template,
+        string[] required,
+        string[]? allowed = null,
+        string[]? riskOnly = null
+    )
     {
         if (template is null)
         {
@@ -48,7 +81,7 @@ internal static class WordingCheck
 
         if (Template.Placeholders(template) is not { } used)
         {
-            check.Add(field, "has an unmatched or nested { } or [ ]", "nawiasy { } lub [ ] są niedomknięte albo zagnieżdżone");
+            check.Add(field, PolicyMessages.UnmatchedBrackets);
             return;
         }
 
@@ -57,12 +90,17 @@ internal static class WordingCheck
         foreach (var (name, isOptional) in used)
         {
             if (!known.Contains(name))
-                check.Add(field, $"{UserText.Quote(name)} is not a placeholder here; use {(known.Length == 0 ? "none" : choices)}", $"nieznane pole {UserText.Quote(name)}; dostępne: {choices}");
+                check.Add(
+                    field,
+                    known is []
+                        ? PolicyMessages.NoPlaceholderAllowed(name)
+                        : PolicyMessages.UnknownPlaceholder(name, choices)
+                );
             else if (!isOptional && riskOnly?.Contains(name) == true)
-                check.Add(field, $"{{{name}}} must stand inside [ ], which is left out when no risk is stated", $"{{{name}}} musi stać w nawiasach [ ], pomijanych, gdy ryzyka się nie podaje");
+                check.Add(field, PolicyMessages.PlaceholderNotOptional(name));
         }
 
         foreach (string name in required.Except(used.Where(use => !use.IsOptional).Select(use => use.Name)))
-            check.Add(field, $"must contain {{{name}}} outside [ ]", $"szablon musi zawierać {{{name}}} poza nawiasami [ ]");
+            check.Add(field, PolicyMessages.PlaceholderMissing(name));
     }
 }

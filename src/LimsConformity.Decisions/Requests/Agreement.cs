@@ -1,8 +1,11 @@
 using System.Text.Json.Serialization;
+using LimsConformity.Decisions.Serialization;
 
 namespace LimsConformity.Decisions;
 
-/// <summary>The decision rule that a client agrees to (ISO/IEC 17025, 7.1.3). Numbers are decimal strings such as "1.5".</summary>
+/// <summary>
+/// The decision rule that a client agrees to (ISO/IEC 17025, 7.1.3). Numbers are decimal strings such as "1.5".
+/// </summary>
 public record Agreement
 {
     /// <summary>The id of the laboratory's policy, such as <c>ilac-g8</c>.</summary>
@@ -34,7 +37,9 @@ public record Agreement
     /// <summary>The language of the statements. The default is the policy's.</summary>
     public Language? Language { get; init; }
 
-    /// <summary>For <c>target-risk</c> and <c>global-risk</c>: the highest probability of a wrong verdict, such as "0.01".</summary>
+    /// <summary>
+    /// For <c>target-risk</c> and <c>global-risk</c>: the highest probability of a wrong verdict, such as "0.01".
+    /// </summary>
     [Digits]
     public string? MaxRisk { get; init; }
 
@@ -70,17 +75,6 @@ public enum Prescriber
 
     /// <summary>A standard.</summary>
     Standard,
-}
-
-/// <summary>The languages that laboratories read.</summary>
-[JsonConverter(typeof(CodeConverter<Language>))]
-public enum Language
-{
-    /// <summary>Polish.</summary>
-    Pl,
-
-    /// <summary>English.</summary>
-    En,
 }
 
 /// <summary>The verdict whose risk a rule bounds.</summary>

@@ -1,11 +1,14 @@
 using System.Text.Json.Serialization;
+using LimsConformity.Decisions.Serialization;
 
 namespace LimsConformity.Decisions;
 
 /// <summary>A measured value with its uncertainty. Numbers are decimal strings, and keep the digits typed.</summary>
 public sealed record MeasurementResult
 {
-    /// <summary>A number ("0.2"), a bound ("&lt;0.010", "&gt;=500") or a word from the policy's list ("nie wykryto").</summary>
+    /// <summary>
+    /// A number ("0.2"), a bound ("&lt;0.010", "&gt;=500") or a word from the policy's list ("nie wykryto").
+    /// </summary>
     [Digits]
     public required string Value { get; init; }
 
@@ -18,7 +21,11 @@ public sealed record MeasurementResult
     public string? StandardUncertainty { get; init; }
 
     /// <summary>Independent contributions, in place of <see cref="Uncertainty"/>: U = k·√Σ(c·u)².</summary>
-    public IReadOnlyList<UncertaintyContribution>? Budget { get; init => field = Lists.Copy(value); }
+    public IReadOnlyList<UncertaintyContribution>? Budget
+    {
+        get;
+        init => field = Lists.Copy(value);
+    }
 
     /// <summary>The coverage factor. The default is 2.</summary>
     [Digits]
@@ -53,7 +60,9 @@ public sealed record UncertaintyContribution
     public string? Sensitivity { get; init; }
 }
 
-/// <summary>The range in which a method gives numbers. Outside it a result is reported as a bound, and gets an opinion.</summary>
+/// <summary>
+/// The range in which a method gives numbers. Outside it a result is reported as a bound, and gets an opinion.
+/// </summary>
 public sealed record MeasuringRange
 {
     /// <summary>The lower end.</summary>
@@ -86,6 +95,8 @@ public enum ResultDistribution
     /// <summary>Rectangular with deviation u.</summary>
     Uniform,
 
-    /// <summary>With the result as its median, and the relative standard uncertainty as the deviation of the logarithm.</summary>
+    /// <summary>
+    /// With the result as its median, and the relative standard uncertainty as the deviation of the logarithm.
+    /// </summary>
     Lognormal,
 }

@@ -1,8 +1,11 @@
 using System.Text.Json.Serialization;
+using LimsConformity.Decisions.Serialization;
 
 namespace LimsConformity.Decisions;
 
-/// <summary>The distribution of true values in the process (JCGM 106, 9): normal, gamma, or <see cref="InTolerance"/> alone.</summary>
+/// <summary>
+/// The distribution of true values in the process (JCGM 106, 9): normal, gamma, or <see cref="InTolerance"/> alone.
+/// </summary>
 public sealed record Prior
 {
     /// <summary>The family.</summary>

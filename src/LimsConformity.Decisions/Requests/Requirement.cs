@@ -1,11 +1,14 @@
 using System.Text.Json.Serialization;
+using LimsConformity.Decisions.Serialization;
 
 namespace LimsConformity.Decisions;
 
 /// <summary>What a specification allows: tolerance limits as decimal strings, or a requirement in words.</summary>
 public sealed record Requirement
 {
-    /// <summary>The specification as the sentence names it; in Polish, in the instrumental case ("rozporządzeniem…").</summary>
+    /// <summary>
+    /// The specification as the sentence names it; in Polish, in the instrumental case ("rozporządzeniem…").
+    /// </summary>
     public required string Specification { get; init; }
 
     /// <summary>The lower tolerance limit.</summary>
@@ -18,11 +21,19 @@ public sealed record Requirement
 
     /// <summary>Whether the lower limit itself lies outside the tolerance.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
-    public bool? LowerExclusive { get; init => field = value == true ? true : null; }
+    public bool? LowerExclusive
+    {
+        get;
+        init => field = value == true ? true : null;
+    }
 
     /// <summary>Whether the upper limit itself lies outside the tolerance.</summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
-    public bool? UpperExclusive { get; init => field = value == true ? true : null; }
+    public bool? UpperExclusive
+    {
+        get;
+        init => field = value == true ? true : null;
+    }
 
     /// <summary>The unit of the limits.</summary>
     public string? Unit { get; init; }

@@ -1,4 +1,6 @@
-namespace LimsConformity.Decisions;
+using LimsConformity.Decisions.Numbers;
+
+namespace LimsConformity.Decisions.Risk;
 
 /// <summary>
 /// Limits as distances from a nearby origin, so that 1499.8 to 1500.2 keeps as many digits as −0.2 to 0.2.
@@ -6,14 +8,13 @@ namespace LimsConformity.Decisions;
 /// </summary>
 internal readonly record struct Interval(double Origin, double Lower, double Upper, double Width)
 {
-    public static Interval Of(Tolerance tolerance, ExactDecimal? origin = null) =>
-        Of(tolerance.Lower?.Value, tolerance.Upper?.Value, origin ?? tolerance.Limits[^1].Value);
-
-    public static Interval Of(ExactDecimal? lower, ExactDecimal? upper, ExactDecimal origin) => new(
-        origin.ToDouble(),
-        lower?.DistanceFrom(origin) ?? double.NegativeInfinity,
-        upper?.DistanceFrom(origin) ?? double.PositiveInfinity,
-        lower is null || upper is null ? double.PositiveInfinity : upper.Value.DistanceFrom(lower.Value));
+    public static Interval Of(ExactDecimal? lower, ExactDecimal? upper, ExactDecimal origin) =>
+        new(
+            origin.ToDouble(),
+            lower?.DistanceFrom(origin) ?? double.NegativeInfinity,
+            upper?.DistanceFrom(origin) ?? double.PositiveInfinity,
+            lower is null || upper is null ? double.PositiveInfinity : upper.Value.DistanceFrom(lower.Value)
+        );
 
     public Interval Inset(double distance) => new(Origin, Lower + distance, Upper - distance, Width - (2 * distance));
 }

@@ -1,9 +1,12 @@
 using System.Collections.Concurrent;
 
-namespace LimsConformity.Decisions;
+namespace LimsConformity.Decisions.Risk;
 
-/// <summary>Remembers a pure function's answers, so that equal inputs are solved once. It forgets them all when it is full.</summary>
-internal sealed class Memo<TKey, TValue>(Func<TKey, TValue> compute) where TKey : notnull
+/// <summary>
+/// Remembers a pure function's answers, so that equal inputs are solved once. It forgets them all when it is full.
+/// </summary>
+internal sealed class Memo<TKey, TValue>(Func<TKey, TValue> compute)
+    where TKey : notnull
 {
     private const int Capacity = 10_000;
     private readonly ConcurrentDictionary<TKey, TValue> answers = new();

@@ -1,4 +1,4 @@
-namespace LimsConformity.Decisions;
+namespace LimsConformity.Decisions.Risk;
 
 /// <summary>How values scatter around a centre: true values around a result, or results around a true value.</summary>
 /// <param name="Shape">The distribution.</param>
@@ -10,10 +10,17 @@ internal readonly record struct Spread(Shape Shape, double Scale, bool IsRelativ
 
     public double DeviationAt(double centre) => IsRelative ? Scale * Math.Abs(centre) : Scale;
 
-    /// <summary>The mass outside the interval, both tails, for a centre that lies <paramref name="offset"/> from its origin.</summary>
-    public double Outside(Interval interval, double offset) => interval.Width < 0
-        ? 1
-        : Math.Min(1, Shape.Tail(-Standardise(interval, interval.Lower, offset)) + Shape.Tail(Standardise(interval, interval.Upper, offset)));
+    /// <summary>
+    /// The mass outside the interval, both tails, for a centre that lies <paramref name="offset"/> from its origin.
+    /// </summary>
+    public double Outside(Interval interval, double offset) =>
+        interval.Width < 0
+            ? 1
+            : Math.Min(
+                1,
+                Shape.Tail(-Standardise(interval, interval.Lower, offset))
+                    + Shape.Tail(Standardise(interval, interval.Upper, offset))
+            );
 
     public double Inside(Interval interval, double offset)
     {
@@ -22,16 +29,20 @@ internal readonly record struct Spread(Shape Shape, double Scale, bool IsRelativ
 
         double low = Standardise(interval, interval.Lower, offset);
         double high = Standardise(interval, interval.Upper, offset);
-        double width = !IsLognormal ? interval.Width / DeviationAt(interval.Origin + offset)
+        double width =
+            !IsLognormal ? interval.Width / DeviationAt(interval.Origin + offset)
             : double.IsFinite(low) ? Shape.LogOfOnePlus(interval.Width / (interval.Origin + interval.Lower)) / Scale
             : high - low;
         return Shape.Between(low, high, width);
     }
 
     /// <summary>The density at <paramref name="value"/>, up to a constant factor, for drawing.</summary>
-    public double Height(double centre, double value) => IsLognormal
-        ? value <= 0 ? 0 : Shape.Density(Math.Log(value / centre) / Scale) / value
-        : Shape.Density((value - centre) / DeviationAt(centre));
+    public double Height(double centre, double value) =>
+        IsLognormal
+            ? value <= 0
+                ? 0
+                : Shape.Density(Math.Log(value / centre) / Scale) / value
+            : Shape.Density((value - centre) / DeviationAt(centre));
 
     private double Standardise(Interval interval, double limit, double offset)
     {

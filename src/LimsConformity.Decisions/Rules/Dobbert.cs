@@ -1,6 +1,11 @@
-namespace LimsConformity.Decisions;
+using LimsConformity.Decisions.Agreements;
+using LimsConformity.Decisions.Inputs;
 
-/// <summary>Dobbert's managed guard band (method 6 for ANSI/NCSL Z540.3): global false acceptance stays under 2% for any prior.</summary>
+namespace LimsConformity.Decisions.Rules;
+
+/// <summary>
+/// Dobbert's managed guard band (method 6 for ANSI/NCSL Z540.3): global false acceptance stays under 2% for any prior.
+/// </summary>
 internal sealed class Dobbert : IDecisionRule
 {
     public string Name => "dobbert";
@@ -13,6 +18,8 @@ internal sealed class Dobbert : IDecisionRule
     {
         double uncertainty = situation.UncertaintyFor(limit).ToDouble();
         double tur = situation.Tolerance.HalfWidth.ToDouble() / uncertainty;
-        return GuardBand.Computed(uncertainty == 0 ? 0 : uncertainty * Math.Max(0, 1.04 - Math.Exp((0.38 * Math.Log(tur)) - 0.54)));
+        return GuardBand.Computed(
+            uncertainty == 0 ? 0 : uncertainty * Math.Max(0, 1.04 - Math.Exp((0.38 * Math.Log(tur)) - 0.54))
+        );
     }
 }

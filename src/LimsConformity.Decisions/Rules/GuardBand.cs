@@ -1,15 +1,25 @@
-namespace LimsConformity.Decisions;
+using LimsConformity.Decisions.Engines;
+using LimsConformity.Decisions.Inputs;
+using LimsConformity.Decisions.Messages;
+using LimsConformity.Decisions.Numbers;
 
-/// <summary>A guard band, exact or solved in floating point, or why there is none. The default says that no result can pass.</summary>
-internal readonly record struct GuardBand(ExactDecimal? Width = null, double? Solved = null, WithheldReason? Withheld = null, Problem? Problem = null)
+namespace LimsConformity.Decisions.Rules;
+
+/// <summary>
+/// A guard band, exact or solved in floating point, or why there is none. The default says that no result can pass.
+/// </summary>
+internal readonly record struct GuardBand(
+    ExactDecimal? Width = null,
+    double? Solved = null,
+    WithheldReason? Withheld = null,
+    Problem? Problem = null
+)
 {
     public static GuardBand NoAcceptanceZone => default;
 
     public static GuardBand RejectsNothing => new(Withheld: WithheldReason.UncertaintyTooLarge);
 
-    public static GuardBand Unsolved => new(Problem: new("agreement.maxRisk",
-        "no acceptance limit with this risk was found for these limits and this uncertainty",
-        "dla tych granic i tej niepewności nie znaleziono granicy akceptacji o takim ryzyku"));
+    public static GuardBand Unsolved => new(Problem: new("agreement.maxRisk", AgreementMessages.RiskUnsolved));
 
     public static implicit operator GuardBand(ExactDecimal width) => new(width);
 
@@ -22,13 +32,19 @@ internal readonly record struct GuardBand(ExactDecimal? Width = null, double? So
             return new(0);
 
         ExactDecimal width = multiplier * situation.UncertaintyFor(limit);
-        Measurement measurement = situation.Measurement;
+        bool isAsLargeAsResult = width < 0 && -width >= situation.Measurement.Reported.Number.Magnitude;
+        return isAsLargeAsResult && GrowsWithResult(situation) ? RejectsNothing : width;
+    }
 
-        // A negative band of 100% grows as fast as the result. An amount may be such a percentage that was worked out beforehand,
-        // unless the result is an error around zero, whose U is no share of it.
-        bool followsResult = measurement.Uncertainty!.Value.IsRelative
-            ? situation.Rule.UncertaintyAt != UncertaintyBasis.Limit
-            : situation.Tolerance is not { Lower.Value.Sign: < 0, Upper.Value.Sign: > 0 };
-        return width < 0 && followsResult && -width >= measurement.Reported.Number.Magnitude ? RejectsNothing : width;
+    /// <summary>
+    /// A negative band of 100% that is taken at the result moves the limit away as fast as the result nears it.
+    /// </summary>
+    private static bool GrowsWithResult(Situation situation)
+    {
+        if (situation.Measurement.Uncertainty!.Value.IsRelative)
+            return situation.Rule.UncertaintyAt != UncertaintyBasis.Limit;
+
+        bool straddlesZero = situation.Tolerance is { Lower.Value.Sign: < 0, Upper.Value.Sign: > 0 };
+        return situation.Engine.Has(Erratum.AmountTakenAsGrowingBand) && !straddlesZero;
     }
 }

@@ -1,4 +1,7 @@
-namespace LimsConformity.Decisions;
+using LimsConformity.Decisions.Agreements;
+using LimsConformity.Decisions.Inputs;
+
+namespace LimsConformity.Decisions.Rules;
 
 /// <summary>A binary statement with a guard band (ILAC-G8, 4.2.2).</summary>
 internal sealed class GuardedAcceptance : IDecisionRule
@@ -9,5 +12,6 @@ internal sealed class GuardedAcceptance : IDecisionRule
 
     public string Formula(AgreedRule rule) => $"w = {rule.Multiplier}·U";
 
-    public GuardBand GuardBandFor(ToleranceLimit limit, Situation situation) => GuardBand.Multiple(situation.Rule.R, limit, situation);
+    public GuardBand GuardBandFor(ToleranceLimit limit, Situation situation) =>
+        GuardBand.Multiple(situation.Rule.R, limit, situation);
 }

@@ -1,4 +1,7 @@
-namespace LimsConformity.Decisions;
+using LimsConformity.Decisions.Agreements;
+using LimsConformity.Decisions.Inputs;
+
+namespace LimsConformity.Decisions.Rules;
 
 /// <summary>Rejects only beyond reasonable doubt: the guard band lies outside the tolerance.</summary>
 internal sealed class GuardedRejection : IDecisionRule
@@ -9,5 +12,6 @@ internal sealed class GuardedRejection : IDecisionRule
 
     public string Formula(AgreedRule rule) => $"w = −{rule.Multiplier}·U";
 
-    public GuardBand GuardBandFor(ToleranceLimit limit, Situation situation) => GuardBand.Multiple(-situation.Rule.R, limit, situation);
+    public GuardBand GuardBandFor(ToleranceLimit limit, Situation situation) =>
+        GuardBand.Multiple(-situation.Rule.R, limit, situation);
 }

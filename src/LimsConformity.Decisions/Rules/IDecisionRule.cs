@@ -1,4 +1,7 @@
-namespace LimsConformity.Decisions;
+using LimsConformity.Decisions.Agreements;
+using LimsConformity.Decisions.Inputs;
+
+namespace LimsConformity.Decisions.Rules;
 
 /// <summary>
 /// A way to place the acceptance limits. To add one, implement this in a file of its own and offer it in a policy:
@@ -36,14 +39,4 @@ internal enum RuleParameters
     Outcomes = 4,
     MaxRisk = 8,
     Protects = 16,
-}
-
-internal static class DecisionRules
-{
-    public static IReadOnlyDictionary<string, IDecisionRule> ByName { get; } = typeof(IDecisionRule).Assembly.GetTypes()
-        .Where(type => type.IsClass && type.IsAssignableTo(typeof(IDecisionRule)))
-        .Select(type => (IDecisionRule)Activator.CreateInstance(type)!)
-        .ToDictionary(rule => rule.Name, StringComparer.Ordinal);
-
-    public static string MustBeKnown => $"must be one of {string.Join(", ", ByName.Keys.Order(StringComparer.Ordinal))}";
 }

@@ -1,4 +1,7 @@
-namespace LimsConformity.Decisions;
+using LimsConformity.Decisions.Agreements;
+using LimsConformity.Decisions.Inputs;
+
+namespace LimsConformity.Decisions.Rules;
 
 /// <summary>Accepts within centre ± √(T² − U²).</summary>
 internal sealed class RootSumSquare : IDecisionRule

@@ -1,4 +1,8 @@
-namespace LimsConformity.Decisions;
+using LimsConformity.Decisions.Agreements;
+using LimsConformity.Decisions.Inputs;
+using LimsConformity.Decisions.Numbers;
+
+namespace LimsConformity.Decisions.Rules;
 
 /// <summary>NCSL RP-10: accepts within centre ± T·min(1, 1.25 − 1/TUR), which is an exact decimal.</summary>
 internal sealed class Rp10 : IDecisionRule
@@ -11,7 +15,8 @@ internal sealed class Rp10 : IDecisionRule
 
     public GuardBand GuardBandFor(ToleranceLimit limit, Situation situation)
     {
-        ExactDecimal width = situation.UncertaintyFor(limit) - (situation.Tolerance.HalfWidth * new ExactDecimal(0.25m));
+        ExactDecimal width =
+            situation.UncertaintyFor(limit) - (situation.Tolerance.HalfWidth * new ExactDecimal(0.25m));
         return width > 0 ? width.Trimmed() : new GuardBand(0);
     }
 }

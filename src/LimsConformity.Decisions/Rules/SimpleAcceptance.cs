@@ -1,4 +1,7 @@
-namespace LimsConformity.Decisions;
+using LimsConformity.Decisions.Agreements;
+using LimsConformity.Decisions.Inputs;
+
+namespace LimsConformity.Decisions.Rules;
 
 /// <summary>The acceptance limit is the tolerance limit (ILAC-G8, 4.2.1).</summary>
 internal sealed class SimpleAcceptance : IDecisionRule

@@ -1,6 +1,7 @@
 using System.Globalization;
+using LimsConformity.Decisions.Numbers;
 
-namespace LimsConformity.Decisions;
+namespace LimsConformity.Decisions.Sentences;
 
 /// <summary>Figures as people read them.</summary>
 internal static class Notation
@@ -14,37 +15,53 @@ internal static class Notation
         return language == Language.Pl ? signed.Replace('.', ',') : signed;
     }
 
-    /// <summary>A probability to three significant digits. It never reads 0% or 100%, which no measurement can claim.</summary>
-    public static string Risk(double probability, Language language) => Number(probability switch
-    {
-        < 1e-6 => "<1 ppm",
-        < 1e-4 => ThreeDigits(probability * 1e6) + " ppm",
-        > 0.999 => ">99.9%",
-        _ => ThreeDigits(probability * 100) + "%",
-    }, language);
+    /// <summary>
+    /// A probability to three significant digits. It never reads 0% or 100%, which no measurement can claim.
+    /// </summary>
+    public static string Risk(double probability, Language language) =>
+        Number(
+            probability switch
+            {
+                < 1e-6 => "<1 ppm",
+                < 1e-4 => ThreeDigits(probability * 1e6) + " ppm",
+                > 0.999 => ">99.9%",
+                _ => ThreeDigits(probability * 100) + "%",
+            },
+            language
+        );
 
     /// <summary>A requirement's limits or words, without its unit: "6,5 – 9,5", "≤ 50", "nieobecne".</summary>
-    public static string Limits(Requirement requirement, Language language) => requirement.Expected ?? Limits(
-        requirement.Lower, requirement.Upper, language, requirement.LowerExclusive == true, requirement.UpperExclusive == true);
+    public static string Limits(Requirement requirement, Language language) =>
+        requirement.Expected
+        ?? Limits(
+            requirement.Lower,
+            requirement.Upper,
+            language,
+            requirement.LowerExclusive == true,
+            requirement.UpperExclusive == true
+        );
 
-    public static string Limits(string? lower, string? upper, Language language, bool lowerExclusive = false, bool upperExclusive = false)
+    public static string Limits(
+        string? lower,
+        string? upper,
+        Language language,
+        bool lowerExclusive = false,
+        bool upperExclusive = false
+    )
     {
         string? from = lower is null ? null : Plain(lower);
         string? to = upper is null ? null : Plain(upper);
         if (from is not null && to is not null && !lowerExclusive && !upperExclusive)
             return $"{from} – {to}";
 
-        string?[] sides = [from is null ? null : $"{(lowerExclusive ? '>' : '≥')} {from}", to is null ? null : $"{(upperExclusive ? '<' : '≤')} {to}"];
+        string?[] sides =
+        [
+            from is null ? null : $"{(lowerExclusive ? '>' : '≥')} {from}",
+            to is null ? null : $"{(upperExclusive ? '<' : '≤')} {to}",
+        ];
         return string.Join("; ", sides.OfType<string>());
 
         string Plain(string number) => Number(DecimalText.Parse(number.Trim())?.ToString() ?? number, language);
-    }
-
-    /// <summary>What a sentence names where nobody named a specification: the limit itself, in Polish in the instrumental case.</summary>
-    public static string OwnName(Requirement requirement, Language language)
-    {
-        string limits = requirement.Expected is { } words ? language.Say($"“{words}”", $"„{words}”") : $"{Limits(requirement, language)} {requirement.Unit}".TrimEnd();
-        return language.Say($"the requirement {limits}", $"wymaganiem {limits}");
     }
 
     private static string ThreeDigits(double value) => value.ToString("G3", CultureInfo.InvariantCulture);

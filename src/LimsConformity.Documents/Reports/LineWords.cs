@@ -7,17 +7,34 @@ internal sealed class LineWords(ReportLine line, Language language)
 
     public FigureWords Figures { get; } = FigureWords.Printed(line.View, line.Agreed?.Rule, language);
 
-    public string Verdict => line.IsWithdrawn ? language.Say("withdrawn", "wycofano")
-        : line.Verdict is { } verdict && AgreementWords.InLanguage(line.Agreed!.Rule, language) is var rule && rule.Language == language ? rule.Wording.Labels[verdict]
+    public string Verdict =>
+        line.IsWithdrawn ? language.Say("withdrawn", "wycofano")
+        : line.Verdict is { } verdict
+        && AgreementWords.InLanguage(line.Agreed!.Rule, language) is var rule
+        && rule.Language == language
+            ? rule.Wording.Labels[verdict]
         : Explanations.Of(line.Verdict).In(language);
 
-    /// <summary>The sentence as it was issued, in the agreed language, with what qualifies it; or why there is none.</summary>
-    public string Statement => line.IsWithdrawn ? Sentences(language.Say($"The statement was withdrawn: {line.ChangeReason}", $"Stwierdzenie wycofano: {line.ChangeReason}"))
-        : View.WithheldBecause is { } cause ? Sentences(language.Say("No statement of conformity", "Brak stwierdzenia zgodności"), cause.In(language))
+    /// <summary>
+    /// The sentence as it was issued, in the agreed language, with what qualifies it; or why there is none.
+    /// </summary>
+    public string Statement =>
+        line.IsWithdrawn
+            ? Sentences(
+                language.Say(
+                    $"The statement was withdrawn: {line.ChangeReason}",
+                    $"Stwierdzenie wycofano: {line.ChangeReason}"
+                )
+            )
+        : View.WithheldBecause is { } cause
+            ? Sentences(language.Say("No statement of conformity", "Brak stwierdzenia zgodności"), cause.In(language))
         : Sentences(
             View.Text,
             View.RuleCode is { } code ? language.Say($"Rule code: {code}", $"Kod zasady: {code}") : null,
-            line.IsOpinion && View.Accredited == false ? language.Say("The opinion is not covered by accreditation", "Opinia nie jest objęta akredytacją") : null);
+            line.IsOpinion && View.Accredited == false
+                ? language.Say("The opinion is not covered by accreditation", "Opinia nie jest objęta akredytacją")
+                : null
+        );
 
     /// <summary>What a client must not miss about this line.</summary>
     public IEnumerable<string> Warnings
@@ -26,16 +43,25 @@ internal sealed class LineWords(ReportLine line, Language language)
         {
             if (!line.IsWithdrawn && View.Findings.Contains(Finding.DeclaredRiskExceeded))
             {
-                var (computed, declared) = (Notation.Risk(View.SpecificRisk!.Value, language), Notation.Risk(View.DeclaredRisk!.Value, language));
-                yield return language.Say($"Declared risk {declared}; the risk computed for this result is {computed}.", $"Ryzyko zadeklarowane {declared}; ryzyko obliczone dla tego wyniku wynosi {computed}.");
+                var (computed, declared) = (
+                    Notation.Risk(View.SpecificRisk!.Value, language),
+                    Notation.Risk(View.DeclaredRisk!.Value, language)
+                );
+                yield return language.Say(
+                    $"Declared risk {declared}; the risk computed for this result is {computed}.",
+                    $"Ryzyko zadeklarowane {declared}; ryzyko obliczone dla tego wyniku wynosi {computed}."
+                );
             }
 
             if (View.Findings.Contains(Finding.OutsideTolerance))
                 yield return Explanations.Of(Finding.OutsideTolerance).In(language) + ".";
             if (!line.IsWithdrawn && line.ChangeReason is { } reason)
-                yield return reason.Length == 0 ? language.Say("New in this amendment.", "Nowe w tej zmianie.") : language.Say($"Changed: {reason}", $"Zmieniono: {reason}");
+                yield return reason.Length == 0
+                    ? language.Say("New in this amendment.", "Nowe w tej zmianie.")
+                    : language.Say($"Changed: {reason}", $"Zmieniono: {reason}");
         }
     }
 
-    private static string Sentences(params string?[] texts) => string.Join(' ', texts.OfType<string>().Select(text => text.EndsWith('.') ? text : $"{text}."));
+    private static string Sentences(params string?[] texts) =>
+        string.Join(' ', texts.OfType<string>().Select(text => text.EndsWith('.') ? text : $"{text}."));
 }

@@ -5,13 +5,28 @@ internal static class Places
 {
     public static string Letter(int index) => (index < 26 ? "" : Letter((index / 26) - 1)) + (char)('A' + (index % 26));
 
-    public static Problem Row(int row, Bilingual message) => new($"row {row}", message.English, message.Polish) { PolishField = $"wiersz {row}" };
+    public static Problem Row(int row, Message message) => new($"row {row}", message) { PolishField = $"wiersz {row}" };
 
-    public static Problem Cell(int row, Heading? heading, Problem cause) => heading is null
-        ? cause with { Field = $"row {row}, {cause.Field}".TrimEnd(' ', ','), PolishField = $"wiersz {row}, {cause.Field}".TrimEnd(' ', ',') }
-        : cause with { Field = $"row {row}, column {heading.Label}", PolishField = $"wiersz {row}, kolumna {heading.Label}" };
+    public static Problem Cell(int row, Heading? heading, Problem cause) =>
+        heading is null
+            ? cause with
+            {
+                Field = $"row {row}, {cause.Field}".TrimEnd(' ', ','),
+                PolishField = $"wiersz {row}, {cause.Field}".TrimEnd(' ', ','),
+            }
+            : cause with
+            {
+                Field = $"row {row}, column {heading.Label}",
+                PolishField = $"wiersz {row}, kolumna {heading.Label}",
+            };
 
-    public static Problem NoColumn(Column column, string headings, int row) => Row(row, new(
-        $"no column holds the {column.Name()} among {headings}; name it with --column {column.Name()}=HEADING",
-        $"wśród {headings} brak kolumny „{(column == Column.Result ? "wynik" : "parametr")}”; wskaż ją przez --column {column.Name()}=NAGŁÓWEK"));
+    public static Problem NoColumn(Column column, string headings, int row) =>
+        Row(
+            row,
+            ColumnMessages.ColumnNotFound(
+                column == Column.Result ? ColumnMessages.ResultRole : ColumnMessages.ParameterRole,
+                column.Name(),
+                headings
+            )
+        );
 }

@@ -2,32 +2,49 @@ using System.Text.RegularExpressions;
 
 namespace LimsConformity.Documents;
 
-/// <summary>A table of results, read whole: either every cell is understood, or every one that is not is listed.</summary>
+/// <summary>
+/// A table of results, read whole: either every cell is understood, or every one that is not is listed.
+/// </summary>
 internal sealed partial class ResultTable
 {
     private static readonly Column[] Wanted = [.. Enum.GetValues<Column>().Except([Column.Aliases])];
 
-    private ResultTable(Table table, List<ImportedRow> rows, List<Bilingual> notes) => (Table, Rows, Notes) = (table, rows, notes);
+    private ResultTable(Table table, List<ImportedRow> rows, List<Bilingual> notes) =>
+        (Table, Rows, Notes) = (table, rows, notes);
 
     public Table Table { get; }
 
     /// <summary>The rows that have a result.</summary>
     public IReadOnlyList<ImportedRow> Rows { get; }
 
+    /// <summary>The rows whose result is still to come.</summary>
+    public IReadOnlyList<PendingRow> Pending { get; private init; } = [];
+
     public IReadOnlyList<Bilingual> Notes { get; }
 
-    public static Outcome<Table> Open(TableFile file, TableOptions options) => Table.Open(file, options, Wanted, Column.Result);
+    public static Outcome<Table> Open(TableFile file, TableOptions options) =>
+        Table.Open(file, options, Wanted, Column.Result);
 
-    public static Outcome<ResultTable> Read(TableFile file, TableOptions options, Vocabulary vocabulary, Language language) =>
-        Open(file, options).Then(table => Read(table, options, vocabulary, language));
+    public static Outcome<ResultTable> Read(
+        TableFile file,
+        TableOptions options,
+        Vocabulary vocabulary,
+        Language language
+    ) => Open(file, options).Then(table => Read(table, options, vocabulary, language));
 
     public static Outcome<ResultTable> Read(Table table, TableOptions options, Vocabulary vocabulary, Language language)
     {
         var reading = new TableReading(table, options, vocabulary, language);
         var names = new RowNames(options);
         List<ImportedRow> rows = [];
+        List<PendingRow> pending = [];
         List<int> empty = [];
-        int footer = table.Rows.Reverse().TakeWhile(cells => IsFooter(new(reading, cells), cells)).LastOrDefault()?.Number ?? int.MaxValue;
+        int footer = table
+            .Rows.Reverse()
+            .TakeWhile(cells => IsFooter(new(reading, cells), cells))
+            .LastOrDefault()
+            ?.Number
+            ?? int.MaxValue;
         foreach (GridRow cells in table.Rows)
         {
             var row = new RowReader(reading, cells);
@@ -36,6 +53,13 @@ internal sealed partial class ResultTable
 
             bool hasResult = cells.Number < footer && !IsTotal(row, cells) && !ResultCell.IsEmpty(row[Column.Result]);
             var (key, sample, parameter) = names.Read(row, cells.Number, hasResult);
+            if (
+                !hasResult
+                && key.Length > 0
+                && !row[Column.Parameter].IsEmpty
+                && ResultCell.IsPending(row[Column.Result])
+            )
+                pending.Add(new(cells.Number, table.CellsOf(cells), key, sample, parameter));
             if (!hasResult)
                 empty.Add(cells.Number);
             else if (ReadEntry(row, key, sample, parameter) is { } entry)
@@ -43,24 +67,64 @@ internal sealed partial class ResultTable
         }
 
         return reading.Problems.Count > 0 ? Refusal.Invalid(reading.Problems)
-            : rows.Count == 0 ? Refusal.Invalid("", "no row of the table has a result", "żaden wiersz tabeli nie ma wyniku")
-            : new ResultTable(table, rows, [.. table.Notes, .. NotesOn(table, empty, names.Continued)]);
+            : rows.Count == 0 ? Refusal.Invalid("", TableMessages.NoResults)
+            : new ResultTable(table, rows, [.. table.Notes, .. NotesOn(table, empty, names.Continued)])
+            {
+                Pending = pending,
+            };
     }
 
-    /// <summary>Renames the problems of a command, which count rows from 0, after the table's rows and columns.</summary>
-    public Outcome<T> Locate<T>(Outcome<T> outcome) => outcome.Refusal is { } refusal ? RowProblems.Locate(refusal, "", Table.Header, index => Rows[index].Row) : outcome;
+    /// <summary>
+    /// Renames the problems of a command, which count rows from 0, after the table's rows and columns.
+    /// </summary>
+    public Outcome<T> Locate<T>(Outcome<T> outcome) =>
+        outcome.Refusal is { } refusal
+            ? RowProblems.Locate(refusal, "", Table.Header, index => Rows[index].Row)
+            : outcome;
 
-    public ImportTable ToCommand(Guid order, string by) => new() { OrderId = order, By = by, File = Table.Source, Rows = Rows };
+    public ImportTable ToCommand(Guid order, string by) =>
+        new()
+        {
+            OrderId = order,
+            By = by,
+            File = Table.Source,
+            Rows = Rows,
+            Pending = Pending,
+            HasKeyColumn = Table.Header[Column.Key] is not null,
+        };
 
-    /// <summary>Whether a row at the table's end gives no result. "Autoryzował:" may have a name under the heading of results.</summary>
-    private static bool IsFooter(RowReader row, GridRow cells) => row[Column.Result] is var result && (ResultCell.IsEmpty(result)
-        || (cells.Cells.Take(row.Header[Column.Result]!.Index + 1).Any(cell => Signature().IsMatch(cell.Text))
-            && !result.IsFaulty && !result.Text.Any(char.IsAsciiDigit) && row.Reading.Vocabulary.Find(result.Text.Trim('!', '*', ' ')) is null
-            && row.Header.Used.All(pair => !pair.Column.HoldsLimits() || row[pair.Column].IsEmpty)));
+    /// <summary>
+    /// Whether a row at the table's end gives no result. "Autoryzował:" may have a name under the heading of results.
+    /// </summary>
+    private static bool IsFooter(RowReader row, GridRow cells) =>
+        row[Column.Result] is var result
+        && (
+            ResultCell.IsEmpty(result)
+            || (
+                cells.Cells.Take(row.Header[Column.Result]!.Index + 1).Any(cell => Signature().IsMatch(cell.Text))
+                && !result.IsFaulty
+                && !result.Text.Any(char.IsAsciiDigit)
+                && row.Reading.Vocabulary.Find(result.Text.Trim('!', '*', ' ')) is null
+                && row.Header.Used.All(pair => !pair.Column.HoldsLimits() || row[pair.Column].IsEmpty)
+            )
+        );
 
     /// <summary>A sum that names no parameter would be judged as a result for the one above.</summary>
-    private static bool IsTotal(RowReader row, GridRow cells) => row.Header[Column.Parameter] is not null && row[Column.Parameter].IsEmpty
-        && cells.Cells.Take(row.Header[Column.Result]!.Index).Any(cell => cell.Text.Length < 12 && UserText.Squeeze(cell.Text).TrimEnd(':') is "razem" or "suma" or "ogolem" or "lacznie" or "total" or "sum");
+    private static bool IsTotal(RowReader row, GridRow cells) =>
+        row.Header[Column.Parameter] is not null
+        && row[Column.Parameter].IsEmpty
+        && cells
+            .Cells.Take(row.Header[Column.Result]!.Index)
+            .Any(cell =>
+                cell.Text.Length < 12
+                && UserText.Squeeze(cell.Text).TrimEnd(':')
+                    is "razem"
+                        or "suma"
+                        or "ogolem"
+                        or "lacznie"
+                        or "total"
+                        or "sum"
+            );
 
     private static ResultEntry? ReadEntry(RowReader row, string key, string sample, string parameter)
     {
@@ -102,17 +166,22 @@ internal sealed partial class ResultTable
         if (sign is not null && own == Comparator.Equal && !char.IsLetter(value[0]))
             return Reading.SignOf(sign.Value) + digits;
 
-        row.Fail(Column.Qualifier, $"{UserText.Quote(typed)} is not <, ≤, >, ≥ or =, or contradicts the result", $"{UserText.Quote(typed)} nie jest znakiem <, ≤, >, ≥ ani = albo przeczy wynikowi");
+        row.Fail(Column.Qualifier, CellMessages.QualifierUnreadable(typed));
         return value;
     }
 
-    /// <summary>A bound's own uncertainty is that of the range limit, and wins over the method's in the column.</summary>
+    /// <summary>
+    /// A bound's own uncertainty is that of the range limit, and wins over the method's in the column.
+    /// </summary>
     private static string? Reconcile(RowReader row, ResultCell? cell, string? inColumn)
     {
-        if (cell is { Uncertainty: { } own, Value: not (['<', ..] or ['>', ..]) } && inColumn is not null
-            && ExpandedUncertainty.Read(new(), "", own) != ExpandedUncertainty.Read(new(), "", inColumn))
+        if (
+            cell is { Uncertainty: { } own, Value: not (['<', ..] or ['>', ..]) }
+            && inColumn is not null
+            && ExpandedUncertainty.Read(new(), "", own) != ExpandedUncertainty.Read(new(), "", inColumn)
+        )
         {
-            row.Fail(Column.Uncertainty, $"{inColumn} contradicts the ± {own} in the result's cell", $"{inColumn} przeczy wartości ± {own} w komórce wyniku");
+            row.Fail(Column.Uncertainty, CellMessages.UncertaintiesContradict(inColumn, own));
         }
 
         return cell?.Uncertainty ?? inColumn;
@@ -122,19 +191,20 @@ internal sealed partial class ResultTable
     {
         if (!table.Header.Used.Any(pair => pair.Column.HoldsLimits()))
         {
-            yield return new("No column holds limits. Name one with --column limit=HEADING, unless the agreement names a specification.",
-                "Żadna kolumna nie zawiera granic. Wskaż ją przez --column limit=NAGŁÓWEK, chyba że uzgodnienie wskazuje specyfikację.");
+            yield return TableMessages.NoLimitColumn;
         }
 
         if (empty.Count > 0)
-            yield return new($"No result, so no answer, in row {string.Join(", ", empty)}", $"Brak wyniku, więc i oceny, w wierszu {string.Join(", ", empty)}");
+            yield return TableMessages.RowsWithoutResult(string.Join(", ", empty));
         if (continued.Count > 0)
         {
-            yield return new($"An empty sample or parameter was taken from the row above in row {string.Join(", ", continued)}",
-                $"Pustą próbkę lub parametr przyjęto z wiersza powyżej w wierszu {string.Join(", ", continued)}");
+            yield return TableMessages.NamesContinued(string.Join(", ", continued));
         }
     }
 
-    [GeneratedRegex(@"\A((autoryzowa|zatwierdzi|sporz[ąa]dzi|wykona|opracowa|sprawdzi)[łl]|podpis|signature|(approved|authori[sz]ed|prepared|checked|reviewed|signed) by)", CellText.Lenient)]
+    [GeneratedRegex(
+        @"\A((autoryzowa|zatwierdzi|sporz[ąa]dzi|wykona|opracowa|sprawdzi)[łl]|podpis|signature|(approved|authori[sz]ed|prepared|checked|reviewed|signed) by)",
+        CellText.Lenient
+    )]
     private static partial Regex Signature();
 }

@@ -17,11 +17,13 @@ internal sealed class RowNames(TableOptions options)
     {
         string? sample = Carry(Column.Sample) ?? options.Sample;
         string? parameter = Carry(Column.Parameter);
-        string? key = row.Header[Column.Key] is not null ? row.Text(Column.Key)
-            : hasResult || !row[Column.Parameter].IsEmpty ? Number(string.Join('/', ((string?[])[sample, parameter ?? Unnamed]).OfType<string>()))
+        string? key =
+            row.Header[Column.Key] is not null ? row.Text(Column.Key)
+            : hasResult || !row[Column.Parameter].IsEmpty
+                ? Number(string.Join('/', ((string?[])[sample, parameter ?? Unnamed]).OfType<string>()))
             : null;
         if (key is not null && !rowsByKey.TryAdd(key, number) && hasResult)
-            row.Fail(Column.Key, $"the key {UserText.Quote(key)} is that of row {rowsByKey[key]} too", $"klucz {UserText.Quote(key)} występuje już w wierszu {rowsByKey[key]}");
+            row.Fail(Column.Key, CellMessages.KeyRepeated(key, rowsByKey[key]));
         return (key ?? "", sample ?? Unnamed, parameter ?? Unnamed);
 
         string? Carry(Column column)
@@ -41,8 +43,7 @@ internal sealed class RowNames(TableOptions options)
         {
             int count = repeats[name] = repeats.GetValueOrDefault(name) + 1;
             key = count == 1 ? name : $"{name}#{count}";
-        }
-        while (rowsByKey.ContainsKey(key));
+        } while (rowsByKey.ContainsKey(key));
         return key;
     }
 }

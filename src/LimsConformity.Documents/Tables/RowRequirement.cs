@@ -15,36 +15,63 @@ internal static class RowRequirement
                 whole = whole is null ? part : Merge(row, column, whole, part);
         }
 
-        return whole is null ? null : whole with { Specification = row.Text(Column.Specification) ?? row.Reading.Options.Specification ?? Notation.OwnName(whole, row.Reading.Language) };
+        return whole is null
+            ? null
+            : whole with
+            {
+                Specification = row.Text(Column.Specification)
+                    ?? row.Reading.Options.Specification
+                    ?? RequirementNames.Own(whole, row.Reading.Language),
+            };
     }
 
     private static Requirement? ReadColumn(RowReader row, Column column, string? rowUnit)
     {
         string? stated = row.Unit(Column.LimitUnit, column);
-        if (row.Parse(column, stated ?? rowUnit, LimitCell.Expected, LimitCell.Parse) is not { Requirement: not null } typed)
+        if (
+            row.Parse(column, stated ?? rowUnit, LimitCell.Expected, LimitCell.Parse)
+            is not { Requirement: not null } typed
+        )
             return null;
 
         LimitCell cell = column == Column.Limit ? WithSign(row, typed) : typed;
         Requirement limits = cell.Requirement!;
         if (limits.Unit is not null && stated is not null && Units.PowerBetween(limits.Unit, stated) != 0)
-            row.Fail(column, $"the cell is in {UserText.Quote(limits.Unit)}, but the limit's unit is {UserText.Quote(stated)}", $"komórka podaje {UserText.Quote(limits.Unit)}, a jednostką granicy jest {UserText.Quote(stated)}");
+            row.Fail(column, CellMessages.LimitUnitsContradict(limits.Unit, stated));
 
         limits = limits with { Unit = limits.Unit ?? stated ?? rowUnit };
         Heading heading = row.Header[column]!;
         bool isChosen = row.Header.Chosen.ContainsKey(column);
-        if (cell.IsBare && LimitColumns.Any(other => row.Header[other]?.Index - heading.Index is > 0 and var distance && distance <= row[column].Reach))
-            row.Fail(column, $"{limits.Upper} is merged over two columns of limits; write ≤ or ≥", $"wartość {limits.Upper} jest scalona z sąsiednią kolumną granic; dopisz ≤ lub ≥");
+        if (
+            cell.IsBare
+            && LimitColumns.Any(other =>
+                row.Header[other]?.Index - heading.Index is > 0 and var distance && distance <= row[column].Reach
+            )
+        )
+            row.Fail(column, CellMessages.LimitMerged(limits.Upper));
         if (cell.IsBare && column == Column.Lower)
             return limits with { Lower = limits.Upper, Upper = null };
-        if (cell.IsBare && heading.IsOpenEnded && !isChosen && !(limits is { Upper: "0", Unit: { } unit } && Units.IsCount(unit)))
+        if (
+            cell.IsBare
+            && heading.IsOpenEnded
+            && !isChosen
+            && !(limits is { Upper: "0", Unit: { } unit } && Units.IsCount(unit))
+        )
         {
-            row.Fail(column, $"{limits.Upper} may be a maximum or a minimum; write ≤ or ≥, or say --column upper={heading.Name} or --column lower={heading.Name}",
-                $"{limits.Upper} może być maksimum albo minimum; dopisz ≤ lub ≥ albo podaj --column upper={heading.Name} lub --column lower={heading.Name}");
+            row.Fail(column, CellMessages.MaximumOrMinimum(limits.Upper, heading.Name));
         }
 
-        // A column that the user mapped to one side may still hold cells that name their own, and so may a cell merged over both.
-        if (!isChosen && row[column].Reach == 0 && ((column == Column.Lower && limits.Upper is not null) || (column == Column.Upper && limits.Lower is not null)))
-            row.Fail(column, $"{UserText.Quote(row[column].Text)} sets the other side than its column", $"{UserText.Quote(row[column].Text)} określa inną granicę niż jego kolumna");
+        // A column that the user mapped to one side may still hold cells that name their own, and so may a cell merged
+        // over both.
+        if (
+            !isChosen
+            && row[column].Reach == 0
+            && (
+                (column == Column.Lower && limits.Upper is not null)
+                || (column == Column.Upper && limits.Lower is not null)
+            )
+        )
+            row.Fail(column, CellMessages.LimitOnOtherSide(row[column].Text));
         return limits;
     }
 
@@ -56,15 +83,20 @@ internal static class RowRequirement
         if (cell.WithSide(sign) is { } sided)
             return sided;
 
-        row.Fail(Column.LimitSign, $"{UserText.Quote(sign)} is not <, ≤, >, ≥, min or max, or the limit is not a bare number", $"{UserText.Quote(sign)} nie jest znakiem <, ≤, >, ≥, min ani max albo granica nie jest samą liczbą");
+        row.Fail(Column.LimitSign, CellMessages.LimitSignUnreadable(sign));
         return cell with { IsBare = false };
     }
 
     private static Requirement Merge(RowReader row, Column column, Requirement first, Requirement second)
     {
         bool isSameUnit = first.Unit is null || second.Unit is null || Units.PowerBetween(first.Unit, second.Unit) == 0;
-        if (!isSameUnit || (first.Expected ?? second.Expected) is not null || (first.Lower, second.Lower) is (not null, not null) || (first.Upper, second.Upper) is (not null, not null))
-            row.Fail(column, "the row's limits contradict one another, or are given twice", "granice w tym wierszu są sprzeczne albo podane dwa razy");
+        if (
+            !isSameUnit
+            || (first.Expected ?? second.Expected) is not null
+            || (first.Lower, second.Lower) is (not null, not null)
+            || (first.Upper, second.Upper) is (not null, not null)
+        )
+            row.Fail(column, CellMessages.LimitsContradict);
         return first with
         {
             Lower = first.Lower ?? second.Lower,

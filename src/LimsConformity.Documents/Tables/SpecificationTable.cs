@@ -4,25 +4,67 @@ namespace LimsConformity.Documents;
 internal sealed record SpecificationTable(Specification Specification, Table Table)
 {
     private static readonly Column[] Wanted =
-        [Column.Parameter, Column.Aliases, Column.Unit, Column.Limit, Column.Lower, Column.Upper, Column.LimitSign, Column.LimitUnit, Column.Specification, Column.Range, Column.Uncertainty, Column.K];
+    [
+        Column.Parameter,
+        Column.Aliases,
+        Column.Unit,
+        Column.Limit,
+        Column.Lower,
+        Column.Upper,
+        Column.LimitSign,
+        Column.LimitUnit,
+        Column.Specification,
+        Column.Range,
+        Column.Uncertainty,
+        Column.K,
+    ];
 
-    public static Outcome<SpecificationTable> Read(TableFile file, TableOptions options, string name, DateOnly inForceFrom, Vocabulary vocabulary, Language language) =>
-        Table.Open(file, options, Wanted, Column.Parameter).Then<SpecificationTable>(table =>
+    public static Outcome<SpecificationTable> Read(
+        TableFile file,
+        TableOptions options,
+        string name,
+        DateOnly inForceFrom,
+        Vocabulary vocabulary,
+        Language language
+    ) =>
+        Table
+            .Open(file, options, Wanted, Column.Parameter)
+            .Then<SpecificationTable>(table =>
+            {
+                if (!table.Header.Used.Any(pair => pair.Column.HoldsLimits()))
+                    return Refusal.Invalid([Places.Row(table.Header.Row.Number, ColumnMessages.LimitColumnRequired)]);
+
+                var reading = new TableReading(table, options, vocabulary, language);
+                List<SpecificationLimit> limits =
+                [
+                    .. table.Rows.Take(Specification.MaxLimits + 1).Select(row => ReadLimit(new(reading, row))),
+                ];
+                var specification = new Specification
+                {
+                    Name = name,
+                    InForceFrom = inForceFrom,
+                    Limits = limits,
+                };
+                var check = new InputCheck();
+                specification.Check(check, vocabulary);
+                if (check.Failed)
+                    reading.Problems.AddRange(
+                        RowProblems
+                            .Locate(check.Refusal, "limits", table.Header, index => table.Rows[index].Number)
+                            .Problems
+                    );
+                return reading.Problems.Count > 0
+                    ? Refusal.Invalid(reading.Problems)
+                    : new SpecificationTable(specification, table);
+            });
+
+    public PublishSpecification ToCommand(string by) =>
+        new()
         {
-            if (!table.Header.Used.Any(pair => pair.Column.HoldsLimits()))
-                return Refusal.Invalid([Places.Row(table.Header.Row.Number, new("no column holds limits; name one with --column limit=HEADING", "żadna kolumna nie zawiera granic; wskaż ją przez --column limit=NAGŁÓWEK"))]);
-
-            var reading = new TableReading(table, options, vocabulary, language);
-            List<SpecificationLimit> limits = [.. table.Rows.Take(Specification.MaxLimits + 1).Select(row => ReadLimit(new(reading, row)))];
-            var specification = new Specification { Name = name, InForceFrom = inForceFrom, Limits = limits };
-            var check = new InputCheck();
-            specification.Check(check, vocabulary);
-            if (check.Failed)
-                reading.Problems.AddRange(RowProblems.Locate(check.Refusal, "limits", table.Header, index => table.Rows[index].Number).Problems);
-            return reading.Problems.Count > 0 ? Refusal.Invalid(reading.Problems) : new SpecificationTable(specification, table);
-        });
-
-    public PublishSpecification ToCommand(string by) => new() { By = by, Specification = Specification, File = Table.Source };
+            By = by,
+            Specification = Specification,
+            File = Table.Source,
+        };
 
     private static SpecificationLimit ReadLimit(RowReader row)
     {
@@ -33,8 +75,11 @@ internal sealed record SpecificationTable(Specification Specification, Table Tab
         // Commas do not separate aliases, because names such as 1,2-dichloroetan hold them.
         string? unit = row.Unit(Column.Unit, Column.Range);
         Requirement? requirement = RowRequirement.Read(row, unit);
-        string[] aliases = row.Text(Column.Aliases) is null ? []
-            : row[Column.Aliases].Text.Replace(", ", ";", StringComparison.Ordinal).Split([';', '|', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        string[] aliases = row.Text(Column.Aliases) is null
+            ? []
+            : row[Column.Aliases]
+                .Text.Replace(", ", ";", StringComparison.Ordinal)
+                .Split([';', '|', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
         return new()
         {
             Parameter = parameter,

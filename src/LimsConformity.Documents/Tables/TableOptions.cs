@@ -53,10 +53,17 @@ internal sealed record TableOptions
             {
                 unused.Add(dismissed);
             }
-            else if (parts is not [var name, { Length: > 0 } heading] || Documents.Columns.Find(name) is not { } column || !columns.TryAdd(column, heading))
+            else if (
+                parts is not [var name, { Length: > 0 } heading]
+                || Documents.Columns.Find(name) is not { } column
+                || !columns.TryAdd(column, heading)
+            )
             {
-                string names = string.Join(", ", Enum.GetValues<Column>().Select(known => known.Name()).Append("unused"));
-                check.Add("column", $"{UserText.Quote(mapping)} must be NAME=HEADING, once for each name: {names}", $"{UserText.Quote(mapping)} musi mieć postać NAZWA=NAGŁÓWEK, raz dla każdej nazwy: {names}");
+                string names = string.Join(
+                    ", ",
+                    Enum.GetValues<Column>().Select(known => known.Name()).Append("unused")
+                );
+                check.Add("column", ColumnMessages.MalformedColumnOption(mapping, names));
             }
         }
 
@@ -73,8 +80,10 @@ internal sealed record TableOptions
         };
         return check.Failed ? check.Refusal : options;
 
-        string? Text(string name, int maxLength) => check.Text(name, valueOf(name), maxLength) ? UserText.Tidy(valueOf(name)) : null;
+        string? Text(string name, int maxLength) =>
+            check.Text(name, valueOf(name), maxLength) ? UserText.Tidy(valueOf(name)) : null;
 
-        T? Choice<T>(string name) where T : struct, Enum => check.Code<T>(name, valueOf(name));
+        T? Choice<T>(string name)
+            where T : struct, Enum => check.Code<T>(name, valueOf(name));
     }
 }

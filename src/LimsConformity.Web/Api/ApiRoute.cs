@@ -1,9 +1,13 @@
 namespace LimsConformity.Web;
 
-/// <summary>What one route takes and gives. The same description guards the route and fills the OpenAPI document.</summary>
+/// <summary>
+/// What one route takes and gives. The same description guards the route and fills the OpenAPI document.
+/// </summary>
 internal sealed record ApiRoute(string Method, string Pattern, Right Right, string Name, string Summary)
 {
-    /// <summary>Any other query parameter is refused, because a misspelt filter would otherwise list too much.</summary>
+    /// <summary>
+    /// Any other query parameter is refused, because a misspelt filter would otherwise list too much.
+    /// </summary>
     public IReadOnlyList<string> Query { get; init; } = [];
 
     /// <summary>The type of the JSON body; <see cref="TableFile"/> for a file sent as it is.</summary>
@@ -14,7 +18,9 @@ internal sealed record ApiRoute(string Method, string Pattern, Right Right, stri
 
     public int Status { get; init; } = StatusCodes.Status200OK;
 
-    public static ApiRoute Get(string pattern, string name, string summary, params string[] query) => new(HttpMethods.Get, pattern, Right.Read, name, summary) { Query = query };
+    public static ApiRoute Get(string pattern, string name, string summary, params string[] query) =>
+        new(HttpMethods.Get, pattern, Right.Read, name, summary) { Query = query };
 
-    public static ApiRoute Post(string pattern, Right right, string name, string summary, params string[] query) => new(HttpMethods.Post, pattern, right, name, summary) { Query = query };
+    public static ApiRoute Post(string pattern, Right right, string name, string summary, params string[] query) =>
+        new(HttpMethods.Post, pattern, right, name, summary) { Query = query };
 }

@@ -10,19 +10,36 @@ internal static class Bodies
 {
     public const int MaxJsonBytes = 16 << 20;
 
-    private static readonly string[] FormTypes = ["text/plain", "application/x-www-form-urlencoded", "multipart/form-data"];
+    private static readonly string[] FormTypes =
+    [
+        "text/plain",
+        "application/x-www-form-urlencoded",
+        "multipart/form-data",
+    ];
 
-    public static async Task<Outcome<T>> ReadAsync<T>(Call call) where T : class
+    public static async Task<Outcome<T>> ReadAsync<T>(Call call)
+        where T : class
     {
         HttpRequest request = call.Http.Request;
         if (typeof(T) == typeof(TableFile))
         {
-            return request.GetTypedHeaders().ContentType?.MediaType.Value is { } type && !FormTypes.Contains(type, StringComparer.OrdinalIgnoreCase)
-                ? (T)(object)new TableFile(call.Query.Text("fileName") ?? "upload", await ReadAllAsync(call, TableLimits.MaxFileBytes))
-                : throw Unsupported("Send the file itself as the body, with a Content-Type such as text/csv or application/octet-stream.");
+            return
+                request.GetTypedHeaders().ContentType?.MediaType.Value is { } type
+                && !FormTypes.Contains(type, StringComparer.OrdinalIgnoreCase)
+                ? (T)
+                    (object)
+                        new TableFile(
+                            call.Query.Text("fileName") ?? "upload",
+                            await ReadAllAsync(call, TableLimits.MaxFileBytes)
+                        )
+                : throw Unsupported(
+                    "Send the file itself as the body, with a Content-Type such as text/csv or application/octet-stream."
+                );
         }
 
-        return request.HasJsonContentType() ? ConformityJson.Read<T>(await ReadAllAsync(call, MaxJsonBytes)) : throw Unsupported("Send JSON, with Content-Type: application/json.");
+        return request.HasJsonContentType()
+            ? ConformityJson.Read<T>(await ReadAllAsync(call, MaxJsonBytes))
+            : throw Unsupported("Send JSON, with Content-Type: application/json.");
     }
 
     private static async Task<byte[]> ReadAllAsync(Call call, int limit)
@@ -37,8 +54,12 @@ internal static class Bodies
         {
             System.IO.Pipelines.ReadResult read = await request.BodyReader.ReadAsync(call.Cancellation);
             bool isTooLarge = read.Buffer.Length > limit;
-            byte[]? whole = read.IsCompleted && !isTooLarge ? System.Buffers.BuffersExtensions.ToArray(read.Buffer) : null;
-            request.BodyReader.AdvanceTo(whole is null && !isTooLarge ? read.Buffer.Start : read.Buffer.End, read.Buffer.End);
+            byte[]? whole =
+                read.IsCompleted && !isTooLarge ? System.Buffers.BuffersExtensions.ToArray(read.Buffer) : null;
+            request.BodyReader.AdvanceTo(
+                whole is null && !isTooLarge ? read.Buffer.Start : read.Buffer.End,
+                read.Buffer.End
+            );
             if (isTooLarge)
                 throw TooLarge(limit);
             if (whole is not null)
@@ -46,7 +67,9 @@ internal static class Bodies
         }
     }
 
-    private static BadHttpRequestException TooLarge(int limit) => new($"The body is larger than {limit >> 20} MB.", StatusCodes.Status413PayloadTooLarge);
+    private static BadHttpRequestException TooLarge(int limit) =>
+        new($"The body is larger than {limit >> 20} MB.", StatusCodes.Status413PayloadTooLarge);
 
-    private static BadHttpRequestException Unsupported(string message) => new(message, StatusCodes.Status415UnsupportedMediaType);
+    private static BadHttpRequestException Unsupported(string message) =>
+        new(message, StatusCodes.Status415UnsupportedMediaType);
 }

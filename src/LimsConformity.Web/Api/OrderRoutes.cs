@@ -6,45 +6,123 @@ internal static class OrderRoutes
     {
         routes.Add<NewOrder, OrderView>(
             ApiRoute.Post("/orders", Right.Record, "openOrder", "Opens an order; the same number gives the same id"),
-            (call, order) => call.ExecuteAsync(new OpenOrder { By = call.By, Number = order.Number, Client = order.Client }));
+            (call, order) =>
+                call.ExecuteAsync(
+                    new OpenOrder
+                    {
+                        By = call.By,
+                        Number = order.Number,
+                        Client = order.Client,
+                    }
+                )
+        );
 
         routes.Add(
-            ApiRoute.Get("/orders", "listOrders", "Lists orders, by words of their number or client", ["search", .. Fields.PagingNames]),
-            call => call.Query.Checked((Search: call.Query.Text("search"), Paging: call.Query.Paging()))
-                .ThenAsync(asked => call.Orders.ListAsync(asked.Search, asked.Paging, call.Cancellation)));
+            ApiRoute.Get(
+                "/orders",
+                "listOrders",
+                "Lists orders, by words of their number or client",
+                ["search", .. Fields.PagingNames]
+            ),
+            call =>
+                call.Query.Checked((Search: call.Query.Text("search"), Paging: call.Query.Paging()))
+                    .ThenAsync(asked => call.Orders.ListAsync(asked.Search, asked.Paging, call.Cancellation))
+        );
+
+        routes.Add(ApiRoute.Get("/orders/{id}", "getOrder", "Shows an order and its agreement", "asOf"), call =>
+            call.Query.Checked(call.Query.Instant("asOf"))
+                .ThenAsync(asOf => call.Orders.GetAsync(call.Id, asOf, call.Cancellation))
+        );
 
         routes.Add(
-            ApiRoute.Get("/orders/{id}", "getOrder", "Shows an order and its agreement", "asOf"),
-            call => call.Query.Checked(call.Query.Instant("asOf")).ThenAsync(asOf => call.Orders.GetAsync(call.Id, asOf, call.Cancellation)));
-
-        routes.Add(
-            ApiRoute.Get("/orders/{id}/history", "getOrderHistory", "Lists an order's events", ["asOf", .. Fields.PagingNames]),
-            call => call.Query.Checked((AsOf: call.Query.Instant("asOf"), Paging: call.Query.Paging()))
-                .ThenAsync(asked => call.Orders.HistoryAsync(call.Id, asked.AsOf, asked.Paging, call.Cancellation)));
+            ApiRoute.Get(
+                "/orders/{id}/history",
+                "getOrderHistory",
+                "Lists an order's events",
+                ["asOf", .. Fields.PagingNames]
+            ),
+            call =>
+                call.Query.Checked((AsOf: call.Query.Instant("asOf"), Paging: call.Query.Paging()))
+                    .ThenAsync(asked => call.Orders.HistoryAsync(call.Id, asked.AsOf, asked.Paging, call.Cancellation))
+        );
 
         routes.Add<OrderAgreement, AgreementView>(
-            ApiRoute.Post("/orders/{id}/agreements", Right.Record, "agreeDecisionRule", "Records the decision rule agreed with the client"),
-            (call, agreement) => call.ExecuteAsync(new AgreeDecisionRule { By = call.By, OrderId = call.Id, Agreement = agreement }));
+            ApiRoute.Post(
+                "/orders/{id}/agreements",
+                Right.Record,
+                "agreeDecisionRule",
+                "Records the decision rule agreed with the client"
+            ),
+            (call, agreement) =>
+                call.ExecuteAsync(
+                    new AgreeDecisionRule
+                    {
+                        By = call.By,
+                        OrderId = call.Id,
+                        Agreement = agreement,
+                    }
+                )
+        );
 
         routes.Add<List<ResultEntry>, IReadOnlyList<StatementView>>(
-            ApiRoute.Post("/orders/{id}/results", Right.Record, "recordResults", "Records results, all or none, and issues their statements"),
-            (call, results) => call.ExecuteAsync(new RecordResults { By = call.By, OrderId = call.Id, Results = results }));
+            ApiRoute.Post(
+                "/orders/{id}/results",
+                Right.Record,
+                "recordResults",
+                "Records results, all or none, and issues their statements"
+            ),
+            (call, results) =>
+                call.ExecuteAsync(
+                    new RecordResults
+                    {
+                        By = call.By,
+                        OrderId = call.Id,
+                        Results = results,
+                    }
+                )
+        );
 
         routes.Add<Correction, StatementView>(
-            ApiRoute.Post("/orders/{id}/corrections", Right.Record, "correctResult", "Corrects a result and supersedes its statement"),
-            (call, correction) => call.ExecuteAsync(new CorrectResult { By = call.By, OrderId = call.Id, Correction = correction }));
+            ApiRoute.Post(
+                "/orders/{id}/corrections",
+                Right.Record,
+                "correctResult",
+                "Corrects a result and supersedes its statement"
+            ),
+            (call, correction) =>
+                call.ExecuteAsync(
+                    new CorrectResult
+                    {
+                        By = call.By,
+                        OrderId = call.Id,
+                        Correction = correction,
+                    }
+                )
+        );
 
         routes.Add<TableFile, TableAnswer>(
-            ApiRoute.Post("/orders/{id}/tables", Right.Record, "importTable", "Records the results of a CSV, TSV or xlsx file", ["fileName", "correct", "preview", .. Fields.TableNames]),
-            ImportAsync);
+            ApiRoute.Post(
+                "/orders/{id}/tables",
+                Right.Record,
+                "importTable",
+                "Records the results of a CSV, TSV or xlsx file",
+                ["fileName", "correct", "preview", .. Fields.TableNames]
+            ),
+            ImportAsync
+        );
     }
 
     private static async Task<Outcome<TableAnswer>> ImportAsync(Call call, TableFile file)
     {
         var (reason, isPreview) = (call.Query.Text("correct"), call.Query.Flag("preview"));
-        Outcome<TableUpload> outcome = await call.Query.TableOptions().ThenAsync(options => TableUpload.RunAsync(call, call.Id, file, options, reason, isPreview));
+        Outcome<TableUpload> outcome = await call
+            .Query.TableOptions()
+            .ThenAsync(options => TableUpload.RunAsync(call, call.Id, file, options, reason, isPreview));
         return outcome.Select(upload => new TableAnswer(
-            !isPreview, [.. upload.Notes.Select(note => note.English)], [.. upload.Table.Rows.Zip(upload.Statements, (row, statement) => new RowAnswer(row.Row, statement))]));
+            !isPreview,
+            [.. upload.Notes.Select(note => note.English)],
+            [.. upload.Table.Rows.Zip(upload.Statements, (row, statement) => new RowAnswer(row.Row, statement))]
+        ));
     }
 
     private sealed record NewOrder

@@ -21,23 +21,41 @@ internal enum Right
 
 internal static class Access
 {
-    public static string[] RolesIn(this Right right, LimsConformityOptions options) => right switch
-    {
-        Right.Read => [options.AuditorRole, options.AnalystRole, options.ManagerRole],
-        Right.Check => [options.AuditorRole, options.ManagerRole],
-        Right.Record => [options.AnalystRole, options.ManagerRole],
-        _ => [options.ManagerRole],
-    };
+    public static string[] RolesIn(this Right right, LimsConformityOptions options) =>
+        right switch
+        {
+            Right.Read => [options.AuditorRole, options.AnalystRole, options.ManagerRole],
+            Right.Check => [options.AuditorRole, options.ManagerRole],
+            Right.Record => [options.AnalystRole, options.ManagerRole],
+            _ => [options.ManagerRole],
+        };
 
-    /// <summary>A route's own policy would replace the host's default one, and with it a demand such as a second factor.</summary>
-    public static TBuilder Needs<TBuilder>(this TBuilder route, Right right, IEndpointRouteBuilder host) where TBuilder : IEndpointConventionBuilder
+    /// <summary>
+    /// A route's own policy would replace the host's default one, and with it a demand such as a second factor.
+    /// </summary>
+    public static TBuilder Needs<TBuilder>(this TBuilder route, Right right, IEndpointRouteBuilder host)
+        where TBuilder : IEndpointConventionBuilder
     {
         IServiceProvider services = host.ServiceProvider;
-        AuthorizationPolicy usual = services.GetService<IAuthorizationPolicyProvider>()?.GetDefaultPolicyAsync().GetAwaiter().GetResult()
-            ?? throw new InvalidOperationException("The routes of LimsConformity need the host's authentication: call AddAuthentication() and AddAuthorization().");
-        return route.RequireAuthorization(policy => policy.Combine(usual).RequireAuthenticatedUser().RequireRole(right.RolesIn(services.GetRequiredService<Store>().Options)));
+        AuthorizationPolicy usual = services
+            .GetService<IAuthorizationPolicyProvider>()
+            ?.GetDefaultPolicyAsync()
+            .GetAwaiter()
+            .GetResult()
+            ?? throw new InvalidOperationException(
+                "The routes of LimsConformity need the host's authentication: call AddAuthentication() and AddAuthorization()."
+            );
+        return route.RequireAuthorization(policy =>
+            policy
+                .Combine(usual)
+                .RequireAuthenticatedUser()
+                .RequireRole(right.RolesIn(services.GetRequiredService<Store>().Options))
+        );
     }
 
-    /// <summary>The name that goes on record. It is empty for a caller without one, and every command refuses that.</summary>
-    public static string NameOf(ClaimsPrincipal user) => user.Identity?.Name ?? user.FindFirstValue(ClaimTypes.NameIdentifier) ?? user.FindFirstValue("sub") ?? "";
+    /// <summary>
+    /// The name that goes on record. It is empty for a caller without one, and every command refuses that.
+    /// </summary>
+    public static string NameOf(ClaimsPrincipal user) =>
+        user.Identity?.Name ?? user.FindFirstValue(ClaimTypes.NameIdentifier) ?? user.FindFirstValue("sub") ?? "";
 }

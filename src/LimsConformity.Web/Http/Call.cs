@@ -15,7 +15,9 @@ internal sealed class Call(HttpContext http)
 
     public Fields Query => field ??= new(name => http.Request.Query[name], Store.Zone);
 
-    /// <summary>The route's <c>{id}</c>. A text that is no id names nothing, so it gets the same "not found" as an unknown one.</summary>
+    /// <summary>
+    /// The route's <c>{id}</c>. A text that is no id names nothing, so it gets the same "not found" as an unknown one.
+    /// </summary>
     public Guid Id => Guid.TryParse(Segment("id"), out Guid id) ? id : Guid.AllBitsSet;
 
     public OrderReader Orders => new(Store);
@@ -39,8 +41,10 @@ internal sealed class Call(HttpContext http)
     public Task<Outcome<Job>> StartAsync(RunJob job) => Job.StartAsync(Store, job, Cancellation);
 
     /// <summary>A manager may cancel any job, and others their own.</summary>
-    public async Task<Outcome<Job>> CancelAsync(Guid jobId) => await (await Job.GetAsync(Store, jobId, Cancellation)).ThenAsync(async job =>
-        job.StartedBy == By || May(Right.Manage)
-            ? await Job.EndAsync(Store, jobId, JobState.Cancelled, null, null, Cancellation)
-            : Refusal.Conflict("jobId", "only a manager may cancel another person's job", "cudze zadanie może przerwać tylko kierownik"));
+    public async Task<Outcome<Job>> CancelAsync(Guid jobId) =>
+        await (await Job.GetAsync(Store, jobId, Cancellation)).ThenAsync(async job =>
+            job.StartedBy == By || May(Right.Manage)
+                ? await Job.EndAsync(Store, jobId, JobState.Cancelled, null, null, Cancellation)
+                : Refusal.Conflict("jobId", RequestMessages.JobOfAnother)
+        );
 }

@@ -3,12 +3,13 @@ namespace LimsConformity.Web;
 /// <summary>The status and the words for whatever stops a request.</summary>
 internal static class Failures
 {
-    public static int StatusOf(Refusal refusal) => refusal.Kind switch
-    {
-        RefusalKind.NotFound => StatusCodes.Status404NotFound,
-        RefusalKind.Conflict => StatusCodes.Status409Conflict,
-        _ => StatusCodes.Status400BadRequest,
-    };
+    public static int StatusOf(Refusal refusal) =>
+        refusal.Kind switch
+        {
+            RefusalKind.NotFound => StatusCodes.Status404NotFound,
+            RefusalKind.Conflict => StatusCodes.Status409Conflict,
+            _ => StatusCodes.Status400BadRequest,
+        };
 
     /// <summary>Null for a fault that nobody foresaw, which is left to the host to log.</summary>
     public static (int Status, Bilingual Message)? Explain(HttpContext http, Exception fault)
@@ -18,13 +19,15 @@ internal static class Failures
         return Explain(fault);
     }
 
-    private static (int Status, Bilingual Message)? Explain(Exception fault) => fault switch
-    {
-        BadHttpRequestException bad => (bad.StatusCode, new(bad.Message, bad.Message)),
-        StoreFaultException => (StatusCodes.Status500InternalServerError, new(fault.Message, fault.Message)),
-        _ when StoreUnavailableException.FindCause(fault) is not null => (StatusCodes.Status503ServiceUnavailable, new(
-            "The database is unavailable. Send the same request again later: nothing is stored twice.",
-            "Baza danych jest niedostępna. Ponów to samo żądanie później: nic nie zostanie zapisane dwukrotnie.")),
-        _ => null,
-    };
+    private static (int Status, Bilingual Message)? Explain(Exception fault) =>
+        fault switch
+        {
+            BadHttpRequestException bad => (bad.StatusCode, new(bad.Message, bad.Message)),
+            StoreFaultException => (StatusCodes.Status500InternalServerError, new(fault.Message, fault.Message)),
+            _ when StoreUnavailableException.FindCause(fault) is not null => (
+                StatusCodes.Status503ServiceUnavailable,
+                RequestMessages.DatabaseUnavailable
+            ),
+            _ => null,
+        };
 }

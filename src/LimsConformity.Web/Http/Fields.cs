@@ -3,15 +3,44 @@ using Microsoft.Extensions.Primitives;
 
 namespace LimsConformity.Web;
 
-/// <summary>Reads named texts from a query, a form or a command line, and collects what is wrong with them. A blank text is an absent one.</summary>
+/// <summary>
+/// Reads named texts from a query, a form or a command line, and collects what is wrong with them. A blank text is an
+/// absent one.
+/// </summary>
 internal sealed class Fields(Func<string, StringValues> valuesOf, TimeZoneInfo zone)
 {
     public static readonly string[] PagingNames = ["after", "limit", "newestFirst"];
 
     public static readonly string[] FilterNames =
-        ["order", "orderId", "client", "sample", "parameter", "method", "policy", "rule", "verdict", "withheld", "finding", "from", "to", "search", "status", "asOf"];
+    [
+        "order",
+        "orderId",
+        "client",
+        "sample",
+        "parameter",
+        "method",
+        "policy",
+        "rule",
+        "verdict",
+        "withheld",
+        "finding",
+        "from",
+        "to",
+        "search",
+        "status",
+        "asOf",
+    ];
 
-    public static readonly string[] TableNames = ["specification", "sample", "sheet", "decimal", "percent", "dates", "column"];
+    public static readonly string[] TableNames =
+    [
+        "specification",
+        "sample",
+        "sheet",
+        "decimal",
+        "percent",
+        "dates",
+        "column",
+    ];
 
     public InputCheck Check { get; } = new();
 
@@ -24,7 +53,7 @@ internal sealed class Fields(Func<string, StringValues> valuesOf, TimeZoneInfo z
     {
         StringValues values = valuesOf(name);
         if (values.Count > 1)
-            Check.Add(name, "is given more than once", "pole podano więcej niż raz");
+            Check.Add(name, RequestMessages.GivenTwice);
         return values is [{ } text] && !string.IsNullOrWhiteSpace(text) ? text : null;
     }
 
@@ -36,21 +65,22 @@ internal sealed class Fields(Func<string, StringValues> valuesOf, TimeZoneInfo z
         return text ?? "";
     }
 
-    public T? Code<T>(string name) where T : struct, Enum => Check.Code<T>(name, Text(name));
+    public T? Code<T>(string name)
+        where T : struct, Enum => Check.Code<T>(name, Text(name));
 
-    public bool Flag(string name) => Parse<bool>(name, "true or false", "true albo false") ?? false;
+    public bool Flag(string name) => Parse<bool>(name, RequestMessages.NotAFlag) ?? false;
 
-    public int? Whole(string name) => Parse<int>(name, "a whole number", "liczbą całkowitą");
+    public int? Whole(string name) => Parse<int>(name, RequestMessages.NotAWholeNumber);
 
-    public long? Count(string name) => Parse<long>(name, "a whole number", "liczbą całkowitą");
+    public long? Count(string name) => Parse<long>(name, RequestMessages.NotAWholeNumber);
 
-    public Guid? Id(string name) => Parse<Guid>(name, "an id", "identyfikatorem");
+    public Guid? Id(string name) => Parse<Guid>(name, RequestMessages.NotAnId);
 
     public DateOnly? Day(string name)
     {
         Moment? moment = When(name);
         if (moment?.Instant is not null)
-            Check.Add(name, "must be a day such as 2026-03-14, without a time", "podaj dzień w postaci 2026-03-14, bez godziny");
+            Check.Add(name, RequestMessages.DayWithTime);
         return moment?.Day;
     }
 
@@ -59,17 +89,24 @@ internal sealed class Fields(Func<string, StringValues> valuesOf, TimeZoneInfo z
     /// <summary>A bare date means the end of that day in the laboratory's time zone.</summary>
     public DateTimeOffset? Instant(string name) => When(name)?.End(zone);
 
-    public Paging Paging() => new Paging { After = Text("after"), NewestFirst = Flag("newestFirst") } is var paging && Whole("limit") is { } limit ? paging with { Limit = limit } : paging;
+    public Paging Paging() =>
+        new Paging { After = Text("after"), NewestFirst = Flag("newestFirst") } is var paging
+        && Whole("limit") is { } limit
+            ? paging with
+            {
+                Limit = limit,
+            }
+            : paging;
 
     public StatementFilter Filter()
     {
         string? verdict = Text("verdict")?.Trim().ToLowerInvariant();
         if (verdict is not null && !Outcomes.All.Contains(verdict))
-            Check.Add("verdict", $"must be one of {string.Join(", ", Outcomes.All)}", $"dozwolone wartości to {string.Join(", ", Outcomes.All)}");
+            Check.Add("verdict", InputMessages.NotOneOf(string.Join(", ", Outcomes.All)));
 
         var (numbered, id) = (Text("order") is { } number ? OpenOrder.IdOf(number) : (Guid?)null, Id("orderId"));
         if (numbered is not null && id is not null && numbered != id)
-            Check.Add("order", "names another order than 'orderId'", "wskazuje inne zlecenie niż 'orderId'");
+            Check.Add("order", RequestMessages.TwoOrders);
         return new()
         {
             OrderId = numbered ?? id,
@@ -103,13 +140,14 @@ internal sealed class Fields(Func<string, StringValues> valuesOf, TimeZoneInfo z
         return moment;
     }
 
-    private T? Parse<T>(string name, string english, string polish) where T : struct, IParsable<T>
+    private T? Parse<T>(string name, Func<string, Message> unreadable)
+        where T : struct, IParsable<T>
     {
         if (Text(name) is not { } text)
             return null;
         if (T.TryParse(text, CultureInfo.InvariantCulture, out T value))
             return value;
-        Check.Add(name, $"{UserText.Quote(text)} is not {english}", $"{UserText.Quote(text)} nie jest {polish}");
+        Check.Add(name, unreadable(text));
         return null;
     }
 }

@@ -1,6 +1,9 @@
 namespace LimsConformity.Web;
 
-/// <summary>Registered by the standalone service, where people sign in with their key. An embedding host has its own way, and then the pages offer none.</summary>
+/// <summary>
+/// Registered by the standalone service, where people sign in with their key. An embedding host has its own way, and
+/// then the pages offer none.
+/// </summary>
 internal interface IKeySignIn
 {
     Task<KeyCheck> SignInAsync(HttpContext http, string key);

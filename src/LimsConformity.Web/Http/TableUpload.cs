@@ -9,33 +9,57 @@ internal sealed record TableUpload(ResultTable Table, IReadOnlyList<StatementVie
     public IReadOnlyList<Bilingual> Notes { get; private init; } = Table.Notes;
 
     /// <summary>Stands for all that a preview says.</summary>
-    public string Digest => Convert.ToHexStringLower(SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(
-        Table.Rows.Zip(Statements, (row, statement) => new { row.Entry, statement.Statement.Decision, statement.Statement.Agreement, statement.Statement.Supersedes }), ConformityJson.Stored)));
+    public string Digest
+    {
+        get
+        {
+            var shown = Table.Rows.Zip(Statements, Shown);
+            return Convert.ToHexStringLower(
+                SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(shown, ConformityJson.Stored))
+            );
+        }
+    }
 
-    private static Refusal Outdated => Refusal.Conflict("",
-        "the options or the order have changed since the preview; check the new one below",
-        "od podglądu zmieniły się opcje albo zlecenie; sprawdź nowy podgląd poniżej");
+    private static object?[] Shown(ImportedRow row, StatementView view) =>
+        [row.Entry, view.Statement.Decision, view.Statement.Agreement, view.Statement.Supersedes];
+
+    private static Refusal Outdated => Refusal.Conflict("", FormMessages.PreviewOutdated);
 
     /// <summary>
-    /// Reads a table in the terms of the order's agreement and records it. A preview decides the same way and stores nothing.
-    /// Given a preview's <see cref="Digest"/>, it records nothing but what was seen.
+    /// Reads a table in the terms of the order's agreement and records it. A preview decides the same way and stores
+    /// nothing. Given a preview's <see cref="Digest"/>, it records nothing but what was seen.
     /// </summary>
-    public static async Task<Outcome<TableUpload>> RunAsync(Call call, Guid orderId, TableFile file, TableOptions options, string? correctionReason, bool isPreview, string? seen = null) =>
+    public static async Task<Outcome<TableUpload>> RunAsync(
+        Call call,
+        Guid orderId,
+        TableFile file,
+        TableOptions options,
+        string? correctionReason,
+        bool isPreview,
+        string? seen = null
+    ) =>
         await (await call.Orders.GetAsync(orderId, null, call.Cancellation)).ThenAsync(async order =>
         {
             AgreedRule? rule = order.Agreement?.Agreed;
             Vocabulary terms = rule?.Terms ?? (await call.Catalogue.LoadAsync(call.Cancellation)).AllTerms;
-            return await ResultTable.Read(file, options, terms, rule?.Language ?? Language.Pl).ThenAsync(async table =>
-            {
-                ImportTable import = table.ToCommand(orderId, call.By) with
+            return await ResultTable
+                .Read(file, options, terms, rule?.Language ?? Language.Pl)
+                .ThenAsync(async table =>
                 {
-                    CorrectionReason = correctionReason,
-                    IsPreview = isPreview,
-                    Review = statements => seen is null || seen == new TableUpload(table, statements).Digest ? null : Outdated,
-                };
-                Bilingual[] leftOut = await ImportNotes.OnLeftOutAsync(call.Store, import, call.Cancellation);
-                return table.Locate(await call.ExecuteAsync(import))
-                    .Select(statements => new TableUpload(table, statements) { Notes = [.. table.Notes, .. leftOut, .. ImportNotes.OnEnded(statements)] });
-            });
+                    ImportTable import = table.ToCommand(orderId, call.By) with
+                    {
+                        CorrectionReason = correctionReason,
+                        IsPreview = isPreview,
+                        Review = statements =>
+                            seen is null || seen == new TableUpload(table, statements).Digest ? null : Outdated,
+                    };
+                    Bilingual[] leftOut = await ImportNotes.OnLeftOutAsync(call.Store, import, call.Cancellation);
+                    return table
+                        .Locate(await call.ExecuteAsync(import))
+                        .Select(statements => new TableUpload(table, statements)
+                        {
+                            Notes = [.. table.Notes, .. leftOut, .. ImportNotes.OnEnded(statements)],
+                        });
+                });
         });
 }

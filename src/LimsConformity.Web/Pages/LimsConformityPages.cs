@@ -4,19 +4,28 @@ namespace LimsConformity.Web;
 public static class LimsConformityPages
 {
     /// <summary>Registers what the pages need.</summary>
-    public static IServiceCollection AddLimsConformityPages(this IServiceCollection services) => services.AddAntiforgery();
+    public static IServiceCollection AddLimsConformityPages(this IServiceCollection services) =>
+        services.AddAntiforgery();
 
     /// <summary>
-    /// Maps the pages under <paramref name="prefix"/>. Each needs a caller whom the host has authenticated, in one of the roles
-    /// that <see cref="LimsConformityOptions"/> names.
+    /// Maps the pages under <paramref name="prefix"/>. Each needs a caller whom the host has authenticated, in one of
+    /// the roles that <see cref="LimsConformityOptions"/> names.
     /// </summary>
     /// <returns>The routes, for the host's own conventions, such as an authentication scheme.</returns>
-    public static RouteGroupBuilder MapLimsConformityPages(this IEndpointRouteBuilder endpoints, string prefix = "/conformity")
+    public static RouteGroupBuilder MapLimsConformityPages(
+        this IEndpointRouteBuilder endpoints,
+        string prefix = "/conformity"
+    )
     {
         ArgumentNullException.ThrowIfNull(endpoints);
         IServiceProvider services = endpoints.ServiceProvider;
-        if (services.GetService<Store>() is null || services.GetService<Microsoft.AspNetCore.Antiforgery.IAntiforgery>() is null)
-            throw new InvalidOperationException("Call AddLimsConformity() and AddLimsConformityPages() before MapLimsConformityPages().");
+        if (
+            services.GetService<Store>() is null
+            || services.GetService<Microsoft.AspNetCore.Antiforgery.IAntiforgery>() is null
+        )
+            throw new InvalidOperationException(
+                "Call AddLimsConformity() and AddLimsConformityPages() before MapLimsConformityPages()."
+            );
 
         RouteGroupBuilder group = endpoints.MapGroup(prefix).ExcludeFromDescription();
         var routes = new PageRoutes(group);

@@ -8,23 +8,32 @@ public sealed class CatalogueReader
     internal CatalogueReader(Store store) => this.store = store;
 
     /// <summary>The latest version of each built-in and each published policy.</summary>
-    public async Task<IReadOnlyList<Policy>> ListPoliciesAsync(CancellationToken cancellation = default) => [.. (await LoadAsync(cancellation)).LatestPolicies];
+    public async Task<IReadOnlyList<Policy>> ListPoliciesAsync(CancellationToken cancellation = default) =>
+        [.. (await LoadAsync(cancellation)).LatestPolicies];
 
     /// <summary>One version of a policy; by default the latest.</summary>
-    public async Task<Outcome<Policy>> GetPolicyAsync(string id, int? version = null, CancellationToken cancellation = default) =>
+    public async Task<Outcome<Policy>> GetPolicyAsync(
+        string id,
+        int? version = null,
+        CancellationToken cancellation = default
+    ) =>
         (await LoadAsync(cancellation)).FindPolicy(id, version) is { } policy
             ? policy
-            : Refusal.NotFound("policy", "there is no such policy or version", "nie ma takich zasad albo takiej ich wersji");
+            : Refusal.NotFound("policy", CatalogueMessages.PolicyNotFound);
 
     /// <summary>Every version of every specification, in the order of publication.</summary>
     public async Task<IReadOnlyList<Specification>> ListSpecificationsAsync(CancellationToken cancellation = default) =>
         [.. (await LoadAsync(cancellation)).Specifications.Select(cited => cited.Event)];
 
     /// <summary>One version of a specification; by default the last published.</summary>
-    public async Task<Outcome<Specification>> GetSpecificationAsync(string name, int? version = null, CancellationToken cancellation = default) =>
+    public async Task<Outcome<Specification>> GetSpecificationAsync(
+        string name,
+        int? version = null,
+        CancellationToken cancellation = default
+    ) =>
         (await LoadAsync(cancellation)).FindSpecification(UserText.Tidy(name) ?? "", version) is { } specification
             ? specification
-            : Refusal.NotFound("specification", "there is no such specification or version", "nie ma takiej specyfikacji albo takiej jej wersji");
+            : Refusal.NotFound("specification", CatalogueMessages.SpecificationNotFound);
 
     /// <summary>Decides under a built-in or a published policy.</summary>
     public async Task<Outcome<Decision>> DecideAsync(DecisionRequest request, CancellationToken cancellation = default)

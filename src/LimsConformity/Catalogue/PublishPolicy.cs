@@ -11,8 +11,17 @@ public sealed record PublishPolicy : ConformityCommand<Policy>
 
     private protected override void Check(InputCheck check) => check.RequiredText("policy", Text, Policy.MaxLength);
 
-    private protected override Task<Outcome<Policy>> HandleAsync(Store store, CancellationToken cancellation) => Policy.Parse(Text).ThenAsync(policy =>
-        store.WriteAsync(NamedIds.Catalogue, By, async (db, changes) => Decide(policy, await store.Catalogue.LoadAsync(db), changes), cancellation));
+    private protected override Task<Outcome<Policy>> HandleAsync(Store store, CancellationToken cancellation) =>
+        Policy
+            .Parse(Text)
+            .ThenAsync(policy =>
+                store.WriteAsync(
+                    NamedIds.Catalogue,
+                    By,
+                    async (db, changes) => Decide(policy, await store.Catalogue.LoadAsync(db), changes),
+                    cancellation
+                )
+            );
 
     private static Outcome<Policy> Decide(Policy policy, Catalogue catalogue, Changes changes)
     {
@@ -20,14 +29,24 @@ public sealed record PublishPolicy : ConformityCommand<Policy>
         if (catalogue.FindPolicy(policy.Id, policy.Version) is { } same && same.Hash == policy.Hash)
             return same;
         if (latest is not null && Policy.BuiltIn.Contains(latest))
-            return Refusal.Conflict("id", $"{policy.Id} is a built-in policy; give yours an id of its own", $"{policy.Id} to zasady wbudowane; nadaj swoim własny identyfikator");
+            return Refusal.Conflict("id", CatalogueMessages.PolicyIsBuiltIn(policy.Id));
         if (latest?.Version >= policy.Version)
         {
-            return Refusal.Conflict("version", $"version {latest.Version} of {policy.Id} is published and never changes; make this one version {latest.Version + 1}",
-                $"wersja {latest.Version} zasad {policy.Id} jest opublikowana i nie podlega zmianom; nadaj tej numer {latest.Version + 1}");
+            return Refusal.Conflict(
+                "version",
+                CatalogueMessages.PolicyVersionTaken(latest.Version, policy.Id, latest.Version + 1)
+            );
         }
 
-        changes.Append(new PolicyPublished { Policy = policy.Id, PolicyVersion = policy.Version, Hash = policy.Hash, Text = policy.Text });
+        changes.Append(
+            new PolicyPublished
+            {
+                Policy = policy.Id,
+                PolicyVersion = policy.Version,
+                Hash = policy.Hash,
+                Text = policy.Text,
+            }
+        );
         return policy;
     }
 }

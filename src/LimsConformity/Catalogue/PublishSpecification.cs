@@ -6,7 +6,10 @@ namespace LimsConformity;
 [MessageIdentity("lims-conformity.publish-specification")]
 public sealed record PublishSpecification : ConformityCommand<Specification>
 {
-    /// <summary>The specification. Its version may be left at 0, for the next; it is needed to publish again what a later version replaced.</summary>
+    /// <summary>
+    /// The specification. Its version may be left at 0, for the next; it is needed to publish again what a later
+    /// version replaced.
+    /// </summary>
     public required Specification Specification { get; init; }
 
     /// <summary>The table that it was read from.</summary>
@@ -20,7 +23,12 @@ public sealed record PublishSpecification : ConformityCommand<Specification>
     }
 
     private protected override Task<Outcome<Specification>> HandleAsync(Store store, CancellationToken cancellation) =>
-        store.WriteAsync(NamedIds.Catalogue, By, async (db, changes) => Decide(await store.Catalogue.LoadAsync(db), changes), cancellation);
+        store.WriteAsync(
+            NamedIds.Catalogue,
+            By,
+            async (db, changes) => Decide(await store.Catalogue.LoadAsync(db), changes),
+            cancellation
+        );
 
     private Outcome<Specification> Decide(Catalogue catalogue, Changes changes)
     {
@@ -34,23 +42,35 @@ public sealed record PublishSpecification : ConformityCommand<Specification>
         Specification next = Specification with { Name = last?.Name ?? name, Version = (last?.Version ?? 0) + 1 };
         if (Specification.Version != 0 && Specification.Version != next.Version)
         {
-            return catalogue.FindSpecification(name, Specification.Version) is { } published && IsSame(published) ? published : Refusal.Conflict("version",
-                $"a published version never changes, and the next one of {UserText.Quote(name)} is {next.Version}", $"opublikowana wersja się nie zmienia, a następna wersja {UserText.Quote(name)} ma numer {next.Version}");
+            return catalogue.FindSpecification(name, Specification.Version) is { } published && IsSame(published)
+                ? published
+                : Refusal.Conflict("version", CatalogueMessages.SpecificationVersionTaken(name, next.Version));
         }
 
         if (catalogue.SpecificationInForce(name, Specification.InForceFrom) is { } inForce && IsSame(inForce))
             return inForce;
         if (Specification.Version == 0 && catalogue.VersionsOf(name).LastOrDefault(IsSame) is { } replaced)
         {
-            return Refusal.Conflict("version", $"this is version {replaced.Version}, which a later one replaced; to return to it, publish it as version {next.Version}",
-                $"to wersja {replaced.Version}, którą zastąpiła późniejsza; aby do niej wrócić, opublikuj ją jako wersję {next.Version}");
+            return Refusal.Conflict(
+                "version",
+                CatalogueMessages.SpecificationWasReplaced(replaced.Version, next.Version)
+            );
         }
 
-        changes.Append(new SpecificationPublished { Specification = next, FileName = File?.FileName, Sha256 = File?.Sha256 });
+        changes.Append(
+            new SpecificationPublished
+            {
+                Specification = next,
+                FileName = File?.FileName,
+                Sha256 = File?.Sha256,
+            }
+        );
         return next;
     }
 
-    private bool IsSame(Specification published) => published.InForceFrom == Specification.InForceFrom && ConformityJson.Same(published.Limits, Specification.Limits);
+    private bool IsSame(Specification published) =>
+        published.InForceFrom == Specification.InForceFrom
+        && ConformityJson.Same(published.Limits, Specification.Limits);
 }
 
 internal sealed record SpecificationPublished : ConformityEvent

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Serialization;
 
 namespace LimsConformity;
@@ -29,27 +30,34 @@ public sealed record SpecificationUse
     /// <summary>Whether the uncertainty is the specification's.</summary>
     public bool GaveUncertainty { get; init; }
 
-    internal Bilingual NoneInForce => new(
-        FormattableString.Invariant($"No version of the specification {UserText.Quote(Name)} was in force on {Day:yyyy-MM-dd}."),
-        FormattableString.Invariant($"W dniu {Day:yyyy-MM-dd} nie obowiązywała żadna wersja specyfikacji {UserText.Quote(Name)}."));
+    internal Bilingual NoneInForce =>
+        CatalogueMessages.NoVersionInForce(Name, Day.ToString("O", CultureInfo.InvariantCulture));
 
     /// <summary>Fills in what the entry lacks. What the entry gives always wins.</summary>
     internal static (Requirement? Requirement, MeasurementResult Result, SpecificationUse? Use) Apply(
-        string name, Specification? specification, ResultEntry entry, (DateOnly Day, DateSource Source) when)
+        string name,
+        Specification? specification,
+        ResultEntry entry,
+        (DateOnly Day, DateSource Source) when
+    )
     {
         SpecificationLimit? limit = specification?.Find(entry.Parameter);
         MeasurementResult result = limit is null ? entry.Result : Complete(entry.Result, limit);
-        return (entry.Requirement ?? limit?.Requirement, result, new()
-        {
-            Name = name,
-            Version = specification?.Version,
-            Day = when.Day,
-            DayFrom = when.Source,
-            Parameter = limit?.Parameter,
-            RequirementOverridden = entry.Requirement is not null,
-            GaveRange = result.Range != entry.Result.Range,
-            GaveUncertainty = result.Uncertainty != entry.Result.Uncertainty,
-        });
+        return (
+            entry.Requirement ?? limit?.Requirement,
+            result,
+            new()
+            {
+                Name = name,
+                Version = specification?.Version,
+                Day = when.Day,
+                DayFrom = when.Source,
+                Parameter = limit?.Parameter,
+                RequirementOverridden = entry.Requirement is not null,
+                GaveRange = result.Range != entry.Result.Range,
+                GaveUncertainty = result.Uncertainty != entry.Result.Uncertainty,
+            }
+        );
     }
 
     /// <summary>The method's figures are converted to the result's unit, and left out if they cannot be.</summary>
@@ -57,38 +65,54 @@ public sealed record SpecificationUse
     {
         string? unit = UserText.Tidy(limit.Unit ?? limit.Requirement?.Unit);
         string? resultUnit = UserText.Tidy(result.Unit ?? limit.Requirement?.Unit);
-        if (result.Value?.Trim() is not [var first, ..] || char.IsLetter(first) || !UserText.IsPrintable(resultUnit)
-            || (unit is null || resultUnit is null ? 0 : Units.PowerBetween(unit, resultUnit)) is not { } power)
+        if (
+            result.Value?.Trim() is not [var first, ..]
+            || char.IsLetter(first)
+            || !UserText.IsPrintable(resultUnit)
+            || (unit is null || resultUnit is null ? 0 : Units.PowerBetween(unit, resultUnit)) is not { } power
+        )
         {
             return result;
         }
 
         // An amount is the uncertainty of measured values, not of a bound; a percentage is taken of either.
         bool hasOwn = result is not { Uncertainty: null, StandardUncertainty: null, Budget: null };
-        bool takesUncertainty = !hasOwn && limit.Uncertainty is not null && (IsPercentage(limit.Uncertainty) || first is not ('<' or '>' or '≤' or '≥'));
+        bool takesUncertainty =
+            !hasOwn
+            && limit.Uncertainty is not null
+            && (IsPercentage(limit.Uncertainty) || first is not ('<' or '>' or '≤' or '≥'));
         return result with
         {
             Uncertainty = takesUncertainty ? Convert(limit.Uncertainty) : result.Uncertainty,
             K = takesUncertainty ? limit.K : result.K ?? (hasOwn ? null : limit.K),
-            Range = result.Range ?? (limit.Range is not { } range ? null : new()
-            {
-                Lower = Convert(range.Lower),
-                Upper = Convert(range.Upper),
-                LowerUncertainty = Convert(range.LowerUncertainty),
-                UpperUncertainty = Convert(range.UpperUncertainty),
-            }),
+            Range = result.Range
+                ?? (
+                    limit.Range is not { } range
+                        ? null
+                        : new()
+                        {
+                            Lower = Convert(range.Lower),
+                            Upper = Convert(range.Upper),
+                            LowerUncertainty = Convert(range.LowerUncertainty),
+                            UpperUncertainty = Convert(range.UpperUncertainty),
+                        }
+                ),
         };
 
         // A figure that no longer fits stays in its exponent form, and the decision then refuses it by name.
-        string? Convert(string? figure) => figure is null || power == 0 || IsPercentage(figure)
-            ? figure
-            : $"{DecimalText.Known(figure.Trim())}e{power}" is var shifted && DecimalText.Parse(shifted) is { } exact ? exact.ToString() : shifted;
+        string? Convert(string? figure) =>
+            figure is null || power == 0 || IsPercentage(figure) ? figure
+            : $"{DecimalText.Known(figure.Trim())}e{power}" is var shifted && DecimalText.Parse(shifted) is { } exact
+                ? exact.ToString()
+            : shifted;
     }
 
     private static bool IsPercentage(string figure) => figure.TrimEnd().EndsWith('%');
 }
 
-/// <summary>Where the day that selects a specification's version comes from: the first of these that is known.</summary>
+/// <summary>
+/// Where the day that selects a specification's version comes from: the first of these that is known.
+/// </summary>
 [JsonConverter(typeof(CodeConverter<DateSource>))]
 public enum DateSource
 {

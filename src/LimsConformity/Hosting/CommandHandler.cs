@@ -6,8 +6,11 @@ using Wolverine.Runtime.Handlers;
 
 namespace LimsConformity;
 
-/// <summary>Runs one type of command for Wolverine, whether a caller waits for the answer or it came through the inbox.</summary>
-internal sealed class CommandHandler<TCommand, TAnswer>(IServiceProvider services) : MessageHandler<TCommand> where TCommand : ConformityCommand<TAnswer>
+/// <summary>
+/// Runs one type of command for Wolverine, whether a caller waits for the answer or it came through the inbox.
+/// </summary>
+internal sealed class CommandHandler<TCommand, TAnswer>(IServiceProvider services) : MessageHandler<TCommand>
+    where TCommand : ConformityCommand<TAnswer>
 {
     private static readonly TimeSpan Patience = TimeSpan.FromDays(1);
 
@@ -25,7 +28,11 @@ internal sealed class CommandHandler<TCommand, TAnswer>(IServiceProvider service
         {
             // A caller who asked for another type would otherwise get null, and never hear of a refusal.
             Outcome<TAnswer> answer = await message.RunAsync(store, cancellation);
-            if (answer.IsRefused && envelope.ReplyRequested != Wolverine.Util.WolverineMessageNaming.ToMessageTypeName(typeof(Outcome<TAnswer>)))
+            if (
+                answer.IsRefused
+                && envelope.ReplyRequested
+                    != Wolverine.Util.WolverineMessageNaming.ToMessageTypeName(typeof(Outcome<TAnswer>))
+            )
                 throw new CommandRefusedException(answer.Refusal);
             await context.EnqueueCascadingAsync(answer);
         }
@@ -35,8 +42,15 @@ internal sealed class CommandHandler<TCommand, TAnswer>(IServiceProvider service
         }
     }
 
-    /// <summary>Waits for a database that is away. Rescheduling would need that database, and would let later messages overtake this one.</summary>
-    private async Task<Outcome<TAnswer>> RunWhenAvailableAsync(TCommand message, Store store, CancellationToken cancellation)
+    /// <summary>
+    /// Waits for a database that is away. Rescheduling would need that database, and would let later messages overtake
+    /// this one.
+    /// </summary>
+    private async Task<Outcome<TAnswer>> RunWhenAvailableAsync(
+        TCommand message,
+        Store store,
+        CancellationToken cancellation
+    )
     {
         while (true)
         {
@@ -44,7 +58,8 @@ internal sealed class CommandHandler<TCommand, TAnswer>(IServiceProvider service
             {
                 return await message.RunAsync(store, cancellation);
             }
-            catch (Exception fault) when (!cancellation.IsCancellationRequested && StoreUnavailableException.FindCause(fault) is { } cause)
+            catch (Exception fault)
+                when (!cancellation.IsCancellationRequested && StoreUnavailableException.FindCause(fault) is { } cause)
             {
                 services.GetRequiredService<FaultLog>().Note(cause);
                 await Task.Delay(TimeSpan.FromSeconds(1), cancellation);
@@ -53,7 +68,10 @@ internal sealed class CommandHandler<TCommand, TAnswer>(IServiceProvider service
     }
 }
 
-/// <summary>A command was refused, and no caller was waiting for its outcome. Wolverine keeps the message among its dead letters with this text.</summary>
+/// <summary>
+/// A command was refused, and no caller was waiting for its outcome. Wolverine keeps the message among its dead letters
+/// with this text.
+/// </summary>
 public sealed class CommandRefusedException : Exception
 {
     internal CommandRefusedException(Refusal refusal)

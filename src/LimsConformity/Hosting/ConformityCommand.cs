@@ -7,9 +7,7 @@ namespace LimsConformity;
 /// <typeparam name="TAnswer">What it answers with.</typeparam>
 public abstract record ConformityCommand<TAnswer>
 {
-    private protected ConformityCommand()
-    {
-    }
+    private protected ConformityCommand() { }
 
     /// <summary>The authenticated caller, as the events will name them. Never take it from a request's body.</summary>
     public required string By { get; init; }
@@ -41,7 +39,11 @@ public abstract record ConformityCommand<TAnswer>
 public static class ConformityBus
 {
     /// <summary>Runs a command now, and returns its answer or its refusal.</summary>
-    public static Task<Outcome<TAnswer>> ExecuteAsync<TAnswer>(this IMessageBus bus, ConformityCommand<TAnswer> command, CancellationToken cancellation = default)
+    public static Task<Outcome<TAnswer>> ExecuteAsync<TAnswer>(
+        this IMessageBus bus,
+        ConformityCommand<TAnswer> command,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(bus);
         return bus.InvokeAsync<Outcome<TAnswer>>(command, cancellation);

@@ -17,11 +17,15 @@ internal sealed class ConformityMessaging(IServiceProvider services) : IWolverin
 
     private readonly Dictionary<Type, string> queues = [];
 
-    /// <summary>A command has its one queue, so a host's rule for all messages cannot run it twice or out of turn.</summary>
+    /// <summary>
+    /// A command has its one queue, so a host's rule for all messages cannot run it twice or out of turn.
+    /// </summary>
     public bool IsAdditive => false;
 
     public IEnumerable<IMessageRoute> FindRoutes(Type messageType, IWolverineRuntime runtime) =>
-        queues.TryGetValue(messageType, out string? queue) ? [MessageRoute.For(messageType, runtime.Endpoints.EndpointFor(new($"local://{queue}"))!, runtime)] : [];
+        queues.TryGetValue(messageType, out string? queue)
+            ? [MessageRoute.For(messageType, runtime.Endpoints.EndpointFor(new($"local://{queue}"))!, runtime)]
+            : [];
 
     public void Configure(WolverineOptions options)
     {
@@ -46,11 +50,12 @@ internal sealed class ConformityMessaging(IServiceProvider services) : IWolverin
         options.PublishWithMessageRoutingSource(this);
         options.Policies.Add(new SubscriberPolicy(options));
 
-        // A message belongs to the node that stored it. If an outage cuts off the answer to that commit, or the rescheduling of a
-        // retry, the node never runs it, and without this nobody would until the node stops.
+        // A message belongs to the node that stored it. If an outage cuts off the answer to that commit, or the
+        // rescheduling of a retry, the node never runs it, and without this nobody would until the node stops.
         options.Durability.InboxStaleTime ??= TimeSpan.FromMinutes(1);
 
-        void Add<TCommand, TAnswer>(string? queue) where TCommand : ConformityCommand<TAnswer>
+        void Add<TCommand, TAnswer>(string? queue)
+            where TCommand : ConformityCommand<TAnswer>
         {
             options.AddMessageHandler((MessageHandler<TCommand>)new CommandHandler<TCommand, TAnswer>(services));
             if (queue is not null)

@@ -2,7 +2,10 @@ using Microsoft.Extensions.Logging;
 
 namespace LimsConformity;
 
-/// <summary>Tells the operator why requests fail or messages wait. An outage fails every one of them, so the same cause is logged once a minute.</summary>
+/// <summary>
+/// Tells the operator why requests fail or messages wait. An outage fails every one of them, so the same cause is
+/// logged once a minute.
+/// </summary>
 internal sealed partial class FaultLog(ILogger<FaultLog> logger)
 {
     private volatile Entry? last;

@@ -3,13 +3,19 @@ namespace LimsConformity;
 /// <summary>The settings of the module.</summary>
 public sealed class LimsConformityOptions
 {
-    /// <summary>The PostgreSQL database. The module keeps to the schemas <c>conformity</c> and <c>conformity_messages</c>.</summary>
+    /// <summary>
+    /// The PostgreSQL database. The module keeps to the schemas <c>conformity</c> and <c>conformity_messages</c>.
+    /// </summary>
     public string ConnectionString { get; set; } = "";
 
-    /// <summary>The folder for the ledger's signing key. Every node needs the same key; back it up apart from the database.</summary>
+    /// <summary>
+    /// The folder for the ledger's signing key. Every node needs the same key; back it up apart from the database.
+    /// </summary>
     public string KeyDirectory { get; set; } = "";
 
-    /// <summary>A folder that gets a copy of each checkpoint, to be kept where the database's administrators cannot write.</summary>
+    /// <summary>
+    /// A folder that gets a copy of each checkpoint, to be kept where the database's administrators cannot write.
+    /// </summary>
     public string? CheckpointDirectory { get; set; }
 
     /// <summary>How long an event may wait before a host seals it.</summary>
@@ -37,21 +43,24 @@ public sealed class LimsConformityOptions
     {
         var check = new InputCheck();
         if (!StoreSetup.IsConnectionString(ConnectionString))
-            check.Add(nameof(ConnectionString), $"is missing or cannot be read; write it as {StoreSetup.ConnectionForm}");
+            check.Add(nameof(ConnectionString), SettingMessages.MalformedConnection(StoreSetup.ConnectionForm));
         check.RequiredText(nameof(AuditorRole), AuditorRole, UserText.MaxName);
         check.RequiredText(nameof(AnalystRole), AnalystRole, UserText.MaxName);
         check.RequiredText(nameof(ManagerRole), ManagerRole, UserText.MaxName);
         check.RequiredText(nameof(KeyDirectory), KeyDirectory, UserText.MaxProse);
         if (!TimeZoneInfo.TryFindSystemTimeZoneById(TimeZone ?? "", out _))
-            check.Add(nameof(TimeZone), $"{UserText.Quote(TimeZone ?? "")} is not a time zone that this machine knows; on Linux, install tzdata");
+            check.Add(nameof(TimeZone), SettingMessages.UnknownTimeZone(TimeZone ?? ""));
         if (SealingInterval < TimeSpan.FromMilliseconds(10) || SealingInterval > TimeSpan.FromDays(1))
-            check.Add(nameof(SealingInterval), "must lie between 10 ms and a day");
-        foreach (string? detail in (string?[])[Laboratory?.Name, Laboratory?.Address, Laboratory?.Accreditation, Laboratory?.Contact])
+            check.Add(nameof(SealingInterval), SettingMessages.SealingIntervalOutOfRange);
+        foreach (
+            string? detail in (string?[])
+                [Laboratory?.Name, Laboratory?.Address, Laboratory?.Accreditation, Laboratory?.Contact]
+        )
             check.Text(nameof(Laboratory), detail, UserText.MaxName);
         if (Laboratory is null)
             check.Missing(nameof(Laboratory));
         else if (Laboratory.CountryCode is not [>= 'A' and <= 'Z', >= 'A' and <= 'Z'])
-            check.Add($"{nameof(Laboratory)}.{nameof(Laboratory.CountryCode)}", "must be two capital letters, such as PL");
+            check.Add($"{nameof(Laboratory)}.{nameof(Laboratory.CountryCode)}", SettingMessages.MalformedCountryCode);
         return check.Failed ? check.Refusal : null;
     }
 }

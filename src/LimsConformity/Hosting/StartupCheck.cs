@@ -4,12 +4,17 @@ using Wolverine.Runtime;
 
 namespace LimsConformity;
 
-/// <summary>Stops a host that could not work, if possible before Wolverine touches the database and before any request arrives.</summary>
+/// <summary>
+/// Stops a host that could not work, if possible before Wolverine touches the database and before any request arrives.
+/// </summary>
 internal sealed class StartupCheck(Store store, IServiceProviderIsService registered) : IHostedLifecycleService
 {
-    public Task StartingAsync(CancellationToken cancellationToken) => registered.IsService(typeof(IWolverineRuntime))
-        ? ConformitySchema.CheckAsync(store, cancellationToken)
-        : throw new InvalidOperationException("LimsConformity needs Wolverine: call UseWolverine() on the host builder.");
+    public Task StartingAsync(CancellationToken cancellationToken) =>
+        registered.IsService(typeof(IWolverineRuntime))
+            ? ConformitySchema.CheckAsync(store, cancellationToken)
+            : throw new InvalidOperationException(
+                "LimsConformity needs Wolverine: call UseWolverine() on the host builder."
+            );
 
     public Task StartAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 

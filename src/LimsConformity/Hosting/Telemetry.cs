@@ -12,24 +12,52 @@ internal static class Telemetry
 
     private static readonly Meter Meter = new(Name);
 
-    public static readonly Counter<long> Sealed = Meter.CreateCounter<long>("lims_conformity.ledger.sealed", "{event}", "Events added to the ledger");
+    public static readonly Counter<long> Sealed = Meter.CreateCounter<long>(
+        "lims_conformity.ledger.sealed",
+        "{event}",
+        "Events added to the ledger"
+    );
 
-    public static readonly Gauge<double> SealingLag = Meter.CreateGauge<double>("lims_conformity.ledger.lag", "s", "Age of the oldest event that is not sealed");
+    public static readonly Gauge<double> SealingLag = Meter.CreateGauge<double>(
+        "lims_conformity.ledger.lag",
+        "s",
+        "Age of the oldest event that is not sealed"
+    );
 
-    public static readonly Counter<long> Replayed = Meter.CreateCounter<long>("lims_conformity.replay.statements", "{statement}", "Statements decided again");
+    public static readonly Counter<long> Replayed = Meter.CreateCounter<long>(
+        "lims_conformity.replay.statements",
+        "{statement}",
+        "Statements decided again"
+    );
 
-    private static readonly Counter<long> Statements = Meter.CreateCounter<long>("lims_conformity.statements", "{statement}", "Statements issued or withheld");
+    private static readonly Counter<long> Statements = Meter.CreateCounter<long>(
+        "lims_conformity.statements",
+        "{statement}",
+        "Statements issued or withheld"
+    );
 
-    private static readonly Histogram<double> Commands = Meter.CreateHistogram<double>("lims_conformity.command.duration", "s", "Time to run a command");
+    private static readonly Histogram<double> Commands = Meter.CreateHistogram<double>(
+        "lims_conformity.command.duration",
+        "s",
+        "Time to run a command"
+    );
 
     public static void Count(IEnumerable<ConformityEvent> committed)
     {
         if (!Statements.Enabled)
             return;
-        foreach (var (outcome, count) in committed.OfType<IStatementEvent>().CountBy(made => Outcomes.Of(made.Statement.Decision)))
+        foreach (
+            var (outcome, count) in committed
+                .OfType<IStatementEvent>()
+                .CountBy(made => Outcomes.Of(made.Statement.Decision))
+        )
             Statements.Add(count, new KeyValuePair<string, object?>("outcome", outcome));
     }
 
     public static void Time(string command, bool isRefused, long started) =>
-        Commands.Record(Stopwatch.GetElapsedTime(started).TotalSeconds, new("command", command), new("refused", isRefused));
+        Commands.Record(
+            Stopwatch.GetElapsedTime(started).TotalSeconds,
+            new("command", command),
+            new("refused", isRefused)
+        );
 }

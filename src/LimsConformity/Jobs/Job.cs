@@ -22,9 +22,21 @@ internal enum JobState
 }
 
 /// <summary>A long run that any node can report on or cancel.</summary>
-internal sealed record Job(Guid Id, JobKind Kind, JobState State, string StartedBy, DateTimeOffset StartedAt, long Done, long Total, JsonElement? Result, string? Error)
+internal sealed record Job(
+    Guid Id,
+    JobKind Kind,
+    JobState State,
+    string StartedBy,
+    DateTimeOffset StartedAt,
+    long Done,
+    long Total,
+    JsonElement? Result,
+    string? Error
+)
 {
-    /// <summary>The row and the message that runs it are committed together. Whatever can be refused is refused now.</summary>
+    /// <summary>
+    /// The row and the message that runs it are committed together. Whatever can be refused is refused now.
+    /// </summary>
     public static async Task<Outcome<Job>> StartAsync(Store store, RunJob run, CancellationToken cancellation)
     {
         if (run.FindProblems() is { } problems)
@@ -42,7 +54,13 @@ internal sealed record Job(Guid Id, JobKind Kind, JobState State, string Started
             return refusal;
 
         await db.ExecuteAsync("DELETE FROM conformity.jobs WHERE started_at < now() - interval '30 days'");
-        await db.ExecuteAsync("INSERT INTO conformity.jobs (id, kind, started_by, state) VALUES ($1, $2, $3, $4)", run.Id, run.Kind.Code(), run.By, JobState.Running.Code());
+        await db.ExecuteAsync(
+            "INSERT INTO conformity.jobs (id, kind, started_by, state) VALUES ($1, $2, $3, $4)",
+            run.Id,
+            run.Kind.Code(),
+            run.By,
+            JobState.Running.Code()
+        );
         var outbox = new Outbox(store);
         await outbox.AddAsync(db, [run]);
         Outcome<Job> job = await LoadAsync(db, run.Id);
@@ -58,22 +76,46 @@ internal sealed record Job(Guid Id, JobKind Kind, JobState State, string Started
     }
 
     /// <summary>Ends a job that is running. One that has ended stays as it is.</summary>
-    public static async Task<Outcome<Job>> EndAsync(Store store, Guid id, JobState state, object? result, string? error, CancellationToken cancellation)
+    public static async Task<Outcome<Job>> EndAsync(
+        Store store,
+        Guid id,
+        JobState state,
+        object? result,
+        string? error,
+        CancellationToken cancellation
+    )
     {
         await using Db db = await store.ConnectAsync(cancellation);
         await db.ExecuteAsync(
             "UPDATE conformity.jobs SET state = $2, result = $3::json, error = $4::text, done = CASE WHEN $2 = 'done' THEN total ELSE done END WHERE id = $1 AND state = 'running'",
-            id, state.Code(), result is null ? null : JsonSerializer.Serialize(result, ConformityJson.Output), error);
+            id,
+            state.Code(),
+            result is null ? null : JsonSerializer.Serialize(result, ConformityJson.Output),
+            error
+        );
         return await LoadAsync(db, id);
     }
 
-    public T? ResultAs<T>() where T : class => Result?.Deserialize<T>(ConformityJson.Output);
+    public T? ResultAs<T>()
+        where T : class => Result?.Deserialize<T>(ConformityJson.Output);
 
     private static async Task<Outcome<Job>> LoadAsync(Db db, Guid id) =>
         await db.FirstAsync(
             "SELECT kind, state, started_by, started_at, done, total, result, error FROM conformity.jobs WHERE id = $1",
             row => new Job(
-                id, Codes.Parse<JobKind>(row.GetString(0))!.Value, Codes.Parse<JobState>(row.GetString(1))!.Value, row.GetString(2), row.Instant(3),
-                row.GetInt64(4), row.GetInt64(5), row.IsDBNull(6) ? null : JsonElement.Parse(row.Utf8(6)), row.OrDefault<string>(7)),
-            id) is { } job ? job : Refusal.NotFound("jobId", "there is no such job; jobs are kept for 30 days", "nie ma takiego zadania; zadania są przechowywane 30 dni");
+                id,
+                Codes.Parse<JobKind>(row.GetString(0))!.Value,
+                Codes.Parse<JobState>(row.GetString(1))!.Value,
+                row.GetString(2),
+                row.Instant(3),
+                row.GetInt64(4),
+                row.GetInt64(5),
+                row.IsDBNull(6) ? null : JsonElement.Parse(row.Utf8(6)),
+                row.OrDefault<string>(7)
+            ),
+            id
+        )
+            is { } job
+            ? job
+            : Refusal.NotFound("jobId", ReplayMessages.JobNotFound);
 }

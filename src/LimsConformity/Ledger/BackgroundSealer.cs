@@ -4,7 +4,9 @@ using Microsoft.Extensions.Logging;
 
 namespace LimsConformity;
 
-/// <summary>Seals at intervals. Every node runs one; the database's lock lets them take turns, so none needs electing.</summary>
+/// <summary>
+/// Seals at intervals. Every node runs one; the database's lock lets them take turns, so none needs electing.
+/// </summary>
 internal sealed partial class BackgroundSealer(Store store, ILogger<BackgroundSealer> logger) : BackgroundService
 {
     /// <summary>Why the last attempt failed, or null.</summary>
@@ -41,12 +43,19 @@ internal sealed partial class BackgroundSealer(Store store, ILogger<BackgroundSe
 /// <summary>Unhealthy while the database is away; degraded while events are recorded but not sealed.</summary>
 internal sealed class SealingHealth(Store store, BackgroundSealer sealer) : IHealthCheck
 {
-    public async Task<HealthCheckResult> CheckHealthAsync(HealthCheckContext context, CancellationToken cancellationToken = default)
+    public async Task<HealthCheckResult> CheckHealthAsync(
+        HealthCheckContext context,
+        CancellationToken cancellationToken = default
+    )
     {
         try
         {
             LedgerStatus status = await LedgerStatus.LoadAsync(store, cancellationToken);
-            var data = new Dictionary<string, object> { ["pending"] = status.Pending, ["sealingLagSeconds"] = status.LagSeconds };
+            var data = new Dictionary<string, object>
+            {
+                ["pending"] = status.Pending,
+                ["sealingLagSeconds"] = status.LagSeconds,
+            };
             return sealer.Fault is null && status.LagSeconds < 60 + (2 * store.Options.SealingInterval.TotalSeconds)
                 ? HealthCheckResult.Healthy(data: data)
                 : HealthCheckResult.Degraded("Events are not being sealed; the log says why.", data: data);

@@ -7,7 +7,8 @@ namespace LimsConformity;
 /// <summary>A signed statement of the ledger's size and root, in the form of C2SP tlog-checkpoint.</summary>
 public sealed class Checkpoint
 {
-    private Checkpoint(string text, SignedNote note, string origin, long size, byte[] root) => (Text, Note, Origin, Size, Root) = (text, note, origin, size, root);
+    private Checkpoint(string text, SignedNote note, string origin, long size, byte[] root) =>
+        (Text, Note, Origin, Size, Root) = (text, note, origin, size, root);
 
     /// <summary>The name of the ledger.</summary>
     public string Origin { get; }
@@ -27,12 +28,22 @@ public sealed class Checkpoint
     internal string FileName => $"{Size:D12}-{Digest[..8]}.checkpoint";
 
     internal static Checkpoint Sign(string origin, Frontier tree, IEnumerable<SigningKey> keys) =>
-        Parse(SignedNote.Sign(string.Create(CultureInfo.InvariantCulture, $"{origin}\n{tree.Size}\n{Convert.ToBase64String(tree.Root)}\n"), keys))!;
+        Parse(
+            SignedNote.Sign(
+                string.Create(
+                    CultureInfo.InvariantCulture,
+                    $"{origin}\n{tree.Size}\n{Convert.ToBase64String(tree.Root)}\n"
+                ),
+                keys
+            )
+        )!;
 
     /// <summary>Reads the form alone; the signatures are not checked.</summary>
     internal static Checkpoint? Parse(string text) =>
-        SignedNote.Parse(text) is { } note && note.Body.Split('\n') is [{ Length: > 0 } origin, var digits, var encoded, ..]
-        && long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out long size) && size.ToString(CultureInfo.InvariantCulture) == digits
+        SignedNote.Parse(text) is { } note
+        && note.Body.Split('\n') is [{ Length: > 0 } origin, var digits, var encoded, ..]
+        && long.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out long size)
+        && size.ToString(CultureInfo.InvariantCulture) == digits
         && Base64.Read(encoded) is { Length: MerkleTree.HashLength } root
             ? new(text, note, origin, size, root)
             : null;
@@ -40,10 +51,14 @@ public sealed class Checkpoint
     /// <summary>Reads a checkpoint that has been through an editor, a shell or an e-mail.</summary>
     internal static Outcome<Checkpoint> ReadKept(string text) =>
         Parse(text.Trim().TrimStart('\uFEFF').Replace("\r\n", "\n", StringComparison.Ordinal) + "\n")
-        ?? (Outcome<Checkpoint>)Refusal.Invalid("checkpoint", "is not a checkpoint as `lims-conformity checkpoint` prints it", "to nie jest punkt kontrolny w postaci wypisywanej przez `lims-conformity checkpoint`");
+        ?? (Outcome<Checkpoint>)Refusal.Invalid("checkpoint", LedgerMessages.MalformedCheckpoint);
 
     internal static async Task<Checkpoint?> LoadLatestAsync(Db db) =>
-        await db.ScalarAsync<string>("SELECT note FROM conformity.ledger_checkpoints ORDER BY size DESC, number DESC LIMIT 1") is { } note
-            ? Parse(note) ?? throw new StoreFaultException("The last checkpoint is damaged. Run `lims-conformity verify`.")
+        await db.ScalarAsync<string>(
+            "SELECT note FROM conformity.ledger_checkpoints ORDER BY size DESC, number DESC LIMIT 1"
+        )
+            is { } note
+            ? Parse(note)
+                ?? throw new StoreFaultException("The last checkpoint is damaged. Run `lims-conformity verify`.")
             : null;
 }

@@ -15,8 +15,12 @@ public sealed class EventView
         stored = LimsConformity.Leaf.Read(row);
         (Leaf, Checkpoint) = (row.OrDefault<long?>(Next), row.OrDefault<string>(Next + 2));
         Sealing = row.OrDefault<byte[]>(Next + 1) is { } hashes
-            ? Checkpoint is not null && stored.Matches(hashes) ? Sealing.Sealed : Sealing.Broken
-            : row.GetBoolean(Next + 3) ? Sealing.NotSealedYet : Sealing.Broken;
+            ? Checkpoint is not null && stored.Matches(hashes)
+                ? Sealing.Sealed
+                : Sealing.Broken
+            : row.GetBoolean(Next + 3)
+                ? Sealing.NotSealedYet
+                : Sealing.Broken;
     }
 
     /// <summary>The event's id.</summary>
@@ -37,7 +41,9 @@ public sealed class EventView
     /// <summary>When.</summary>
     public DateTimeOffset At => stored.Time;
 
-    /// <summary>Whether it matches its leaf. This is no verification: that also checks the tree and the signatures.</summary>
+    /// <summary>
+    /// Whether it matches its leaf. This is no verification: that also checks the tree and the signatures.
+    /// </summary>
     public Sealing Sealing { get; }
 
     /// <summary>The index of its leaf, once it is sealed.</summary>
@@ -52,18 +58,25 @@ public sealed class EventView
     internal ConformityEvent? Read() => EventTypes.TryRead(Type, stored.Data);
 
     internal static Task<List<EventView>> LoadAsync(Db db, Guid stream, IEnumerable<long> versions) =>
-        LoadAsync(db, new Conditions().And("e.stream_id = ?", stream).And("e.version = ANY (?)", versions.ToArray()), "ORDER BY e.version");
+        LoadAsync(
+            db,
+            new Conditions().And("e.stream_id = ?", stream).And("e.version = ANY (?)", versions.ToArray()),
+            "ORDER BY e.version"
+        );
 
-    internal static Task<List<EventView>> LoadAsync(Db db, Conditions where, string tail) => db.ListAsync(
-        $"""
-        SELECT {LimsConformity.Leaf.Columns}, l.leaf_index, l.hashes,
-            (SELECT note FROM conformity.ledger_checkpoints WHERE size > l.leaf_index ORDER BY size, number LIMIT 1),
-            (SELECT count(*) > 0 FROM conformity.ledger_pending WHERE seq_id = e.seq_id)
-        FROM conformity.mt_events e
-        LEFT JOIN LATERAL (SELECT leaf_index, hashes FROM conformity.ledger_leaves WHERE stream_id = e.stream_id AND version = e.version LIMIT 1) l ON true
-        WHERE {where} {tail}
-        """,
-        row => new EventView(row), where.Values);
+    internal static Task<List<EventView>> LoadAsync(Db db, Conditions where, string tail) =>
+        db.ListAsync(
+            $"""
+            SELECT {LimsConformity.Leaf.Columns}, l.leaf_index, l.hashes,
+                (SELECT note FROM conformity.ledger_checkpoints WHERE size > l.leaf_index ORDER BY size, number LIMIT 1),
+                (SELECT count(*) > 0 FROM conformity.ledger_pending WHERE seq_id = e.seq_id)
+            FROM conformity.mt_events e
+            LEFT JOIN LATERAL (SELECT leaf_index, hashes FROM conformity.ledger_leaves WHERE stream_id = e.stream_id AND version = e.version LIMIT 1) l ON true
+            WHERE {where} {tail}
+            """,
+            row => new EventView(row),
+            where.Values
+        );
 }
 
 /// <summary>How an event stands to the ledger.</summary>

@@ -1,25 +1,42 @@
 namespace LimsConformity;
 
-/// <summary>The signed Merkle tree over all events. It shows that nothing has changed since a checkpoint that someone else holds.</summary>
+/// <summary>
+/// The signed Merkle tree over all events. It shows that nothing has changed since a checkpoint that someone else
+/// holds.
+/// </summary>
 public sealed class Ledger
 {
     private readonly Store store;
 
     internal Ledger(Store store) => this.store = store;
 
-    /// <summary>Checks an evidence file with nothing but the verifier keys, and decides each of its statements again.</summary>
-    public static Task<Outcome<Verification>> VerifyEvidenceAsync(Stream evidence, IEnumerable<string> verifierKeys, CancellationToken cancellation = default) =>
-        VerifierKey.ParseAll(verifierKeys).ThenAsync(keys => EvidenceCheck.RunAsync(evidence, keys, cancellation));
+    /// <summary>
+    /// Checks an evidence file with nothing but the verifier keys, and decides each of its statements again.
+    /// </summary>
+    public static Task<Outcome<Verification>> VerifyEvidenceAsync(
+        Stream evidence,
+        IEnumerable<string> verifierKeys,
+        CancellationToken cancellation = default
+    ) => VerifierKey.ParseAll(verifierKeys).ThenAsync(keys => EvidenceCheck.RunAsync(evidence, keys, cancellation));
 
     /// <summary>Seals every event that is committed, and returns the latest checkpoint.</summary>
-    /// <exception cref="StoreFaultException">The signing key is missing, or the ledger does not go on from its last checkpoint.</exception>
-    public Task<Checkpoint> SealAsync(CancellationToken cancellation = default) => Sealer.SealAsync(store, progress: null, cancellation);
+    /// <exception cref="StoreFaultException">
+    /// The signing key is missing, or the ledger does not go on from its last checkpoint.
+    /// </exception>
+    public Task<Checkpoint> SealAsync(CancellationToken cancellation = default) =>
+        Sealer.SealAsync(store, progress: null, cancellation);
 
     /// <summary>How far sealing has come, and the latest checkpoint.</summary>
-    public Task<LedgerStatus> GetStatusAsync(CancellationToken cancellation = default) => LedgerStatus.LoadAsync(store, cancellation);
+    public Task<LedgerStatus> GetStatusAsync(CancellationToken cancellation = default) =>
+        LedgerStatus.LoadAsync(store, cancellation);
 
-    /// <summary>The public keys: the current one first, then every earlier one. A new store gets its key with its first checkpoint.</summary>
-    /// <exception cref="StoreFaultException">The store has checkpoints, but the key folder holds no key of it.</exception>
+    /// <summary>
+    /// The public keys: the current one first, then every earlier one. A new store gets its key with its first
+    /// checkpoint.
+    /// </summary>
+    /// <exception cref="StoreFaultException">
+    /// The store has checkpoints, but the key folder holds no key of it.
+    /// </exception>
     public async Task<IReadOnlyList<string>> GetVerifierKeysAsync(CancellationToken cancellation = default)
     {
         await using Db db = await store.ConnectAsync(cancellation);
@@ -29,24 +46,40 @@ public sealed class Ledger
         return isSigned && keys is [] ? throw ring.MissingKey() : [.. keys.Select(key => key.ToString())];
     }
 
-    /// <summary>Checks the events against the ledger, the ledger against its checkpoints, and the read models against the events.</summary>
-    /// <param name="keptCheckpoint">A checkpoint that was kept elsewhere. It shows a history that was cut short or rebuilt whole, even by someone who holds the key folder.</param>
+    /// <summary>
+    /// Checks the events against the ledger, the ledger against its checkpoints, and the read models against the
+    /// events.
+    /// </summary>
+    /// <param name="keptCheckpoint">
+    /// A checkpoint that was kept elsewhere. It shows a history that was cut short or rebuilt whole, even by someone
+    /// who holds the key folder.
+    /// </param>
     /// <param name="verifierKeys">The keys to trust. The default is those in the key folder.</param>
     /// <param name="progress">Hears how far the check has come.</param>
     /// <param name="cancellation">Stops it.</param>
     public Task<Outcome<Verification>> VerifyAsync(
-        string? keptCheckpoint = null, IEnumerable<string>? verifierKeys = null, IProgress<WorkDone>? progress = null, CancellationToken cancellation = default) =>
-        Trust.Read(keptCheckpoint, verifierKeys).ThenAsync<Verification>(async trust => await StoreCheck.RunAsync(store, trust, progress, cancellation));
+        string? keptCheckpoint = null,
+        IEnumerable<string>? verifierKeys = null,
+        IProgress<WorkDone>? progress = null,
+        CancellationToken cancellation = default
+    ) =>
+        Trust
+            .Read(keptCheckpoint, verifierKeys)
+            .ThenAsync<Verification>(async trust => await StoreCheck.RunAsync(store, trust, progress, cancellation));
 
     /// <summary>Seals, and writes an order's evidence file. Nothing is written if it is refused.</summary>
-    public Task<Outcome<Checkpoint>> ExportEvidenceAsync(Guid orderId, Stream destination, CancellationToken cancellation = default) =>
-        EvidenceExport.RunAsync(store, orderId, destination, cancellation);
+    public Task<Outcome<Checkpoint>> ExportEvidenceAsync(
+        Guid orderId,
+        Stream destination,
+        CancellationToken cancellation = default
+    ) => EvidenceExport.RunAsync(store, orderId, destination, cancellation);
 }
 
 /// <summary>How far sealing has come.</summary>
 public sealed class LedgerStatus
 {
-    private LedgerStatus(long pending, double lagSeconds, Checkpoint? checkpoint) => (Pending, LagSeconds, Checkpoint) = (pending, lagSeconds, checkpoint);
+    private LedgerStatus(long pending, double lagSeconds, Checkpoint? checkpoint) =>
+        (Pending, LagSeconds, Checkpoint) = (pending, lagSeconds, checkpoint);
 
     /// <summary>The events that are not sealed yet.</summary>
     public long Pending { get; }
@@ -61,7 +94,9 @@ public sealed class LedgerStatus
     {
         await using Db db = await store.ConnectAsync(cancellation);
         var (pending, lag) = await db.FirstAsync(
-            "SELECT count(*), coalesce(extract(epoch FROM clock_timestamp() - min(added_at)), 0)::float8 FROM conformity.ledger_pending", row => (row.GetInt64(0), row.GetDouble(1)));
+            "SELECT count(*), coalesce(extract(epoch FROM clock_timestamp() - min(added_at)), 0)::float8 FROM conformity.ledger_pending",
+            row => (row.GetInt64(0), row.GetDouble(1))
+        );
         return new(pending, Math.Round(Math.Max(0, lag), 3), await Checkpoint.LoadLatestAsync(db));
     }
 }

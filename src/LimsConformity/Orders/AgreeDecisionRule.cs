@@ -2,7 +2,10 @@ using Wolverine.Attributes;
 
 namespace LimsConformity;
 
-/// <summary>Records the rule agreed with the client. It governs later results and those waiting for a rule, and changes no issued statement.</summary>
+/// <summary>
+/// Records the rule agreed with the client. It governs later results and those waiting for a rule, and changes no
+/// issued statement.
+/// </summary>
 [MessageIdentity("lims-conformity.agree-decision-rule")]
 public sealed record AgreeDecisionRule : ConformityCommand<AgreementView>
 {
@@ -12,30 +15,51 @@ public sealed record AgreeDecisionRule : ConformityCommand<AgreementView>
     /// <summary>What was agreed.</summary>
     public required OrderAgreement Agreement { get; init; }
 
-    internal static Outcome<DecisionRuleAgreed> Read(OrderAgreement agreement, Order order, Catalogue catalogue, TimeZoneInfo zone)
+    internal static Outcome<DecisionRuleAgreed> Read(
+        OrderAgreement agreement,
+        Order order,
+        Catalogue catalogue,
+        TimeZoneInfo zone
+    )
     {
         string? named = UserText.Tidy(agreement.Specification);
         Specification? specification = named is null ? null : catalogue.FindSpecification(named);
         if (named is not null && specification is null)
             return Catalogue.UnknownSpecification("specification", named);
 
-        return catalogue.ResolveBeside(agreement, order.Agreed?.Event.Rule).Select(rule => new DecisionRuleAgreed
-        {
-            Rule = rule,
-            AgreedWith = UserText.Tidy(agreement.AgreedWith)!,
-            AgreedOn = UserText.Tidy(agreement.AgreedOn),
-            Reason = UserText.Tidy(agreement.Reason),
-            Specification = specification?.Name,
-            TimeZone = zone.Id,
-        });
+        return catalogue
+            .ResolveBeside(agreement, order.Agreed?.Event.Rule)
+            .Select(rule => new DecisionRuleAgreed
+            {
+                Rule = rule,
+                AgreedWith = UserText.Tidy(agreement.AgreedWith)!,
+                AgreedOn = UserText.Tidy(agreement.AgreedOn),
+                Reason = UserText.Tidy(agreement.Reason),
+                Specification = specification?.Name,
+                TimeZone = zone.Id,
+            });
     }
 
     /// <summary>The order's agreements so far, if this one could replace them.</summary>
-    internal static async Task<List<DecisionRuleAgreed>> LoadEarlierAsync(Db db, Guid order, OrderAgreement? agreement) => agreement?.Reason is null ? [] : await db.ListAsync(
-        "SELECT e.type, e.data FROM conformity.agreements a JOIN conformity.mt_events e ON (e.stream_id, e.version) = (a.order_id, a.version) WHERE a.order_id = $1",
-        row => row.Event<DecisionRuleAgreed>(0), order);
+    internal static async Task<List<DecisionRuleAgreed>> LoadEarlierAsync(
+        Db db,
+        Guid order,
+        OrderAgreement? agreement
+    ) =>
+        agreement?.Reason is null
+            ? []
+            : await db.ListAsync(
+                "SELECT e.type, e.data FROM conformity.agreements a JOIN conformity.mt_events e ON (e.stream_id, e.version) = (a.order_id, a.version) WHERE a.order_id = $1",
+                row => row.Event<DecisionRuleAgreed>(0),
+                order
+            );
 
-    internal static Outcome<Order> Decide(Order order, DecisionRuleAgreed proposed, IEnumerable<DecisionRuleAgreed> earlier, Changes changes)
+    internal static Outcome<Order> Decide(
+        Order order,
+        DecisionRuleAgreed proposed,
+        IEnumerable<DecisionRuleAgreed> earlier,
+        Changes changes
+    )
     {
         if (order.Agreed?.Event is not { } current)
             return order with { Agreed = changes.Append(proposed) };
@@ -43,26 +67,38 @@ public sealed record AgreeDecisionRule : ConformityCommand<AgreementView>
             return order;
         if (proposed.Reason is not null && earlier.Any(proposed.Repeats))
         {
-            return Refusal.Conflict("reason",
-                "this very agreement was recorded before, and a later one replaced it; to return to it, give another reason or date",
-                "takie samo uzgodnienie już zapisano i zastąpiło je późniejsze; aby do niego wrócić, podaj inny powód albo datę");
+            return Refusal.Conflict("reason", OrderMessages.AgreementWasReplaced);
         }
 
         if (proposed.Reason is not null)
             return order with { Agreed = changes.Append(proposed) };
 
-        var (standing, differing) = ($"{current.Rule.Policy}, {current.Rule.Rule}", string.Join(", ", proposed.DifferencesFrom(current)));
-        return Refusal.Invalid("reason",
-            $"is required, because the order already has another agreement ({standing}, with {UserText.Quote(current.AgreedWith)}); this one differs in: {differing}",
-            $"podaj powód zmiany, bo zlecenie ma już inne uzgodnienie ({standing}, z: {UserText.Quote(current.AgreedWith)}); różnią się pola: {differing}");
+        var (standing, differing) = (
+            $"{current.Rule.Policy}, {current.Rule.Rule}",
+            string.Join(", ", proposed.DifferencesFrom(current))
+        );
+        return Refusal.Invalid("reason", OrderMessages.AgreementNeedsReason(standing, current.AgreedWith, differing));
     }
 
     /// <summary>Gives the results that were waiting for a rule their statements.</summary>
-    internal static List<StandingResult> Release(Order order, IEnumerable<StandingResult> waiting, Catalogue catalogue, Changes changes) =>
-    [
-        .. waiting.Select(standing => Issuing.Supersede(
-            standing, Basis.Of(order, standing.Result, catalogue).Decide().Statement, standing.Result, SupersedingCause.Agreement, order.Agreed!.Event.Reason, changes)),
-    ];
+    internal static List<StandingResult> Release(
+        Order order,
+        IEnumerable<StandingResult> waiting,
+        Catalogue catalogue,
+        Changes changes
+    ) =>
+        [
+            .. waiting.Select(standing =>
+                Issuing.Supersede(
+                    standing,
+                    Basis.Of(order, standing.Result, catalogue).Decide().Statement,
+                    standing.Result,
+                    SupersedingCause.Agreement,
+                    order.Agreed!.Event.Reason,
+                    changes
+                )
+            ),
+        ];
 
     private protected override void Check(InputCheck check)
     {
@@ -73,15 +109,22 @@ public sealed record AgreeDecisionRule : ConformityCommand<AgreementView>
     }
 
     private protected override Task<Outcome<AgreementView>> HandleAsync(Store store, CancellationToken cancellation) =>
-        store.WriteOrderAsync(OrderId, By, async (db, order, changes) =>
-        {
-            Catalogue catalogue = await store.Catalogue.LoadAsync(db);
-            List<StandingResult> waiting = await StandingResult.LoadWaitingAsync(db, order);
-            List<DecisionRuleAgreed> earlier = await LoadEarlierAsync(db, OrderId, Agreement);
-            return Read(Agreement, order, catalogue, store.Zone).Then(proposed => Decide(order, proposed, earlier, changes)).Select(agreed =>
+        store.WriteOrderAsync(
+            OrderId,
+            By,
+            async (db, order, changes) =>
             {
-                Release(agreed, waiting, catalogue, changes);
-                return AgreementView.Of(agreed.Agreed!.Event);
-            });
-        }, cancellation);
+                Catalogue catalogue = await store.Catalogue.LoadAsync(db);
+                List<StandingResult> waiting = await StandingResult.LoadWaitingAsync(db, order);
+                List<DecisionRuleAgreed> earlier = await LoadEarlierAsync(db, OrderId, Agreement);
+                return Read(Agreement, order, catalogue, store.Zone)
+                    .Then(proposed => Decide(order, proposed, earlier, changes))
+                    .Select(agreed =>
+                    {
+                        Release(agreed, waiting, catalogue, changes);
+                        return AgreementView.Of(agreed.Agreed!.Event);
+                    });
+            },
+            cancellation
+        );
 }

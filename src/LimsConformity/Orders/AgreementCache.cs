@@ -17,7 +17,11 @@ internal sealed class AgreementCache
             return agreed;
 
         agreed = await db.FirstAsync(
-            "SELECT version, type, data FROM conformity.mt_events WHERE stream_id = $1 AND version = $2", row => row.Cited<DecisionRuleAgreed>(), order, wanted);
+            "SELECT version, type, data FROM conformity.mt_events WHERE stream_id = $1 AND version = $2",
+            row => row.Cited<DecisionRuleAgreed>(),
+            order,
+            wanted
+        );
         if (known.Count >= Capacity)
             known.Clear();
         return known[(order, wanted)] = agreed ?? throw StoreFaultException.Unreadable();

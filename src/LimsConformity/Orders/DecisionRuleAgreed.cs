@@ -20,7 +20,9 @@ internal sealed record DecisionRuleAgreed : ConformityEvent
 
     internal TimeZoneInfo Zone => TimeZoneInfo.FindSystemTimeZoneById(TimeZone);
 
-    /// <summary>Whether this adds nothing to the other. Only a reason moves an order to a later version of its policy.</summary>
+    /// <summary>
+    /// Whether this adds nothing to the other. Only a reason moves an order to a later version of its policy.
+    /// </summary>
     public bool Repeats(DecisionRuleAgreed current) =>
         Rule.ToTerms() == current.Rule.ToTerms()
         && (AgreedWith, Specification) == (current.AgreedWith, current.Specification)
@@ -31,9 +33,22 @@ internal sealed record DecisionRuleAgreed : ConformityEvent
     public IEnumerable<string> DifferencesFrom(DecisionRuleAgreed current)
     {
         var (proposed, standing) = (Fields(this, AgreedOn ?? current.AgreedOn), Fields(current, current.AgreedOn));
-        return proposed.Concat(standing).Select(field => field.Key).Distinct().Where(name => !JsonNode.DeepEquals(proposed[name], standing[name]));
+        return proposed
+            .Concat(standing)
+            .Select(field => field.Key)
+            .Distinct()
+            .Where(name => !JsonNode.DeepEquals(proposed[name], standing[name]));
 
-        static JsonObject Fields(DecisionRuleAgreed agreed, string? agreedOn) => JsonSerializer.SerializeToNode(
-            new OrderAgreement(agreed.Rule.ToTerms(), agreed.AgreedWith) { AgreedOn = agreedOn, Specification = agreed.Specification }, ConformityJson.Stored)!.AsObject();
+        static JsonObject Fields(DecisionRuleAgreed agreed, string? agreedOn) =>
+            JsonSerializer
+                .SerializeToNode(
+                    new OrderAgreement(agreed.Rule.ToTerms(), agreed.AgreedWith)
+                    {
+                        AgreedOn = agreedOn,
+                        Specification = agreed.Specification,
+                    },
+                    ConformityJson.Stored
+                )!
+                .AsObject();
     }
 }

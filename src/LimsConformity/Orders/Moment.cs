@@ -8,11 +8,18 @@ internal readonly record struct Moment(DateOnly Day, DateTimeOffset? Instant)
     private const int DayLength = 10;
 
     private static readonly string[] LocalForms = ["yyyy-MM-dd'T'HH:mm", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFF"];
-    private static readonly string[] ZonedForms = [.. LocalForms.SelectMany(form => (string[])[form + "zzz", form + " zzz", form + "'Z'"])];
+    private static readonly string[] ZonedForms =
+    [
+        .. LocalForms.SelectMany(form => (string[])[form + "zzz", form + " zzz", form + "'Z'"]),
+    ];
 
-    public static Moment Of(DateTimeOffset instant, TimeZoneInfo zone) => new(DateOnly.FromDateTime(TimeZoneInfo.ConvertTime(instant, zone).DateTime), instant);
+    public static Moment Of(DateTimeOffset instant, TimeZoneInfo zone) =>
+        new(DateOnly.FromDateTime(TimeZoneInfo.ConvertTime(instant, zone).DateTime), instant);
 
-    /// <summary>Reads ISO 8601, also with the spaces that the tool prints. A time without an offset is the laboratory's. Null for anything else, and for years that must be slips.</summary>
+    /// <summary>
+    /// Reads ISO 8601, also with the spaces that the tool prints. A time without an offset is the laboratory's. Null
+    /// for anything else, and for years that must be slips.
+    /// </summary>
     public static Moment? Parse(string? text, TimeZoneInfo zone)
     {
         text = WithoutExcessDigits(text?.Trim() ?? "");
@@ -20,11 +27,35 @@ internal readonly record struct Moment(DateOnly Day, DateTimeOffset? Instant)
             text = $"{text[..DayLength]}T{text[(DayLength + 1)..]}";
         if (text.Length < DayLength || text[..2] is not ("19" or "20" or "21"))
             return null;
-        if (DateOnly.TryParseExact(text, "yyyy-MM-dd", CultureInfo.InvariantCulture, DateTimeStyles.None, out DateOnly day))
+        if (
+            DateOnly.TryParseExact(
+                text,
+                "yyyy-MM-dd",
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.None,
+                out DateOnly day
+            )
+        )
             return new(day, null);
-        if (DateTime.TryParseExact(text, LocalForms, CultureInfo.InvariantCulture, DateTimeStyles.None, out DateTime local))
+        if (
+            DateTime.TryParseExact(
+                text,
+                LocalForms,
+                CultureInfo.InvariantCulture,
+                DateTimeStyles.None,
+                out DateTime local
+            )
+        )
             return new(DateOnly.FromDateTime(local), new DateTimeOffset(local, zone.GetUtcOffset(local)));
-        return DateTimeOffset.TryParseExact(text, ZonedForms, CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal, out DateTimeOffset instant) ? Of(instant, zone) : null;
+        return DateTimeOffset.TryParseExact(
+            text,
+            ZonedForms,
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.AssumeUniversal,
+            out DateTimeOffset instant
+        )
+            ? Of(instant, zone)
+            : null;
     }
 
     public static void Check(InputCheck check, string field, string? text)
@@ -33,14 +64,20 @@ internal readonly record struct Moment(DateOnly Day, DateTimeOffset? Instant)
             check.Add(Unreadable(field, text));
     }
 
-    public static Problem Unreadable(string field, string text) => new(field,
-        $"{UserText.Quote(text)} is not a date such as 2026-03-14 or a time such as 2026-03-14T09:30:00+01:00",
-        $"{UserText.Quote(text)} nie jest datą w postaci 2026-03-14 ani czasem w postaci 2026-03-14T09:30:00+01:00");
+    public static Problem Unreadable(string field, string text) => new(field, OrderMessages.MalformedDate(text));
 
-    /// <summary>The first instant of a day. Days beyond any record are clamped, so that no offset takes them out of range.</summary>
+    /// <summary>
+    /// The first instant of a day. Days beyond any record are clamped, so that no offset takes them out of range.
+    /// </summary>
     public static DateTimeOffset StartOf(DateOnly day, TimeZoneInfo zone, int daysLater = 0)
     {
-        var midnight = new DateTime(Math.Clamp(day.ToDateTime(TimeOnly.MinValue).Ticks, DateTime.UnixEpoch.AddDays(1).Ticks, new DateTime(9000, 1, 1).Ticks)).AddDays(daysLater);
+        var midnight = new DateTime(
+            Math.Clamp(
+                day.ToDateTime(TimeOnly.MinValue).Ticks,
+                DateTime.UnixEpoch.AddDays(1).Ticks,
+                new DateTime(9000, 1, 1).Ticks
+            )
+        ).AddDays(daysLater);
         return new(midnight, zone.GetUtcOffset(midnight));
     }
 
@@ -48,7 +85,10 @@ internal readonly record struct Moment(DateOnly Day, DateTimeOffset? Instant)
     public DateTimeOffset End(TimeZoneInfo zone) => Instant ?? StartOf(Day, zone, daysLater: 1).AddMicroseconds(-1);
 
     /// <summary>Null if both lie on one day and a missing time leaves their order open.</summary>
-    public bool? IsAfter(Moment other) => Instant is not null && other.Instant is not null ? Instant > other.Instant : Day == other.Day ? null : Day > other.Day;
+    public bool? IsAfter(Moment other) =>
+        Instant is not null && other.Instant is not null ? Instant > other.Instant
+        : Day == other.Day ? null
+        : Day > other.Day;
 
     /// <summary>Other platforms write nanoseconds; .NET reads seven digits.</summary>
     private static string WithoutExcessDigits(string text)

@@ -12,7 +12,9 @@ public sealed record OpenOrder : ConformityCommand<OrderView>
     /// <summary>The client, as reports name them.</summary>
     public required string Client { get; init; }
 
-    /// <summary>The id that the order with this number has or will have, so that messages can name it before it is opened.</summary>
+    /// <summary>
+    /// The id that the order with this number has or will have, so that messages can name it before it is opened.
+    /// </summary>
     public static Guid IdOf(string number) => NamedIds.Order(UserText.Tidy(number) ?? "");
 
     internal void CheckNames(InputCheck check)
@@ -25,18 +27,28 @@ public sealed record OpenOrder : ConformityCommand<OrderView>
     {
         string client = UserText.Tidy(Client)!;
         if (order is null)
-            return new Order(changes.Stream, changes.Append(new OrderOpened { Number = UserText.Tidy(Number)!, Client = client }).Event, Agreed: null);
+            return new Order(
+                changes.Stream,
+                changes.Append(new OrderOpened { Number = UserText.Tidy(Number)!, Client = client }).Event,
+                Agreed: null
+            );
 
         var (number, holder) = (UserText.Quote(order.Opened.Number), UserText.Quote(order.Opened.Client));
         return order.Opened.Client == client
             ? order
-            : Refusal.Conflict("client", $"the order {number} belongs to the client {holder}", $"zlecenie {number} należy do klienta {holder}");
+            : Refusal.Conflict("client", OrderMessages.OrderOfAnotherClient(number, holder));
     }
 
     private protected override void Check(InputCheck check) => CheckNames(check);
 
     private protected override Task<Outcome<OrderView>> HandleAsync(Store store, CancellationToken cancellation) =>
-        store.WriteAsync(IdOf(Number), By, async (db, changes) => Decide(await Order.LoadAsync(store, db, changes.Stream), changes).Select(OrderView.Of), cancellation);
+        store.WriteAsync(
+            IdOf(Number),
+            By,
+            async (db, changes) =>
+                Decide(await Order.LoadAsync(store, db, changes.Stream), changes).Select(OrderView.Of),
+            cancellation
+        );
 }
 
 internal sealed record OrderOpened : ConformityEvent

@@ -6,9 +6,7 @@ namespace LimsConformity;
 public record OrderAgreement : Agreement
 {
     /// <summary>Creates one whose terms are set by an initializer.</summary>
-    public OrderAgreement()
-    {
-    }
+    public OrderAgreement() { }
 
     [SetsRequiredMembers]
     internal OrderAgreement(Agreement terms, string agreedWith)
@@ -23,7 +21,9 @@ public record OrderAgreement : Agreement
     /// <summary>Why the rule changes. Every agreement after an order's first needs one.</summary>
     public string? Reason { get; init; }
 
-    /// <summary>The name of a published specification, which gives the limits for results that come without any.</summary>
+    /// <summary>
+    /// The name of a published specification, which gives the limits for results that come without any.
+    /// </summary>
     public string? Specification { get; init; }
 
     internal void Check(InputCheck check)
@@ -41,9 +41,7 @@ public sealed record AgreementView : OrderAgreement
 {
     [SetsRequiredMembers]
     private AgreementView(Agreement terms, string agreedWith)
-        : base(terms, agreedWith)
-    {
-    }
+        : base(terms, agreedWith) { }
 
     /// <summary>The version of the policy that was agreed. Later versions do not reach it.</summary>
     public int PolicyVersion { get; private init; }
@@ -62,16 +60,17 @@ public sealed record AgreementView : OrderAgreement
 
     internal AgreedRule Agreed { get; private init; } = null!;
 
-    internal static AgreementView Of(DecisionRuleAgreed agreed) => new(agreed.Rule, agreed.AgreedWith)
-    {
-        AgreedOn = agreed.AgreedOn,
-        Reason = agreed.Reason,
-        Specification = agreed.Specification,
-        PolicyVersion = agreed.Rule.PolicyVersion,
-        PolicyHash = agreed.Rule.PolicyHash,
-        Surcharge = agreed.Rule.Offer.Surcharge,
-        RecordedBy = agreed.By,
-        RecordedAt = agreed.At,
-        Agreed = agreed.Rule,
-    };
+    internal static AgreementView Of(DecisionRuleAgreed agreed) =>
+        new(agreed.Rule, agreed.AgreedWith)
+        {
+            AgreedOn = agreed.AgreedOn,
+            Reason = agreed.Reason,
+            Specification = agreed.Specification,
+            PolicyVersion = agreed.Rule.PolicyVersion,
+            PolicyHash = agreed.Rule.PolicyHash,
+            Surcharge = agreed.Rule.Offer.Surcharge,
+            RecordedBy = agreed.By,
+            RecordedAt = agreed.At,
+            Agreed = agreed.Rule,
+        };
 }

@@ -13,7 +13,10 @@ internal sealed class Projection
     /// <summary>The stored types that add no row, and so need not be read. They are half of all events.</summary>
     public static readonly string[] Ignored = EventTypes.NamesOf<ResultEvent>();
 
-    private static readonly JsonSerializerOptions Columns = new(ConformityJson.Stored) { PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower };
+    private static readonly JsonSerializerOptions Columns = new(ConformityJson.Stored)
+    {
+        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+    };
 
     private readonly List<(string Table, object Row)> added = [];
     private readonly List<Ending> endings = [];
@@ -26,28 +29,71 @@ internal sealed class Projection
         switch (happened)
         {
             case OrderOpened opened:
-                added.Add(("orders", new { Id = stream, OpenedAt = opened.At, Search = UserText.Fold($"{opened.Number} {opened.Client}") }));
+                added.Add(
+                    (
+                        "orders",
+                        new
+                        {
+                            Id = stream,
+                            OpenedAt = opened.At,
+                            Search = UserText.Fold($"{opened.Number} {opened.Client}"),
+                        }
+                    )
+                );
                 break;
             case DecisionRuleAgreed:
-                added.Add(("agreements", new { OrderId = stream, Version = version, RecordedAt = happened.At }));
+                added.Add(
+                    (
+                        "agreements",
+                        new
+                        {
+                            OrderId = stream,
+                            Version = version,
+                            RecordedAt = happened.At,
+                        }
+                    )
+                );
                 break;
             case IStatementEvent made:
                 added.Add(("statements", StatementRow.Of(stream, version, made.Statement)));
                 break;
             case IStatementEnding ended:
-                endings.Add(new(ended.StatementId, ended is ConformityStatementWithdrawn ? StatementStatus.Withdrawn : StatementStatus.Superseded, version, happened.At));
+                endings.Add(
+                    new(
+                        ended.StatementId,
+                        ended is ConformityStatementWithdrawn ? StatementStatus.Withdrawn : StatementStatus.Superseded,
+                        version,
+                        happened.At
+                    )
+                );
                 break;
             case ReportReleased released:
-                added.Add(("reports", new { released.Number, OrderId = stream, Version = version }));
+                added.Add(
+                    (
+                        "reports",
+                        new
+                        {
+                            released.Number,
+                            OrderId = stream,
+                            Version = version,
+                        }
+                    )
+                );
                 break;
         }
     }
 
-    /// <summary>SQL with one parameter, and the rows that it takes as JSON. An ending updates its statement's row, or else makes a row of its own.</summary>
+    /// <summary>
+    /// SQL with one parameter, and the rows that it takes as JSON. An ending updates its statement's row, or else makes
+    /// a row of its own.
+    /// </summary>
     public IEnumerable<(string Sql, string Rows)> Writes(string schema, string parameter, bool endsByInsert = false)
     {
         foreach (IGrouping<string, object> rows in added.GroupBy(pair => pair.Table, pair => pair.Row))
-            yield return ($"INSERT INTO {schema}.{rows.Key} SELECT * FROM {From(rows.Key)}", JsonSerializer.Serialize<IEnumerable<object>>(rows, Columns));
+            yield return (
+                $"INSERT INTO {schema}.{rows.Key} SELECT * FROM {From(rows.Key)}",
+                JsonSerializer.Serialize<IEnumerable<object>>(rows, Columns)
+            );
 
         if (endings.Count > 0)
         {
@@ -55,7 +101,8 @@ internal sealed class Projection
                 endsByInsert
                     ? $"INSERT INTO {schema}.statements SELECT * FROM {From("statements")}"
                     : $"UPDATE {schema}.statements s SET status = e.status, ended_version = e.ended_version, ended_at = e.ended_at FROM {From("statements")} e WHERE s.id = e.id",
-                JsonSerializer.Serialize(endings, Columns));
+                JsonSerializer.Serialize(endings, Columns)
+            );
         }
 
         string From(string table) => $"json_populate_recordset(NULL::conformity.{table}, CAST({parameter} AS json))";

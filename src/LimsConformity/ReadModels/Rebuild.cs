@@ -23,18 +23,26 @@ internal static class Rebuild
             foreach (string table in Projection.Tables)
                 await ReplaceAsync(db, table);
         }
-        catch (PostgresException clash) when (clash.SqlState is PostgresErrorCodes.UniqueViolation or PostgresErrorCodes.NotNullViolation)
+        catch (PostgresException clash)
+            when (clash.SqlState is PostgresErrorCodes.UniqueViolation or PostgresErrorCodes.NotNullViolation)
         {
-            throw new StoreFaultException($"The events contradict one another ({clash.MessageText}), so nothing was rebuilt. Run `lims-conformity verify`.");
+            throw new StoreFaultException(
+                $"The events contradict one another ({clash.MessageText}), so nothing was rebuilt. Run `lims-conformity verify`."
+            );
         }
 
         await db.CommitAsync();
         return shadow.Events;
 
-        Task AddAsync(FormattableString condition) => shadow.AddAsync(FormattableString.Invariant(condition), done => progress?.Report(new(done, Math.Max(done, total))));
+        Task AddAsync(FormattableString condition) =>
+            shadow.AddAsync(FormattableString.Invariant(condition), done =>
+                progress?.Report(new(done, Math.Max(done, total)))
+            );
     }
 
-    /// <summary>Taken while no writer is at work, so every event up to it is committed and every later one lies beyond it.</summary>
+    /// <summary>
+    /// Taken while no writer is at work, so every event up to it is committed and every later one lies beyond it.
+    /// </summary>
     private static async Task<long> MarkAsync(Store store, CancellationToken cancellation)
     {
         await using Db db = await store.BeginAsync(cancellation);
@@ -50,7 +58,10 @@ internal static class Rebuild
         // Two events that claim one row must stop the rebuild, even if the live table holds that row already.
         await db.ExecuteAsync($"ALTER TABLE pg_temp.{table} ADD PRIMARY KEY ({key})");
         await db.ExecuteAsync(
-            $"DELETE FROM conformity.{table} live WHERE NOT EXISTS (SELECT FROM pg_temp.{table} due WHERE {isSameKey} AND ROW(live.*) IS NOT DISTINCT FROM ROW(due.*))");
-        await db.ExecuteAsync($"INSERT INTO conformity.{table} SELECT * FROM pg_temp.{table} due WHERE NOT EXISTS (SELECT FROM conformity.{table} live WHERE {isSameKey})");
+            $"DELETE FROM conformity.{table} live WHERE NOT EXISTS (SELECT FROM pg_temp.{table} due WHERE {isSameKey} AND ROW(live.*) IS NOT DISTINCT FROM ROW(due.*))"
+        );
+        await db.ExecuteAsync(
+            $"INSERT INTO conformity.{table} SELECT * FROM pg_temp.{table} due WHERE NOT EXISTS (SELECT FROM conformity.{table} live WHERE {isSameKey})"
+        );
     }
 }

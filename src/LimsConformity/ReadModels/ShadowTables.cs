@@ -1,6 +1,8 @@
 namespace LimsConformity;
 
-/// <summary>The read models as the events say they should be, in temporary tables that end with the transaction.</summary>
+/// <summary>
+/// The read models as the events say they should be, in temporary tables that end with the transaction.
+/// </summary>
 internal sealed class ShadowTables
 {
     private readonly Db db;
@@ -10,14 +12,23 @@ internal sealed class ShadowTables
     /// <summary>The events that were added so far.</summary>
     public long Events { get; private set; }
 
-    public static string KeyOf(string table) => table switch { "agreements" => "order_id, version", "reports" => "number", _ => "id" };
+    public static string KeyOf(string table) =>
+        table switch
+        {
+            "agreements" => "order_id, version",
+            "reports" => "number",
+            _ => "id",
+        };
 
-    public static Task<long> CountEventsAsync(Db db) => db.ScalarAsync<long>("SELECT count(*) FROM conformity.mt_events");
+    public static Task<long> CountEventsAsync(Db db) =>
+        db.ScalarAsync<long>("SELECT count(*) FROM conformity.mt_events");
 
     public static async Task<ShadowTables> CreateAsync(Db db)
     {
         foreach (string table in Projection.Tables)
-            await db.ExecuteAsync($"CREATE TEMPORARY TABLE {table} ON COMMIT DROP AS TABLE conformity.{table} WITH NO DATA");
+            await db.ExecuteAsync(
+                $"CREATE TEMPORARY TABLE {table} ON COMMIT DROP AS TABLE conformity.{table} WITH NO DATA"
+            );
         await db.ExecuteAsync("CREATE INDEX ON pg_temp.statements (id)");
         return new(db);
     }
@@ -25,7 +36,9 @@ internal sealed class ShadowTables
     /// <summary>Adds the events that meet the condition.</summary>
     public async Task AddAsync(string condition, Action<long> onProgress)
     {
-        await foreach (List<ScannedEvent> events in EventScan.ReadAsync(db, condition: condition, skipped: Projection.Ignored))
+        await foreach (
+            List<ScannedEvent> events in EventScan.ReadAsync(db, condition: condition, skipped: Projection.Ignored)
+        )
         {
             var projection = new Projection();
             foreach (var (stream, version, type, happened) in events)

@@ -1,6 +1,9 @@
 namespace LimsConformity;
 
-/// <summary>Applies a what-if's new limit and uncertainty to a result. It starts from the figures that would be applied, wherever they come from.</summary>
+/// <summary>
+/// Applies a what-if's new limit and uncertainty to a result. It starts from the figures that would be applied,
+/// wherever they come from.
+/// </summary>
 internal static class EntryRevision
 {
     public static Outcome<ResultEntry> Apply(WhatIf whatIf, Basis basis)
@@ -12,21 +15,29 @@ internal static class EntryRevision
         Statement applied = basis.Decide().Statement;
         try
         {
-            return ReviseLimit(whatIf, applied).Then(requirement => ReviseUncertainty(whatIf, applied).Select(result => entry with
-            {
-                Requirement = requirement == applied.Requirement ? entry.Requirement : requirement,
-                Result = ConformityJson.Same(result, applied.Result) ? entry.Result : result,
-            }));
+            return ReviseLimit(whatIf, applied)
+                .Then(requirement =>
+                    ReviseUncertainty(whatIf, applied)
+                        .Select(result =>
+                            entry with
+                            {
+                                Requirement = requirement == applied.Requirement ? entry.Requirement : requirement,
+                                Result = ConformityJson.Same(result, applied.Result) ? entry.Result : result,
+                            }
+                        )
+                );
         }
         catch (InexactException)
         {
-            return Refusal.Invalid([InexactException.At("result")]);
+            return Refusal.Invalid("result", InputMessages.InexactArithmetic);
         }
     }
 
-    public static string? LimitUnitOf(Statement statement) => UserText.Tidy(statement.Requirement?.Unit ?? statement.Result.Unit);
+    public static string? LimitUnitOf(Statement statement) =>
+        UserText.Tidy(statement.Requirement?.Unit ?? statement.Result.Unit);
 
-    public static string? ResultUnitOf(Statement statement) => UserText.Tidy(statement.Result.Unit ?? statement.Requirement?.Unit);
+    public static string? ResultUnitOf(Statement statement) =>
+        UserText.Tidy(statement.Result.Unit ?? statement.Requirement?.Unit);
 
     private static Outcome<Requirement?> ReviseLimit(WhatIf whatIf, Statement applied)
     {
@@ -34,25 +45,34 @@ internal static class EntryRevision
             return applied.Requirement;
 
         // Left where it is, such a limit could accept results that the new tolerance rejects.
-        if ((whatIf.Lower, applied.Requirement?.AcceptanceLower) is (not null, not null) || (whatIf.Upper, applied.Requirement?.AcceptanceUpper) is (not null, not null))
-            return Refusal.Invalid("requirement", "has an acceptance limit of its own, which must be corrected with the limit", "wymaganie ma własną granicę akceptacji, którą trzeba skorygować razem z granicą");
+        if (
+            (whatIf.Lower, applied.Requirement?.AcceptanceLower) is (not null, not null)
+            || (whatIf.Upper, applied.Requirement?.AcceptanceUpper) is (not null, not null)
+        )
+            return Refusal.Invalid("requirement", ReplayMessages.OwnAcceptanceLimit);
 
-        return PowerTo(whatIf, LimitUnitOf(applied)).Select<Requirement?>(power =>
-        {
-            Language language = applied.Agreement?.Language ?? Language.Pl;
-            Requirement old = applied.Requirement ?? new() { Specification = "", Unit = LimitUnitOf(applied) };
-            Requirement revised = old with
+        return PowerTo(whatIf, LimitUnitOf(applied))
+            .Select<Requirement?>(power =>
             {
-                Lower = Shift(whatIf.Lower, power) ?? old.Lower,
-                Upper = Shift(whatIf.Upper, power) ?? old.Upper,
-                LowerExclusive = whatIf.Lower is null ? old.LowerExclusive : null,
-                UpperExclusive = whatIf.Upper is null ? old.UpperExclusive : null,
-                Expected = null,
-            };
+                Language language = applied.Agreement?.Language ?? Language.Pl;
+                Requirement old = applied.Requirement ?? new() { Specification = "", Unit = LimitUnitOf(applied) };
+                Requirement revised = old with
+                {
+                    Lower = Shift(whatIf.Lower, power) ?? old.Lower,
+                    Upper = Shift(whatIf.Upper, power) ?? old.Upper,
+                    LowerExclusive = whatIf.Lower is null ? old.LowerExclusive : null,
+                    UpperExclusive = whatIf.Upper is null ? old.UpperExclusive : null,
+                    Expected = null,
+                };
 
-            // A sentence that names the limit itself must name the new one.
-            return applied.Requirement is null || old.Specification == Notation.OwnName(old, language) ? revised with { Specification = Notation.OwnName(revised, language) } : revised;
-        });
+                // A sentence that names the limit itself must name the new one.
+                return applied.Requirement is null || old.Specification == RequirementNames.Own(old, language)
+                    ? revised with
+                    {
+                        Specification = RequirementNames.Own(revised, language),
+                    }
+                    : revised;
+            });
     }
 
     private static Outcome<MeasurementResult> ReviseUncertainty(WhatIf whatIf, Statement applied)
@@ -68,23 +88,35 @@ internal static class EntryRevision
         // The rest of a what-if still applies to a bound, or its flips would go uncounted.
         if (whatIf.HasAbsoluteUncertainty && Reading.Split(value).Comparator != Comparator.Equal)
         {
-            return whatIf.ChangesRuleOrLimit ? result : Refusal.Invalid("uncertainty",
-                "a < or > result has the U of its range limit, which an amount does not replace; give a factor", "rezultat z < lub > ma U granicy zakresu, którego ta wartość nie zastępuje; podaj mnożnik");
+            return whatIf.ChangesRuleOrLimit ? result : Refusal.Invalid("uncertainty", ReplayMessages.AmountForBound);
         }
 
-        return (whatIf.HasAbsoluteUncertainty ? PowerTo(whatIf, ResultUnitOf(applied)).Select(power => Shift(whatIf.Uncertainty, power)) : whatIf.Uncertainty.Trim())
-            .Select(uncertainty => result with { Uncertainty = uncertainty, StandardUncertainty = null, Budget = null });
+        return (
+            whatIf.HasAbsoluteUncertainty
+                ? PowerTo(whatIf, ResultUnitOf(applied)).Select(power => Shift(whatIf.Uncertainty, power))
+                : whatIf.Uncertainty.Trim()
+        ).Select(uncertainty => result with { Uncertainty = uncertainty, StandardUncertainty = null, Budget = null });
     }
 
     private static MeasurementResult Scale(MeasurementResult result, ExactDecimal factor)
     {
-        return factor == 1 ? result : result with
-        {
-            Uncertainty = Times(result.Uncertainty),
-            StandardUncertainty = Times(result.StandardUncertainty),
-            Budget = result.Budget?.Select(line => line with { StandardUncertainty = Times(line.StandardUncertainty)! }).ToList(),
-            Range = result.Range is { } range ? range with { LowerUncertainty = Times(range.LowerUncertainty), UpperUncertainty = Times(range.UpperUncertainty) } : null,
-        };
+        return factor == 1
+            ? result
+            : result with
+            {
+                Uncertainty = Times(result.Uncertainty),
+                StandardUncertainty = Times(result.StandardUncertainty),
+                Budget = result
+                    .Budget?.Select(line => line with { StandardUncertainty = Times(line.StandardUncertainty)! })
+                    .ToList(),
+                Range = result.Range is { } range
+                    ? range with
+                    {
+                        LowerUncertainty = Times(range.LowerUncertainty),
+                        UpperUncertainty = Times(range.UpperUncertainty),
+                    }
+                    : null,
+            };
 
         string? Times(string? figure) => ExpandedUncertainty.Read(new(), "", figure)?.Times(factor).ToString();
     }
@@ -92,7 +124,8 @@ internal static class EntryRevision
     private static Outcome<int> PowerTo(WhatIf whatIf, string? unit) =>
         (UserText.Tidy(whatIf.Unit) is not { } given || unit is null ? 0 : Units.PowerBetween(given, unit)) is { } power
             ? power
-            : Refusal.Invalid("unit", $"does not convert to {UserText.Quote(unit!)}", $"jednostki nie da się przeliczyć na {UserText.Quote(unit!)}");
+            : Refusal.Invalid("unit", ReplayMessages.UnitDoesNotConvert(unit!));
 
-    private static string? Shift(string? figure, int power) => figure is null ? null : DecimalText.Known(figure.Trim()).Shift(power).ToString();
+    private static string? Shift(string? figure, int power) =>
+        figure is null ? null : DecimalText.Known(figure.Trim()).Shift(power).ToString();
 }

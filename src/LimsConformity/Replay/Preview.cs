@@ -17,7 +17,9 @@ public sealed record Preview
     /// <summary>Those whose verdict changes, or that become or stop being withheld.</summary>
     public long Changed { get; init; }
 
-    /// <summary>Those that would differ in anything, such as U, a limit or the sentence. A reissue replaces these.</summary>
+    /// <summary>
+    /// Those that would differ in anything, such as U, a limit or the sentence. A reissue replaces these.
+    /// </summary>
     public long Affected { get; init; }
 
     /// <summary>Old against new verdicts, with "withheld" for none.</summary>
@@ -26,13 +28,21 @@ public sealed record Preview
     /// <summary>The clients to tell, with the number of their statements that flip.</summary>
     public IReadOnlyDictionary<string, long> Clients { get; init; } = new Dictionary<string, long>();
 
-    /// <summary>Statements that the change cannot be applied to, counted by cause. They are in no other count but <see cref="Replayed"/>.</summary>
+    /// <summary>
+    /// Statements that the change cannot be applied to, counted by cause. They are in no other count but
+    /// <see cref="Replayed"/>.
+    /// </summary>
     public IReadOnlyDictionary<string, long> NotApplicable { get; init; } = new Dictionary<string, long>();
 
-    internal static Refusal NotFound => Refusal.NotFound("previewId", "there is no such preview; one that is not applied is kept for 30 days", "nie ma takiego podglądu; niezastosowany jest przechowywany 30 dni");
+    internal static Refusal NotFound => Refusal.NotFound("previewId", ReplayMessages.PreviewNotFound);
 
     internal static async Task<Outcome<Preview>> LoadAsync(Db db, Guid id) =>
-        await db.FirstAsync("SELECT summary FROM conformity.previews WHERE id = $1", row => JsonSerializer.Deserialize<Preview>(row.Utf8(0), ConformityJson.Stored), id) is { } preview
+        await db.FirstAsync(
+            "SELECT summary FROM conformity.previews WHERE id = $1",
+            row => JsonSerializer.Deserialize<Preview>(row.Utf8(0), ConformityJson.Stored),
+            id
+        )
+            is { } preview
             ? preview
             : NotFound;
 }

@@ -18,11 +18,18 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
     private long replayed;
     private long affected;
 
-    public static async Task<Outcome<Preview>> RunAsync(Store store, Db db, WhatIf whatIf, IProgress<WorkDone>? progress)
+    public static async Task<Outcome<Preview>> RunAsync(
+        Store store,
+        Db db,
+        WhatIf whatIf,
+        IProgress<WorkDone>? progress
+    )
     {
         using Activity? activity = Telemetry.Source.StartActivity("WhatIf");
         var run = new PreviewRun(store, db, whatIf, await store.Catalogue.LoadAsync(db));
-        StatementFilter selected = run.parameter is null ? whatIf.Select : await run.parameter.WidenAsync(db, whatIf.Select, store.Zone);
+        StatementFilter selected = run.parameter is null
+            ? whatIf.Select
+            : await run.parameter.WidenAsync(db, whatIf.Select, store.Zone);
         long total = progress is null ? 0 : await Selection.CountAsync(db, selected, store.Zone);
         await foreach (List<StandingResult> batch in Selection.ReadAsync(db, selected, store.Zone))
         {
@@ -33,7 +40,11 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
         }
 
         Preview preview = run.Summarize();
-        await db.ExecuteAsync("INSERT INTO conformity.previews (id, summary) VALUES ($1, $2::jsonb)", preview.Id, JsonSerializer.Serialize(preview, ConformityJson.Stored));
+        await db.ExecuteAsync(
+            "INSERT INTO conformity.previews (id, summary) VALUES ($1, $2::jsonb)",
+            preview.Id,
+            JsonSerializer.Serialize(preview, ConformityJson.Stored)
+        );
         await db.CommitAsync();
         return preview;
     }
@@ -41,7 +52,9 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
     public static async Task ForgetOldAsync(Store store, CancellationToken cancellation)
     {
         await using Db db = await store.ConnectAsync(cancellation);
-        await db.ExecuteAsync("DELETE FROM conformity.previews p WHERE made_at < now() - interval '30 days' AND NOT EXISTS (SELECT FROM conformity.mt_streams WHERE id = p.id)");
+        await db.ExecuteAsync(
+            "DELETE FROM conformity.previews p WHERE made_at < now() - interval '30 days' AND NOT EXISTS (SELECT FROM conformity.mt_streams WHERE id = p.id)"
+        );
     }
 
     /// <summary>A bare "10" must not mean µg/l for one statement and mg/l for the next.</summary>
@@ -49,27 +62,39 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
     {
         if (!string.IsNullOrWhiteSpace(whatIf.Unit))
             return null;
-        foreach (string unit in batch.Where(standing => parameter?.Object(standing.Statement) is null).SelectMany(standing => (string?[])[
-            whatIf.ChangesLimit ? EntryRevision.LimitUnitOf(standing.Statement) : null,
-            whatIf.HasAbsoluteUncertainty ? EntryRevision.ResultUnitOf(standing.Statement) : null]).OfType<string>().Distinct())
+        foreach (
+            string unit in batch
+                .Where(standing => parameter?.Object(standing.Statement) is null)
+                .SelectMany(standing =>
+                    (string?[])
+                        [
+                            whatIf.ChangesLimit ? EntryRevision.LimitUnitOf(standing.Statement) : null,
+                            whatIf.HasAbsoluteUncertainty ? EntryRevision.ResultUnitOf(standing.Statement) : null,
+                        ]
+                )
+                .OfType<string>()
+                .Distinct()
+        )
         {
             if (units is [] || Units.PowerBetween(unit, units[0]) != 0)
                 units.Add(unit);
         }
 
         string[] quoted = [.. units.Take(2).Select(UserText.Quote)];
-        return quoted is [var one, var other]
-            ? Refusal.Invalid("unit", $"is required, because the selected statements are in both {one} and {other}", $"podaj jednostkę, bo wybrane stwierdzenia są w {one} i w {other}")
-            : null;
+        return quoted is [var one, var other] ? Refusal.Invalid("unit", ReplayMessages.UnitsDiffer(one, other)) : null;
     }
 
     private async Task TryAsync(List<StandingResult> batch)
     {
         batch.ForEach(standing => cited[standing.Statement.OrderId, standing.Result.Version] = standing.Result.Event);
         await cited.FetchAsync(batch.Select(standing => (standing.Statement.OrderId, standing.Statement)));
-        Dictionary<Guid, long> latest = (await db.ListAsync(
-            "SELECT order_id, max(version) FROM conformity.agreements WHERE order_id = ANY ($1) GROUP BY 1",
-            row => (row.GetGuid(0), row.GetInt64(1)), batch.Select(standing => standing.Statement.OrderId).Distinct().ToArray())).ToDictionary();
+        Dictionary<Guid, long> latest = (
+            await db.ListAsync(
+                "SELECT order_id, max(version) FROM conformity.agreements WHERE order_id = ANY ($1) GROUP BY 1",
+                row => (row.GetGuid(0), row.GetInt64(1)),
+                batch.Select(standing => standing.Statement.OrderId).Distinct().ToArray()
+            )
+        ).ToDictionary();
 
         List<Statement> proposals = [];
         List<bool> flips = [];
@@ -77,10 +102,14 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
         {
             Statement old = standing.Statement;
             Order order = cited.OrderBehind(old);
-            Cited<DecisionRuleAgreed>? current = latest.TryGetValue(order.Id, out long version) && version != old.AgreementVersion
-                ? await store.Agreements.GetAsync(db, order.Id, version)
-                : order.Agreed;
-            if (Count(old, parameter?.Object(old) ?? Proposal.For(whatIf, standing, order, current, catalogue)) is { } proposed)
+            Cited<DecisionRuleAgreed>? current =
+                latest.TryGetValue(order.Id, out long version) && version != old.AgreementVersion
+                    ? await store.Agreements.GetAsync(db, order.Id, version)
+                    : order.Agreed;
+            if (
+                Count(old, parameter?.Object(old) ?? Proposal.For(whatIf, standing, order, current, catalogue)) is
+                { } proposed
+            )
             {
                 proposals.Add(proposed with { StatementId = old.StatementId });
                 flips.Add(proposed.Decision.Verdict != old.Decision.Verdict);
@@ -89,8 +118,12 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
 
         await db.ExecuteAsync(
             "INSERT INTO conformity.preview_items SELECT $1, * FROM unnest($2, $3, $4, $5::jsonb[])",
-            id, proposals.Select(item => item.StatementId).ToArray(), proposals.Select(item => item.OrderId).ToArray(), flips.ToArray(),
-            proposals.Select(item => JsonSerializer.Serialize(item, ConformityJson.Stored)).ToArray());
+            id,
+            proposals.Select(item => item.StatementId).ToArray(),
+            proposals.Select(item => item.OrderId).ToArray(),
+            flips.ToArray(),
+            proposals.Select(item => JsonSerializer.Serialize(item, ConformityJson.Stored)).ToArray()
+        );
         (replayed, affected) = (replayed + batch.Count, affected + proposals.Count);
         Telemetry.Replayed.Add(batch.Count);
         cited.Trim();
@@ -102,7 +135,10 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
         if (proposal.IsRefused)
         {
             string cause = proposal.Refusal.Problems[0].ToString();
-            Increment(notApplicable, notApplicable.Count < MaxCauses || notApplicable.ContainsKey(cause) ? cause : "other causes");
+            Increment(
+                notApplicable,
+                notApplicable.Count < MaxCauses || notApplicable.ContainsKey(cause) ? cause : "other causes"
+            );
             return null;
         }
 
@@ -123,11 +159,17 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
             Replayed = replayed,
             Changed = clients.Values.Sum(),
             Affected = affected,
-            Transitions = [.. transitions.Select(pair => new Transition(pair.Key.From, pair.Key.To, pair.Value)).OrderBy(step => (order.IndexOf(step.From), order.IndexOf(step.To)))],
+            Transitions =
+            [
+                .. transitions
+                    .Select(pair => new Transition(pair.Key.From, pair.Key.To, pair.Value))
+                    .OrderBy(step => (order.IndexOf(step.From), order.IndexOf(step.To))),
+            ],
             Clients = clients,
             NotApplicable = notApplicable,
         };
     }
 
-    private static void Increment<T>(Dictionary<T, long> counts, T key) where T : notnull => counts[key] = counts.GetValueOrDefault(key) + 1;
+    private static void Increment<T>(Dictionary<T, long> counts, T key)
+        where T : notnull => counts[key] = counts.GetValueOrDefault(key) + 1;
 }

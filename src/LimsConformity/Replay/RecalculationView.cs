@@ -34,23 +34,43 @@ public sealed class RecalculationView
     internal static async Task<Outcome<RecalculationView>> LoadAsync(Db db, Guid id)
     {
         if (await LoadOrderAsync(db, id) is not { } ordered)
-            return Refusal.NotFound("previewId", "no reissue of this preview was ordered", "nie zlecono ponownego wydania dla tego podglądu");
+            return Refusal.NotFound("previewId", ReplayMessages.ReissueNotFound);
 
         var finished = await EventAtAsync(db, id, 2) as RecalculationFinished;
         var (reissued, skipped) = finished is null ? await CountAsync(db, id) : (finished.Reissued, finished.Skipped);
-        return new RecalculationView(id, ordered) { Reissued = reissued, Skipped = skipped, IsFinished = finished is not null };
+        return new RecalculationView(id, ordered)
+        {
+            Reissued = reissued,
+            Skipped = skipped,
+            IsFinished = finished is not null,
+        };
     }
 
-    internal static async Task<RecalculationOrdered?> LoadOrderAsync(Db db, Guid id) => await EventAtAsync(db, id, 1) as RecalculationOrdered;
+    internal static async Task<RecalculationOrdered?> LoadOrderAsync(Db db, Guid id) =>
+        await EventAtAsync(db, id, 1) as RecalculationOrdered;
 
-    internal static async Task<(long Reissued, IReadOnlyList<SkippedStatement> Skipped)> CountAsync(Db db, Guid id) => (
-        await db.ScalarAsync<long>("SELECT count(*) FROM conformity.preview_items WHERE preview_id = $1 AND outcome = $2", id, ReissueOutcome.Reissued.Code()),
-        await db.ListAsync(
-            "SELECT statement_id, outcome FROM conformity.preview_items WHERE preview_id = $1 AND outcome <> $2 ORDER BY statement_id",
-            row => new SkippedStatement(row.GetGuid(0), Codes.Parse<ReissueOutcome>(row.GetString(1))!.Value), id, ReissueOutcome.Reissued.Code()));
+    internal static async Task<(long Reissued, IReadOnlyList<SkippedStatement> Skipped)> CountAsync(Db db, Guid id) =>
+        (
+            await db.ScalarAsync<long>(
+                "SELECT count(*) FROM conformity.preview_items WHERE preview_id = $1 AND outcome = $2",
+                id,
+                ReissueOutcome.Reissued.Code()
+            ),
+            await db.ListAsync(
+                "SELECT statement_id, outcome FROM conformity.preview_items WHERE preview_id = $1 AND outcome <> $2 ORDER BY statement_id",
+                row => new SkippedStatement(row.GetGuid(0), Codes.Parse<ReissueOutcome>(row.GetString(1))!.Value),
+                id,
+                ReissueOutcome.Reissued.Code()
+            )
+        );
 
     private static Task<ConformityEvent?> EventAtAsync(Db db, Guid id, long version) =>
-        db.FirstAsync("SELECT type, data FROM conformity.mt_events WHERE stream_id = $1 AND version = $2", row => row.Event<ConformityEvent>(0), id, version);
+        db.FirstAsync(
+            "SELECT type, data FROM conformity.mt_events WHERE stream_id = $1 AND version = $2",
+            row => row.Event<ConformityEvent>(0),
+            id,
+            version
+        );
 }
 
 /// <summary>A statement that a reissue left as it is.</summary>

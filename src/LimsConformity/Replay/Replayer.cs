@@ -7,16 +7,36 @@ public sealed class Replayer
 
     internal Replayer(Store store) => this.store = store;
 
-    /// <summary>Decides every statement that matches again from the events that it cites, and compares. The filter's default status, current, selects all.</summary>
-    public async Task<Outcome<Reproduction>> ReproduceAsync(StatementFilter? filter = null, IProgress<WorkDone>? progress = null, CancellationToken cancellation = default)
+    /// <summary>
+    /// Decides every statement that matches again from the events that it cites, and compares. The filter's default
+    /// status, current, selects all.
+    /// </summary>
+    public async Task<Outcome<Reproduction>> ReproduceAsync(
+        StatementFilter? filter = null,
+        IProgress<WorkDone>? progress = null,
+        CancellationToken cancellation = default
+    )
     {
         await using Db db = await store.SnapshotAsync(cancellation);
-        StatementFilter selection = filter is { Status: not StatementStatus.Current } ? filter : (filter ?? new()) with { Status = null };
-        return await selection.CheckAsync(db) ?? (Outcome<Reproduction>)await ReproductionRun.RunAsync(db, selection, store.Zone, progress);
+        StatementFilter selection = filter is { Status: not StatementStatus.Current }
+            ? filter
+            : (filter ?? new()) with
+            {
+                Status = null,
+            };
+        return await selection.CheckAsync(db)
+            ?? (Outcome<Reproduction>)await ReproductionRun.RunAsync(db, selection, store.Zone, progress);
     }
 
-    /// <summary>Shows what would change for the statements that stand. The preview is kept for 30 days, so that a manager can apply it.</summary>
-    public async Task<Outcome<Preview>> PreviewAsync(WhatIf whatIf, IProgress<WorkDone>? progress = null, CancellationToken cancellation = default)
+    /// <summary>
+    /// Shows what would change for the statements that stand. The preview is kept for 30 days, so that a manager can
+    /// apply it.
+    /// </summary>
+    public async Task<Outcome<Preview>> PreviewAsync(
+        WhatIf whatIf,
+        IProgress<WorkDone>? progress = null,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(whatIf);
         await PreviewRun.ForgetOldAsync(store, cancellation);
@@ -32,18 +52,37 @@ public sealed class Replayer
     }
 
     /// <summary>The statements that a preview would replace: by default only those whose verdict flips.</summary>
-    public Task<Outcome<Page<StatementChange>>> ListChangesAsync(Guid previewId, bool onlyFlipped = true, Paging? paging = null, CancellationToken cancellation = default) =>
-        StatementChange.ListAsync(store, previewId, onlyFlipped ? "i.is_flipped" : "true", paging ?? new(), cancellation);
+    public Task<Outcome<Page<StatementChange>>> ListChangesAsync(
+        Guid previewId,
+        bool onlyFlipped = true,
+        Paging? paging = null,
+        CancellationToken cancellation = default
+    ) =>
+        StatementChange.ListAsync(
+            store,
+            previewId,
+            onlyFlipped ? "i.is_flipped" : "true",
+            paging ?? new(),
+            cancellation
+        );
 
     /// <summary>How far the reissue of a preview has come.</summary>
-    public async Task<Outcome<RecalculationView>> GetRecalculationAsync(Guid previewId, CancellationToken cancellation = default)
+    public async Task<Outcome<RecalculationView>> GetRecalculationAsync(
+        Guid previewId,
+        CancellationToken cancellation = default
+    )
     {
         await using Db db = await store.SnapshotAsync(cancellation);
         return await RecalculationView.LoadAsync(db, previewId);
     }
 
-    /// <summary>Recreates every read model from the events, and returns the number of events. Readers go on meanwhile, and writers wait only for its last step.</summary>
-    public Task<long> RebuildAsync(IProgress<WorkDone>? progress = null, CancellationToken cancellation = default) => Rebuild.RunAsync(store, progress, cancellation);
+    /// <summary>
+    /// Recreates every read model from the events, and returns the number of events. Readers go on meanwhile, and
+    /// writers wait only for its last step.
+    /// </summary>
+    public Task<long> RebuildAsync(IProgress<WorkDone>? progress = null, CancellationToken cancellation = default) =>
+        Rebuild.RunAsync(store, progress, cancellation);
 
-    internal async Task<Refusal?> CheckAsync(Db db, WhatIf whatIf) => whatIf.Check(await store.Catalogue.LoadAsync(db)) ?? (await whatIf.Select.CheckAsync(db))?.Under("select");
+    internal async Task<Refusal?> CheckAsync(Db db, WhatIf whatIf) =>
+        whatIf.Check(await store.Catalogue.LoadAsync(db)) ?? (await whatIf.Select.CheckAsync(db))?.Under("select");
 }

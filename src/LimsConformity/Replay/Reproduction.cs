@@ -25,19 +25,36 @@ public sealed record Reproduction
             Stored = stored.Decision,
             StoredEngine = stored.Engine,
         };
-        Cited<DecisionRuleAgreed>? agreed = stored.AgreementVersion is { } at && cited.Agreement is DecisionRuleAgreed found ? new(at, found) : null;
-        Specification? specification = stored.Specification is { Version: { } number } use ? catalogue.FindSpecification(use.Name, number) : null;
-        if (cited.Opening is not OrderOpened opened || cited.Result is not ResultEvent result
-            || agreed?.Version != stored.AgreementVersion || specification?.Version != stored.Specification?.Version
-            || TryDecide(new(new(order, opened, agreed), new(stored.ResultVersion, result), specification)) is not { } fresh)
+        Cited<DecisionRuleAgreed>? agreed =
+            stored.AgreementVersion is { } at && cited.Agreement is DecisionRuleAgreed found ? new(at, found) : null;
+        Specification? specification = stored.Specification is { Version: { } number } use
+            ? catalogue.FindSpecification(use.Name, number)
+            : null;
+        if (
+            cited.Opening is not OrderOpened opened
+            || cited.Result is not ResultEvent result
+            || agreed?.Version != stored.AgreementVersion
+            || specification?.Version != stored.Specification?.Version
+            || TryDecide(new(new(order, opened, agreed), new(stored.ResultVersion, result), specification))
+                is not { } fresh
+        )
         {
             return difference with { Fields = ["events"] };
         }
 
-        return StatementComparison.Differences(stored, fresh) is [_, ..] fields ? difference with { Fields = fields, Recomputed = fresh.Decision } : null;
+        return StatementComparison.Differences(stored, fresh) is [_, ..] fields
+            ? difference with
+            {
+                Fields = fields,
+                Recomputed = fresh.Decision,
+            }
+            : null;
     }
 
-    /// <summary>The engine trusts an agreement to have been checked. One that was changed since must be reported, and must not end the run.</summary>
+    /// <summary>
+    /// The engine trusts an agreement to have been checked. One that was changed since must be reported, and must not
+    /// end the run.
+    /// </summary>
     private static Statement? TryDecide(Basis basis)
     {
         try
@@ -69,7 +86,10 @@ public sealed record Difference
     /// <summary>The key of its result.</summary>
     public string? Key { get; init; }
 
-    /// <summary>What differs, such as <c>verdict</c> or <c>text</c>; <c>events</c> if an event that it needs is missing or unreadable.</summary>
+    /// <summary>
+    /// What differs, such as <c>verdict</c> or <c>text</c>; <c>events</c> if an event that it needs is missing or
+    /// unreadable.
+    /// </summary>
     public IReadOnlyList<string> Fields { get; init; } = [];
 
     /// <summary>What was issued.</summary>
@@ -84,7 +104,8 @@ public sealed record Difference
     /// <summary>The engine that decided it again.</summary>
     public string Engine { get; init; } = Decider.EngineVersion;
 
-    internal string Describe() => Recomputed is null
-        ? "an event that it needs is missing or cannot be read"
-        : $"differs in {string.Join(", ", Fields)}: engine {StoredEngine} gave {Outcomes.Of(Stored!)}, engine {Engine} gives {Outcomes.Of(Recomputed)}";
+    internal string Describe() =>
+        Recomputed is null
+            ? "an event that it needs is missing or cannot be read"
+            : $"differs in {string.Join(", ", Fields)}: engine {StoredEngine} gave {Outcomes.Of(Stored!)}, engine {Engine} gives {Outcomes.Of(Recomputed)}";
 }

@@ -11,10 +11,21 @@ internal static class Selection
         return db.ScalarAsync<long>($"SELECT count(*) FROM conformity.statements s WHERE {where}", where.Values);
     }
 
-    public static async IAsyncEnumerable<List<StandingResult>> ReadAsync(Db db, StatementFilter filter, TimeZoneInfo zone)
+    public static async IAsyncEnumerable<List<StandingResult>> ReadAsync(
+        Db db,
+        StatementFilter filter,
+        TimeZoneInfo zone
+    )
     {
         Guid? after = null;
-        while (await StandingResult.LoadAsync(db, filter.ToConditions(zone).And("s.id > ?", after), $"ORDER BY s.id LIMIT {BatchSize}") is [.., var last] batch)
+        while (
+            await StandingResult.LoadAsync(
+                db,
+                filter.ToConditions(zone).And("s.id > ?", after),
+                $"ORDER BY s.id LIMIT {BatchSize}"
+            )
+                is [.., var last] batch
+        )
         {
             yield return batch;
             after = last.Statement.StatementId;

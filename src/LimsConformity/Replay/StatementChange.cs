@@ -6,7 +6,8 @@ namespace LimsConformity;
 /// <summary>A statement beside what a what-if would make of it.</summary>
 public sealed class StatementChange
 {
-    private StatementChange(StatementView before, Statement after, ReissueOutcome? outcome) => (Before, Proposed, Outcome) = (before, after, outcome);
+    private StatementChange(StatementView before, Statement after, ReissueOutcome? outcome) =>
+        (Before, Proposed, Outcome) = (before, after, outcome);
 
     /// <summary>The statement as it was issued.</summary>
     public StatementView Before { get; }
@@ -19,32 +20,65 @@ public sealed class StatementChange
 
     internal Statement Proposed { get; }
 
-    internal static Task<Outcome<Page<StatementChange>>> ListAsync(Store store, Guid preview, string condition, Paging page, CancellationToken cancellation) =>
-        page.ReadKey<Guid>().ThenAsync<Page<StatementChange>>(async after =>
-        {
-            await using Db db = await store.ConnectAsync(cancellation);
-            if (!await db.ScalarAsync<bool>("SELECT EXISTS (SELECT FROM conformity.previews WHERE id = $1)", preview))
-                return Preview.NotFound;
+    internal static Task<Outcome<Page<StatementChange>>> ListAsync(
+        Store store,
+        Guid preview,
+        string condition,
+        Paging page,
+        CancellationToken cancellation
+    ) =>
+        page.ReadKey<Guid>()
+            .ThenAsync<Page<StatementChange>>(async after =>
+            {
+                await using Db db = await store.ConnectAsync(cancellation);
+                if (
+                    !await db.ScalarAsync<bool>(
+                        "SELECT EXISTS (SELECT FROM conformity.previews WHERE id = $1)",
+                        preview
+                    )
+                )
+                    return Preview.NotFound;
 
-            Conditions where = new Conditions().And("i.preview_id = ?", preview).And(condition).And($"i.statement_id {page.Beyond} ?", after);
-            return new Page<StatementChange>(await db.ListAsync(
-                $"""
-                SELECT {StoredStatement.Columns}, i.proposal, i.outcome
-                FROM (SELECT * FROM conformity.preview_items i WHERE {where} ORDER BY statement_id {page.Direction} LIMIT {page.Limit + 1}) i
-                JOIN conformity.statements s ON s.id = i.statement_id {StoredStatement.EventJoin} ORDER BY s.id {page.Direction}
-                """,
-                row => new StatementChange(
-                    StoredStatement.Read(row).ToView(), JsonSerializer.Deserialize<Statement>(row.Utf8(StoredStatement.ColumnCount), ConformityJson.Stored)!,
-                    Codes.Parse<ReissueOutcome>(row.OrDefault<string>(StoredStatement.ColumnCount + 1))),
-                where.Values), page.Limit, change => change.Before.StatementId.ToString());
-        });
+                Conditions where = new Conditions()
+                    .And("i.preview_id = ?", preview)
+                    .And(condition)
+                    .And($"i.statement_id {page.Beyond} ?", after);
+                return new Page<StatementChange>(
+                    await db.ListAsync(
+                        $"""
+                        SELECT {StoredStatement.Columns}, i.proposal, i.outcome
+                        FROM (SELECT * FROM conformity.preview_items i WHERE {where} ORDER BY statement_id {page.Direction} LIMIT {page.Limit
+                            + 1}) i
+                        JOIN conformity.statements s ON s.id = i.statement_id {StoredStatement.EventJoin} ORDER BY s.id {page.Direction}
+                        """,
+                        row => new StatementChange(
+                            StoredStatement.Read(row).ToView(),
+                            JsonSerializer.Deserialize<Statement>(
+                                row.Utf8(StoredStatement.ColumnCount),
+                                ConformityJson.Stored
+                            )!,
+                            Codes.Parse<ReissueOutcome>(row.OrDefault<string>(StoredStatement.ColumnCount + 1))
+                        ),
+                        where.Values
+                    ),
+                    page.Limit,
+                    change => change.Before.StatementId.ToString()
+                );
+            });
 
     internal static async IAsyncEnumerable<StatementChange> ReadAllAsync(
-        Store store, Guid preview, bool onlyFlipped, [System.Runtime.CompilerServices.EnumeratorCancellation] CancellationToken cancellation)
+        Store store,
+        Guid preview,
+        bool onlyFlipped,
+        [System.Runtime.CompilerServices.EnumeratorCancellation] CancellationToken cancellation
+    )
     {
-        for (Paging? page = new() { Limit = Paging.MaxLimit }; page is not null;)
+        Paging? page = new() { Limit = Paging.MaxLimit };
+        while (page is not null)
         {
-            Page<StatementChange> part = (await new Replayer(store).ListChangesAsync(preview, onlyFlipped, page, cancellation)).Value;
+            Page<StatementChange> part = (
+                await new Replayer(store).ListChangesAsync(preview, onlyFlipped, page, cancellation)
+            ).Value;
             foreach (StatementChange change in part.Items)
                 yield return change;
             page = part.Next is null ? null : page with { After = part.Next };
@@ -59,7 +93,9 @@ public enum ReissueOutcome
     /// <summary>It was superseded as the preview showed.</summary>
     Reissued,
 
-    /// <summary>Skipped: it was corrected, withdrawn or reissued since the preview, or would now come out otherwise.</summary>
+    /// <summary>
+    /// Skipped: it was corrected, withdrawn or reissued since the preview, or would now come out otherwise.
+    /// </summary>
     ChangedMeanwhile,
 
     /// <summary>Skipped: the client has not agreed the new rule for its order.</summary>

@@ -3,13 +3,19 @@ namespace LimsConformity;
 /// <summary>A change to try on the statements that stand. What is left out stays as each statement has it.</summary>
 public sealed record WhatIf
 {
-    /// <summary>The statements to try it on. They are current ones, as they stand now. Its parameter matches as in a specification, by aliases too.</summary>
+    /// <summary>
+    /// The statements to try it on. They are current ones, as they stand now. Its parameter matches as in a
+    /// specification, by aliases too.
+    /// </summary>
     public StatementFilter Select { get; init; } = new();
 
     /// <summary>Another policy.</summary>
     public string? Policy { get; init; }
 
-    /// <summary>Another version of the policy. The default is the one under which the order has agreed the new terms; else the statement's, or the latest of another policy.</summary>
+    /// <summary>
+    /// Another version of the policy. The default is the one under which the order has agreed the new terms; else the
+    /// statement's, or the latest of another policy.
+    /// </summary>
     public int? PolicyVersion { get; init; }
 
     /// <summary>Another rule. It starts from its own defaults, not from the parameters of the agreed rule.</summary>
@@ -19,7 +25,9 @@ public sealed record WhatIf
     [Digits]
     public string? Multiplier { get; init; }
 
-    /// <summary>Whole terms, in place of <see cref="Policy"/>, <see cref="Rule"/> and <see cref="Multiplier"/>.</summary>
+    /// <summary>
+    /// Whole terms, in place of <see cref="Policy"/>, <see cref="Rule"/> and <see cref="Multiplier"/>.
+    /// </summary>
     public Agreement? Agreement { get; init; }
 
     /// <summary>Whether each order's latest agreement is applied.</summary>
@@ -44,16 +52,20 @@ public sealed record WhatIf
     [Digits]
     public string? UncertaintyFactor { get; init; }
 
-    /// <summary>The unit of the new limits and uncertainty. It may be left out if all the selected statements have the same.</summary>
+    /// <summary>
+    /// The unit of the new limits and uncertainty. It may be left out if all the selected statements have the same.
+    /// </summary>
     public string? Unit { get; init; }
 
-    internal bool ChangesTerms => (Policy ?? Rule ?? Multiplier) is not null || PolicyVersion is not null || Agreement is not null;
+    internal bool ChangesTerms =>
+        (Policy ?? Rule ?? Multiplier) is not null || PolicyVersion is not null || Agreement is not null;
 
     internal bool ChangesLimit => (Lower ?? Upper) is not null;
 
     internal bool HasAbsoluteUncertainty => Uncertainty is not null && !Uncertainty.TrimEnd().EndsWith('%');
 
-    internal bool ChangesRuleOrLimit => ChangesTerms || CurrentAgreement || ChangesLimit || SpecificationVersion is not null;
+    internal bool ChangesRuleOrLimit =>
+        ChangesTerms || CurrentAgreement || ChangesLimit || SpecificationVersion is not null;
 
     internal bool ChangesNothing => !ChangesRuleOrLimit && (Uncertainty ?? UncertaintyFactor) is null;
 
@@ -61,19 +73,19 @@ public sealed record WhatIf
     {
         var check = new InputCheck();
         if (Select is null || ChangesNothing)
-            return Refusal.Invalid("", "a what-if needs a change: a rule, a policy, a specification version, a limit or an uncertainty", "podaj zmianę: zasadę, wersję specyfikacji, granicę albo niepewność");
+            return Refusal.Invalid("", ReplayMessages.ChangeRequired);
         if (Select is not { Status: StatementStatus.Current, AsOf: null })
-            check.Add(Select.AsOf is null ? "select.status" : "select.asOf", "does not apply: a what-if tries the statements that stand now", "nie dotyczy: sprawdzane są stwierdzenia obowiązujące teraz");
+            check.Add(Select.AsOf is null ? "select.status" : "select.asOf", ReplayMessages.OnlyStandingStatements);
         if (Unit is not null && !ChangesLimit && Uncertainty is null)
-            check.Add("unit", "goes with a new limit or uncertainty", "jednostkę podaje się z nową granicą albo niepewnością");
+            check.Add("unit", ReplayMessages.UnitWithoutFigure);
         if (ChangesLimit && string.IsNullOrWhiteSpace(Select.Parameter))
-            check.Add("select.parameter", "is required with a new limit", "nowa granica wymaga wskazania parametru");
+            check.Add("select.parameter", ReplayMessages.ParameterRequired);
         if (check.Number("lower", Lower) > check.Number("upper", Upper))
-            check.Add("lower", "lies above the upper limit", "dolna granica leży powyżej górnej");
+            check.Add("lower", ReplayMessages.NewLimitsReversed);
         if (Uncertainty is not null && UncertaintyFactor is not null)
-            check.Add("uncertaintyFactor", "give an uncertainty or a factor, not both", "podaj niepewność albo mnożnik niepewności, nie oba");
+            check.Add("uncertaintyFactor", ReplayMessages.UncertaintyAndFactor);
         if ((CurrentAgreement && ChangesTerms) || (Agreement is not null && (Policy ?? Rule ?? Multiplier) is not null))
-            check.Add("agreement", "give the rule in one way only", "podaj zasadę tylko na jeden sposób");
+            check.Add("agreement", ReplayMessages.RuleGivenTwice);
         if (Rule is not null && !DecisionRules.ByName.ContainsKey(Rule))
             check.Add("rule", DecisionRules.MustBeKnown);
         if (Policy is not null && catalogue.FindPolicy(Policy) is null)

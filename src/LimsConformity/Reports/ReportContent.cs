@@ -6,7 +6,13 @@ namespace LimsConformity;
 /// <param name="RecordedAt">When it was first recorded.</param>
 /// <param name="Agreed">The agreement that it was decided under.</param>
 /// <param name="ChangeReason">Why it differs from the report that this one amends, or why it was withdrawn.</param>
-internal sealed record ReportLine(StatementView View, ResultEntry Entry, DateTimeOffset RecordedAt, DecisionRuleAgreed? Agreed, string? ChangeReason)
+internal sealed record ReportLine(
+    StatementView View,
+    ResultEntry Entry,
+    DateTimeOffset RecordedAt,
+    DecisionRuleAgreed? Agreed,
+    string? ChangeReason
+)
 {
     public bool IsWithdrawn => View.Status == StatementStatus.Withdrawn;
 
@@ -18,15 +24,32 @@ internal sealed record ReportLine(StatementView View, ResultEntry Entry, DateTim
 /// <summary>A sample's results and the conclusion on it.</summary>
 internal sealed record ReportSample(string Name, IReadOnlyList<ReportLine> Lines)
 {
-    /// <summary>Whether a result that has a requirement has no verdict. One that no version of its specification reached may well have one.</summary>
-    public bool IsIncomplete => Lines.Any(line => line.Verdict is null && line.View.Statement is { Requirement: not null } or { Specification: { Version: null } });
+    /// <summary>
+    /// Whether a result that has a requirement has no verdict. One that no version of its specification reached may
+    /// well have one.
+    /// </summary>
+    public bool IsIncomplete =>
+        Lines.Any(line =>
+            line.Verdict is null
+            && line.View.Statement is { Requirement: not null } or { Specification: { Version: null } }
+        );
 
-    /// <summary>The line with the worst verdict, a statement before an opinion. Null if there is none, or if a pass would overlook a result without one.</summary>
+    /// <summary>
+    /// The line with the worst verdict, a statement before an opinion. Null if there is none, or if a pass would
+    /// overlook a result without one.
+    /// </summary>
     public ReportLine? Deciding =>
-        Lines.Where(line => line.Verdict is not null).MaxBy(line => (line.Verdict, !line.IsOpinion)) is { } worst && !(IsIncomplete && worst.Verdict!.Value.IsPassing()) ? worst : null;
+        Lines.Where(line => line.Verdict is not null).MaxBy(line => (line.Verdict, !line.IsOpinion)) is { } worst
+        && !(IsIncomplete && worst.Verdict!.Value.IsPassing())
+            ? worst
+            : null;
 
-    /// <summary>A pass needs every result, so any opinion carries it; a failure rests on one only if no statement shows it.</summary>
-    public bool RestsOnOpinion => Deciding is { } worst && (worst.Verdict!.Value.IsPassing() ? Lines.Any(line => line.IsOpinion) : worst.IsOpinion);
+    /// <summary>
+    /// A pass needs every result, so any opinion carries it; a failure rests on one only if no statement shows it.
+    /// </summary>
+    public bool RestsOnOpinion =>
+        Deciding is { } worst
+        && (worst.Verdict!.Value.IsPassing() ? Lines.Any(line => line.IsOpinion) : worst.IsOpinion);
 }
 
 /// <summary>What makes a report final.</summary>
@@ -57,16 +80,28 @@ internal sealed record ReportContent
     /// <summary>Null in a draft.</summary>
     public Release? Release { get; init; }
 
-    /// <summary>The report that a new release replaces: the last in this language, or else the last in the other if the order has changed since.</summary>
-    public ReportReleased? Previous => Released.LastOrDefault(report => report.Language == Language) ?? (Released is [.., var last] && !IsShownBy(last) ? last : null);
+    /// <summary>
+    /// The report that a new release replaces: the last in this language, or else the last in the other if the order
+    /// has changed since.
+    /// </summary>
+    public ReportReleased? Previous =>
+        Released.LastOrDefault(report => report.Language == Language)
+        ?? (Released is [.., var last] && !IsShownBy(last) ? last : null);
 
     /// <summary>That report, if nothing has changed since it.</summary>
     public ReportReleased? Standing => Previous is { } last && IsShownBy(last) ? last : null;
 
-    public IReadOnlyList<ReportSample> Samples => [.. Lines.GroupBy(line => line.View.Sample).Select(group => new ReportSample(group.Key, [.. group]))];
+    public IReadOnlyList<ReportSample> Samples =>
+        [.. Lines.GroupBy(line => line.View.Sample).Select(group => new ReportSample(group.Key, [.. group]))];
 
     public IReadOnlyDictionary<Finding, int> Findings =>
-        new SortedDictionary<Finding, int>(Lines.Where(line => !line.IsWithdrawn).SelectMany(line => line.View.Findings).CountBy(finding => finding).ToDictionary());
+        new SortedDictionary<Finding, int>(
+            Lines
+                .Where(line => !line.IsWithdrawn)
+                .SelectMany(line => line.View.Findings)
+                .CountBy(finding => finding)
+                .ToDictionary()
+        );
 
     public static async Task<Outcome<ReportContent>> LoadAsync(Store store, Db db, Guid orderId, Language? language)
     {
@@ -75,16 +110,41 @@ internal sealed record ReportContent
 
         Language chosen = language ?? order.Agreed?.Event.Rule.Language ?? Language.Pl;
         List<ReportReleased> released = await ReportReleased.LoadAsync(db, orderId);
-        List<StandingResult> all = await StandingResult.LoadAsync(db, new Conditions().And("s.order_id = ?", orderId).And("s.status <> 'superseded'"));
+        List<StandingResult> all = await StandingResult.LoadAsync(
+            db,
+            new Conditions().And("s.order_id = ?", orderId).And("s.status <> 'superseded'")
+        );
         List<ReportLine> lines = [];
-        foreach (StandingResult standing in all.GroupBy(item => item.Statement.Key).Select(group => group.Last()).OrderBy(item => Origin.Of(item.Result).Version))
+        foreach (
+            StandingResult standing in all.GroupBy(item => item.Statement.Key)
+                .Select(group => group.Last())
+                .OrderBy(item => Origin.Of(item.Result).Version)
+        )
         {
-            string? reason = standing.Stored.EndedVersion is { } ended ? ((await EventView.LoadAsync(db, orderId, [ended])).Single().Read() as IStatementEnding)?.Reason : null;
-            Cited<DecisionRuleAgreed>? agreed = await store.Agreements.GetAsync(db, orderId, standing.Statement.AgreementVersion);
-            lines.Add(new(standing.Stored.ToView(), standing.Result.Event.Entry, Origin.Of(standing.Result).At, agreed?.Event, reason));
+            string? reason = standing.Stored.EndedVersion is { } ended
+                ? ((await EventView.LoadAsync(db, orderId, [ended])).Single().Read() as IStatementEnding)?.Reason
+                : null;
+            Cited<DecisionRuleAgreed>? agreed = await store.Agreements.GetAsync(
+                db,
+                orderId,
+                standing.Statement.AgreementVersion
+            );
+            lines.Add(
+                new(
+                    standing.Stored.ToView(),
+                    standing.Result.Event.Entry,
+                    Origin.Of(standing.Result).At,
+                    agreed?.Event,
+                    reason
+                )
+            );
         }
 
-        var (version, now) = await db.FirstAsync("SELECT version, now() FROM conformity.mt_streams WHERE id = $1", row => (row.GetInt64(0), row.Instant(1)), orderId);
+        var (version, now) = await db.FirstAsync(
+            "SELECT version, now() FROM conformity.mt_streams WHERE id = $1",
+            row => (row.GetInt64(0), row.Instant(1)),
+            orderId
+        );
         return new ReportContent
         {
             Order = OrderView.Of(order),
@@ -98,19 +158,43 @@ internal sealed record ReportContent
         }.WithChanges();
     }
 
-    public static async Task<Outcome<ReportContent>> LoadAsync(Store store, Guid orderId, Language? language, CancellationToken cancellation)
+    public static async Task<Outcome<ReportContent>> LoadAsync(
+        Store store,
+        Guid orderId,
+        Language? language,
+        CancellationToken cancellation
+    )
     {
         await using Db db = await store.SnapshotAsync(cancellation);
         return await LoadAsync(store, db, orderId, language);
     }
 
-    public Guid[] IdsOf(bool withdrawn) => [.. Lines.Where(line => line.IsWithdrawn == withdrawn).Select(line => line.View.StatementId)];
+    public Guid[] IdsOf(bool withdrawn) =>
+        [.. Lines.Where(line => line.IsWithdrawn == withdrawn).Select(line => line.View.StatementId)];
 
-    private bool IsShownBy(ReportReleased report) => report.Statements.SequenceEqual(IdsOf(withdrawn: false)) && report.Withdrawn.SequenceEqual(IdsOf(withdrawn: true));
+    private bool IsShownBy(ReportReleased report) =>
+        report.Statements.SequenceEqual(IdsOf(withdrawn: false))
+        && report.Withdrawn.SequenceEqual(IdsOf(withdrawn: true));
 
-    /// <summary>Gives its reason to each line that the previous report lacks (ISO/IEC 17025, 7.8.8.1). A new result has an empty one.</summary>
-    private ReportContent WithChanges() => Previous?.Statements.ToHashSet() is not { } reported ? this : this with
-    {
-        Lines = [.. Lines.Select(line => line.IsWithdrawn || reported.Contains(line.View.StatementId) ? line : line with { ChangeReason = line.View.Statement.Supersedes?.Reason ?? "" })],
-    };
+    /// <summary>
+    /// Gives its reason to each line that the previous report lacks (ISO/IEC 17025, 7.8.8.1). A new result has an empty
+    /// one.
+    /// </summary>
+    private ReportContent WithChanges() =>
+        Previous?.Statements.ToHashSet() is not { } reported
+            ? this
+            : this with
+            {
+                Lines =
+                [
+                    .. Lines.Select(line =>
+                        line.IsWithdrawn || reported.Contains(line.View.StatementId)
+                            ? line
+                            : line with
+                            {
+                                ChangeReason = line.View.Statement.Supersedes?.Reason ?? "",
+                            }
+                    ),
+                ],
+            };
 }

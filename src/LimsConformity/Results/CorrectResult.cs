@@ -2,7 +2,9 @@ using Wolverine.Attributes;
 
 namespace LimsConformity;
 
-/// <summary>A new value for a recorded result. The result is replaced whole; every other field that is left out stays as it was.</summary>
+/// <summary>
+/// A new value for a recorded result. The result is replaced whole; every other field that is left out stays as it was.
+/// </summary>
 public sealed record Correction
 {
     /// <summary>The key under which the result was recorded.</summary>
@@ -32,22 +34,28 @@ public sealed record Correction
     /// <summary>Another time of measuring.</summary>
     public string? MeasuredAt { get; init; }
 
-    /// <summary>The statement that the caller saw. If another has taken its place meanwhile, the correction is refused. Needed to make an earlier correction again.</summary>
+    /// <summary>
+    /// The statement that the caller saw. If another has taken its place meanwhile, the correction is refused. Needed
+    /// to make an earlier correction again.
+    /// </summary>
     public Guid? Supersedes { get; init; }
 
-    internal ResultEntry ApplyTo(ResultEntry entry) => entry with
-    {
-        Result = Result,
-        Requirement = Requirement ?? entry.Requirement,
-        Sample = Sample ?? entry.Sample,
-        Parameter = Parameter ?? entry.Parameter,
-        Method = Method ?? entry.Method,
-        SampledAt = SampledAt ?? entry.SampledAt,
-        MeasuredAt = MeasuredAt ?? entry.MeasuredAt,
-    };
+    internal ResultEntry ApplyTo(ResultEntry entry) =>
+        entry with
+        {
+            Result = Result,
+            Requirement = Requirement ?? entry.Requirement,
+            Sample = Sample ?? entry.Sample,
+            Parameter = Parameter ?? entry.Parameter,
+            Method = Method ?? entry.Method,
+            SampledAt = SampledAt ?? entry.SampledAt,
+            MeasuredAt = MeasuredAt ?? entry.MeasuredAt,
+        };
 }
 
-/// <summary>Corrects a result. Its statement is superseded by one under the order's current agreement, and stays readable.</summary>
+/// <summary>
+/// Corrects a result. Its statement is superseded by one under the order's current agreement, and stays readable.
+/// </summary>
 [MessageIdentity("lims-conformity.correct-result")]
 public sealed record CorrectResult : ConformityCommand<StatementView>
 {
@@ -64,37 +72,51 @@ public sealed record CorrectResult : ConformityCommand<StatementView>
     }
 
     private protected override Task<Outcome<StatementView>> HandleAsync(Store store, CancellationToken cancellation) =>
-        store.WriteOrderAsync(OrderId, By, async (db, order, changes) =>
-        {
-            string key = UserText.Tidy(Correction.Key)!;
-            var recorder = new Recorder(order, await StandingResult.LoadAsync(db, OrderId, [key]), await store.Catalogue.LoadForAsync(db, order), changes);
-            return recorder.Latest(key) is { } latest
-                ? Correction.ApplyTo(latest.Result.Event.Entry).Tidy().Then(entry => Decide(recorder, latest, entry))
-                : Refusal.NotFound("key", $"the order has no result {UserText.Quote(key)}", $"zlecenie nie ma wyniku {UserText.Quote(key)}");
-        }, cancellation);
+        store.WriteOrderAsync(
+            OrderId,
+            By,
+            async (db, order, changes) =>
+            {
+                string key = UserText.Tidy(Correction.Key)!;
+                var recorder = new Recorder(
+                    order,
+                    await StandingResult.LoadAsync(db, OrderId, [key]),
+                    await store.Catalogue.LoadForAsync(db, order),
+                    changes
+                );
+                return recorder.Latest(key) is { } latest
+                    ? Correction
+                        .ApplyTo(latest.Result.Event.Entry)
+                        .Tidy()
+                        .Then(entry => Decide(recorder, latest, entry))
+                    : Refusal.NotFound("key", RecordingMessages.ResultNotFound(key));
+            },
+            cancellation
+        );
 
     private Outcome<StatementView> Decide(Recorder recorder, StandingResult latest, ResultEntry entry)
     {
         bool changesNothing = ConformityJson.Same(entry, latest.Result.Event.Entry);
         if (changesNothing && latest.Stored.Status == StatementStatus.Withdrawn)
         {
-            return Refusal.Conflict("result", "the statement on this very result was withdrawn; record a new measurement under a new key",
-                "stwierdzenie dla tego samego wyniku wycofano; nowy pomiar zapisz pod nowym kluczem");
+            return Refusal.Conflict("result", RecordingMessages.ResultIsWithdrawn);
         }
 
         if (!changesNothing && Correction.Supersedes is null && recorder.Corrections(entry.Key).Any(Repeats))
         {
-            return Refusal.Conflict("supersedes",
-                $"this very correction was made before, and a later one replaced it; to make it again, give another reason or name the latest statement, {latest.Statement.StatementId}",
-                $"taką samą korektę już zapisano i zastąpiła ją późniejsza; aby ją powtórzyć, podaj inny powód albo wskaż najnowsze stwierdzenie, {latest.Statement.StatementId}");
+            return Refusal.Conflict(
+                "supersedes",
+                RecordingMessages.CorrectionWasReplaced(latest.Statement.StatementId)
+            );
         }
 
         return !changesNothing && Correction.Supersedes is { } seen && seen != latest.Statement.StatementId
-            ? Refusal.Conflict("supersedes", $"the result has changed since you saw it; its latest statement is {latest.Statement.StatementId}",
-                $"wynik zmienił się od czasu odczytu; jego najnowsze stwierdzenie to {latest.Statement.StatementId}")
+            ? Refusal.Conflict("supersedes", RecordingMessages.ResultChangedMeanwhile(latest.Statement.StatementId))
             : recorder.Record(entry, UserText.Tidy(Correction.Reason));
     }
 
     private bool Repeats(MeasurementResultCorrected earlier) =>
-        earlier.Reason == UserText.Tidy(Correction.Reason) && Correction.ApplyTo(earlier.Entry).Tidy() is { IsRefused: false } again && ConformityJson.Same(again.Value, earlier.Entry);
+        earlier.Reason == UserText.Tidy(Correction.Reason)
+        && Correction.ApplyTo(earlier.Entry).Tidy() is { IsRefused: false } again
+        && ConformityJson.Same(again.Value, earlier.Entry);
 }

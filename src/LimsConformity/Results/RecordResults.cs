@@ -2,7 +2,9 @@ using Wolverine.Attributes;
 
 namespace LimsConformity;
 
-/// <summary>Records results and decides each. The list is stored whole or not at all, and the answers come in its order.</summary>
+/// <summary>
+/// Records results and decides each. The list is stored whole or not at all, and the answers come in its order.
+/// </summary>
 [MessageIdentity("lims-conformity.record-results")]
 public sealed record RecordResults : ConformityCommand<IReadOnlyList<StatementView>>
 {
@@ -11,23 +13,48 @@ public sealed record RecordResults : ConformityCommand<IReadOnlyList<StatementVi
     /// <summary>The order.</summary>
     public required Guid OrderId { get; init; }
 
-    /// <summary>Up to 10,000 results. A key that is known with the same content gets its earlier answer; with other content it is a conflict.</summary>
-    public required IReadOnlyList<ResultEntry> Results { get; init => field = Lists.Copy(value); }
+    /// <summary>
+    /// Up to 10,000 results. A key that is known with the same content gets its earlier answer; with other content it
+    /// is a conflict.
+    /// </summary>
+    public required IReadOnlyList<ResultEntry> Results
+    {
+        get;
+        init => field = Lists.Copy(value);
+    }
 
     private protected override void Check(InputCheck check)
     {
         if (Results is null || Results.Count is 0 or > MaxResults)
-            check.Add("results", $"must list 1 to {MaxResults} results", $"lista musi zawierać od 1 do {MaxResults} wyników");
+            check.Add("results", RecordingMessages.ResultListSize(MaxResults));
     }
 
-    private protected override Task<Outcome<IReadOnlyList<StatementView>>> HandleAsync(Store store, CancellationToken cancellation) =>
-        Recorder.Tidy(Results).ThenAsync(entries =>
-        {
-            Query<StandingResult> known = StandingResult.Select(OrderId, entries.Select(entry => entry.Key));
-            return store.WriteOrderAsync(OrderId, By, async (db, order, changes) =>
+    private protected override Task<Outcome<IReadOnlyList<StatementView>>> HandleAsync(
+        Store store,
+        CancellationToken cancellation
+    ) =>
+        Recorder
+            .Tidy(Results)
+            .ThenAsync(entries =>
             {
-                var recorder = new Recorder(order, known.Rows, await store.Catalogue.LoadForAsync(db, order), changes);
-                return entries.Each(entry => recorder.Record(entry)).Select<IReadOnlyList<StatementView>>(answers => answers);
-            }, cancellation, known);
-        });
+                Query<StandingResult> known = StandingResult.Select(OrderId, entries.Select(entry => entry.Key));
+                return store.WriteOrderAsync(
+                    OrderId,
+                    By,
+                    async (db, order, changes) =>
+                    {
+                        var recorder = new Recorder(
+                            order,
+                            known.Rows,
+                            await store.Catalogue.LoadForAsync(db, order),
+                            changes
+                        );
+                        return entries
+                            .Each(entry => recorder.Record(entry))
+                            .Select<IReadOnlyList<StatementView>>(answers => answers);
+                    },
+                    cancellation,
+                    known
+                );
+            });
 }

@@ -18,7 +18,9 @@ public sealed record ResultEntry
     /// <summary>The method.</summary>
     public string? Method { get; init; }
 
-    /// <summary>When the sample was taken, as an ISO 8601 date or time. It selects the version of a specification.</summary>
+    /// <summary>
+    /// When the sample was taken, as an ISO 8601 date or time. It selects the version of a specification.
+    /// </summary>
     public string? SampledAt { get; init; }
 
     /// <summary>When it was measured, as an ISO 8601 date or time. The default is when it is recorded.</summary>
@@ -30,7 +32,18 @@ public sealed record ResultEntry
     /// <summary>The value and its uncertainty.</summary>
     public required MeasurementResult Result { get; init; }
 
-    /// <summary>The entry in the form in which it is stored and compared. Its numbers are checked when it is decided.</summary>
+    /// <summary>
+    /// False for a result outside the laboratory's accreditation. It wins over the specification's row; the default is
+    /// true.
+    /// </summary>
+    public bool? Accredited { get; init; }
+
+    /// <summary>The external laboratory that gave the result.</summary>
+    public string? Provider { get; init; }
+
+    /// <summary>
+    /// The entry in the form in which it is stored and compared. Its numbers are checked when it is decided.
+    /// </summary>
     internal Outcome<ResultEntry> Tidy()
     {
         var check = new InputCheck();
@@ -38,18 +51,22 @@ public sealed record ResultEntry
         check.RequiredText("sample", Sample, UserText.MaxName);
         check.RequiredText("parameter", Parameter, UserText.MaxName);
         check.Text("method", Method, UserText.MaxName);
+        check.Text("provider", Provider, UserText.MaxName);
         Moment.Check(check, "sampledAt", SampledAt);
         Moment.Check(check, "measuredAt", MeasuredAt);
         if (Result is null)
             check.Missing("result");
-        return check.Failed ? check.Refusal : this with
-        {
-            Key = UserText.Tidy(Key)!,
-            Sample = UserText.Tidy(Sample)!,
-            Parameter = UserText.Tidy(Parameter)!,
-            Method = UserText.Tidy(Method),
-            SampledAt = UserText.Tidy(SampledAt),
-            MeasuredAt = UserText.Tidy(MeasuredAt),
-        };
+        return check.Failed
+            ? check.Refusal
+            : this with
+            {
+                Key = UserText.Tidy(Key)!,
+                Sample = UserText.Tidy(Sample)!,
+                Parameter = UserText.Tidy(Parameter)!,
+                Method = UserText.Tidy(Method),
+                Provider = UserText.Tidy(Provider),
+                SampledAt = UserText.Tidy(SampledAt),
+                MeasuredAt = UserText.Tidy(MeasuredAt),
+            };
     }
 }

@@ -24,7 +24,8 @@ internal sealed record MeasurementResultCorrected : ResultEvent
 
 internal sealed record Origin(long Version, DateTimeOffset At)
 {
-    public static Origin Of(Cited<ResultEvent> result) => (result.Event as MeasurementResultCorrected)?.First ?? new(result.Version, result.Event.At);
+    public static Origin Of(Cited<ResultEvent> result) =>
+        (result.Event as MeasurementResultCorrected)?.First ?? new(result.Version, result.Event.At);
 }
 
 /// <summary>A row of a table with its cells as typed.</summary>

@@ -6,9 +6,12 @@ public sealed class PeriodSummary
     private readonly List<Group> all;
     private readonly List<Group> current;
 
-    private PeriodSummary(List<Group> groups) => (all, current) = (groups, groups.FindAll(group => group.Status == StatementStatus.Current.Code()));
+    private PeriodSummary(List<Group> groups) =>
+        (all, current) = (groups, groups.FindAll(group => group.Status == StatementStatus.Current.Code()));
 
-    /// <summary>The statements that stand, withheld ones included. The counts by rule, verdict, reason and finding are of these.</summary>
+    /// <summary>
+    /// The statements that stand, withheld ones included. The counts by rule, verdict, reason and finding are of these.
+    /// </summary>
     public long Current => current.Sum(group => group.Count);
 
     /// <summary>By agreed rule.</summary>
@@ -24,33 +27,61 @@ public sealed class PeriodSummary
     public IReadOnlyDictionary<string, long> ByFinding => CountBy(group => group.Findings);
 
     /// <summary>The statements, standing or not, that followed from a correction.</summary>
-    public long Corrections => all.Where(group => group.Cause == SupersedingCause.Correction.Code()).Sum(group => group.Count);
+    public long Corrections =>
+        all.Where(group => group.Cause == SupersedingCause.Correction.Code()).Sum(group => group.Count);
 
     /// <summary>The statements, standing or not, that followed from a recalculation.</summary>
-    public long Reissued => all.Where(group => group.Cause == SupersedingCause.Recalculation.Code()).Sum(group => group.Count);
+    public long Reissued =>
+        all.Where(group => group.Cause == SupersedingCause.Recalculation.Code()).Sum(group => group.Count);
 
     /// <summary>The statements that were superseded.</summary>
-    public long Superseded => all.Where(group => group.Status == StatementStatus.Superseded.Code()).Sum(group => group.Count);
+    public long Superseded =>
+        all.Where(group => group.Status == StatementStatus.Superseded.Code()).Sum(group => group.Count);
 
     /// <summary>The statements that were withdrawn.</summary>
-    public long Withdrawn => all.Where(group => group.Status == StatementStatus.Withdrawn.Code()).Sum(group => group.Count);
+    public long Withdrawn =>
+        all.Where(group => group.Status == StatementStatus.Withdrawn.Code()).Sum(group => group.Count);
 
     internal static async Task<PeriodSummary> LoadAsync(Db db, StatementFilter filter, TimeZoneInfo zone)
     {
         Conditions where = (filter with { Status = null }).ToConditions(zone);
-        return new(await db.ListAsync(
-            $"""
-            SELECT CASE WHEN ended_at > ${where.Values.Length + 1} THEN 'current' ELSE status END, cause, rule, outcome, withheld, findings, count(*)
-            FROM conformity.statements s WHERE {where} GROUP BY 1, 2, 3, 4, 5, 6
-            """,
-            row => new Group(row.GetString(0), row.OrDefault<string>(1), row.OrDefault<string>(2), row.GetString(3), row.OrDefault<string>(4), row.GetFieldValue<string[]>(5), row.GetInt64(6)),
-            [.. where.Values, filter.AsOf ?? DateTimeOffset.MaxValue]));
+        return new(
+            await db.ListAsync(
+                $"""
+                SELECT CASE WHEN ended_at > ${where.Values.Length
+                    + 1} THEN 'current' ELSE status END, cause, rule, outcome, withheld, findings, count(*)
+                FROM conformity.statements s WHERE {where} GROUP BY 1, 2, 3, 4, 5, 6
+                """,
+                row => new Group(
+                    row.GetString(0),
+                    row.OrDefault<string>(1),
+                    row.OrDefault<string>(2),
+                    row.GetString(3),
+                    row.OrDefault<string>(4),
+                    row.GetFieldValue<string[]>(5),
+                    row.GetInt64(6)
+                ),
+                [.. where.Values, filter.AsOf ?? DateTimeOffset.MaxValue]
+            )
+        );
     }
 
-    private SortedDictionary<string, long> CountBy(Func<Group, IEnumerable<string?>> keys) => new(
-        current.SelectMany(group => keys(group).OfType<string>().Select(key => (Key: key, group.Count)))
-            .AggregateBy(pair => pair.Key, 0L, (sum, pair) => sum + pair.Count).ToDictionary(),
-        StringComparer.Ordinal);
+    private SortedDictionary<string, long> CountBy(Func<Group, IEnumerable<string?>> keys) =>
+        new(
+            current
+                .SelectMany(group => keys(group).OfType<string>().Select(key => (Key: key, group.Count)))
+                .AggregateBy(pair => pair.Key, 0L, (sum, pair) => sum + pair.Count)
+                .ToDictionary(),
+            StringComparer.Ordinal
+        );
 
-    private sealed record Group(string Status, string? Cause, string? Rule, string Outcome, string? Withheld, string[] Findings, long Count);
+    private sealed record Group(
+        string Status,
+        string? Cause,
+        string? Rule,
+        string Outcome,
+        string? Withheld,
+        string[] Findings,
+        long Count
+    );
 }

@@ -42,7 +42,10 @@ public sealed record StatementFilter
     /// <summary>The last day of issue.</summary>
     public DateOnly? To { get; init; }
 
-    /// <summary>Words that must each occur in the order's number, the client, the sample, the parameter or the key, with or without diacritics. No index helps.</summary>
+    /// <summary>
+    /// Words that must each occur in the order's number, the client, the sample, the parameter or the key, with or
+    /// without diacritics. No index helps.
+    /// </summary>
     public string? Search { get; init; }
 
     /// <summary>The status; null for any. The default is the statements that stand.</summary>
@@ -58,8 +61,18 @@ public sealed record StatementFilter
     private Refusal? Check()
     {
         var check = new InputCheck();
-        foreach (var (field, text) in ((string, string?)[])
-            [("client", Client), ("sample", Sample), ("parameter", Parameter), ("method", Method), ("policy", Policy), ("rule", Rule), ("search", Search)])
+        foreach (
+            var (field, text) in ((string, string?)[])
+                [
+                    ("client", Client),
+                    ("sample", Sample),
+                    ("parameter", Parameter),
+                    ("method", Method),
+                    ("policy", Policy),
+                    ("rule", Rule),
+                    ("search", Search),
+                ]
+        )
         {
             // Read as absent, a blank name would select everything.
             if (text is not null)
@@ -69,13 +82,19 @@ public sealed record StatementFilter
         if (Rule is not null && !DecisionRules.ByName.ContainsKey(Projection.Name(Rule) ?? ""))
             check.Add("rule", DecisionRules.MustBeKnown);
         if (From > To)
-            check.Add("from", "lies after 'to'", "data początkowa jest późniejsza niż końcowa");
+            check.Add("from", ListMessages.PeriodReversed);
         return check.Failed ? check.Refusal : null;
     }
 
     /// <summary>A mistyped order would otherwise select nothing, which reads as good news.</summary>
     internal async Task<Refusal?> CheckAsync(Db db) =>
-        Check() ?? (OrderId is { } order && !await db.ScalarAsync<bool>("SELECT EXISTS (SELECT FROM conformity.mt_streams WHERE id = $1)", order) ? Order.NotFound : null);
+        Check()
+        ?? (
+            OrderId is { } order
+            && !await db.ScalarAsync<bool>("SELECT EXISTS (SELECT FROM conformity.mt_streams WHERE id = $1)", order)
+                ? Order.NotFound
+                : null
+        );
 
     internal Conditions ToConditions(TimeZoneInfo zone)
     {

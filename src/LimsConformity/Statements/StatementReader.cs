@@ -8,32 +8,58 @@ public sealed class StatementReader
     internal StatementReader(Store store) => this.store = store;
 
     /// <summary>The statements that match, in the order of issue.</summary>
-    public Task<Outcome<Page<StatementView>>> ListAsync(StatementFilter filter, Paging? paging = null, CancellationToken cancellation = default)
+    public Task<Outcome<Page<StatementView>>> ListAsync(
+        StatementFilter filter,
+        Paging? paging = null,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(filter);
         Paging page = paging ?? new();
-        return page.ReadKey<Guid>().ThenAsync<Page<StatementView>>(async after =>
-        {
-            await using Db db = await store.ConnectAsync(cancellation);
-            if (await filter.CheckAsync(db) is { } refusal)
-                return refusal;
-            List<StoredStatement> rows = await StoredStatement.LoadAsync(db, filter.ToConditions(store.Zone).And($"s.id {page.Beyond} ?", after), page.Limit + 1, page.Direction);
-            return new Page<StatementView>([.. rows.Select(row => row.AsOf(filter.AsOf).ToView())], page.Limit, view => view.StatementId.ToString());
-        });
+        return page.ReadKey<Guid>()
+            .ThenAsync<Page<StatementView>>(async after =>
+            {
+                await using Db db = await store.ConnectAsync(cancellation);
+                if (await filter.CheckAsync(db) is { } refusal)
+                    return refusal;
+                List<StoredStatement> rows = await StoredStatement.LoadAsync(
+                    db,
+                    filter.ToConditions(store.Zone).And($"s.id {page.Beyond} ?", after),
+                    page.Limit + 1,
+                    page.Direction
+                );
+                return new Page<StatementView>(
+                    [.. rows.Select(row => row.AsOf(filter.AsOf).ToView())],
+                    page.Limit,
+                    view => view.StatementId.ToString()
+                );
+            });
     }
 
-    /// <summary>The rule, uncertainty, limits and events behind one statement, as they are or as they were known at an instant.</summary>
-    public async Task<Outcome<StatementTrace>> TraceAsync(Guid statementId, DateTimeOffset? asOf = null, CancellationToken cancellation = default)
+    /// <summary>
+    /// The rule, uncertainty, limits and events behind one statement, as they are or as they were known at an instant.
+    /// </summary>
+    public async Task<Outcome<StatementTrace>> TraceAsync(
+        Guid statementId,
+        DateTimeOffset? asOf = null,
+        CancellationToken cancellation = default
+    )
     {
         await using Db db = await store.SnapshotAsync(cancellation);
         return await StatementTrace.LoadAsync(db, statementId, asOf);
     }
 
-    /// <summary>Counts for an assessor. The filter's status is ignored, because the summary counts each status itself.</summary>
-    public async Task<Outcome<PeriodSummary>> SummarizeAsync(StatementFilter filter, CancellationToken cancellation = default)
+    /// <summary>
+    /// Counts for an assessor. The filter's status is ignored, because the summary counts each status itself.
+    /// </summary>
+    public async Task<Outcome<PeriodSummary>> SummarizeAsync(
+        StatementFilter filter,
+        CancellationToken cancellation = default
+    )
     {
         ArgumentNullException.ThrowIfNull(filter);
         await using Db db = await store.ConnectAsync(cancellation);
-        return await filter.CheckAsync(db) ?? (Outcome<PeriodSummary>)await PeriodSummary.LoadAsync(db, filter, store.Zone);
+        return await filter.CheckAsync(db)
+            ?? (Outcome<PeriodSummary>)await PeriodSummary.LoadAsync(db, filter, store.Zone);
     }
 }

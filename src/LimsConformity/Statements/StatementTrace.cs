@@ -9,12 +9,19 @@ public sealed class StatementTrace
     {
         (Statement, Events, SupersededBy) = (statement, events, supersededBy);
         recorded = At<ResultEvent>(statement.Statement.ResultVersion)!;
-        Agreement = At<DecisionRuleAgreed>(statement.Statement.AgreementVersion) is { } agreed ? AgreementView.Of(agreed) : null;
+        Agreement = At<DecisionRuleAgreed>(statement.Statement.AgreementVersion) is { } agreed
+            ? AgreementView.Of(agreed)
+            : null;
         Source = recorded.Source is { } row ? new TableSource(At<TableImported>(row.Import)!, row) : null;
         EndReason = At<IStatementEnding>(statement.Stored.EndedVersion)?.Reason;
 
-        T? At<T>(long? version) where T : class =>
-            version is null ? null : events.Find(happened => happened.Stream == statement.OrderId && happened.Version == version)?.Read() as T ?? throw StoreFaultException.Unreadable();
+        T? At<T>(long? version)
+            where T : class =>
+            version is null
+                ? null
+                : events.Find(happened => happened.Stream == statement.OrderId && happened.Version == version)?.Read()
+                    as T
+                    ?? throw StoreFaultException.Unreadable();
     }
 
     /// <summary>The answer.</summary>
@@ -56,7 +63,9 @@ public sealed class StatementTrace
     /// <summary>The reason given when it was superseded or withdrawn.</summary>
     public string? EndReason { get; }
 
-    /// <summary>The events that it rests on and that ended it, oldest first, each with its place in the ledger.</summary>
+    /// <summary>
+    /// The events that it rests on and that ended it, oldest first, each with its place in the ledger.
+    /// </summary>
     public IReadOnlyList<EventView> Events { get; }
 
     internal ResultEntry Entry => recorded.Entry;
@@ -64,20 +73,38 @@ public sealed class StatementTrace
     internal static async Task<Outcome<StatementTrace>> LoadAsync(Db db, Guid id, DateTimeOffset? asOf)
     {
         List<StandingResult> history = await StandingResult.LoadAsync(
-            db, new Conditions().And("s.result_id = (SELECT result_id FROM conformity.statements WHERE id = ?)", id), tail: "");
+            db,
+            new Conditions().And("s.result_id = (SELECT result_id FROM conformity.statements WHERE id = ?)", id),
+            tail: ""
+        );
         if (history.Find(standing => standing.Statement.StatementId == id) is not { } found)
             return StoredStatement.NotFound;
         if (found.Stored.Made.At > asOf)
-            return Refusal.NotFound("asOf", "the statement was not issued yet at that time", "w tym czasie stwierdzenia jeszcze nie wydano");
+            return Refusal.NotFound("asOf", ListMessages.NotIssuedYet);
 
         history.RemoveAll(standing => standing.Stored.Made.At > asOf);
         StoredStatement stored = found.Stored.AsOf(asOf);
         Statement statement = stored.Statement;
-        long?[] versions = [1, statement.AgreementVersion, found.Result.Event.Source?.Import, statement.ResultVersion, stored.Version, stored.EndedVersion];
+        long?[] versions =
+        [
+            1,
+            statement.AgreementVersion,
+            found.Result.Event.Source?.Import,
+            statement.ResultVersion,
+            stored.Version,
+            stored.EndedVersion,
+        ];
         List<EventView> events = await EventView.LoadAsync(db, statement.OrderId, versions.OfType<long>());
         if (statement.Supersedes?.Recalculation is { } recalculation)
-            events = [.. events.Concat(await EventView.LoadAsync(db, recalculation, [1])).OrderBy(happened => happened.At)];
-        return new StatementTrace(stored.ToView(), events, history.Find(standing => standing.Statement.Supersedes?.StatementId == id)?.Statement.StatementId);
+            events =
+            [
+                .. events.Concat(await EventView.LoadAsync(db, recalculation, [1])).OrderBy(happened => happened.At),
+            ];
+        return new StatementTrace(
+            stored.ToView(),
+            events,
+            history.Find(standing => standing.Statement.Supersedes?.StatementId == id)?.Statement.StatementId
+        );
     }
 }
 

@@ -55,7 +55,8 @@ public sealed record StatementView : Decision
     internal Statement Statement => Stored.Statement;
 
     /// <summary>Why it is withheld, in the reader's language and not only the agreed one.</summary>
-    internal Bilingual? WithheldBecause => Withheld is not { } reason ? null
+    internal Bilingual? WithheldBecause =>
+        Withheld is not { } reason ? null
         : reason == WithheldReason.NoRequirement && Statement.Specification is { Version: null } use ? use.NoneInForce
         : Explanations.Of(reason, Reported is ['<' or '>', ..]);
 }

@@ -14,23 +14,42 @@ public sealed record WithdrawStatement : ConformityCommand<StatementView>
 
     private protected override void Check(InputCheck check) => check.RequiredText("reason", Reason, UserText.MaxProse);
 
-    private protected override async Task<Outcome<StatementView>> HandleAsync(Store store, CancellationToken cancellation)
+    private protected override async Task<Outcome<StatementView>> HandleAsync(
+        Store store,
+        CancellationToken cancellation
+    )
     {
         Guid? order;
         await using (Db db = await store.ConnectAsync(cancellation))
-            order = await db.ScalarAsync<Guid?>("SELECT order_id FROM conformity.statements WHERE id = $1", StatementId);
+            order = await db.ScalarAsync<Guid?>(
+                "SELECT order_id FROM conformity.statements WHERE id = $1",
+                StatementId
+            );
 
         return order is null
             ? StoredStatement.NotFound
-            : await store.WriteAsync(order.Value, By, async (db, changes) => Decide((await StoredStatement.FindAsync(db, StatementId))!, changes), cancellation);
+            : await store.WriteAsync(
+                order.Value,
+                By,
+                async (db, changes) => Decide((await StoredStatement.FindAsync(db, StatementId))!, changes),
+                cancellation
+            );
     }
 
     private Outcome<StatementView> Decide(StoredStatement stored, Changes changes)
     {
         if (stored.Status == StatementStatus.Superseded)
-            return Refusal.Conflict("statementId", "the statement is superseded; withdraw the one that stands in its place", "stwierdzenie zostało zastąpione; wycofaj to, które obowiązuje");
+            return Refusal.Conflict("statementId", RecordingMessages.StatementIsSuperseded);
         if (stored.Status == StatementStatus.Current)
-            changes.Append(new ConformityStatementWithdrawn { StatementId = StatementId, OrderId = changes.Stream, Key = stored.Statement.Key, Reason = UserText.Tidy(Reason)! });
+            changes.Append(
+                new ConformityStatementWithdrawn
+                {
+                    StatementId = StatementId,
+                    OrderId = changes.Stream,
+                    Key = stored.Statement.Key,
+                    Reason = UserText.Tidy(Reason)!,
+                }
+            );
         return (stored with { Status = StatementStatus.Withdrawn }).ToView();
     }
 }

@@ -5,10 +5,13 @@ internal static class Batches
     private static readonly int Ahead = Math.Min(Environment.ProcessorCount, 4);
 
     /// <summary>
-    /// Works on a few batches, each on one core, while the next is read, and gives them back in order. Only the caller's turn
-    /// touches the connection. <paramref name="map"/> must be pure.
+    /// Works on a few batches, each on one core, while the next is read, and gives them back in order. Only the
+    /// caller's turn touches the connection. <paramref name="map"/> must be pure.
     /// </summary>
-    public static async IAsyncEnumerable<List<TResult>> MapAhead<TItem, TResult>(this IAsyncEnumerable<List<TItem>> batches, Converter<TItem, TResult> map)
+    public static async IAsyncEnumerable<List<TResult>> MapAhead<TItem, TResult>(
+        this IAsyncEnumerable<List<TItem>> batches,
+        Converter<TItem, TResult> map
+    )
     {
         Queue<Task<List<TResult>>> working = [];
         await foreach (List<TItem> batch in batches)

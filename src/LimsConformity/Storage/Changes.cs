@@ -20,7 +20,8 @@ internal sealed class Changes(Guid stream, long storedVersion, string by, DateTi
     /// <summary>Work that follows from these events, and must survive a crash as they do.</summary>
     public List<object> FollowUps { get; } = [];
 
-    public Cited<T> Append<T>(T happened) where T : ConformityEvent
+    public Cited<T> Append<T>(T happened)
+        where T : ConformityEvent
     {
         events.Add((ConformityEvent)happened with { By = by, At = at });
         return new(Version, (T)events[^1]);

@@ -25,7 +25,11 @@ internal sealed class Conditions
 
     /// <summary>Every word must occur in the column, which holds folded text.</summary>
     public Conditions AndWords(string column, string? words) =>
-        UserText.Fold(words ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries).Distinct().Aggregate(this, (all, word) => all.And($"strpos({column}, ?) > 0", word));
+        UserText
+            .Fold(words ?? "")
+            .Split(' ', StringSplitOptions.RemoveEmptyEntries)
+            .Distinct()
+            .Aggregate(this, (all, word) => all.And($"strpos({column}, ?) > 0", word));
 
     public override string ToString() => string.Join(" AND ", clauses);
 }

@@ -3,9 +3,7 @@ namespace LimsConformity;
 /// <summary>Something that happened, with who did it and when. Events are never changed.</summary>
 public abstract record ConformityEvent
 {
-    private protected ConformityEvent()
-    {
-    }
+    private protected ConformityEvent() { }
 
     /// <summary>The authenticated caller.</summary>
     public string By { get; init; } = "";

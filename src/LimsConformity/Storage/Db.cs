@@ -6,7 +6,8 @@ namespace LimsConformity;
 /// <summary>One connection for the length of one operation. Values always travel as parameters: $1, $2…</summary>
 internal sealed class Db : IAsyncDisposable
 {
-    private Db(NpgsqlConnection connection, CancellationToken cancellation) => (Connection, Cancellation) = (connection, cancellation);
+    private Db(NpgsqlConnection connection, CancellationToken cancellation) =>
+        (Connection, Cancellation) = (connection, cancellation);
 
     public NpgsqlConnection Connection { get; }
 
@@ -17,7 +18,11 @@ internal sealed class Db : IAsyncDisposable
     /// <summary>For short statements that run very often. The connection keeps each one's plan.</summary>
     public bool Prepares { get; set; }
 
-    public static async Task<Db> OpenAsync(NpgsqlDataSource source, IsolationLevel? isolation, CancellationToken cancellation)
+    public static async Task<Db> OpenAsync(
+        NpgsqlDataSource source,
+        IsolationLevel? isolation,
+        CancellationToken cancellation
+    )
     {
         var db = new Db(await source.OpenConnectionAsync(cancellation), cancellation);
         if (isolation is { } level)
@@ -53,13 +58,15 @@ internal sealed class Db : IAsyncDisposable
         return query.Rows;
     }
 
-    public Task<List<T>> ListAsync<T>(string sql, Func<NpgsqlDataReader, T> read, params object?[] values) => ListAsync(new Query<T>(sql, read, values));
+    public Task<List<T>> ListAsync<T>(string sql, Func<NpgsqlDataReader, T> read, params object?[] values) =>
+        ListAsync(new Query<T>(sql, read, values));
 
     /// <summary>The first row, or the default if there is none.</summary>
     public async Task<T?> FirstAsync<T>(string sql, Func<NpgsqlDataReader, T> read, params object?[] values) =>
         (await ListAsync(sql, read, values)).FirstOrDefault();
 
-    public Task<T?> ScalarAsync<T>(string sql, params object?[] values) => FirstAsync(sql, row => row.OrDefault<T>(0), values);
+    public Task<T?> ScalarAsync<T>(string sql, params object?[] values) =>
+        FirstAsync(sql, row => row.OrDefault<T>(0), values);
 
     public async Task<int> ExecuteAsync(string sql, params object?[] values)
     {
@@ -76,15 +83,22 @@ internal sealed class Db : IAsyncDisposable
     private static void Bind(NpgsqlParameterCollection parameters, object?[] values)
     {
         foreach (object? value in values)
-            parameters.Add(new NpgsqlParameter { Value = value is DateTimeOffset instant ? instant.ToUniversalTime() : value ?? DBNull.Value });
+            parameters.Add(
+                new NpgsqlParameter
+                {
+                    Value = value is DateTimeOffset instant ? instant.ToUniversalTime() : value ?? DBNull.Value,
+                }
+            );
     }
 }
 
 internal static class Rows
 {
-    public static T? OrDefault<T>(this NpgsqlDataReader row, int column) => row.IsDBNull(column) ? default : row.GetFieldValue<T>(column);
+    public static T? OrDefault<T>(this NpgsqlDataReader row, int column) =>
+        row.IsDBNull(column) ? default : row.GetFieldValue<T>(column);
 
-    public static DateTimeOffset Instant(this NpgsqlDataReader row, int column) => row.GetFieldValue<DateTimeOffset>(column);
+    public static DateTimeOffset Instant(this NpgsqlDataReader row, int column) =>
+        row.GetFieldValue<DateTimeOffset>(column);
 
     /// <summary>A json column as UTF-8, without a detour through a string.</summary>
     public static byte[] Utf8(this NpgsqlDataReader row, int column) => row.GetFieldValue<byte[]>(column);

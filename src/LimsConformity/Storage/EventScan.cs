@@ -1,6 +1,8 @@
 namespace LimsConformity;
 
-/// <summary>An event at its place. <paramref name="Event"/> is null if it cannot be read, or was not asked for.</summary>
+/// <summary>
+/// An event at its place. <paramref name="Event"/> is null if it cannot be read, or was not asked for.
+/// </summary>
 internal readonly record struct ScannedEvent(Guid Stream, long Version, string Type, ConformityEvent? Event);
 
 /// <summary>Reads events by stream and version: that order is sealed, and <c>seq_id</c> is not.</summary>
@@ -9,17 +11,39 @@ internal static class EventScan
     private const int BatchSize = 1000;
 
     /// <summary>Events of the skipped types come without their data.</summary>
-    public static IAsyncEnumerable<List<ScannedEvent>> ReadAsync(Db db, Guid? stream = null, string condition = "true", string[]? skipped = null) =>
-        LoadAsync(db, stream, condition, skipped ?? []).MapAhead(row => new ScannedEvent(row.Stream, row.Version, row.Type, row.Data is null ? null : EventTypes.TryRead(row.Type, row.Data)));
+    public static IAsyncEnumerable<List<ScannedEvent>> ReadAsync(
+        Db db,
+        Guid? stream = null,
+        string condition = "true",
+        string[]? skipped = null
+    ) =>
+        LoadAsync(db, stream, condition, skipped ?? [])
+            .MapAhead(row => new ScannedEvent(
+                row.Stream,
+                row.Version,
+                row.Type,
+                row.Data is null ? null : EventTypes.TryRead(row.Type, row.Data)
+            ));
 
     private static async IAsyncEnumerable<List<Row>> LoadAsync(Db db, Guid? stream, string condition, string[] skipped)
     {
         string sql = $"""
             SELECT stream_id, version, type, CASE WHEN type <> ALL ($3) THEN data END FROM conformity.mt_events
-            WHERE {condition} AND {(stream is null ? "(stream_id, version) > ($1, $2)" : "stream_id = $1 AND version > $2")} ORDER BY stream_id, version LIMIT {BatchSize}
+            WHERE {condition} AND {(
+                stream is null ? "(stream_id, version) > ($1, $2)" : "stream_id = $1 AND version > $2"
+            )} ORDER BY stream_id, version LIMIT {BatchSize}
             """;
         var last = new Row(stream ?? Guid.Empty, long.MinValue, "", null);
-        while (await db.ListAsync(sql, row => new Row(row.GetGuid(0), row.GetInt64(1), row.GetString(2), row.OrDefault<byte[]>(3)), last.Stream, last.Version, skipped) is [_, ..] rows)
+        while (
+            await db.ListAsync(
+                sql,
+                row => new Row(row.GetGuid(0), row.GetInt64(1), row.GetString(2), row.OrDefault<byte[]>(3)),
+                last.Stream,
+                last.Version,
+                skipped
+            )
+                is [_, ..] rows
+        )
         {
             last = rows[^1];
             yield return rows;

@@ -4,7 +4,9 @@ using Npgsql;
 
 namespace LimsConformity;
 
-/// <summary>The names under which events are stored. A released name and its shape never change; a new shape gets a new name.</summary>
+/// <summary>
+/// The names under which events are stored. A released name and its shape never change; a new shape gets a new name.
+/// </summary>
 internal static class EventTypes
 {
     public static readonly FrozenDictionary<string, Type> ByName = new Dictionary<string, Type>
@@ -25,17 +27,25 @@ internal static class EventTypes
         ["recalculation_finished_v1"] = typeof(RecalculationFinished),
     }.ToFrozenDictionary();
 
-    private static readonly JsonSerializerOptions Reading = new(ConformityJson.Stored) { RespectNullableAnnotations = true };
+    private static readonly JsonSerializerOptions Reading = new(ConformityJson.Stored)
+    {
+        RespectNullableAnnotations = true,
+    };
 
     /// <summary>The stored names of one type of event, or of all that derive from it.</summary>
-    public static string[] NamesOf<T>() => [.. ByName.Where(pair => pair.Value.IsAssignableTo(typeof(T))).Select(pair => pair.Key)];
+    public static string[] NamesOf<T>() =>
+        [.. ByName.Where(pair => pair.Value.IsAssignableTo(typeof(T))).Select(pair => pair.Key)];
 
-    /// <summary>Null if the type is unknown or the data does not fit it, which only a change made outside the product can cause.</summary>
+    /// <summary>
+    /// Null if the type is unknown or the data does not fit it, which only a change made outside the product can cause.
+    /// </summary>
     public static ConformityEvent? TryRead(string type, ReadOnlySpan<byte> data)
     {
         try
         {
-            return ByName.TryGetValue(type, out Type? known) ? (ConformityEvent?)JsonSerializer.Deserialize(data, known, Reading) : null;
+            return ByName.TryGetValue(type, out Type? known)
+                ? (ConformityEvent?)JsonSerializer.Deserialize(data, known, Reading)
+                : null;
         }
         catch (JsonException)
         {
@@ -44,9 +54,12 @@ internal static class EventTypes
     }
 
     /// <summary>Reads the event whose type stands in the given column, and whose data stands in the next.</summary>
-    public static T Event<T>(this NpgsqlDataReader row, int column) where T : class =>
-        (row.IsDBNull(column) ? null : TryRead(row.GetString(column), row.Utf8(column + 1))) as T ?? throw StoreFaultException.Unreadable();
+    public static T Event<T>(this NpgsqlDataReader row, int column)
+        where T : class =>
+        (row.IsDBNull(column) ? null : TryRead(row.GetString(column), row.Utf8(column + 1))) as T
+        ?? throw StoreFaultException.Unreadable();
 
     /// <summary>Reads a version, a type and data.</summary>
-    public static Cited<T> Cited<T>(this NpgsqlDataReader row, int column = 0) where T : ConformityEvent => new(row.GetInt64(column), row.Event<T>(column + 1));
+    public static Cited<T> Cited<T>(this NpgsqlDataReader row, int column = 0)
+        where T : ConformityEvent => new(row.GetInt64(column), row.Event<T>(column + 1));
 }

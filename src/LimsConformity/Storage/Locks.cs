@@ -3,7 +3,10 @@ using System.Security.Cryptography;
 
 namespace LimsConformity;
 
-/// <summary>PostgreSQL's advisory locks, by which nodes take turns. Each ends with its transaction or connection, so a crash holds none.</summary>
+/// <summary>
+/// PostgreSQL's advisory locks, by which nodes take turns. Each ends with its transaction or connection, so a crash
+/// holds none.
+/// </summary>
 internal static class Locks
 {
     // The first half of each two-part key spells "LIMS", to keep clear of a host's own locks.
@@ -16,7 +19,8 @@ internal static class Locks
 
     public const string WriterSql = $"SELECT pg_advisory_xact_lock_shared({ReadModels}), pg_advisory_xact_lock($1)";
 
-    public static long KeyOf(Guid stream) => BinaryPrimitives.ReadInt64BigEndian(SHA256.HashData(stream.ToByteArray(bigEndian: true)));
+    public static long KeyOf(Guid stream) =>
+        BinaryPrimitives.ReadInt64BigEndian(SHA256.HashData(stream.ToByteArray(bigEndian: true)));
 
     public static Task LockAsync(this Db db, string key) => db.ExecuteAsync($"SELECT pg_advisory_xact_lock({key})");
 }

@@ -3,7 +3,10 @@ using System.Text;
 
 namespace LimsConformity;
 
-/// <summary>Ids that follow from a name, so that every node arrives at the same one: RFC 9562 version 8, from SHA-256. They are stored, so this never changes.</summary>
+/// <summary>
+/// Ids that follow from a name, so that every node arrives at the same one: RFC 9562 version 8, from SHA-256. They are
+/// stored, so this never changes.
+/// </summary>
 internal static class NamedIds
 {
     public static Guid Catalogue { get; } = Of("catalogue");

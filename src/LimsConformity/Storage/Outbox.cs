@@ -3,7 +3,10 @@ using Wolverine.Marten;
 
 namespace LimsConformity;
 
-/// <summary>Wolverine's outbox in the module's own database. Messages are stored with the events, and sent only after the commit.</summary>
+/// <summary>
+/// Wolverine's outbox in the module's own database. Messages are stored with the events, and sent only after the
+/// commit.
+/// </summary>
 internal sealed class Outbox(Store store)
 {
     private MartenOutbox? outbox;

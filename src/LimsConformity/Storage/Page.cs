@@ -5,7 +5,8 @@ namespace LimsConformity;
 public sealed class Page<T>
 {
     /// <summary>Takes up to one row more than the limit, which shows whether a next page exists.</summary>
-    internal Page(List<T> rows, int limit, Func<T, string> keyOf) => (Items, Next) = rows.Count > limit ? (rows[..limit], keyOf(rows[limit - 1])) : (rows, null);
+    internal Page(List<T> rows, int limit, Func<T, string> keyOf) =>
+        (Items, Next) = rows.Count > limit ? (rows[..limit], keyOf(rows[limit - 1])) : (rows, null);
 
     /// <summary>The items.</summary>
     public IReadOnlyList<T> Items { get; }
@@ -14,7 +15,9 @@ public sealed class Page<T>
     public string? Next { get; }
 }
 
-/// <summary>Which part of a list is wanted. Lists are paged by key, so a late page costs the same as the first.</summary>
+/// <summary>
+/// Which part of a list is wanted. Lists are paged by key, so a late page costs the same as the first.
+/// </summary>
 public sealed record Paging
 {
     internal const int MaxLimit = 1000;
@@ -32,9 +35,10 @@ public sealed record Paging
 
     internal string Direction => NewestFirst ? "DESC" : "ASC";
 
-    internal Outcome<TKey?> ReadKey<TKey>() where TKey : struct, IParsable<TKey> =>
-        Limit is < 1 or > MaxLimit ? Refusal.Invalid("limit", $"must lie between 1 and {MaxLimit}", $"wartość musi leżeć między 1 a {MaxLimit}")
+    internal Outcome<TKey?> ReadKey<TKey>()
+        where TKey : struct, IParsable<TKey> =>
+        Limit is < 1 or > MaxLimit ? Refusal.Invalid("limit", ListMessages.PageSizeOutOfRange(MaxLimit))
         : After is null ? (TKey?)null
         : TKey.TryParse(After, System.Globalization.CultureInfo.InvariantCulture, out TKey key) ? key
-        : Refusal.Invalid("after", "must be the 'next' of an earlier page", "wartość musi pochodzić z pola 'next' poprzedniej strony");
+        : Refusal.Invalid("after", ListMessages.MalformedCursor);
 }

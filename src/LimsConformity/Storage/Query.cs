@@ -2,7 +2,9 @@ using Npgsql;
 
 namespace LimsConformity;
 
-/// <summary>A statement that is sent together with others, to save round trips, and keeps its rows until they are wanted.</summary>
+/// <summary>
+/// A statement that is sent together with others, to save round trips, and keeps its rows until they are wanted.
+/// </summary>
 internal interface IQuery
 {
     string Sql { get; }

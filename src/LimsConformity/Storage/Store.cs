@@ -6,10 +6,16 @@ using Wolverine.Runtime;
 namespace LimsConformity;
 
 /// <summary>What every use case works with: the database, the settings and, in a host, Wolverine.</summary>
-internal sealed class Store(LimsConformityOptions options, Lazy<IDocumentStore> documents, Func<IWolverineRuntime>? messaging = null) : IDisposable
+internal sealed class Store(
+    LimsConformityOptions options,
+    Lazy<IDocumentStore> documents,
+    Func<IWolverineRuntime>? messaging = null
+) : IDisposable
 {
     // Every lock, setting and temporary table here ends with its transaction, so a connection needs no reset.
-    private readonly NpgsqlDataSource source = NpgsqlDataSource.Create(new NpgsqlConnectionStringBuilder(StoreSetup.WithDefaults(options.ConnectionString)) { NoResetOnClose = true });
+    private readonly NpgsqlDataSource source = NpgsqlDataSource.Create(
+        new NpgsqlConnectionStringBuilder(StoreSetup.WithDefaults(options.ConnectionString)) { NoResetOnClose = true }
+    );
 
     public LimsConformityOptions Options => options;
 
@@ -26,7 +32,9 @@ internal sealed class Store(LimsConformityOptions options, Lazy<IDocumentStore> 
 
     public StreamTurns Turns { get; } = new();
 
-    /// <summary>A store without a host. Marten is set up at the first write, so a command that only reads starts sooner.</summary>
+    /// <summary>
+    /// A store without a host. Marten is set up at the first write, so a command that only reads starts sooner.
+    /// </summary>
     public static Store Open(LimsConformityOptions options)
     {
         string connectionString = options.ConnectionString;
@@ -35,11 +43,15 @@ internal sealed class Store(LimsConformityOptions options, Lazy<IDocumentStore> 
 
     public Task<Db> ConnectAsync(CancellationToken cancellation) => Db.OpenAsync(source, null, cancellation);
 
-    /// <summary>Each statement sees what was committed before it began, such as the work of the writer whose lock it waited for.</summary>
-    public Task<Db> BeginAsync(CancellationToken cancellation) => Db.OpenAsync(source, IsolationLevel.ReadCommitted, cancellation);
+    /// <summary>
+    /// Each statement sees what was committed before it began, such as the work of the writer whose lock it waited for.
+    /// </summary>
+    public Task<Db> BeginAsync(CancellationToken cancellation) =>
+        Db.OpenAsync(source, IsolationLevel.ReadCommitted, cancellation);
 
     /// <summary>Every statement sees the store as it was at the first.</summary>
-    public Task<Db> SnapshotAsync(CancellationToken cancellation) => Db.OpenAsync(source, IsolationLevel.RepeatableRead, cancellation);
+    public Task<Db> SnapshotAsync(CancellationToken cancellation) =>
+        Db.OpenAsync(source, IsolationLevel.RepeatableRead, cancellation);
 
     public void Dispose()
     {

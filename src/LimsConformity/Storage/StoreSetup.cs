@@ -7,7 +7,10 @@ using Npgsql;
 
 namespace LimsConformity;
 
-/// <summary>The module's own Marten store, apart from any that the host has. It is public only because Marten derives a proxy from it.</summary>
+/// <summary>
+/// The module's own Marten store, apart from any that the host has. It is public only because Marten derives a proxy
+/// from it.
+/// </summary>
 [System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)]
 public interface IConformityDocumentStore : IDocumentStore;
 
@@ -18,7 +21,10 @@ internal static class StoreSetup
     public const string Schema = "conformity";
     public const string MessageSchema = "conformity_messages";
 
-    /// <summary>The tool's service keeps its messages apart. As a node beside a host it would take that host's, and drop them for want of a handler.</summary>
+    /// <summary>
+    /// The tool's service keeps its messages apart. As a node beside a host it would take that host's, and drop them
+    /// for want of a handler.
+    /// </summary>
     public const string ServiceMessageSchema = "conformity_service_messages";
 
     public static void Configure(StoreOptions marten, string connectionString)
@@ -28,7 +34,10 @@ internal static class StoreSetup
         marten.Events.DatabaseSchemaName = Schema;
         marten.AutoCreateSchemaObjects = AutoCreate.None;
         marten.DisableNpgsqlLogging = true;
-        marten.UseSystemTextJsonForSerialization(new JsonSerializerOptions(ConformityJson.Stored), casing: Weasel.Core.Casing.CamelCase);
+        marten.UseSystemTextJsonForSerialization(
+            new JsonSerializerOptions(ConformityJson.Stored),
+            casing: Weasel.Core.Casing.CamelCase
+        );
         marten.Events.StreamIdentity = StreamIdentity.AsGuid;
         marten.Events.AppendMode = EventAppendMode.QuickWithServerTimestamps;
         marten.Events.MetadataConfig.UserNameEnabled = true;
@@ -42,23 +51,37 @@ internal static class StoreSetup
         {
             return !string.IsNullOrEmpty(new NpgsqlConnectionStringBuilder(text).Host);
         }
-        catch (Exception fault) when (fault is ArgumentException or FormatException or KeyNotFoundException or OverflowException or DbException)
+        catch (Exception fault)
+            when (fault
+                    is ArgumentException
+                        or FormatException
+                        or KeyNotFoundException
+                        or OverflowException
+                        or DbException
+            )
         {
             return false;
         }
     }
 
-    public static IDocumentStore Open(string connectionString) => DocumentStore.For(marten => Configure(marten, connectionString));
+    public static IDocumentStore Open(string connectionString) =>
+        DocumentStore.For(marten => Configure(marten, connectionString));
 
     /// <summary>
-    /// A writer waits for its turn however long an import takes, so commands have no time limit and the keepalive finds a dead server.
-    /// The pool stays well below PostgreSQL's default of 100 connections, which several nodes share.
+    /// A writer waits for its turn however long an import takes, so commands have no time limit and the keepalive finds
+    /// a dead server. The pool stays well below PostgreSQL's default of 100 connections, which several nodes share.
     /// </summary>
     public static string WithDefaults(string connectionString)
     {
         var settings = new NpgsqlConnectionStringBuilder(connectionString);
         var given = new DbConnectionStringBuilder { ConnectionString = settings.ConnectionString };
-        (string Name, object Value)[] defaults = [("Command Timeout", 0), ("Maximum Pool Size", 20), ("TCP Keepalive Time", 30), ("TCP Keepalive Interval", 5)];
+        (string Name, object Value)[] defaults =
+        [
+            ("Command Timeout", 0),
+            ("Maximum Pool Size", 20),
+            ("TCP Keepalive Time", 30),
+            ("TCP Keepalive Interval", 5),
+        ];
         foreach (var (name, value) in defaults.Where(setting => !given.ContainsKey(setting.Name)))
             settings[name] = value;
         return settings.ConnectionString;

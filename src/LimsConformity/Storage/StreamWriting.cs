@@ -4,14 +4,19 @@ using Marten.Services;
 
 namespace LimsConformity;
 
-/// <summary>Runs a command against one stream: takes the stream's turn, lets the command decide, and commits events, read models and messages together.</summary>
+/// <summary>
+/// Runs a command against one stream: takes the stream's turn, lets the command decide, and commits events, read models
+/// and messages together.
+/// </summary>
 internal static class StreamWriting
 {
     // Marten's append function finds each event by its index in an array, which takes longer the longer that array is.
     private const int EventsPerBatch = 250;
 
-    // A writer finds all its rows by key. Without this, stale statistics on a young table make the planner scan it for every batch.
-    private const string ByKey = "set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true), set_config('plan_cache_mode', 'force_generic_plan', true)";
+    // A writer finds all its rows by key. Without this, stale statistics on a young table make the planner scan it for
+    // every batch.
+    private const string ByKey =
+        "set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true), set_config('plan_cache_mode', 'force_generic_plan', true)";
 
     // The instant is later than the stream's last even if the clock was set back, so time and version always agree.
     private const string Head = """
@@ -20,10 +25,19 @@ internal static class StreamWriting
         FROM (SELECT version, timestamp FROM conformity.mt_events WHERE stream_id = $1 ORDER BY version DESC LIMIT 1) last
         """;
 
-    /// <summary>A refusal stores nothing. The <paramref name="reads"/> run once the stream is locked, in the round trip that locks it.</summary>
+    /// <summary>
+    /// A refusal stores nothing. The <paramref name="reads"/> run once the stream is locked, in the round trip that
+    /// locks it.
+    /// </summary>
     public static async Task<Outcome<T>> WriteAsync<T>(
-        this Store store, Guid stream, string by, Func<Db, Changes, Task<Outcome<T>>> decide, CancellationToken cancellation,
-        IProgress<WorkDone>? progress = null, IQuery[]? reads = null)
+        this Store store,
+        Guid stream,
+        string by,
+        Func<Db, Changes, Task<Outcome<T>>> decide,
+        CancellationToken cancellation,
+        IProgress<WorkDone>? progress = null,
+        IQuery[]? reads = null
+    )
     {
         using IDisposable turn = await store.Turns.TakeAsync(stream, cancellation);
         await using Db db = await store.BeginAsync(cancellation);
@@ -43,13 +57,30 @@ internal static class StreamWriting
     private static async Task<Changes> LockAsync(Db db, Guid stream, string by, IQuery[] reads)
     {
         // Marten numbers new events from the stream's row, and statements cite events by those numbers.
-        var head = new Query<Changes>(Head, row => row.GetInt64(0) == row.GetInt64(2) ? new(stream, row.GetInt64(0), by, row.Instant(1)) : throw StoreFaultException.Unreadable(), stream);
+        var head = new Query<Changes>(
+            Head,
+            row =>
+                row.GetInt64(0) == row.GetInt64(2)
+                    ? new(stream, row.GetInt64(0), by, row.Instant(1))
+                    : throw StoreFaultException.Unreadable(),
+            stream
+        );
         db.Prepares = true;
-        await db.RunAsync([new Query<bool>($"{Locks.WriterSql}, {ByKey}", _ => true, Locks.KeyOf(stream)), head, .. reads]);
+        await db.RunAsync([
+            new Query<bool>($"{Locks.WriterSql}, {ByKey}", _ => true, Locks.KeyOf(stream)),
+            head,
+            .. reads,
+        ]);
         return head.Rows[0];
     }
 
-    private static async Task AppendAsync(Store store, Db db, Changes changes, Outbox outbox, IProgress<WorkDone>? progress)
+    private static async Task AppendAsync(
+        Store store,
+        Db db,
+        Changes changes,
+        Outbox outbox,
+        IProgress<WorkDone>? progress
+    )
     {
         long version = changes.StoredVersion;
         foreach (ConformityEvent[] batch in changes.Events.Chunk(EventsPerBatch))
@@ -65,7 +96,10 @@ internal static class StreamWriting
             foreach (var (sql, rows) in projection.Writes(StoreSetup.Schema, "?"))
                 session.QueueSqlCommand(sql, rows);
 
-            await outbox.AddAsync(session, Notifications.For(store, changes, batch, firstVersion: version - batch.Length + 1));
+            await outbox.AddAsync(
+                session,
+                Notifications.For(store, changes, batch, firstVersion: version - batch.Length + 1)
+            );
             await session.SaveChangesAsync(db.Cancellation);
             progress?.Report(new(version - changes.StoredVersion, changes.Events.Count));
         }

@@ -5,7 +5,8 @@ namespace LimsConformity.IntegrationTests;
 
 public sealed class BadInputTests
 {
-    private const string Entry = """{"key": "a", "sample": "s", "parameter": "p", "requirement": {"specification": "x", "upper": "50"}, "result": {"value": "1", "uncertainty": "1"}}""";
+    private const string Entry =
+        """{"key": "a", "sample": "s", "parameter": "p", "requirement": {"specification": "x", "upper": "50"}, "result": {"value": "1", "uncertainty": "1"}}""";
 
     [Fact]
     public async Task A_bad_request_gets_a_problem_that_names_the_field_and_stores_nothing()
@@ -58,7 +59,9 @@ public sealed class BadInputTests
 
         foreach (var (path, body, status, words) in cases)
         {
-            var reply = await (body is null ? service.As(Role.Manager).GetAsync(path) : service.As(Role.Manager).PostAsync(path, body));
+            var reply = await (
+                body is null ? service.As(Role.Manager).GetAsync(path) : service.As(Role.Manager).PostAsync(path, body)
+            );
             Assert.Equal((path, status, "application/problem+json"), (path, reply.Status, reply.MediaType));
             Assert.Contains(words, (string?)reply.Expect(status)["detail"]);
         }
@@ -73,21 +76,53 @@ public sealed class BadInputTests
         await using var service = await RunningService.StartAsync(lab);
         var order = await lab.OrderAsync(Agreed());
         await lab.RecordAsync(order, Nitrate("known", "1"));
-        const string Result = """{"value": "1", "k": "2", "unit": "g", "budget": [{"name": "n", "standardUncertainty": "1"}], "range": {"lower": "0.5"}}""";
+        const string Result =
+            """{"value": "1", "k": "2", "unit": "g", "budget": [{"name": "n", "standardUncertainty": "1"}], "range": {"lower": "0.5"}}""";
         (string Path, string Body)[] requests =
         [
-            ("decisions", $$"""{"agreement": {"policy": "ilac-g8", "rule": "global-risk", "maxRisk": "0.02"}, "requirement": {"specification": "x", "lower": "-9", "upper": "9", "prior": {"inTolerance": "0.9"} }, "result": {{Result}} }"""),
-            ("advice", """{"policy": "zpd", "lower": "1", "upper": "9", "uncertainty": "1", "prior": {"mean": "5", "sd": "2"}}"""),
-            ($"orders/{order}/agreements", """{"policy": "zpd", "rule": "simple", "agreedWith": "c", "agreedOn": "2026-01-01", "reason": "r", "specification": null}"""),
-            ($"orders/{order}/results", $$"""[{"key": "k", "sample": "s", "parameter": "p", "sampledAt": "2026-01-01", "requirement": {"specification": "x", "upper": "5"}, "result": {{Result}} }]"""),
+            (
+                "decisions",
+                $$"""{"agreement": {"policy": "ilac-g8", "rule": "global-risk", "maxRisk": "0.02"}, "requirement": {"specification": "x", "lower": "-9", "upper": "9", "prior": {"inTolerance": "0.9"} }, "result": {{Result}} }"""
+            ),
+            (
+                "advice",
+                """{"policy": "zpd", "lower": "1", "upper": "9", "uncertainty": "1", "prior": {"mean": "5", "sd": "2"}}"""
+            ),
+            (
+                $"orders/{order}/agreements",
+                """{"policy": "zpd", "rule": "simple", "agreedWith": "c", "agreedOn": "2026-01-01", "reason": "r", "specification": null}"""
+            ),
+            (
+                $"orders/{order}/results",
+                $$"""[{"key": "k", "sample": "s", "parameter": "p", "sampledAt": "2026-01-01", "requirement": {"specification": "x", "upper": "5"}, "result": {{Result}} }]"""
+            ),
             ($"orders/{order}/corrections", $$"""{"key": "known", "reason": "r", "result": {{Result}} }"""),
-            ("specifications", """{"name": "n", "inForceFrom": "2026-01-01", "limits": [{"parameter": "p", "aliases": ["q"], "requirement": {"specification": "x", "upper": "5"}}]}"""),
-            ("what-ifs", """{"select": {"parameter": "p", "from": "2026-01-01"}, "upper": "5", "policy": "zpd", "policyVersion": 1}"""),
+            (
+                "specifications",
+                """{"name": "n", "inForceFrom": "2026-01-01", "limits": [{"parameter": "p", "aliases": ["q"], "requirement": {"specification": "x", "upper": "5"}}]}"""
+            ),
+            (
+                "what-ifs",
+                """{"select": {"parameter": "p", "from": "2026-01-01"}, "upper": "5", "policy": "zpd", "policyVersion": 1}"""
+            ),
             ("replays", """{"asOf": "2026-01-01T00:00:00Z", "status": "withdrawn"}"""),
             ("verifications", """{"checkpoint": null, "keys": ["k"]}"""),
             ($"orders/{order}/reports", """{"language": "en", "acknowledge": ["unit-assumed"], "version": 1}"""),
         ];
-        string[] values = ["null", "\"\"", "\"\\u0000\"", "-1", "1e400", "\"0001-01-01\"", "\"9999-12-31\"", "\"79228162514264337593543950335\"", "true", "[null]", "{}"];
+        string[] values =
+        [
+            "null",
+            "\"\"",
+            "\"\\u0000\"",
+            "-1",
+            "1e400",
+            "\"0001-01-01\"",
+            "\"9999-12-31\"",
+            "\"79228162514264337593543950335\"",
+            "true",
+            "[null]",
+            "{}",
+        ];
 
         foreach (var (path, body) in requests)
         {
@@ -104,7 +139,11 @@ public sealed class BadInputTests
         }
 
         static List<JsonNode> Nodes(JsonNode node) =>
-            [.. (node as JsonArray ?? (node as JsonObject)?.Select(pair => pair.Value) ?? []).OfType<JsonNode>().SelectMany(child => Nodes(child).Prepend(child))];
+            [
+                .. (node as JsonArray ?? (node as JsonObject)?.Select(pair => pair.Value) ?? [])
+                    .OfType<JsonNode>()
+                    .SelectMany(child => Nodes(child).Prepend(child)),
+            ];
     }
 
     [Fact]
@@ -114,7 +153,9 @@ public sealed class BadInputTests
         await using var service = await RunningService.StartAsync(lab);
         var (manager, order) = (service.As(Role.Manager), await lab.OrderAsync(Agreed()));
         using var form = new StringContent("""{"number": "2", "client": "c"}""", Encoding.UTF8, "text/plain");
-        using var chunked = System.Net.Http.Json.JsonContent.Create(new { number = "2", client = new string('c', 17 << 20) });
+        using var chunked = System.Net.Http.Json.JsonContent.Create(
+            new { number = "2", client = new string('c', 17 << 20) }
+        );
 
         (await manager.SendAsync(HttpMethod.Post, "orders", form)).Expect(415);
         (await manager.UploadAsync($"orders/{order}/tables", [1], "multipart/form-data")).Expect(415);

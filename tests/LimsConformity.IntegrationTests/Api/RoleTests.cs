@@ -10,19 +10,49 @@ public sealed partial class RoleTests
     private static readonly Dictionary<Role, string[]> Forbidden = new()
     {
         [Role.Manager] = [],
-        [Role.Auditor] = ["POST orders", "POST orders/{id}/agreements", "POST orders/{id}/results", "POST orders/{id}/corrections", "POST orders/{id}/tables", .. ForManagers],
-        [Role.Analyst] = ["POST verifications", "POST evidence/verifications", "POST ledger/checkpoints", "POST replays", "POST what-ifs", "DELETE jobs/{id}", .. ForManagers],
+        [Role.Auditor] =
+        [
+            "POST orders",
+            "POST orders/{id}/agreements",
+            "POST orders/{id}/results",
+            "POST orders/{id}/corrections",
+            "POST orders/{id}/tables",
+            .. ForManagers,
+        ],
+        [Role.Analyst] =
+        [
+            "POST verifications",
+            "POST evidence/verifications",
+            "POST ledger/checkpoints",
+            "POST replays",
+            "POST what-ifs",
+            "DELETE jobs/{id}",
+            .. ForManagers,
+        ],
     };
 
     private static string[] ForManagers =>
-        ["POST policies", "POST specifications", "POST specifications/tables", "POST statements/{id}/withdrawal", "POST previews/{id}/reissue", "POST rebuilds", "POST orders/{id}/reports"];
+        [
+            "POST policies",
+            "POST specifications",
+            "POST specifications/tables",
+            "POST statements/{id}/withdrawal",
+            "POST previews/{id}/reissue",
+            "POST rebuilds",
+            "POST orders/{id}/reports",
+        ];
 
     [Fact]
     public async Task A_role_is_not_enough_where_the_hosts_default_policy_asks_for_more()
     {
         await using var lab = await Lab.OpenAsync();
-        await using var service = await RunningService.StartAsync(lab, host => host.Services.AddAuthorization(rules =>
-            rules.DefaultPolicy = new Microsoft.AspNetCore.Authorization.AuthorizationPolicyBuilder().RequireClaim("amr", "mfa").Build()));
+        await using var service = await RunningService.StartAsync(lab, host =>
+            host.Services.AddAuthorization(rules =>
+                rules.DefaultPolicy = new Microsoft.AspNetCore.Authorization.AuthorizationPolicyBuilder()
+                    .RequireClaim("amr", "mfa")
+                    .Build()
+            )
+        );
 
         Assert.Equal(403, (await service.As(Role.Manager).GetAsync("orders")).Status);
         Assert.Equal(403, (await service.As(Role.Manager).GetAsync("/orders")).Status);
@@ -33,7 +63,9 @@ public sealed partial class RoleTests
     {
         await using var lab = await Lab.OpenAsync();
         await using var service = await RunningService.StartAsync(lab);
-        var routes = Routes(service).Where(route => route.Path.StartsWith("/api/v1/", StringComparison.Ordinal)).ToList();
+        var routes = Routes(service)
+            .Where(route => route.Path.StartsWith("/api/v1/", StringComparison.Ordinal))
+            .ToList();
 
         foreach (var (role, expected) in Forbidden)
         {
@@ -60,7 +92,15 @@ public sealed partial class RoleTests
         List<string> open = [];
         foreach (var (method, path) in Routes(service).Append(("GET", "/api/v1/unknown")))
         {
-            if ((await stranger.SendAsync(new(method), Filled(path))).Status != (path.StartsWith("/api", StringComparison.Ordinal) || path.StartsWith("/openapi", StringComparison.Ordinal) ? 401 : 302))
+            if (
+                (await stranger.SendAsync(new(method), Filled(path))).Status
+                != (
+                    path.StartsWith("/api", StringComparison.Ordinal)
+                    || path.StartsWith("/openapi", StringComparison.Ordinal)
+                        ? 401
+                        : 302
+                )
+            )
                 open.Add(path);
         }
 
@@ -74,12 +114,21 @@ public sealed partial class RoleTests
         await using var service = await RunningService.StartAsync(lab);
         string[] asOwner = ["--data", lab.Folder, "--connection", lab.Owner];
 
-        string printed = (await ToolRun.OfAsync(["keys", "add", "@night shift", "--role", "analyst", .. asOwner])).Exits(0).Output;
+        string printed = (await ToolRun.OfAsync(["keys", "add", "@night shift", "--role", "analyst", .. asOwner]))
+            .Exits(0)
+            .Output;
         var caller = new Api(service.Url, printed.Trim());
 
         Assert.Matches(@"^\S{40,}\n$", printed);
-        Assert.Equal("@night shift", (string?)(await caller.PostAsync("orders", new { number = "1", client = "c" })).Expect(200)["openedBy"]);
-        Assert.DoesNotContain(printed.Trim(), string.Concat(await lab.QueryAsync<string>("SELECT k::text FROM conformity.access_keys k")) + (await lab.ToolAsync("keys", "list")).Exits(0).Output);
+        Assert.Equal(
+            "@night shift",
+            (string?)(await caller.PostAsync("orders", new { number = "1", client = "c" })).Expect(200)["openedBy"]
+        );
+        Assert.DoesNotContain(
+            printed.Trim(),
+            string.Concat(await lab.QueryAsync<string>("SELECT k::text FROM conformity.access_keys k"))
+                + (await lab.ToolAsync("keys", "list")).Exits(0).Output
+        );
         (await ToolRun.OfAsync(["keys", "add", "@Night Shift", "--role", "manager", .. asOwner])).Exits(2);
         (await ToolRun.OfAsync(["keys", "revoke", "@night shift", .. asOwner])).Exits(0);
         (await caller.GetAsync("orders")).Expect(401);
@@ -100,8 +149,15 @@ public sealed partial class RoleTests
         (await service.As(Role.Auditor).GetAsync("orders")).Expect(200);
     }
 
-    private static IEnumerable<(string Method, string Path)> Routes(RunningService service) => service.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
-        .SelectMany(endpoint => (endpoint.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods ?? ["GET"]).Select(method => (method, "/" + endpoint.RoutePattern.RawText!.TrimStart('/'))));
+    private static IEnumerable<(string Method, string Path)> Routes(RunningService service) =>
+        service
+            .Services.GetRequiredService<EndpointDataSource>()
+            .Endpoints.OfType<RouteEndpoint>()
+            .SelectMany(endpoint =>
+                (endpoint.Metadata.GetMetadata<HttpMethodMetadata>()?.HttpMethods ?? ["GET"]).Select(method =>
+                    (method, "/" + endpoint.RoutePattern.RawText!.TrimStart('/'))
+                )
+            );
 
     private static string Filled(string path) => Placeholder().Replace(path, Guid.Empty.ToString());
 

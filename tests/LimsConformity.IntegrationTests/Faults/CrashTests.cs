@@ -41,8 +41,14 @@ public sealed class CrashTests
             await using var command = new NpgsqlCommand("LOCK conformity.ledger_checkpoints IN SHARE MODE", blocker);
             await command.ExecuteNonQueryAsync(Cancellation);
             List<int> sealing = [];
-            await EventuallyAsync(async () => (sealing = await lab.QueryAsync<int>(
-                "SELECT application_name::int FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'relation' AND query LIKE 'INSERT INTO conformity.ledger_checkpoints%'")) is [_]);
+            await EventuallyAsync(async () =>
+                (
+                    sealing = await lab.QueryAsync<int>(
+                        "SELECT application_name::int FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'relation' AND query LIKE 'INSERT INTO conformity.ledger_checkpoints%'"
+                    )
+                )
+                    is [_]
+            );
             await nodes[sealing[0]].KillAsync();
             nodes[sealing[0]] = nodes[1 - sealing[0]];
         }

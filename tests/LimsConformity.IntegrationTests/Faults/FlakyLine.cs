@@ -4,7 +4,9 @@ using Npgsql;
 
 namespace LimsConformity.IntegrationTests;
 
-/// <summary>A relay to PostgreSQL that can break a connection after a commit of events has succeeded, before its answer arrives.</summary>
+/// <summary>
+/// A relay to PostgreSQL that can break a connection after a commit of events has succeeded, before its answer arrives.
+/// </summary>
 internal sealed class FlakyLine : IDisposable
 {
     private readonly TcpListener listener = new(IPAddress.Loopback, 0);
@@ -15,7 +17,11 @@ internal sealed class FlakyLine : IDisposable
         listener.Start();
         var settings = new NpgsqlConnectionStringBuilder(connection);
         _ = AcceptAsync(settings.Host!, settings.Port);
-        (settings.Host, settings.Port, settings.SslMode) = ("127.0.0.1", ((IPEndPoint)listener.LocalEndpoint).Port, SslMode.Disable);
+        (settings.Host, settings.Port, settings.SslMode) = (
+            "127.0.0.1",
+            ((IPEndPoint)listener.LocalEndpoint).Port,
+            SslMode.Disable
+        );
         Connection = settings.ConnectionString;
     }
 
@@ -44,7 +50,10 @@ internal sealed class FlakyLine : IDisposable
         using var server = new TcpClient(host, port);
         client.NoDelay = server.NoDelay = true;
         bool hasAppended = false;
-        await Task.WhenAny(CopyAsync(client.GetStream(), server.GetStream(), Asks), CopyAsync(server.GetStream(), client.GetStream(), Answers));
+        await Task.WhenAny(
+            CopyAsync(client.GetStream(), server.GetStream(), Asks),
+            CopyAsync(server.GetStream(), client.GetStream(), Answers)
+        );
 
         bool Asks(ReadOnlySpan<byte> bytes)
         {

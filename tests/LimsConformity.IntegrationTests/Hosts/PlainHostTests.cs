@@ -25,16 +25,46 @@ public sealed class PlainHostTests
         await host.StartAsync(Cancellation);
         var order = OpenOrder.IdOf("LB/1/2026");
 
-        await host.TrackActivity().Timeout(TimeSpan.FromMinutes(2)).ExecuteAndWaitAsync((Func<IMessageContext, Task>)(async bus =>
-        {
-            await bus.SendAsync(new OpenOrder { By = "lims", Number = "LB/1/2026", Client = "Waterworks" });
-            await bus.SendAsync(new AgreeDecisionRule { By = "lims", OrderId = order, Agreement = Agreed() });
-            await bus.SendAsync(new RecordResults { By = "lims", OrderId = order, Results = [Nitrate("a", "47.50")] });
-        }));
+        await host.TrackActivity()
+            .Timeout(TimeSpan.FromMinutes(2))
+            .ExecuteAndWaitAsync(
+                (Func<IMessageContext, Task>)(
+                    async bus =>
+                    {
+                        await bus.SendAsync(
+                            new OpenOrder
+                            {
+                                By = "lims",
+                                Number = "LB/1/2026",
+                                Client = "Waterworks",
+                            }
+                        );
+                        await bus.SendAsync(
+                            new AgreeDecisionRule
+                            {
+                                By = "lims",
+                                OrderId = order,
+                                Agreement = Agreed(),
+                            }
+                        );
+                        await bus.SendAsync(
+                            new RecordResults
+                            {
+                                By = "lims",
+                                OrderId = order,
+                                Results = [Nitrate("a", "47.50")],
+                            }
+                        );
+                    }
+                )
+            );
 
         await EventuallyAsync(() => Task.FromResult(heard.Reader.Count > 0));
         var issued = await heard.Reader.ReadAsync(Cancellation);
-        Assert.Equal(("47.50", Verdict.Pass, "lims"), (issued.Statement.Result.Value, issued.Statement.Decision.Verdict, issued.By));
+        Assert.Equal(
+            ("47.50", Verdict.Pass, "lims"),
+            (issued.Statement.Result.Value, issued.Statement.Decision.Verdict, issued.By)
+        );
         Assert.Equal(issued.Statement.StatementId, Assert.Single(await lab.ListAsync()).StatementId);
         await host.StopAsync(Cancellation);
     }
@@ -46,10 +76,25 @@ public sealed class PlainHostTests
         using var host = Build(lab.Options);
         await host.StartAsync(Cancellation);
 
-        await host.MessageBus().SendAsync(new RecordResults { By = "lims", OrderId = await lab.OrderAsync(Agreed()), Results = [Nitrate("a", "4,7")] });
+        await host.MessageBus()
+            .SendAsync(
+                new RecordResults
+                {
+                    By = "lims",
+                    OrderId = await lab.OrderAsync(Agreed()),
+                    Results = [Nitrate("a", "4,7")],
+                }
+            );
 
         List<string> causes = [];
-        await EventuallyAsync(async () => (causes = await lab.QueryAsync<string>("SELECT exception_message FROM conformity_messages.wolverine_dead_letters")) is [_]);
+        await EventuallyAsync(async () =>
+            (
+                causes = await lab.QueryAsync<string>(
+                    "SELECT exception_message FROM conformity_messages.wolverine_dead_letters"
+                )
+            )
+                is [_]
+        );
         Assert.Contains("[0].result.value", causes[0]);
         Assert.Empty(await lab.ListAsync());
         await host.StopAsync(Cancellation);
@@ -61,11 +106,18 @@ public sealed class PlainHostTests
         await using var lab = await Lab.OpenAsync();
         using var host = Build(lab.Options);
         await host.StartAsync(Cancellation);
-        var command = new RecordResults { By = "lims", OrderId = Guid.NewGuid(), Results = [Nitrate("a", "1")] };
+        var command = new RecordResults
+        {
+            By = "lims",
+            OrderId = Guid.NewGuid(),
+            Results = [Nitrate("a", "1")],
+        };
 
         Assert.Equal(RefusalKind.NotFound, (await host.MessageBus().ExecuteAsync(command, Cancellation)).Refusal?.Kind);
         await Assert.ThrowsAsync<CommandRefusedException>(() => host.MessageBus().InvokeAsync(command, Cancellation));
-        await Assert.ThrowsAsync<CommandRefusedException>(() => host.MessageBus().InvokeAsync<IReadOnlyList<StatementView>>(command, Cancellation));
+        await Assert.ThrowsAsync<CommandRefusedException>(() =>
+            host.MessageBus().InvokeAsync<IReadOnlyList<StatementView>>(command, Cancellation)
+        );
         await host.StopAsync(Cancellation);
     }
 
@@ -82,7 +134,10 @@ public sealed class PlainHostTests
         await host.StartAsync(Cancellation);
 
         var runtime = host.Services.GetRequiredService<IWolverineRuntime>();
-        var queues = runtime.RoutingFor(typeof(ConformityStatementWithdrawn)).Routes.Select(route => runtime.Endpoints.EndpointFor(route.Describe().Endpoint)!).ToList();
+        var queues = runtime
+            .RoutingFor(typeof(ConformityStatementWithdrawn))
+            .Routes.Select(route => runtime.Endpoints.EndpointFor(route.Describe().Endpoint)!)
+            .ToList();
 
         Assert.Equal(["invoicehandler", "mailhandler"], queues.Select(queue => queue.Uri.Host.Split('.')[^1]).Order());
         Assert.All(queues, queue => Assert.Equal(EndpointMode.Durable, queue.Mode));
@@ -102,7 +157,10 @@ public sealed class PlainHostTests
                 wolverine.PublishMessage<ConformityStatementIssued>().ToLocalQueue("notices");
         });
 
-        Assert.Contains(words, (await Assert.ThrowsAsync<InvalidOperationException>(() => host.StartAsync(Cancellation))).Message);
+        Assert.Contains(
+            words,
+            (await Assert.ThrowsAsync<InvalidOperationException>(() => host.StartAsync(Cancellation))).Message
+        );
         await host.StopAsync(Cancellation);
     }
 
@@ -110,10 +168,14 @@ public sealed class PlainHostTests
     public async Task A_rule_for_all_of_the_hosts_messages_gives_a_command_no_second_route()
     {
         await using var lab = await Lab.OpenAsync();
-        using var host = Build(lab.Options, wolverine => wolverine.PublishAllMessages().ToLocalQueue("all").UseDurableInbox());
+        using var host = Build(lab.Options, wolverine =>
+            wolverine.PublishAllMessages().ToLocalQueue("all").UseDurableInbox()
+        );
         await host.StartAsync(Cancellation);
 
-        var route = Assert.Single(host.Services.GetRequiredService<IWolverineRuntime>().RoutingFor(typeof(RecordResults)).Routes);
+        var route = Assert.Single(
+            host.Services.GetRequiredService<IWolverineRuntime>().RoutingFor(typeof(RecordResults)).Routes
+        );
 
         Assert.Equal("lims-conformity", route.Describe().Endpoint.Host);
         await host.StopAsync(Cancellation);
@@ -130,7 +192,12 @@ public sealed class PlainHostTests
         // Each leads a cluster of its own, so neither is handed what the other leaves behind.
         foreach (string schema in (string[])["conformity_messages", "conformity_service_messages"])
         {
-            await EventuallyAsync(async () => await lab.QueryAsync<string>($"SELECT id FROM {schema}.wolverine_node_assignments WHERE id LIKE '%leader%'") is [_]);
+            await EventuallyAsync(async () =>
+                await lab.QueryAsync<string>(
+                    $"SELECT id FROM {schema}.wolverine_node_assignments WHERE id LIKE '%leader%'"
+                )
+                    is [_]
+            );
             Assert.Equal([1], await lab.QueryAsync<long>($"SELECT count(*) FROM {schema}.wolverine_nodes"));
         }
 
@@ -141,25 +208,53 @@ public sealed class PlainHostTests
     public void A_command_keeps_the_lists_that_it_was_given_whatever_its_sender_does_with_them()
     {
         List<UncertaintyContribution> budget = [new() { Name = "a", StandardUncertainty = "10" }];
-        List<ResultEntry> results = [Nitrate("a", "45") with { Result = new() { Value = "45", Budget = budget } }];
+        List<ResultEntry> results =
+        [
+            Nitrate("a", "45") with
+            {
+                Result = new() { Value = "45", Budget = budget },
+            },
+        ];
         List<string> aliases = ["Pb"];
         List<SpecificationLimit> limits = [new() { Parameter = "lead", Aliases = aliases }];
-        var command = new RecordResults { By = "lims", OrderId = Guid.NewGuid(), Results = results };
-        var specification = new Specification { Name = "water", InForceFrom = new(2026, 1, 1), Limits = limits };
+        var command = new RecordResults
+        {
+            By = "lims",
+            OrderId = Guid.NewGuid(),
+            Results = results,
+        };
+        var specification = new Specification
+        {
+            Name = "water",
+            InForceFrom = new(2026, 1, 1),
+            Limits = limits,
+        };
 
         foreach (var list in (System.Collections.IList[])[budget, results, aliases, limits])
             list.Clear();
 
-        Assert.Equal(("10", "Pb"), (command.Results[0].Result.Budget![0].StandardUncertainty, specification.Limits[0].Aliases![0]));
+        Assert.Equal(
+            ("10", "Pb"),
+            (command.Results[0].Result.Budget![0].StandardUncertainty, specification.Limits[0].Aliases![0])
+        );
     }
 
     [Fact]
     public void A_setting_that_is_missing_or_wrong_is_named_at_once()
     {
-        var fault = Assert.Throws<ArgumentException>(() => new ServiceCollection().AddLimsConformity(options =>
-            (options.ConnectionString, options.ManagerRole, options.Laboratory) = ("postgresql://user:secret@localhost/lims", null!, null!)));
+        var fault = Assert.Throws<ArgumentException>(() =>
+            new ServiceCollection().AddLimsConformity(options =>
+                (options.ConnectionString, options.ManagerRole, options.Laboratory) = (
+                    "postgresql://user:secret@localhost/lims",
+                    null!,
+                    null!
+                )
+            )
+        );
 
-        Assert.All(["ConnectionString", "KeyDirectory", "ManagerRole", "Laboratory"], name => Assert.Contains(name, fault.Message));
+        Assert.All(["ConnectionString", "KeyDirectory", "ManagerRole", "Laboratory"], name =>
+            Assert.Contains(name, fault.Message)
+        );
         Assert.DoesNotContain("secret", fault.Message);
     }
 
@@ -169,7 +264,10 @@ public sealed class PlainHostTests
         await using var lab = await Lab.OpenAsync(isMigrated: false);
         using var host = Build(lab.Options);
 
-        Assert.Contains("migrate", (await Assert.ThrowsAsync<StoreUnavailableException>(() => host.StartAsync(Cancellation))).Message);
+        Assert.Contains(
+            "migrate",
+            (await Assert.ThrowsAsync<StoreUnavailableException>(() => host.StartAsync(Cancellation))).Message
+        );
     }
 
     [Fact]
@@ -182,7 +280,14 @@ public sealed class PlainHostTests
             Sample = (ref _) => ActivitySamplingResult.AllData,
             ActivityStopped = activity => seen[activity.OperationName] = true,
         };
-        using var meters = new MeterListener { InstrumentPublished = (instrument, listener) => { if (instrument.Meter.Name == "LimsConformity") listener.EnableMeasurementEvents(instrument); } };
+        using var meters = new MeterListener
+        {
+            InstrumentPublished = (instrument, listener) =>
+            {
+                if (instrument.Meter.Name == "LimsConformity")
+                    listener.EnableMeasurementEvents(instrument);
+            },
+        };
         meters.SetMeasurementEventCallback<long>((instrument, _, _, _) => seen[instrument.Name] = true);
         meters.SetMeasurementEventCallback<double>((instrument, _, _, _) => seen[instrument.Name] = true);
         ActivitySource.AddActivityListener(traces);
@@ -191,7 +296,16 @@ public sealed class PlainHostTests
         using var host = Build(lab.Options);
         await host.StartAsync(Cancellation);
 
-        await host.MessageBus().ExecuteAsync(new RecordResults { By = "lims", OrderId = await lab.OrderAsync(Agreed()), Results = [Nitrate("a", "1")] }, Cancellation);
+        await host.MessageBus()
+            .ExecuteAsync(
+                new RecordResults
+                {
+                    By = "lims",
+                    OrderId = await lab.OrderAsync(Agreed()),
+                    Results = [Nitrate("a", "1")],
+                },
+                Cancellation
+            );
         await host.Services.GetRequiredService<Ledger>().SealAsync(Cancellation);
         await host.Services.GetRequiredService<Replayer>().ReproduceAsync(cancellation: Cancellation);
         await host.StopAsync(Cancellation);
@@ -199,10 +313,17 @@ public sealed class PlainHostTests
         Assert.Superset(
             new HashSet<string>
             {
-                "RecordResults", "Seal", "Replay", "lims_conformity.statements", "lims_conformity.command.duration",
-                "lims_conformity.ledger.sealed", "lims_conformity.ledger.lag", "lims_conformity.replay.statements",
+                "RecordResults",
+                "Seal",
+                "Replay",
+                "lims_conformity.statements",
+                "lims_conformity.command.duration",
+                "lims_conformity.ledger.sealed",
+                "lims_conformity.ledger.lag",
+                "lims_conformity.replay.statements",
             },
-            seen.Keys.ToHashSet());
+            seen.Keys.ToHashSet()
+        );
     }
 
     private IHost Build(LimsConformityOptions settings, Action<WolverineOptions>? configure = null)
@@ -215,7 +336,9 @@ public sealed class PlainHostTests
             wolverine.AddMessageHandler((MessageHandler<ConformityStatementIssued>)new Listener(heard.Writer));
             configure?.Invoke(wolverine);
         });
-        builder.Services.AddLimsConformity(options => (options.ConnectionString, options.KeyDirectory) = (settings.ConnectionString, settings.KeyDirectory));
+        builder.Services.AddLimsConformity(options =>
+            (options.ConnectionString, options.KeyDirectory) = (settings.ConnectionString, settings.KeyDirectory)
+        );
         return builder.Build();
     }
 
@@ -229,8 +352,13 @@ public sealed class PlainHostTests
         public static void Handle(ConformityStatementWithdrawn _) { }
     }
 
-    private sealed class Listener(ChannelWriter<ConformityStatementIssued> heard) : MessageHandler<ConformityStatementIssued>
+    private sealed class Listener(ChannelWriter<ConformityStatementIssued> heard)
+        : MessageHandler<ConformityStatementIssued>
     {
-        protected override async Task HandleAsync(ConformityStatementIssued message, MessageContext context, CancellationToken cancellation) => await heard.WriteAsync(message, cancellation);
+        protected override async Task HandleAsync(
+            ConformityStatementIssued message,
+            MessageContext context,
+            CancellationToken cancellation
+        ) => await heard.WriteAsync(message, cancellation);
     }
 }

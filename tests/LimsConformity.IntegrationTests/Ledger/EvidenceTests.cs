@@ -19,7 +19,10 @@ public sealed class EvidenceTests
         await lab.SealAsync();
         (await lab.ToolAsync("checkpoint", "--rotate-key")).Exits(0);
         var (file, key) = (JsonNode.Parse(await lab.EvidenceAsync(order))!, await lab.VerifierKeyAsync());
-        Assert.Equal((5, 2, 1), (file["events"]!.AsArray().Count, file["publications"]!.AsArray().Count, file["policies"]!.AsArray().Count));
+        Assert.Equal(
+            (5, 2, 1),
+            (file["events"]!.AsArray().Count, file["publications"]!.AsArray().Count, file["policies"]!.AsArray().Count)
+        );
 
         foreach (JsonNode node in Descendants(file).ToList())
         {
@@ -30,8 +33,14 @@ public sealed class EvidenceTests
                 JsonValueKind.String => Flip((string)node!),
                 JsonValueKind.Number => (double)node + 1,
                 JsonValueKind.True or JsonValueKind.False => !(bool)node,
-                JsonValueKind.Array => new JsonArray([.. node.AsArray().Select(item => item!.DeepClone()), node.AsArray().LastOrDefault()?.DeepClone()]),
-                _ => new JsonObject([.. node.AsObject().Select(member => KeyValuePair.Create(member.Key, member.Value?.DeepClone())), new("extra", 1)]),
+                JsonValueKind.Array => new JsonArray([
+                    .. node.AsArray().Select(item => item!.DeepClone()),
+                    node.AsArray().LastOrDefault()?.DeepClone(),
+                ]),
+                _ => new JsonObject([
+                    .. node.AsObject().Select(member => KeyValuePair.Create(member.Key, member.Value?.DeepClone())),
+                    new("extra", 1),
+                ]),
             };
             node.ReplaceWith(changed);
             Assert.False(await PassesAsync(), $"Changed {path}");
@@ -47,13 +56,16 @@ public sealed class EvidenceTests
         file["manifest"] = $"{manifest}— someone {Convert.ToBase64String(new byte[68])}\n";
         Assert.False(await PassesAsync());
 
-        async Task<bool> PassesAsync() => (await CheckEvidenceAsync(JsonSerializer.SerializeToUtf8Bytes(file), key)).Outcome != VerificationOutcome.Faulty;
+        async Task<bool> PassesAsync() =>
+            (await CheckEvidenceAsync(JsonSerializer.SerializeToUtf8Bytes(file), key)).Outcome
+            != VerificationOutcome.Faulty;
     }
 
     [Fact]
     public async Task The_file_holds_nothing_of_another_client_and_is_checked_with_no_database()
     {
-        string folder, key;
+        string folder,
+            key;
         await using (var lab = await SealedLabAsync())
         {
             Guid other = await lab.OrderAsync(Agreed(policy: "zpd"), "LB/77/2026", "Brewery");
@@ -65,7 +77,9 @@ public sealed class EvidenceTests
 
             string text = await File.ReadAllTextAsync(lab.PathOf("evidence.json"), Cancellation);
             Assert.Contains("Waterworks", text);
-            Assert.All(["Brewery", "LB/77", "wort", "12.3456", $"{other}", "\"zpd\"", EventfulHistory.Water], secret => Assert.DoesNotContain(secret, text));
+            Assert.All(["Brewery", "LB/77", "wort", "12.3456", $"{other}", "\"zpd\"", EventfulHistory.Water], secret =>
+                Assert.DoesNotContain(secret, text)
+            );
         }
 
         var (file, unused) = (Path.Combine(folder, "evidence.json"), Path.Combine(folder, "unused"));
@@ -73,7 +87,16 @@ public sealed class EvidenceTests
 
         Assert.Equal($"Verified: 12 sealed events and 4 statements of the order {Number}.\n", run.Output);
         Assert.False(Directory.Exists(unused));
-        (await ToolRun.OfAsync("verify-evidence", file, "--key", SigningKey.Generate(key.Split('+')[0]).Verifier.ToString(), "--data", unused)).Exits(1);
+        (
+            await ToolRun.OfAsync(
+                "verify-evidence",
+                file,
+                "--key",
+                SigningKey.Generate(key.Split('+')[0]).Verifier.ToString(),
+                "--data",
+                unused
+            )
+        ).Exits(1);
         (await ToolRun.OfAsync("verify-evidence", file, "--data", unused)).Exits(2);
         (await ToolRun.OfAsync("verify-evidence", SampleTable, "--key", key, "--data", unused)).Exits(2);
     }
@@ -83,10 +106,14 @@ public sealed class EvidenceTests
     {
         await using var lab = await SealedLabAsync();
         string compact = JsonNode.Parse(await lab.EvidenceAsync(OrderId))!.ToJsonString();
-        string respelt = "\uFEFF" + compact.Replace("\"version\":4}", "\"version\":4.0}", StringComparison.Ordinal) + "\r\n";
+        string respelt =
+            "\uFEFF" + compact.Replace("\"version\":4}", "\"version\":4.0}", StringComparison.Ordinal) + "\r\n";
 
         Assert.Contains("4.0}", respelt);
-        Assert.Equal(VerificationOutcome.Verified, (await CheckEvidenceAsync(Encoding.UTF8.GetBytes(respelt), await lab.VerifierKeyAsync())).Outcome);
+        Assert.Equal(
+            VerificationOutcome.Verified,
+            (await CheckEvidenceAsync(Encoding.UTF8.GetBytes(respelt), await lab.VerifierKeyAsync())).Outcome
+        );
     }
 
     [Fact]
@@ -94,9 +121,13 @@ public sealed class EvidenceTests
     {
         await using var lab = await Lab.OpenAsync();
         await lab.RecordAsync(await lab.OrderAsync(Agreed()), Nitrate("a", "53"));
-        await lab.TamperAsync($$"""UPDATE conformity.mt_events SET data = jsonb_set(data, '{statement,decision,verdict}', '"pass"') WHERE {{At(4)}}""");
+        await lab.TamperAsync(
+            $$"""UPDATE conformity.mt_events SET data = jsonb_set(data, '{statement,decision,verdict}', '"pass"') WHERE {{At(4)}}"""
+        );
 
-        Fault fault = Assert.Single((await CheckEvidenceAsync(await lab.EvidenceAsync(OrderId), await lab.VerifierKeyAsync())).Faults);
+        Fault fault = Assert.Single(
+            (await CheckEvidenceAsync(await lab.EvidenceAsync(OrderId), await lab.VerifierKeyAsync())).Faults
+        );
 
         Assert.Equal((FaultKind.Statement, Number, 4), (fault.Kind, fault.OrderNumber, fault.Version));
     }
@@ -104,22 +135,32 @@ public sealed class EvidenceTests
     [Theory]
     [InlineData("UPDATE conformity.mt_events SET user_name = 'manager' WHERE version = 5")]
     [InlineData("DELETE FROM conformity.mt_events WHERE version = 6")]
-    [InlineData("UPDATE conformity.ledger_leaves SET hashes = overlay(hashes PLACING sha256('x') FROM 33) WHERE leaf_index = 1")]
+    [InlineData(
+        "UPDATE conformity.ledger_leaves SET hashes = overlay(hashes PLACING sha256('x') FROM 33) WHERE leaf_index = 1"
+    )]
     public async Task No_file_is_written_for_an_order_that_cannot_be_proven(string change)
     {
         await using var lab = await SealedLabAsync();
         await lab.TamperAsync(change);
         string path = lab.PathOf("evidence.json");
 
-        Assert.Contains("no evidence to give", (await lab.ToolAsync("evidence", "--order", Number, "--output", path)).Exits(1).Errors);
+        Assert.Contains(
+            "no evidence to give",
+            (await lab.ToolAsync("evidence", "--order", Number, "--output", path)).Exits(1).Errors
+        );
         (await lab.ToolAsync("evidence", "--order", "LB/404/2026", "--output", path)).Exits(2);
         Assert.False(File.Exists(path));
     }
 
     private static IEnumerable<JsonNode> Descendants(JsonNode node) =>
-        (node is JsonObject members ? members.Select(member => member.Value) : node as JsonArray ?? []).OfType<JsonNode>().SelectMany(child => Descendants(child).Prepend(child));
+        (node is JsonObject members ? members.Select(member => member.Value) : node as JsonArray ?? [])
+            .OfType<JsonNode>()
+            .SelectMany(child => Descendants(child).Prepend(child));
 
-    private static string Flip(string text) => text.Length == 0 ? "x" : text.Remove(text.Length / 2, 1).Insert(text.Length / 2, text[text.Length / 2] == 'a' ? "b" : "a");
+    private static string Flip(string text) =>
+        text.Length == 0
+            ? "x"
+            : text.Remove(text.Length / 2, 1).Insert(text.Length / 2, text[text.Length / 2] == 'a' ? "b" : "a");
 
     /// <summary>Returns what puts it back.</summary>
     private static Action Remove(JsonNode parent, JsonNode node)

@@ -15,11 +15,17 @@ public sealed class LedgerFormatTests
         byte[][] leaves = await Outsider.LeafHashesAsync(lab);
 
         Guid identity = (await lab.QueryAsync<Guid>("SELECT id FROM conformity.ledger_identity"))[0];
-        Assert.StartsWith($"lims-conformity/{identity}\n7\n{Convert.ToBase64String(Outsider.Root(leaves))}\n\n— ", checkpoint);
+        Assert.StartsWith(
+            $"lims-conformity/{identity}\n7\n{Convert.ToBase64String(Outsider.Root(leaves))}\n\n— ",
+            checkpoint
+        );
         Assert.True(Outsider.IsSigned(checkpoint, (await lab.ToolAsync("checkpoint", "--public-key")).Output.Trim()));
         Assert.Equal(
             Enumerable.Range(0, 6).Select(index => Outsider.Path(index, leaves).Select(Convert.ToBase64String)),
-            JsonNode.Parse(await lab.EvidenceAsync(OrderId))!["events"]!.AsArray().Select(proven => proven!["proof"]!.AsArray().Select(hash => (string)hash!)));
+            JsonNode.Parse(await lab.EvidenceAsync(OrderId))!["events"]!
+                .AsArray()
+                .Select(proven => proven!["proof"]!.AsArray().Select(hash => (string)hash!))
+        );
     }
 
     [Fact]
@@ -27,11 +33,14 @@ public sealed class LedgerFormatTests
     {
         const int Size = 12_345;
         await using var lab = await Lab.OpenAsync();
-        await Sql.RunAsync(lab.Owner, $"""
+        await Sql.RunAsync(
+            lab.Owner,
+            $"""
             INSERT INTO conformity.mt_streams (id, version) VALUES ('{OrderId}', {Size});
             INSERT INTO conformity.mt_events (seq_id, id, stream_id, version, data, type, timestamp, user_name)
             SELECT n, gen_random_uuid(), '{OrderId}', n, to_jsonb(n), 'filler', now(), 'analyst' FROM generate_series(1, {Size}) n
-            """);
+            """
+        );
         Assert.Equal(Size, (await lab.SealAsync()).Size);
         byte[][] leaves = await Outsider.LeafHashesAsync(lab);
 
@@ -46,6 +55,9 @@ public sealed class LedgerFormatTests
             Assert.Equal(Outsider.Path(index, leaves), path.Select(tree.HashOf));
         }
 
-        Task<long> RowsReadAsync() => db.ScalarAsync<long>("SELECT seq_tup_read + idx_tup_fetch FROM pg_stat_xact_user_tables WHERE relname = 'ledger_leaves'");
+        Task<long> RowsReadAsync() =>
+            db.ScalarAsync<long>(
+                "SELECT seq_tup_read + idx_tup_fetch FROM pg_stat_xact_user_tables WHERE relname = 'ledger_leaves'"
+            );
     }
 }

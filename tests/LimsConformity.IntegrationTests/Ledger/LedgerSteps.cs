@@ -7,7 +7,10 @@ internal static class LedgerSteps
 
     public static Guid OrderId => OpenOrder.IdOf(Number);
 
-    /// <summary>Six sealed events: the order, its agreement, and two results each followed by its statement. The second, 53 mg/l, fails.</summary>
+    /// <summary>
+    /// Six sealed events: the order, its agreement, and two results each followed by its statement. The second, 53
+    /// mg/l, fails.
+    /// </summary>
     public static async Task<Lab> SealedLabAsync()
     {
         Lab lab = await Lab.OpenAsync();
@@ -21,18 +24,24 @@ internal static class LedgerSteps
 
     public static Task<Checkpoint> SealAsync(this Lab lab) => lab.Ledger.SealAsync(Cancellation);
 
-    public static async Task<Verification> VerifyAsync(this Lab lab, Checkpoint? kept = null) => (await lab.Ledger.VerifyAsync(kept?.Text, cancellation: Cancellation)).Value;
+    public static async Task<Verification> VerifyAsync(this Lab lab, Checkpoint? kept = null) =>
+        (await lab.Ledger.VerifyAsync(kept?.Text, cancellation: Cancellation)).Value;
 
     public static async Task AssertVerifiedAsync(this Lab lab, Checkpoint? kept = null)
     {
         Verification verification = await lab.VerifyAsync(kept);
         Assert.Empty(verification.Faults);
-        Assert.Equal((VerificationOutcome.Verified, await lab.CountEventsAsync()), (verification.Outcome, verification.Sealed));
+        Assert.Equal(
+            (VerificationOutcome.Verified, await lab.CountEventsAsync()),
+            (verification.Outcome, verification.Sealed)
+        );
     }
 
-    public static async Task<string> VerifierKeyAsync(this Lab lab) => (await lab.Ledger.GetVerifierKeysAsync(Cancellation))[0];
+    public static async Task<string> VerifierKeyAsync(this Lab lab) =>
+        (await lab.Ledger.GetVerifierKeysAsync(Cancellation))[0];
 
-    public static string KeyFile(this Lab lab, string name) => Path.Combine(Directory.GetDirectories(lab.Options.KeyDirectory).Single(), name);
+    public static string KeyFile(this Lab lab, string name) =>
+        Path.Combine(Directory.GetDirectories(lab.Options.KeyDirectory).Single(), name);
 
     /// <summary>Writes the checkpoint to a file as the tool prints it, and returns the path.</summary>
     public static async Task<string> KeepCheckpointAsync(this Lab lab)
@@ -49,8 +58,19 @@ internal static class LedgerSteps
         return file.ToArray();
     }
 
-    public static async Task<Verification> CheckEvidenceAsync(byte[] file, string key) => (await Ledger.VerifyEvidenceAsync(new MemoryStream(file), [key], Cancellation)).Value;
+    public static async Task<Verification> CheckEvidenceAsync(byte[] file, string key) =>
+        (await Ledger.VerifyEvidenceAsync(new MemoryStream(file), [key], Cancellation)).Value;
 
     public static async Task<ReportView> ReleaseFirstReportAsync(this Lab lab, Guid order) =>
-        (await lab.RunAsync(new ReleaseReport { By = "manager", OrderId = order, Acknowledged = Enum.GetValues<Finding>(), Render = (_, format) => [(byte)format, .. order.ToByteArray()] })).Value;
+        (
+            await lab.RunAsync(
+                new ReleaseReport
+                {
+                    By = "manager",
+                    OrderId = order,
+                    Acknowledged = Enum.GetValues<Finding>(),
+                    Render = (_, format) => [(byte)format, .. order.ToByteArray()],
+                }
+            )
+        ).Value;
 }

@@ -22,7 +22,9 @@ public sealed class ReplacedHistoryTests
 
         (await lab.ToolAsync("verify", "--checkpoint", early)).Exits(0);
         Assert.StartsWith(
-            "history replaced: the kept checkpoint covers 8 events, but the ledger holds only 6", (await lab.ToolAsync("verify", "--checkpoint", late)).Exits(1).Output);
+            "history replaced: the kept checkpoint covers 8 events, but the ledger holds only 6",
+            (await lab.ToolAsync("verify", "--checkpoint", late)).Exits(1).Output
+        );
     }
 
     [Fact]
@@ -30,11 +32,13 @@ public sealed class ReplacedHistoryTests
     {
         await using var lab = await SealedLabAsync();
         string kept = await lab.KeepCheckpointAsync();
-        await lab.TamperAsync($$"""
+        await lab.TamperAsync(
+            $$"""
             UPDATE conformity.mt_events SET data = jsonb_set(data, '{entry,result,value}', '"35"') WHERE {{At(5)}};
             DELETE FROM conformity.ledger_leaves; DELETE FROM conformity.ledger_checkpoints;
             INSERT INTO conformity.ledger_pending SELECT seq_id, stream_id, version FROM conformity.mt_events
-            """);
+            """
+        );
         Assert.Contains("cut short or rebuilt", (await lab.ToolAsync("checkpoint")).Exits(1).Errors);
 
         File.Delete(lab.KeyFile("last.checkpoint"));
@@ -43,7 +47,9 @@ public sealed class ReplacedHistoryTests
 
         await lab.AssertVerifiedAsync();
         Assert.StartsWith(
-            "history replaced: the first 6 events are not those of the kept checkpoint", (await lab.ToolAsync("verify", "--checkpoint", kept)).Exits(1).Output);
+            "history replaced: the first 6 events are not those of the kept checkpoint",
+            (await lab.ToolAsync("verify", "--checkpoint", kept)).Exits(1).Output
+        );
     }
 
     [Fact]
@@ -55,7 +61,10 @@ public sealed class ReplacedHistoryTests
         await lab.OrderAsync(Agreed());
         await lab.SealAsync();
 
-        Assert.Contains("the store was rebuilt, or it is another one", (await lab.ToolAsync("verify", "--checkpoint", await old.KeepCheckpointAsync())).Exits(1).Output);
+        Assert.Contains(
+            "the store was rebuilt, or it is another one",
+            (await lab.ToolAsync("verify", "--checkpoint", await old.KeepCheckpointAsync())).Exits(1).Output
+        );
     }
 
     [Fact]
@@ -66,7 +75,10 @@ public sealed class ReplacedHistoryTests
         string kept = await lab.KeepCheckpointAsync();
         await lab.TamperAsync(CutToSix);
 
-        Assert.StartsWith("history replaced: the last checkpoint in the key folder covers 8 events", (await lab.ToolAsync("verify")).Exits(1).Output);
+        Assert.StartsWith(
+            "history replaced: the last checkpoint in the key folder covers 8 events",
+            (await lab.ToolAsync("verify")).Exits(1).Output
+        );
         Assert.Contains("--after-restore", (await lab.ToolAsync("checkpoint")).Exits(1).Errors);
         (await lab.ToolAsync("checkpoint", "--rotate-key")).Exits(1);
 
@@ -74,7 +86,10 @@ public sealed class ReplacedHistoryTests
         await lab.RecordAsync(OrderId, Nitrate("d", "10"));
         await lab.SealAsync();
 
-        Assert.StartsWith("Warning: a checkpoint of 8 events was given up", (await lab.ToolAsync("verify")).Exits(0).Output);
+        Assert.StartsWith(
+            "Warning: a checkpoint of 8 events was given up",
+            (await lab.ToolAsync("verify")).Exits(0).Output
+        );
         Assert.Equal([8], (await lab.VerifyAsync()).AbandonedCheckpoints);
         (await lab.ToolAsync("verify", "--checkpoint", kept)).Exits(1);
 

@@ -5,7 +5,9 @@ namespace LimsConformity.IntegrationTests;
 
 public sealed class SealerTests
 {
-    /// <summary>Stops a sealer at its last step: its leaves are written and its pending rows deleted, but nothing is committed.</summary>
+    /// <summary>
+    /// Stops a sealer at its last step: its leaves are written and its pending rows deleted, but nothing is committed.
+    /// </summary>
     private const string BeforeCheckpoint = "LOCK TABLE conformity.ledger_checkpoints IN SHARE MODE";
 
     [Fact]
@@ -40,7 +42,10 @@ public sealed class SealerTests
 
         string[] printed = [.. (await both).Select(run => run.Exits(0).Output)];
 
-        Assert.Equal(await lab.QueryAsync<string>("SELECT note FROM conformity.ledger_checkpoints"), printed.Distinct());
+        Assert.Equal(
+            await lab.QueryAsync<string>("SELECT note FROM conformity.ledger_checkpoints"),
+            printed.Distinct()
+        );
         Assert.Single(await lab.Ledger.GetVerifierKeysAsync(Cancellation));
         await AssertOneLeafEachAsync(lab);
     }
@@ -49,17 +54,20 @@ public sealed class SealerTests
     public async Task Writers_sealers_and_a_verifier_at_work_together_raise_no_alarm()
     {
         await using var lab = await SealedLabAsync();
-        Task writing = Task.WhenAll(Enumerable.Range(2, 3).Select(async number =>
-        {
-            Guid order = await lab.OrderAsync(Agreed(), $"LB/{number}/2026");
-            for (int result = 0; result < 15; result++)
-            {
-                await lab.RecordAsync(order, Nitrate($"r{result}", "40"));
-                await lab.SealAsync();
-            }
-        }));
-        do
-            Assert.Empty((await lab.VerifyAsync()).Faults);
+        Task writing = Task.WhenAll(
+            Enumerable
+                .Range(2, 3)
+                .Select(async number =>
+                {
+                    Guid order = await lab.OrderAsync(Agreed(), $"LB/{number}/2026");
+                    for (int result = 0; result < 15; result++)
+                    {
+                        await lab.RecordAsync(order, Nitrate($"r{result}", "40"));
+                        await lab.SealAsync();
+                    }
+                })
+        );
+        do Assert.Empty((await lab.VerifyAsync()).Faults);
         while (!writing.IsCompleted);
         await writing;
 
@@ -72,7 +80,12 @@ public sealed class SealerTests
     {
         await using var lab = await Lab.OpenAsync();
         Task<Guid> late;
-        await using (var roadblock = await Roadblock.SetAsync(lab, $"INSERT INTO conformity.orders VALUES ('{OrderId}', now(), '')"))
+        await using (
+            var roadblock = await Roadblock.SetAsync(
+                lab,
+                $"INSERT INTO conformity.orders VALUES ('{OrderId}', now(), '')"
+            )
+        )
         {
             late = lab.OrderAsync(null, Number);
             await roadblock.QueueAsync(1);
@@ -83,7 +96,12 @@ public sealed class SealerTests
         await late;
         await lab.SealAsync();
 
-        Assert.Equal([2, 3, 1], await lab.QueryAsync<long>("SELECT seq_id FROM conformity.mt_events JOIN conformity.ledger_leaves USING (stream_id, version) ORDER BY leaf_index"));
+        Assert.Equal(
+            [2, 3, 1],
+            await lab.QueryAsync<long>(
+                "SELECT seq_id FROM conformity.mt_events JOIN conformity.ledger_leaves USING (stream_id, version) ORDER BY leaf_index"
+            )
+        );
         await AssertOneLeafEachAsync(lab);
     }
 
@@ -92,14 +110,34 @@ public sealed class SealerTests
     {
         await using var lab = await Lab.OpenAsync();
         string folder = lab.PathOf("kept");
-        await File.WriteAllTextAsync(lab.PathOf("settings.json"), System.Text.Json.JsonSerializer.Serialize(new { CheckpointDirectory = folder }), Cancellation);
+        await File.WriteAllTextAsync(
+            lab.PathOf("settings.json"),
+            System.Text.Json.JsonSerializer.Serialize(new { CheckpointDirectory = folder }),
+            Cancellation
+        );
 
         foreach (string number in (string[])["LB/1/2026", "LB/2/2026"])
-            (await lab.ToolAsync("issue", SampleTable, "--order", number, "--client", "Waterworks", "--policy", "zpd", "--rule", "simple")).Exits(0);
+            (
+                await lab.ToolAsync(
+                    "issue",
+                    SampleTable,
+                    "--order",
+                    number,
+                    "--client",
+                    "Waterworks",
+                    "--policy",
+                    "zpd",
+                    "--rule",
+                    "simple"
+                )
+            ).Exits(0);
 
         Assert.Equal((await lab.CountEventsAsync(), 0), await CountAsync(lab));
         string[] copies = [.. Directory.GetFiles(folder).Order()];
-        Assert.Equal(await lab.QueryAsync<string>("SELECT note FROM conformity.ledger_checkpoints ORDER BY size"), copies.Select(File.ReadAllText));
+        Assert.Equal(
+            await lab.QueryAsync<string>("SELECT note FROM conformity.ledger_checkpoints ORDER BY size"),
+            copies.Select(File.ReadAllText)
+        );
         Assert.Equal(2, copies.Length);
         (await lab.ToolAsync("verify", "--checkpoint", copies[0])).Exits(0);
     }
@@ -132,14 +170,20 @@ public sealed class SealerTests
         Assert.Equal(("healthy", 0d), ((string?)healthy["status"], (double)healthy["sealingLagSeconds"]!));
     }
 
-    private static async Task<(long Leaves, long Pending)> CountAsync(Lab lab) => (
-        (await lab.QueryAsync<long>("SELECT count(*) FROM conformity.ledger_leaves"))[0], (await lab.QueryAsync<long>("SELECT count(*) FROM conformity.ledger_pending"))[0]);
+    private static async Task<(long Leaves, long Pending)> CountAsync(Lab lab) =>
+        (
+            (await lab.QueryAsync<long>("SELECT count(*) FROM conformity.ledger_leaves"))[0],
+            (await lab.QueryAsync<long>("SELECT count(*) FROM conformity.ledger_pending"))[0]
+        );
 
     private static async Task AssertOneLeafEachAsync(Lab lab, Checkpoint? kept = null)
     {
         Assert.Equal(
             Enumerable.Sequence(0, await lab.CountEventsAsync() - 1, 1).Cast<long?>(),
-            await lab.QueryAsync<long?>("SELECT leaf_index FROM conformity.mt_events FULL JOIN conformity.ledger_leaves USING (stream_id, version) ORDER BY 1"));
+            await lab.QueryAsync<long?>(
+                "SELECT leaf_index FROM conformity.mt_events FULL JOIN conformity.ledger_leaves USING (stream_id, version) ORDER BY 1"
+            )
+        );
         await lab.AssertVerifiedAsync(kept);
     }
 }

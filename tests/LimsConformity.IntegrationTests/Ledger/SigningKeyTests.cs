@@ -9,7 +9,11 @@ public sealed class SigningKeyTests
     public async Task A_rotation_keeps_old_checkpoints_and_evidence_valid_and_is_signed_by_both_keys()
     {
         await using var lab = await SealedLabAsync();
-        var (oldKey, kept, oldEvidence) = (await lab.VerifierKeyAsync(), await lab.SealAsync(), await lab.EvidenceAsync(OrderId));
+        var (oldKey, kept, oldEvidence) = (
+            await lab.VerifierKeyAsync(),
+            await lab.SealAsync(),
+            await lab.EvidenceAsync(OrderId)
+        );
 
         string handover = (await lab.ToolAsync("checkpoint", "--rotate-key")).Exits(0).Output;
         string newKey = (await lab.ToolAsync("checkpoint", "--public-key")).Exits(0).Output.Trim();
@@ -21,7 +25,10 @@ public sealed class SigningKeyTests
         Assert.Equal((false, true), (Outsider.IsSigned(later.Text, oldKey), Outsider.IsSigned(later.Text, newKey)));
         await lab.AssertVerifiedAsync(kept);
         Assert.Equal(VerificationOutcome.Verified, (await CheckEvidenceAsync(oldEvidence, oldKey)).Outcome);
-        Assert.Equal(VerificationOutcome.Verified, (await CheckEvidenceAsync(await lab.EvidenceAsync(OrderId), newKey)).Outcome);
+        Assert.Equal(
+            VerificationOutcome.Verified,
+            (await CheckEvidenceAsync(await lab.EvidenceAsync(OrderId), newKey)).Outcome
+        );
     }
 
     [Fact]
@@ -32,7 +39,14 @@ public sealed class SigningKeyTests
         Directory.Delete(lab.Options.KeyDirectory, recursive: true);
         await lab.RecordAsync(OrderId, Nitrate("c", "60"));
 
-        string[][] commands = [["checkpoint"], ["checkpoint", "--public-key"], ["checkpoint", "--rotate-key"], ["verify"], ["evidence", "--order", Number, "--output", lab.PathOf("e.json")]];
+        string[][] commands =
+        [
+            ["checkpoint"],
+            ["checkpoint", "--public-key"],
+            ["checkpoint", "--rotate-key"],
+            ["verify"],
+            ["evidence", "--order", Number, "--output", lab.PathOf("e.json")],
+        ];
         foreach (string[] command in commands)
             Assert.Contains("its signing key is not at", (await lab.ToolAsync(command)).Exits(1).Errors);
         await Assert.ThrowsAsync<StoreFaultException>(lab.VerifierKeyAsync);
@@ -50,7 +64,10 @@ public sealed class SigningKeyTests
         Directory.Delete(lab.Options.KeyDirectory, recursive: true);
 
         (await lab.ToolAsync("checkpoint", "--rotate-key", "--key", stranger)).Exits(1);
-        Assert.Contains("not signed by a trusted key", (await lab.ToolAsync("verify", "--key", stranger)).Exits(1).Output);
+        Assert.Contains(
+            "not signed by a trusted key",
+            (await lab.ToolAsync("verify", "--key", stranger)).Exits(1).Output
+        );
         (await lab.ToolAsync("checkpoint", "--rotate-key", "--key", key)).Exits(0);
 
         Assert.NotEqual(key, await lab.VerifierKeyAsync());
@@ -66,12 +83,17 @@ public sealed class SigningKeyTests
         await using var service = await RunningService.StartAsync(lab, host => host.Logging.ClearProviders());
         var analyst = service.As(Role.Analyst);
 
-        await EventuallyAsync(async () => (string?)(await analyst.GetAsync("/health")).Expect(200)["status"] == "degraded");
+        await EventuallyAsync(async () =>
+            (string?)(await analyst.GetAsync("/health")).Expect(200)["status"] == "degraded"
+        );
         (await analyst.PostAsync($"orders/{OrderId}/results", new[] { Nitrate("c", "60") })).Expect(200);
         Assert.False(File.Exists(file));
 
         File.Move(lab.PathOf("aside"), file);
-        await EventuallyAsync(async () => (await analyst.GetAsync("/health")).Expect(200) is var health && ((string?)health["status"], (int)health["pending"]!) == ("healthy", 0));
+        await EventuallyAsync(async () =>
+            (await analyst.GetAsync("/health")).Expect(200) is var health
+            && ((string?)health["status"], (int)health["pending"]!) == ("healthy", 0)
+        );
         await lab.AssertVerifiedAsync();
     }
 
@@ -82,7 +104,9 @@ public sealed class SigningKeyTests
         string file = lab.KeyFile("signing.key");
         string secret = (await File.ReadAllTextAsync(file, Cancellation)).Trim().Split('+', 5)[4];
 
-        string everything = (await lab.QueryAsync<string>("SELECT schema_to_xml('conformity', true, false, '')::text"))[0];
+        string everything = (await lab.QueryAsync<string>("SELECT schema_to_xml('conformity', true, false, '')::text"))[
+            0
+        ];
 
         Assert.Contains("ledger_checkpoints", everything);
         Assert.DoesNotContain(secret, everything);

@@ -8,14 +8,32 @@ public sealed class ResultFlowTests
         await using var lab = await Lab.OpenAsync();
         var order = await lab.OrderAsync(Agreed("non-binary"));
 
-        var statements = await lab.RecordAsync(order, Nitrate("a", "45"), Nitrate("b", "47"), Nitrate("c", "53"), Nitrate("d", "55.1"), Nitrate("e", "10", uncertainty: null));
+        var statements = await lab.RecordAsync(
+            order,
+            Nitrate("a", "45"),
+            Nitrate("b", "47"),
+            Nitrate("c", "53"),
+            Nitrate("d", "55.1"),
+            Nitrate("e", "10", uncertainty: null)
+        );
 
-        Assert.Equal([Verdict.Pass, Verdict.ConditionalPass, Verdict.ConditionalFail, Verdict.Fail, null], statements.Select(statement => statement.Verdict));
+        Assert.Equal(
+            [Verdict.Pass, Verdict.ConditionalPass, Verdict.ConditionalFail, Verdict.Fail, null],
+            statements.Select(statement => statement.Verdict)
+        );
         var history = (await lab.Orders.HistoryAsync(order, cancellation: Cancellation)).Value.Items;
         Assert.Equal(
-            [typeof(OrderOpened), typeof(DecisionRuleAgreed), .. Enumerable.Repeat<Type[]>([typeof(MeasurementResultRecorded), typeof(ConformityStatementIssued)], 4).SelectMany(pair => pair),
-                typeof(MeasurementResultRecorded), typeof(ConformityStatementWithheld)],
-            history.Select(happened => happened.Read()!.GetType()));
+            [
+                typeof(OrderOpened),
+                typeof(DecisionRuleAgreed),
+                .. Enumerable
+                    .Repeat<Type[]>([typeof(MeasurementResultRecorded), typeof(ConformityStatementIssued)], 4)
+                    .SelectMany(pair => pair),
+                typeof(MeasurementResultRecorded),
+                typeof(ConformityStatementWithheld),
+            ],
+            history.Select(happened => happened.Read()!.GetType())
+        );
         Assert.All(history, happened => Assert.Equal(("analyst", happened.At), (happened.By, happened.Read()!.At)));
     }
 
@@ -41,12 +59,22 @@ public sealed class ResultFlowTests
         var order = await lab.OrderAsync(Agreed("simple"));
         await lab.RecordAsync(order, Nitrate("before", "47"));
 
-        var unexplained = await lab.RunAsync(new AgreeDecisionRule { By = "analyst", OrderId = order, Agreement = Agreed("guard-band") });
+        var unexplained = await lab.RunAsync(
+            new AgreeDecisionRule
+            {
+                By = "analyst",
+                OrderId = order,
+                Agreement = Agreed("guard-band"),
+            }
+        );
         await lab.AgreeAsync(order, Agreed("guard-band") with { Reason = "the client asked" });
         await lab.RecordAsync(order, Nitrate("after", "47"));
 
         Assert.Equal("reason", unexplained.Refusal?.Problems.Single().Field);
-        Assert.Equal([("simple", Verdict.Pass), ("guard-band", Verdict.Fail)], (await lab.ListAsync()).Select(statement => (statement.Rule, statement.Verdict)));
+        Assert.Equal(
+            [("simple", Verdict.Pass), ("guard-band", Verdict.Fail)],
+            (await lab.ListAsync()).Select(statement => (statement.Rule, statement.Verdict))
+        );
     }
 
     [Fact]
@@ -59,9 +87,15 @@ public sealed class ResultFlowTests
         var corrected = await lab.CorrectAsync(order, Nitrate("a", "62"), "wrong dilution");
 
         Assert.Equal((StatementKind.Opinion, Verdict.Pass), (old.Kind, old.Verdict));
-        Assert.Equal(("62", StatementKind.Statement, Verdict.Fail, old.StatementId), (corrected.Reported, corrected.Kind, corrected.Verdict, corrected.Supersedes));
+        Assert.Equal(
+            ("62", StatementKind.Statement, Verdict.Fail, old.StatementId),
+            (corrected.Reported, corrected.Kind, corrected.Verdict, corrected.Supersedes)
+        );
         var trace = (await lab.Statements.TraceAsync(old.StatementId, cancellation: Cancellation)).Value;
-        Assert.Equal(("<2", StatementStatus.Superseded, corrected.StatementId, "wrong dilution"), (trace.Result.Value, trace.Statement.Status, trace.SupersededBy, trace.EndReason));
+        Assert.Equal(
+            ("<2", StatementStatus.Superseded, corrected.StatementId, "wrong dilution"),
+            (trace.Result.Value, trace.Statement.Status, trace.SupersededBy, trace.EndReason)
+        );
         Assert.Equal(corrected.StatementId, Assert.Single(await lab.ListAsync()).StatementId);
     }
 
@@ -71,11 +105,21 @@ public sealed class ResultFlowTests
         await using var lab = await Lab.OpenAsync();
         var statement = (await lab.RecordAsync(await lab.OrderAsync(Agreed()), Nitrate("a", "1")))[0];
 
-        await lab.RunAsync(new WithdrawStatement { By = "manager", StatementId = statement.StatementId, Reason = "wrong bottle" });
+        await lab.RunAsync(
+            new WithdrawStatement
+            {
+                By = "manager",
+                StatementId = statement.StatementId,
+                Reason = "wrong bottle",
+            }
+        );
 
         Assert.Empty(await lab.ListAsync());
         Assert.Single(await lab.ListAsync(new() { Status = StatementStatus.Withdrawn }));
-        Assert.Equal("wrong bottle", (await lab.Statements.TraceAsync(statement.StatementId, cancellation: Cancellation)).Value.EndReason);
+        Assert.Equal(
+            "wrong bottle",
+            (await lab.Statements.TraceAsync(statement.StatementId, cancellation: Cancellation)).Value.EndReason
+        );
     }
 
     [Theory]
@@ -89,7 +133,16 @@ public sealed class ResultFlowTests
         var order = await lab.OrderAsync(Agreed());
         await lab.RecordAsync(order, Nitrate("a", "1"));
 
-        var refusal = (await lab.RunAsync(new RecordResults { By = "analyst", OrderId = order, Results = [Nitrate("new", "1"), Nitrate(key, value)] })).Refusal;
+        var refusal = (
+            await lab.RunAsync(
+                new RecordResults
+                {
+                    By = "analyst",
+                    OrderId = order,
+                    Results = [Nitrate("new", "1"), Nitrate(key, value)],
+                }
+            )
+        ).Refusal;
 
         Assert.Equal((kind, field), (refusal?.Kind, refusal?.Problems[0].Field));
         Assert.Equal(4, await lab.CountEventsAsync());
@@ -102,15 +155,31 @@ public sealed class ResultFlowTests
         var order = await lab.OrderAsync(Agreed());
 
         // A store each, as if on different nodes: only the database's lock is between them.
-        var answers = await Task.WhenAll(Enumerable.Range(0, 12).Select(writer => Task.Run(async () =>
-        {
-            using var node = Store.Open(lab.Options);
-            return (await new RecordResults { By = $"writer {writer}", OrderId = order, Results = [Nitrate("shared", "1"), Nitrate($"own {writer}", "1")] }.RunAsync(node, Cancellation)).Value;
-        })));
+        var answers = await Task.WhenAll(
+            Enumerable
+                .Range(0, 12)
+                .Select(writer =>
+                    Task.Run(async () =>
+                    {
+                        using var node = Store.Open(lab.Options);
+                        return (
+                            await new RecordResults
+                            {
+                                By = $"writer {writer}",
+                                OrderId = order,
+                                Results = [Nitrate("shared", "1"), Nitrate($"own {writer}", "1")],
+                            }.RunAsync(node, Cancellation)
+                        ).Value;
+                    })
+                )
+        );
 
         Assert.Single(answers.Select(answer => answer[0].StatementId).Distinct());
         Assert.Equal(13, (await lab.ListAsync()).Count);
-        Assert.Equal(Enumerable.Range(1, 2 + (2 * 13)).Select(version => (long)version), await lab.QueryAsync<long>("SELECT version FROM conformity.mt_events ORDER BY timestamp, version"));
+        Assert.Equal(
+            Enumerable.Range(1, 2 + (2 * 13)).Select(version => (long)version),
+            await lab.QueryAsync<long>("SELECT version FROM conformity.mt_events ORDER BY timestamp, version")
+        );
     }
 
     [Fact]
@@ -118,14 +187,36 @@ public sealed class ResultFlowTests
     {
         await using var lab = await Lab.OpenAsync();
 
-        var ids = await Task.WhenAll(Enumerable.Range(0, 6).Select(_ => Task.Run(async () =>
-        {
-            using var node = Store.Open(lab.Options);
-            return (await new OpenOrder { By = "analyst", Number = " LB/1/2026 ", Client = "Waterworks" }.RunAsync(node, Cancellation)).Value.Id;
-        })));
+        var ids = await Task.WhenAll(
+            Enumerable
+                .Range(0, 6)
+                .Select(_ =>
+                    Task.Run(async () =>
+                    {
+                        using var node = Store.Open(lab.Options);
+                        return (
+                            await new OpenOrder
+                            {
+                                By = "analyst",
+                                Number = " LB/1/2026 ",
+                                Client = "Waterworks",
+                            }.RunAsync(node, Cancellation)
+                        ).Value.Id;
+                    })
+                )
+        );
 
         Assert.Equal([OpenOrder.IdOf("LB/1/2026")], ids.Distinct());
-        Assert.Equal(RefusalKind.Conflict, (await lab.RunAsync(new OpenOrder { By = "analyst", Number = "LB/1/2026", Client = "Dairy" })).Refusal?.Kind);
+        Assert.Equal(RefusalKind.Conflict, (
+                await lab.RunAsync(
+                    new OpenOrder
+                    {
+                        By = "analyst",
+                        Number = "LB/1/2026",
+                        Client = "Dairy",
+                    }
+                )
+            ).Refusal?.Kind);
         Assert.Equal(1, await lab.CountEventsAsync());
     }
 }

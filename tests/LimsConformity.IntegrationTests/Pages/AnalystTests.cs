@@ -27,21 +27,38 @@ public sealed class AnalystTests(Site site)
         await analyst.SeesAsync("#agreement", "w = 1,5·U", "zpd, wersja 1");
 
         await analyst.FollowAsync("Wczytaj wyniki");
-        await analyst.ChooseFileAsync("Plik", "wyniki.csv", "Lp.;Próbka;Parametr;Wynik;Niepewność;Jednostka;NDS\n1;W-1;Żelazo;0,15;0,1;mg/l;0,3\n2;W-1;Glin;0,16;0,1;mg/l;0,3\n");
+        await analyst.ChooseFileAsync(
+            "Plik",
+            "wyniki.csv",
+            "Lp.;Próbka;Parametr;Wynik;Niepewność;Jednostka;NDS\n1;W-1;Żelazo;0,15;0,1;mg/l;0,3\n2;W-1;Glin;0,16;0,1;mg/l;0,3\n"
+        );
         await analyst.FillAsync(("Specyfikacja", "rozporządzeniem X"));
         await analyst.PressAsync("Pokaż podgląd");
-        await analyst.SeesAsync("main", "Kolumny pominięte: 'Lp.'", "Wynik zgodny z rozporządzeniem X w oparciu o zasadę akceptacji z pasmem ochronnym W=1,5U");
+        await analyst.SeesAsync(
+            "main",
+            "Kolumny pominięte: 'Lp.'",
+            "Wynik zgodny z rozporządzeniem X w oparciu o zasadę akceptacji z pasmem ochronnym W=1,5U"
+        );
         var ofOrder = new StatementFilter { OrderId = OpenOrder.IdOf("LB/200/2026") };
         Assert.Empty(await site.Lab.ListAsync(ofOrder));
         await analyst.PressAsync("Zapisz wyniki");
-        Assert.Equal([Verdict.Pass, Verdict.Fail], (await site.Lab.ListAsync(ofOrder)).Select(statement => statement.Verdict));
+        Assert.Equal(
+            [Verdict.Pass, Verdict.Fail],
+            (await site.Lab.ListAsync(ofOrder)).Select(statement => statement.Verdict)
+        );
 
         await analyst.FollowAsync("Glin", "#results");
         await analyst.FollowAsync("Skoryguj wynik");
         await analyst.FillAsync(("Wynik", "0,1o"), ("Powód", "błąd odczytu"));
         Assert.Equal(400, await analyst.PressAsync("Zapisz korektę"));
         await analyst.SeesAsync("[role=alert]", "Wynik: '0.1o' nie jest liczbą");
-        Assert.Equal(("0,1o", "true"), (await analyst.Field("Wynik").InputValueAsync(), await analyst.Field("Wynik").GetAttributeAsync("aria-invalid")));
+        Assert.Equal(
+            ("0,1o", "true"),
+            (
+                await analyst.Field("Wynik").InputValueAsync(),
+                await analyst.Field("Wynik").GetAttributeAsync("aria-invalid")
+            )
+        );
         await analyst.FillAsync(("Wynik", "0,10"));
         await analyst.PressAsync("Zapisz korektę");
 
@@ -55,13 +72,23 @@ public sealed class AnalystTests(Site site)
     [InlineData("non-binary", "2", null, null)]
     [InlineData("target-risk/rejection", null, "0.05", ProtectedVerdict.Rejection)]
     [InlineData("client", "2", null, null)]
-    public async Task A_rule_is_agreed_with_the_terms_that_it_reads_and_no_others(string choice, string? multiplier, string? maxRisk, ProtectedVerdict? protects)
+    public async Task A_rule_is_agreed_with_the_terms_that_it_reads_and_no_others(
+        string choice,
+        string? multiplier,
+        string? maxRisk,
+        ProtectedVerdict? protects
+    )
     {
         Guid order = await site.OrderAsync(null, $"terms of {choice}");
         await using Visitor analyst = await site.VisitAsync(Role.Analyst);
         await analyst.OpenAsync($"/orders/{order}/agreement");
         await analyst.UnfoldAsync("Terms of the client's own rule");
-        await analyst.FillAsync(("Multiplier r", "2"), ("Highest risk", "0.05"), ("Description of the rule", choice == "client" ? "twice U" : ""), ("Agreed with", "the client"));
+        await analyst.FillAsync(
+            ("Multiplier r", "2"),
+            ("Highest risk", "0.05"),
+            ("Description of the rule", choice == "client" ? "twice U" : ""),
+            ("Agreed with", "the client")
+        );
         await analyst.Page.CheckAsync($"[value='{choice}']");
 
         await analyst.PressAsync("Record the agreement");
@@ -69,13 +96,21 @@ public sealed class AnalystTests(Site site)
         AgreementView agreed = (await site.Lab.Orders.GetAsync(order, null, Cancellation)).Value.Agreement!;
         Assert.Equal(
             (choice.Split('/')[0], multiplier, maxRisk, protects, choice == "client" ? "twice U" : null, Language.En),
-            (agreed.Rule, agreed.Multiplier, agreed.MaxRisk, agreed.Protects, agreed.Description, agreed.Language));
+            (agreed.Rule, agreed.Multiplier, agreed.MaxRisk, agreed.Protects, agreed.Description, agreed.Language)
+        );
     }
 
     [Fact]
     public async Task Agreeing_again_starts_from_the_agreed_terms_and_drops_none_that_was_typed()
     {
-        var terms = Agreed("guard-band") with { Multiplier = "2", UncertaintyAt = UncertaintyBasis.Limit, Rounding = Rounding.HalfUp, PrescribedBy = Prescriber.Client, MinimumTur = "3" };
+        var terms = Agreed("guard-band") with
+        {
+            Multiplier = "2",
+            UncertaintyAt = UncertaintyBasis.Limit,
+            Rounding = Rounding.HalfUp,
+            PrescribedBy = Prescriber.Client,
+            MinimumTur = "3",
+        };
         Guid order = await site.OrderAsync(terms);
         await using Visitor analyst = await site.VisitAsync(Role.Analyst);
         await analyst.OpenAsync($"/orders/{order}/agreement");
@@ -91,14 +126,26 @@ public sealed class AnalystTests(Site site)
         AgreementView agreed = (await site.Lab.Orders.GetAsync(order, null, Cancellation)).Value.Agreement!;
         Assert.Equal(
             ("guard-band", "2", UncertaintyBasis.Limit, Rounding.HalfUp, Prescriber.Client, "3", Language.En),
-            (agreed.Rule, agreed.Multiplier, agreed.UncertaintyAt, agreed.Rounding, agreed.PrescribedBy, agreed.MinimumTur, agreed.Language));
+            (
+                agreed.Rule,
+                agreed.Multiplier,
+                agreed.UncertaintyAt,
+                agreed.Rounding,
+                agreed.PrescribedBy,
+                agreed.MinimumTur,
+                agreed.Language
+            )
+        );
     }
 
     [Fact]
     public async Task Agreeing_again_keeps_a_multiplier_of_1_where_the_policys_default_is_another()
     {
         var sheet = System.Text.Json.Nodes.JsonNode.Parse(Policy.FindBuiltIn("ilac-g8")!.Text)!;
-        (sheet["id"], sheet["rules"]!["guard-band"]!["multipliers"]) = ("wide-band", new System.Text.Json.Nodes.JsonArray("2", "1"));
+        (sheet["id"], sheet["rules"]!["guard-band"]!["multipliers"]) = (
+            "wide-band",
+            new System.Text.Json.Nodes.JsonArray("2", "1")
+        );
         await site.Lab.RunAsync(new PublishPolicy { By = "manager", Text = sheet.ToJsonString() });
         Guid order = await site.OrderAsync(Agreed("guard-band", "wide-band") with { Multiplier = "1" });
         await using Visitor analyst = await site.VisitAsync(Role.Analyst);
@@ -132,7 +179,15 @@ public sealed class AnalystTests(Site site)
         await analyst.PressAsync("Zapisz korektę");
 
         StatementView last = await CurrentAsync();
-        Assert.Equal(("2", "50", "mg/l", Verdict.Fail), (last.Statement.Requirement!.Lower, last.Statement.Requirement.Upper, last.Statement.Requirement.Unit, last.Verdict));
+        Assert.Equal(
+            ("2", "50", "mg/l", Verdict.Fail),
+            (
+                last.Statement.Requirement!.Lower,
+                last.Statement.Requirement.Upper,
+                last.Statement.Requirement.Unit,
+                last.Verdict
+            )
+        );
 
         async Task<StatementView> CurrentAsync() => Assert.Single(await site.Lab.ListAsync(new() { OrderId = order }));
     }
@@ -140,8 +195,15 @@ public sealed class AnalystTests(Site site)
     [Fact]
     public async Task A_table_that_cannot_be_read_stays_in_the_form_and_the_message_names_the_field_that_settles_it()
     {
-        await using Visitor analyst = await UploadAsync(await site.OrderAsync(Agreed()), "Sample;Parameter;Result;Limit\nA;lead;1,250;2000\n");
-        await analyst.SeesAsync("[role=alert]", "Row 2, column 'Result'", "“Decimal sign: comma” or “Decimal sign: point”");
+        await using Visitor analyst = await UploadAsync(
+            await site.OrderAsync(Agreed()),
+            "Sample;Parameter;Result;Limit\nA;lead;1,250;2000\n"
+        );
+        await analyst.SeesAsync(
+            "[role=alert]",
+            "Row 2, column 'Result'",
+            "“Decimal sign: comma” or “Decimal sign: point”"
+        );
 
         await analyst.Field("Decimal sign").SelectOptionAsync("point");
         await analyst.PressAsync("Read it again");
@@ -189,8 +251,20 @@ public sealed class AnalystTests(Site site)
         Guid order = await site.OrderAsync(Agreed() with { Language = Language.En });
         ResultEntry entry = Nitrate("A", "45") with
         {
-            Requirement = new() { Specification = "the requirement < 50 mg/l", Upper = "50", UpperExclusive = true, Unit = "mg/l" },
-            Result = new() { Value = "45", Unit = "mg/l", Budget = [new() { Name = "calibration", StandardUncertainty = "2" }], Distribution = ResultDistribution.Uniform },
+            Requirement = new()
+            {
+                Specification = "the requirement < 50 mg/l",
+                Upper = "50",
+                UpperExclusive = true,
+                Unit = "mg/l",
+            },
+            Result = new()
+            {
+                Value = "45",
+                Unit = "mg/l",
+                Budget = [new() { Name = "calibration", StandardUncertainty = "2" }],
+                Distribution = ResultDistribution.Uniform,
+            },
         };
         StatementView first = (await site.Lab.RecordAsync(order, entry))[0];
         await using Visitor analyst = await site.VisitAsync(Role.Analyst);
@@ -202,18 +276,37 @@ public sealed class AnalystTests(Site site)
         await analyst.FillAsync(("Upper limit", "40"));
         await analyst.PressAsync("Record the correction");
 
-        await analyst.SeesAsync("main", "Conformity with the requirement < 40 mg/l: non-conforming", "calibration: c·u = 1 · 2", "Distribution: rectangular");
+        await analyst.SeesAsync(
+            "main",
+            "Conformity with the requirement < 40 mg/l: non-conforming",
+            "calibration: c·u = 1 · 2",
+            "Distribution: rectangular"
+        );
     }
 
     [Theory]
     [InlineData("result.unit", "µg/l", "the uncertainty's parts")]
     [InlineData("requirement.unit", "µg/l", "acceptance limits or the prior")]
     [InlineData("upper", "40", "the client's acceptance limits")]
-    public async Task A_correction_cannot_change_the_meaning_of_figures_that_its_form_does_not_show(string field, string typed, string words)
+    public async Task A_correction_cannot_change_the_meaning_of_figures_that_its_form_does_not_show(
+        string field,
+        string typed,
+        string words
+    )
     {
-        Guid order = await site.OrderAsync(Agreed("client") with { Description = "own limits", Language = Language.En });
+        Guid order = await site.OrderAsync(
+            Agreed("client") with
+            {
+                Description = "own limits",
+                Language = Language.En,
+            }
+        );
         ResultEntry entry = Nitrate("A", "45", uncertainty: null);
-        entry = entry with { Requirement = entry.Requirement! with { AcceptanceUpper = "48" }, Result = entry.Result with { StandardUncertainty = "2" } };
+        entry = entry with
+        {
+            Requirement = entry.Requirement! with { AcceptanceUpper = "48" },
+            Result = entry.Result with { StandardUncertainty = "2" },
+        };
         StatementView first = (await site.Lab.RecordAsync(order, entry))[0];
         await using Visitor analyst = await site.VisitAsync(Role.Analyst);
         await analyst.OpenAsync($"/statements/{first.StatementId}/correction");

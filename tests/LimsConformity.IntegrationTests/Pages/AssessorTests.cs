@@ -11,7 +11,10 @@ public sealed class AssessorTests(Site site)
         StatementView reported = await site.FindAsync("Mangan", StatementStatus.Superseded);
         await using Visitor assessor = await site.VisitAsync(Role.Auditor, "pl-PL");
         await assessor.OpenAsync($"/orders/{reported.OrderId}");
-        string printedId = Regex.Match(PrintedReport.Read(await assessor.DownloadAsync("PDF", "#reports")).Text, @"Mangan.*?Id:\s(\w{8})").Groups[1].Value;
+        string printedId = Regex
+            .Match(PrintedReport.Read(await assessor.DownloadAsync("PDF", "#reports")).Text, @"Mangan.*?Id:\s(\w{8})")
+            .Groups[1]
+            .Value;
 
         await assessor.FollowAsync("Stwierdzenia", "header");
         await assessor.FillAsync(("Szukaj", printedId));
@@ -38,7 +41,14 @@ public sealed class AssessorTests(Site site)
 
         foreach (string link in (string[])["The computed risk exceeds the declared one", "ChZT"])
         {
-            for (int presses = 0; !await assessor.Page.EvaluateAsync<bool>("words => document.activeElement.matches('a:not(.tag)') && document.activeElement.innerText.includes(words)", link); presses++)
+            for (
+                int presses = 0;
+                !await assessor.Page.EvaluateAsync<bool>(
+                    "words => document.activeElement.matches('a:not(.tag)') && document.activeElement.innerText.includes(words)",
+                    link
+                );
+                presses++
+            )
             {
                 Assert.True(presses < 60, $"Tab never reached '{link}'.");
                 await assessor.Page.Keyboard.PressAsync("Tab");
@@ -63,7 +73,8 @@ public sealed class AssessorTests(Site site)
         await assessor.SeesAsync("#results", "61 ± 5");
         await assessor.FollowAsync("nitrate", "#results");
 
-        string inWarsaw = $"{TimeZoneInfo.ConvertTimeBySystemTimeZoneId(first.IssuedAt, "Europe/Warsaw"):yyyy-MM-dd HH:mm:ss}";
+        string inWarsaw =
+            $"{TimeZoneInfo.ConvertTimeBySystemTimeZoneId(first.IssuedAt, "Europe/Warsaw"):yyyy-MM-dd HH:mm:ss}";
         await assessor.SeesAsync("main", $"This is what was known at {inWarsaw}", "Status current");
         Assert.Equal(0, await assessor.CountAsync("a[href$=correction]"));
         await assessor.FollowAsync("Show the present");
@@ -73,14 +84,20 @@ public sealed class AssessorTests(Site site)
     [Fact]
     public async Task A_long_list_goes_on_over_pages_and_keeps_its_filter()
     {
-        await site.Lab.RecordAsync(await site.OrderAsync(Agreed()), Enumerable.Range(1, 53).Select(index => Nitrate($"paged-{index}", "10")));
+        await site.Lab.RecordAsync(
+            await site.OrderAsync(Agreed()),
+            Enumerable.Range(1, 53).Select(index => Nitrate($"paged-{index}", "10"))
+        );
         await using Visitor assessor = await site.VisitAsync(Role.Auditor);
 
         await assessor.OpenAsync("/?search=paged-");
         Assert.Equal(50, await assessor.CountAsync("#found tbody tr"));
         await assessor.FollowAsync("Next page");
 
-        Assert.Equal(["paged-3", "paged-2", "paged-1"], await assessor.Page.Locator("#found tbody th small.clipped").AllInnerTextsAsync());
+        Assert.Equal(
+            ["paged-3", "paged-2", "paged-1"],
+            await assessor.Page.Locator("#found tbody th small.clipped").AllInnerTextsAsync()
+        );
     }
 
     [Fact]
@@ -93,12 +110,16 @@ public sealed class AssessorTests(Site site)
         await using Visitor assessor = await site.VisitAsync(Role.Auditor, service: service);
 
         await assessor.FollowAsync("Checks");
-        await assessor.FillAsync(("Checkpoint kept elsewhere", await assessor.Page.Locator("#checkpoint").InnerTextAsync()));
+        await assessor.FillAsync(
+            ("Checkpoint kept elsewhere", await assessor.Page.Locator("#checkpoint").InnerTextAsync())
+        );
         await assessor.PressAsync("Verify the records");
         await assessor.SeesAsync("main", "Verified: every event is sealed and unchanged.", "Events checked 4");
         await ReplayAsync("Every statement follows from its recorded inputs.", "Decided again 1");
 
-        await lab.TamperAsync("""UPDATE conformity.mt_events SET data = jsonb_set(data, '{statement,decision,verdict}', '"pass"') WHERE version = 4""");
+        await lab.TamperAsync(
+            """UPDATE conformity.mt_events SET data = jsonb_set(data, '{statement,decision,verdict}', '"pass"') WHERE version = 4"""
+        );
 
         await assessor.OpenAsync("/verify");
         await assessor.PressAsync("Verify the records");
@@ -126,8 +147,17 @@ public sealed class AssessorTests(Site site)
         await assessor.FollowAsync("LB/104/2026");
 
         using var evidence = new MemoryStream(await assessor.DownloadAsync("Download the evidence"));
-        Verification checkedFile = (await LimsConformity.Ledger.VerifyEvidenceAsync(evidence, await site.Lab.Ledger.GetVerifierKeysAsync(Cancellation), Cancellation)).Value;
+        Verification checkedFile = (
+            await LimsConformity.Ledger.VerifyEvidenceAsync(
+                evidence,
+                await site.Lab.Ledger.GetVerifierKeysAsync(Cancellation),
+                Cancellation
+            )
+        ).Value;
 
-        Assert.Equal((VerificationOutcome.Verified, "LB/104/2026", 3), (checkedFile.Outcome, checkedFile.OrderNumber, checkedFile.Statements));
+        Assert.Equal(
+            (VerificationOutcome.Verified, "LB/104/2026", 3),
+            (checkedFile.Outcome, checkedFile.OrderNumber, checkedFile.Statements)
+        );
     }
 }

@@ -4,27 +4,63 @@ namespace LimsConformity.IntegrationTests;
 [Collection(nameof(Site))]
 public sealed class EveryPageTests(Site site)
 {
-    private const string Markup = "\"'></textarea></title></svg><img src=x class=injected><script>document.title='run'</script>";
+    private const string Markup =
+        "\"'></textarea></title></svg><img src=x class=injected><script>document.title='run'</script>";
 
     [Fact]
     public async Task Markup_stays_text_and_every_page_fits_a_telephone_labels_its_fields_and_loads_nothing_else()
     {
         string unbroken = Markup + new string('W', 120);
-        Guid order = await site.Lab.OrderAsync(Agreed("client") with { Multiplier = "1", Description = Markup, AgreedWith = Markup }, unbroken, unbroken);
+        Guid order = await site.Lab.OrderAsync(
+            Agreed("client") with
+            {
+                Multiplier = "1",
+                Description = Markup,
+                AgreedWith = Markup,
+            },
+            unbroken,
+            unbroken
+        );
         ResultEntry entry = Nitrate(unbroken, "47") with
         {
             Parameter = unbroken,
             Method = Markup,
-            Requirement = new() { Specification = Markup, Upper = "50", Unit = Markup },
-            Result = new() { Value = "47", Uncertainty = "5", Unit = Markup },
+            Requirement = new()
+            {
+                Specification = Markup,
+                Upper = "50",
+                Unit = Markup,
+            },
+            Result = new()
+            {
+                Value = "47",
+                Uncertainty = "5",
+                Unit = Markup,
+            },
         };
         await site.Lab.RecordAsync(order, entry);
-        Guid statement = (await site.Lab.CorrectAsync(order, entry with { Result = entry.Result with { Value = "44" } }, Markup)).StatementId;
-        Guid preview = (await site.Lab.Replayer.PreviewAsync(new() { Select = new() { Client = unbroken }, UncertaintyFactor = "2" }, null, Cancellation)).Value.Id;
+        Guid statement = (
+            await site.Lab.CorrectAsync(order, entry with { Result = entry.Result with { Value = "44" } }, Markup)
+        ).StatementId;
+        Guid preview = (
+            await site.Lab.Replayer.PreviewAsync(
+                new()
+                {
+                    Select = new() { Client = unbroken },
+                    UncertaintyFactor = "2",
+                },
+                null,
+                Cancellation
+            )
+        ).Value.Id;
         string[] withMarkup =
         [
-            $"/?search={statement}&client={Uri.EscapeDataString(unbroken)}", "/orders", $"/previews/{preview}",
-            .. ((string[])["", "/history", "/agreement", "/upload", "/release"]).Select(page => $"/orders/{order}{page}"),
+            $"/?search={statement}&client={Uri.EscapeDataString(unbroken)}",
+            "/orders",
+            $"/previews/{preview}",
+            .. ((string[])["", "/history", "/agreement", "/upload", "/release"]).Select(page =>
+                $"/orders/{order}{page}"
+            ),
             .. ((string[])["", "/correction", "/withdrawal"]).Select(page => $"/statements/{statement}{page}"),
         ];
 
@@ -49,7 +85,8 @@ public sealed class EveryPageTests(Site site)
                     'it has not one main heading': document.querySelectorAll('h1').length !== 1,
                     'a form has no token': [...document.querySelectorAll('form[method=post]')].some(form => !form.__RequestVerificationToken),
                 }).filter(([, found]) => found).map(([fault]) => fault)
-                """);
+                """
+            );
             Assert.True(faults is [], $"{path}: {string.Join(", ", faults)}");
         }
 
@@ -62,7 +99,9 @@ public sealed class EveryPageTests(Site site)
         await using Visitor visitor = await site.VisitAsync(null);
         await visitor.OpenAsync("/sign-in");
 
-        await visitor.Page.EvaluateAsync("() => document.body.append(Object.assign(document.createElement('script'), { text: 'document.title = `run`' }))");
+        await visitor.Page.EvaluateAsync(
+            "() => document.body.append(Object.assign(document.createElement('script'), { text: 'document.title = `run`' }))"
+        );
 
         Assert.Equal("Sign in · LimsConformity", await visitor.Page.TitleAsync());
     }
@@ -100,7 +139,10 @@ public sealed class EveryPageTests(Site site)
         string database = (await lab.QueryAsync<string>("SELECT current_database()::text"))[0];
 
         await Sql.RunAsync(lab.Owner, $"ALTER DATABASE {database} CONNECTION LIMIT 0");
-        await Sql.RunAsync(lab.Owner, "SELECT pg_terminate_backend(pid, 60000) FROM pg_stat_activity WHERE datname = current_database() AND usename <> current_user");
+        await Sql.RunAsync(
+            lab.Owner,
+            "SELECT pg_terminate_backend(pid, 60000) FROM pg_stat_activity WHERE datname = current_database() AND usename <> current_user"
+        );
         Assert.Equal(503, await auditor.OpenAsync("/orders"));
         await auditor.SeesAsync("main", "The service is unavailable for now", "nothing is stored twice");
 

@@ -55,8 +55,19 @@ public sealed class ManagerTests(Site site)
         await auditor.PressAsync("Show what would change");
 
         // U = 10 moves the acceptance limit from 45 to 40, past 43.
-        await auditor.SeesAsync("main", "Statements tried 2 Differ in anything 2 Verdict changes 1", "✓ pass → ✕ fail 1", "accepts: ≤ 40");
-        Assert.Equal(3, Encoding.UTF8.GetString(await auditor.DownloadAsync("Download as CSV")).Split("\r\n", StringSplitOptions.RemoveEmptyEntries).Length);
+        await auditor.SeesAsync(
+            "main",
+            "Statements tried 2 Differ in anything 2 Verdict changes 1",
+            "✓ pass → ✕ fail 1",
+            "accepts: ≤ 40"
+        );
+        Assert.Equal(
+            3,
+            Encoding
+                .UTF8.GetString(await auditor.DownloadAsync("Download as CSV"))
+                .Split("\r\n", StringSplitOptions.RemoveEmptyEntries)
+                .Length
+        );
         Assert.Equal(0, await auditor.CountAsync("main form"));
 
         await using Visitor manager = await site.VisitAsync(Role.Manager);
@@ -65,7 +76,12 @@ public sealed class ManagerTests(Site site)
         await manager.PressAsync("Reissue the statements");
 
         await manager.SeesAsync("#reissue", "Finished. Reissued: 2. Skipped: 0.");
-        Assert.Equal([(Verdict.Pass, "manager"), (Verdict.Fail, "manager")], (await site.Lab.ListAsync(new() { OrderId = order })).Select(statement => (statement.Verdict!.Value, statement.IssuedBy)));
+        Assert.Equal(
+            [(Verdict.Pass, "manager"), (Verdict.Fail, "manager")],
+            (await site.Lab.ListAsync(new() { OrderId = order })).Select(statement =>
+                (statement.Verdict!.Value, statement.IssuedBy)
+            )
+        );
     }
 
     [Fact]
@@ -73,7 +89,10 @@ public sealed class ManagerTests(Site site)
     {
         // A job that no node works on stays as it is for as long as the test looks at it.
         Guid job = Guid.NewGuid();
-        await Sql.RunAsync(site.Lab.Owner, $"INSERT INTO conformity.jobs (id, kind, started_by, state, done, total, started_at) VALUES ('{job}', 'replay', 'auditor', 'running', 30, 120, now() - interval '1 hour')");
+        await Sql.RunAsync(
+            site.Lab.Owner,
+            $"INSERT INTO conformity.jobs (id, kind, started_by, state, done, total, started_at) VALUES ('{job}', 'replay', 'auditor', 'running', 30, 120, now() - interval '1 hour')"
+        );
         await using Visitor manager = await site.VisitAsync(Role.Manager);
         await manager.OpenAsync($"/jobs/{job}");
 

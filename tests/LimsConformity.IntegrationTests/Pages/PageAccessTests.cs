@@ -12,34 +12,60 @@ public sealed class PageAccessTests(Site site)
 {
     private static readonly Dictionary<string, Role[]> Restricted = new (Role[] Roles, string[] Routes)[]
     {
-        ([Role.Analyst, Role.Manager], ["/orders/new", "/orders/{id}/agreement", "/orders/{id}/upload", "/statements/{id}/correction"]),
+        (
+            [Role.Analyst, Role.Manager],
+            ["/orders/new", "/orders/{id}/agreement", "/orders/{id}/upload", "/statements/{id}/correction"]
+        ),
         ([Role.Auditor, Role.Manager], ["/verify", "/replay", "/what-if", "POST /jobs/{id}"]),
         ([Role.Manager], ["/orders/{id}/release", "/statements/{id}/withdrawal", "POST /previews/{id}"]),
-    }.SelectMany(group => group.Routes.Select(route => KeyValuePair.Create(route, group.Roles))).ToDictionary();
+    }
+        .SelectMany(group => group.Routes.Select(route => KeyValuePair.Create(route, group.Roles)))
+        .ToDictionary();
 
     [Fact]
     public async Task Every_route_admits_the_roles_that_the_API_admits_and_every_post_needs_its_token()
     {
-        var routes = (from endpoint in site.Service.Services.GetRequiredService<EndpointDataSource>().Endpoints.OfType<RouteEndpoint>()
-                      let pattern = endpoint.RoutePattern.RawText!
-                      where !Regex.IsMatch(pattern, "^/(api|openapi|health)")
-                      select (Method: endpoint.Metadata.GetRequiredMetadata<IHttpMethodMetadata>().HttpMethods.Single(), Pattern: pattern)).ToList();
-        Assert.Empty(Restricted.Keys.Except(routes.SelectMany(route => (string[])[route.Pattern, $"{route.Method} {route.Pattern}"])));
+        var routes = (
+            from endpoint in site
+                .Service.Services.GetRequiredService<EndpointDataSource>()
+                .Endpoints.OfType<RouteEndpoint>()
+            let pattern = endpoint.RoutePattern.RawText!
+            where !Regex.IsMatch(pattern, "^/(api|openapi|health)")
+            select (
+                Method: endpoint.Metadata.GetRequiredMetadata<IHttpMethodMetadata>().HttpMethods.Single(),
+                Pattern: pattern
+            )
+        ).ToList();
+        Assert.Empty(
+            Restricted.Keys.Except(
+                routes.SelectMany(route => (string[])[route.Pattern, $"{route.Method} {route.Pattern}"])
+            )
+        );
 
         foreach (var (method, pattern) in routes)
         {
-            Role[] admitted = Restricted.GetValueOrDefault($"{method} {pattern}") ?? Restricted.GetValueOrDefault(pattern) ?? Enum.GetValues<Role>();
-            string path = pattern.Replace("{id}", $"{Guid.NewGuid()}", StringComparison.Ordinal).Replace("{format}", "pdf", StringComparison.Ordinal);
+            Role[] admitted = Restricted.GetValueOrDefault($"{method} {pattern}")
+                ?? Restricted.GetValueOrDefault(pattern)
+                ?? Enum.GetValues<Role>();
+            string path = pattern
+                .Replace("{id}", $"{Guid.NewGuid()}", StringComparison.Ordinal)
+                .Replace("{format}", "pdf", StringComparison.Ordinal);
             foreach (Role? role in (Role?[])[null, .. Enum.GetValues<Role>().Cast<Role?>()])
             {
                 Api caller = role is { } known ? site.Service.As(known) : new(site.Service.Url, null);
-                Reply reply = await caller.SendAsync(new(method), path, method == "POST" ? new FormUrlEncodedContent([new("number", "X"), new("client", "X")]) : null);
-                int expected = pattern == "/forbidden" ? 403
+                Reply reply = await caller.SendAsync(
+                    new(method),
+                    path,
+                    method == "POST" ? new FormUrlEncodedContent([new("number", "X"), new("client", "X")]) : null
+                );
+                int expected =
+                    pattern == "/forbidden" ? 403
                     : role is null && pattern != "/sign-in" ? 302
                     : role is not null && !admitted.Contains(role.Value) ? 403
                     : method == "POST" ? 400
                     : pattern == "/sign-out" ? 303
-                    : path == pattern ? 200 : 404;
+                    : path == pattern ? 200
+                    : 404;
                 Assert.True(expected == reply.Status, $"{method} {pattern} as {role}: {reply.Status}, not {expected}");
                 Assert.Equal(expected == 400, reply.Text.Contains("Formularz wygasł", StringComparison.Ordinal));
             }
@@ -116,7 +142,8 @@ public sealed class PageAccessTests(Site site)
         await using Lab lab = await Lab.OpenAsync();
         Guid statement = (await lab.RecordAsync(await lab.OrderAsync(Agreed()), Nitrate("A", "20")))[0].StatementId;
         await using WebApplication host = Service.Build(lab.Options, lab.Folder, "http://127.0.0.1:0", builder =>
-            builder.Services.RemoveAll<IKeySignIn>().AddSingleton<IStartupFilter, UnderPathBase>());
+            builder.Services.RemoveAll<IKeySignIn>().AddSingleton<IStartupFilter, UnderPathBase>()
+        );
         host.MapGroup("/sites/{site}").MapLimsConformityPages();
         await host.StartAsync(Cancellation);
         var manager = new Api(host.Urls.Single(), await lab.AddKeyAsync(Role.Manager));
@@ -125,7 +152,10 @@ public sealed class PageAccessTests(Site site)
         foreach (string page in (string[])["", "/", "/orders/", $"/statements/{statement}"])
         {
             Reply reply = await manager.GetAsync(Root + page);
-            string[] links = [.. Regex.Matches(reply.Text, "(?:href|action)=\"(/[^\"]*)").Select(link => link.Groups[1].Value)];
+            string[] links =
+            [
+                .. Regex.Matches(reply.Text, "(?:href|action)=\"(/[^\"]*)").Select(link => link.Groups[1].Value),
+            ];
             Assert.Contains($"{Root}/orders", links);
             Assert.All(links, link => Assert.Matches($"^{Root}/(?!sign-)", link));
         }
@@ -136,6 +166,7 @@ public sealed class PageAccessTests(Site site)
 
     private sealed class UnderPathBase : IStartupFilter
     {
-        public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) => pipeline => next(pipeline.UsePathBase("/lims"));
+        public Action<IApplicationBuilder> Configure(Action<IApplicationBuilder> next) =>
+            pipeline => next(pipeline.UsePathBase("/lims"));
     }
 }

@@ -2,7 +2,9 @@ using Microsoft.Playwright;
 
 namespace LimsConformity.IntegrationTests;
 
-/// <summary>The service with the demo's orders, and one Chromium. A test that writes opens an order of its own.</summary>
+/// <summary>
+/// The service with the demo's orders, and one Chromium. A test that writes opens an order of its own.
+/// </summary>
 [CollectionDefinition(nameof(Site))]
 public sealed class Site : ICollectionFixture<Site>, IAsyncLifetime
 {
@@ -25,7 +27,9 @@ public sealed class Site : ICollectionFixture<Site>, IAsyncLifetime
             from folder in (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator)
             select Path.Combine(folder, name);
         if (onPath.Append(playwright.Chromium.ExecutablePath).FirstOrDefault(File.Exists) is { } chromium)
-            browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = chromium, Args = ["--disable-gpu"] });
+            browser = await playwright.Chromium.LaunchAsync(
+                new() { ExecutablePath = chromium, Args = ["--disable-gpu"] }
+            );
     }
 
     public async ValueTask DisposeAsync()
@@ -37,13 +41,26 @@ public sealed class Site : ICollectionFixture<Site>, IAsyncLifetime
         await Lab.DisposeAsync();
     }
 
-    /// <summary>A browser of its own, signed in unless the role is null. Each role signs in once, and later browsers get its cookies.</summary>
+    /// <summary>
+    /// A browser of its own, signed in unless the role is null. Each role signs in once, and later browsers get its
+    /// cookies.
+    /// </summary>
     internal async Task<Visitor> VisitAsync(Role? role, string locale = "en-GB", RunningService? service = null)
     {
-        Assert.SkipWhen(browser is null, "No Chromium was found on PATH or among Playwright's browsers, so the pages were not tried in a browser.");
+        Assert.SkipWhen(
+            browser is null,
+            "No Chromium was found on PATH or among Playwright's browsers, so the pages were not tried in a browser."
+        );
         service ??= Service;
         string? cookies = role is null ? null : signedIn.GetValueOrDefault((service, role.Value));
-        IBrowserContext context = await browser!.NewContextAsync(new() { BaseURL = service.Url, Locale = locale, StorageState = cookies });
+        IBrowserContext context = await browser!.NewContextAsync(
+            new()
+            {
+                BaseURL = service.Url,
+                Locale = locale,
+                StorageState = cookies,
+            }
+        );
         context.SetDefaultTimeout(Visitor.Patience);
         var visitor = new Visitor(await context.NewPageAsync());
         if (role is { } known && cookies is null)
@@ -57,7 +74,10 @@ public sealed class Site : ICollectionFixture<Site>, IAsyncLifetime
     }
 
     /// <summary>An order whose number and client are the name of the test.</summary>
-    internal Task<Guid> OrderAsync(OrderAgreement? agreement, [System.Runtime.CompilerServices.CallerMemberName] string name = "") => Lab.OrderAsync(agreement, name, name);
+    internal Task<Guid> OrderAsync(
+        OrderAgreement? agreement,
+        [System.Runtime.CompilerServices.CallerMemberName] string name = ""
+    ) => Lab.OrderAsync(agreement, name, name);
 
     internal async Task<StatementView> FindAsync(string parameter, StatementStatus status = StatementStatus.Current) =>
         (await Lab.ListAsync(new() { Parameter = parameter, Status = status }))[0];

@@ -21,7 +21,8 @@ internal sealed class Visitor(IPage page) : IAsyncDisposable
         await LeaveAsync(() => page.Keyboard.PressAsync("Enter"));
     }
 
-    public ILocator Field(string label) => page.GetByLabel(label, new() { Exact = true }).And(page.Locator("input, select, textarea"));
+    public ILocator Field(string label) =>
+        page.GetByLabel(label, new() { Exact = true }).And(page.Locator("input, select, textarea"));
 
     public async Task FillAsync(params (string Label, string Text)[] fields)
     {
@@ -30,16 +31,27 @@ internal sealed class Visitor(IPage page) : IAsyncDisposable
     }
 
     public Task ChooseFileAsync(string label, string name, string text) =>
-        Field(label).SetInputFilesAsync(new FilePayload { Name = name, MimeType = "text/csv", Buffer = Encoding.UTF8.GetBytes(text) });
+        Field(label)
+            .SetInputFilesAsync(
+                new FilePayload
+                {
+                    Name = name,
+                    MimeType = "text/csv",
+                    Buffer = Encoding.UTF8.GetBytes(text),
+                }
+            );
 
     public Task UnfoldAsync(string words) => page.Locator("summary", new() { HasText = words }).ClickAsync();
 
-    public ILocator Link(string words, string within = "body") => page.Locator(within).GetByRole(AriaRole.Link, new() { Name = words }).First;
+    public ILocator Link(string words, string within = "body") =>
+        page.Locator(within).GetByRole(AriaRole.Link, new() { Name = words }).First;
 
-    public Task<int> FollowAsync(string words, string within = "body") => LeaveAsync(() => Link(words, within).ClickAsync());
+    public Task<int> FollowAsync(string words, string within = "body") =>
+        LeaveAsync(() => Link(words, within).ClickAsync());
 
     /// <summary>Returns the status of the page that the button leads to.</summary>
-    public Task<int> PressAsync(string words) => LeaveAsync(() => page.GetByRole(AriaRole.Button, new() { Name = words }).ClickAsync());
+    public Task<int> PressAsync(string words) =>
+        LeaveAsync(() => page.GetByRole(AriaRole.Button, new() { Name = words }).ClickAsync());
 
     public async Task<byte[]> DownloadAsync(string words, string within = "body")
     {
@@ -47,11 +59,16 @@ internal sealed class Visitor(IPage page) : IAsyncDisposable
         return await File.ReadAllBytesAsync(await file.PathAsync(), Cancellation);
     }
 
-    /// <summary>Asserts that the texts are visible, after waiting for a page that refreshes itself. Runs of white space count as one space.</summary>
+    /// <summary>
+    /// Asserts that the texts are visible, after waiting for a page that refreshes itself. Runs of white space count as
+    /// one space.
+    /// </summary>
     public async Task SeesAsync(string within, params string[] texts)
     {
         foreach (string text in texts)
-            await Assertions.Expect(page.Locator(within)).ToContainTextAsync(text, new() { Timeout = Patience, UseInnerText = true });
+            await Assertions
+                .Expect(page.Locator(within))
+                .ToContainTextAsync(text, new() { Timeout = Patience, UseInnerText = true });
     }
 
     public Task<int> CountAsync(string selector) => page.Locator(selector).CountAsync();
@@ -61,7 +78,9 @@ internal sealed class Visitor(IPage page) : IAsyncDisposable
     {
         var loaded = new TaskCompletionSource();
         page.Load += OnLoad;
-        IResponse response = await page.RunAndWaitForResponseAsync(action, answer => answer.Request.IsNavigationRequest && answer.Status / 100 != 3);
+        IResponse response = await page.RunAndWaitForResponseAsync(action, answer =>
+            answer.Request.IsNavigationRequest && answer.Status / 100 != 3
+        );
         await loaded.Task.WaitAsync(TimeSpan.FromMilliseconds(Patience), Cancellation);
         page.Load -= OnLoad;
         return response.Status;

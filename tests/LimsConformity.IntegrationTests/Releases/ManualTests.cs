@@ -4,12 +4,17 @@ namespace LimsConformity.IntegrationTests;
 
 public sealed partial class ManualTests
 {
-    private static IEnumerable<string> Pages => Directory.GetFiles(Path.Combine(Repository, "docs"), "*.md").Append(Path.Combine(Repository, "README.md"));
+    private static IEnumerable<string> Pages =>
+        Directory.GetFiles(Path.Combine(Repository, "docs"), "*.md").Append(Path.Combine(Repository, "README.md"));
 
     [Fact]
     public void The_code_on_the_embedding_page_is_the_sample_that_is_compiled()
     {
-        string sample = Squeeze(string.Concat(Directory.GetFiles(Path.Combine(Repository, "samples", "LimsHost"), "*.cs").Select(File.ReadAllText)));
+        string sample = Squeeze(
+            string.Concat(
+                Directory.GetFiles(Path.Combine(Repository, "samples", "LimsHost"), "*.cs").Select(File.ReadAllText)
+            )
+        );
         var blocks = CodeBlock().Matches(File.ReadAllText(Path.Combine(Repository, "docs", "embedding.md")));
 
         Assert.NotEmpty(blocks);
@@ -19,21 +24,61 @@ public sealed partial class ManualTests
     }
 
     [Fact]
-    public void Every_link_leads_to_a_file() => Assert.All(
-        Pages.SelectMany(page => Link().Matches(File.ReadAllText(page)).Select(link => Path.GetFullPath(link.Groups[1].Value, Path.GetDirectoryName(page)!))),
-        target => Assert.True(Path.Exists(target)));
+    public void Every_link_leads_to_a_file() =>
+        Assert.All(
+            Pages.SelectMany(page =>
+                Link()
+                    .Matches(File.ReadAllText(page))
+                    .Select(link => Path.GetFullPath(link.Groups[1].Value, Path.GetDirectoryName(page)!))
+            ),
+            target => Assert.True(Path.Exists(target))
+        );
 
     [Fact]
     public async Task Every_command_in_the_assessors_guide_runs()
     {
         await using var lab = await Lab.OpenAsync();
-        string statement = (string)(await lab.ToolAsync("issue", SampleTable, "--order", "LB/1/2026", "--client", "c", "--policy", "zpd", "--rule", "simple", "--json")).Json[0]["statementId"]!;
-        await File.WriteAllTextAsync(lab.PathOf("kept.checkpoint"), (await lab.ToolAsync("checkpoint")).Output, Cancellation);
-        var commands = LastCell().Matches(await File.ReadAllTextAsync(Path.Combine(Repository, "docs", "assessor.md"), Cancellation));
+        string statement = (string)
+            (
+                await lab.ToolAsync(
+                    "issue",
+                    SampleTable,
+                    "--order",
+                    "LB/1/2026",
+                    "--client",
+                    "c",
+                    "--policy",
+                    "zpd",
+                    "--rule",
+                    "simple",
+                    "--json"
+                )
+            ).Json[0]["statementId"]!;
+        await File.WriteAllTextAsync(
+            lab.PathOf("kept.checkpoint"),
+            (await lab.ToolAsync("checkpoint")).Output,
+            Cancellation
+        );
+        var commands = LastCell()
+            .Matches(await File.ReadAllTextAsync(Path.Combine(Repository, "docs", "assessor.md"), Cancellation));
 
         Assert.NotEmpty(commands);
         foreach (Match command in commands)
-            (await lab.ToolAsync([.. command.Groups[1].Value.Split(' ').Select(word => word switch { "STATEMENT" => statement, "report.pdf" or "kept.checkpoint" => lab.PathOf(word), _ => word })])).Exits(0);
+            (
+                await lab.ToolAsync([
+                    .. command
+                        .Groups[1]
+                        .Value.Split(' ')
+                        .Select(word =>
+                            word switch
+                            {
+                                "STATEMENT" => statement,
+                                "report.pdf" or "kept.checkpoint" => lab.PathOf(word),
+                                _ => word,
+                            }
+                        ),
+                ])
+            ).Exits(0);
     }
 
     [GeneratedRegex("```csharp(.*?)```", RegexOptions.Singleline)]

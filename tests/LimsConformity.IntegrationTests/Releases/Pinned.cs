@@ -3,7 +3,10 @@ namespace LimsConformity.IntegrationTests;
 /// <summary>Compares a text with the committed file that pins it.</summary>
 internal static class Pinned
 {
-    /// <summary>On a difference the new text is left beside the file as *.received.*, to be read and, if it only adds, put in its place.</summary>
+    /// <summary>
+    /// On a difference the new text is left beside the file as *.received.*, to be read and, if it only adds, put in
+    /// its place.
+    /// </summary>
     public static void AssertEqual(string path, string actual)
     {
         string file = Path.Combine(Repository, path);

@@ -2,10 +2,16 @@ using System.Text.Json;
 
 namespace LimsConformity.IntegrationTests;
 
-/// <summary>Makes the stored data by which later releases are tested: a history that holds every type of event.</summary>
+/// <summary>
+/// Makes the stored data by which later releases are tested: a history that holds every type of event.
+/// </summary>
 public sealed class ReleaseRecording
 {
-    private static readonly JsonSerializerOptions Indented = new(ConformityJson.Output) { WriteIndented = true, NewLine = "\n" };
+    private static readonly JsonSerializerOptions Indented = new(ConformityJson.Output)
+    {
+        WriteIndented = true,
+        NewLine = "\n",
+    };
 
     [Fact]
     public async Task The_recorded_history_holds_every_type_of_event()
@@ -13,7 +19,10 @@ public sealed class ReleaseRecording
         await using var lab = await Lab.OpenAsync();
         await LiveAsync(lab);
 
-        Assert.Equal(EventTypes.ByName.Keys.Order(), await lab.QueryAsync<string>("SELECT DISTINCT type COLLATE \"C\" FROM conformity.mt_events ORDER BY 1"));
+        Assert.Equal(
+            EventTypes.ByName.Keys.Order(),
+            await lab.QueryAsync<string>("SELECT DISTINCT type COLLATE \"C\" FROM conformity.mt_events ORDER BY 1")
+        );
         if (Environment.GetEnvironmentVariable("LIMS_CONFORMITY_RECORD_RELEASE") is { Length: > 0 } release)
             await RecordAsync(lab, Path.Combine(StoredReleaseTests.Folder, release));
     }
@@ -21,21 +30,85 @@ public sealed class ReleaseRecording
     private static async Task LiveAsync(Lab lab)
     {
         _ = (await lab.RunAsync(new PublishPolicy { By = "manager", Text = EditedPolicy.Text(1) })).Value;
-        await File.WriteAllTextAsync(lab.PathOf("limits.csv"), "parameter;aliases;unit;limit;range;U\nnitrate;NO3;mg/l;50;1-100;10%\n", Cancellation);
-        var limits = SpecificationTable.Read(Files.ReadTable(lab.PathOf("limits.csv")).Value, new(), "water", new(2026, 1, 1), Catalogue.Empty.AllTerms, Language.Pl).Value;
+        await File.WriteAllTextAsync(
+            lab.PathOf("limits.csv"),
+            "parameter;aliases;unit;limit;range;U\nnitrate;NO3;mg/l;50;1-100;10%\n",
+            Cancellation
+        );
+        var limits = SpecificationTable
+            .Read(
+                Files.ReadTable(lab.PathOf("limits.csv")).Value,
+                new(),
+                "water",
+                new(2026, 1, 1),
+                Catalogue.Empty.AllTerms,
+                Language.Pl
+            )
+            .Value;
         _ = (await lab.RunAsync(limits.ToCommand("manager"))).Value;
 
         var order = await lab.OrderAsync(agreement: null, "LB/1/2026", "Wodociągi Przykładowe");
-        await lab.RecordAsync(order, Nitrate("early", "47") with { Method = "IC", SampledAt = "2026-03-02", MeasuredAt = "2026-03-03T10:00:00+01:00" });
-        await lab.AgreeAsync(order, Agreed("guard-band", EditedPolicy.Id) with { Specification = "water", AgreedOn = "2026-03-04" });
-        var table = ResultTable.Read(Files.ReadTable(SampleTable).Value, new(), Catalogue.Empty.AllTerms, Language.Pl).Value;
+        await lab.RecordAsync(
+            order,
+            Nitrate("early", "47") with
+            {
+                Method = "IC",
+                SampledAt = "2026-03-02",
+                MeasuredAt = "2026-03-03T10:00:00+01:00",
+            }
+        );
+        await lab.AgreeAsync(
+            order,
+            Agreed("guard-band", EditedPolicy.Id) with
+            {
+                Specification = "water",
+                AgreedOn = "2026-03-04",
+            }
+        );
+        var table = ResultTable
+            .Read(Files.ReadTable(SampleTable).Value, new(), Catalogue.Empty.AllTerms, Language.Pl)
+            .Value;
         var imported = (await lab.RunAsync(table.ToCommand(order, "analyst"))).Value;
-        await lab.RecordAsync(order, Nitrate("by specification", "43", uncertainty: null) with { Requirement = null, SampledAt = "2026-03-02" });
+        await lab.RecordAsync(
+            order,
+            Nitrate("by specification", "43", uncertainty: null) with
+            {
+                Requirement = null,
+                SampledAt = "2026-03-02",
+            }
+        );
         await ReleaseAsync();
         await lab.CorrectAsync(order, Nitrate("early", "44.0"));
-        _ = (await lab.RunAsync(new WithdrawStatement { By = "manager", StatementId = imported[0].StatementId, Reason = "the meter was out of calibration" })).Value;
-        var preview = (await lab.Replayer.PreviewAsync(new() { Select = new() { Parameter = "nitrate" }, UncertaintyFactor = "2" }, cancellation: Cancellation)).Value;
-        _ = (await lab.RunAsync(new ReissueStatements { By = "manager", PreviewId = preview.Id, Reason = "the standard was worse than its certificate" })).Value;
+        _ = (
+            await lab.RunAsync(
+                new WithdrawStatement
+                {
+                    By = "manager",
+                    StatementId = imported[0].StatementId,
+                    Reason = "the meter was out of calibration",
+                }
+            )
+        ).Value;
+        var preview = (
+            await lab.Replayer.PreviewAsync(
+                new()
+                {
+                    Select = new() { Parameter = "nitrate" },
+                    UncertaintyFactor = "2",
+                },
+                cancellation: Cancellation
+            )
+        ).Value;
+        _ = (
+            await lab.RunAsync(
+                new ReissueStatements
+                {
+                    By = "manager",
+                    PreviewId = preview.Id,
+                    Reason = "the standard was worse than its certificate",
+                }
+            )
+        ).Value;
         while (!(await lab.RunAsync(new ContinueRecalculation { By = "manager", Id = preview.Id })).Value.IsFinished)
             Cancellation.ThrowIfCancellationRequested();
         await ReleaseAsync();
@@ -43,25 +116,63 @@ public sealed class ReleaseRecording
         var gauges = await lab.OrderAsync(agreement: null, "LB/2/2026", "Example Gauges");
         foreach (string rule in DecisionRules.ByName.Keys.Order())
         {
-            await lab.AgreeAsync(gauges, Agreed(rule) with
-            {
-                Language = Language.En,
-                Reason = "another rule",
-                MaxRisk = rule.EndsWith("risk", StringComparison.Ordinal) ? "0.01" : null,
-                GuardBand = rule == "client" ? "0.03" : null,
-                Description = rule == "client" ? "three hundredths inside" : null,
-            });
-            await lab.RecordAsync(gauges, new ResultEntry
-            {
-                Key = rule,
-                Sample = "G-1",
-                Parameter = "length",
-                Requirement = new() { Specification = "the drawing", Lower = "1499.8", Upper = "1500.2", Unit = "mm", Prior = new() { InTolerance = "0.9" } },
-                Result = new() { Value = "1500.15", Unit = "mm", Budget = [new() { Name = "scale", StandardUncertainty = "0.024" }, new() { Name = "heat", StandardUncertainty = "0.016", Sensitivity = "2" }] },
-            });
+            await lab.AgreeAsync(
+                gauges,
+                Agreed(rule) with
+                {
+                    Language = Language.En,
+                    Reason = "another rule",
+                    MaxRisk = rule.EndsWith("risk", StringComparison.Ordinal) ? "0.01" : null,
+                    GuardBand = rule == "client" ? "0.03" : null,
+                    Description = rule == "client" ? "three hundredths inside" : null,
+                }
+            );
+            await lab.RecordAsync(
+                gauges,
+                new ResultEntry
+                {
+                    Key = rule,
+                    Sample = "G-1",
+                    Parameter = "length",
+                    Requirement = new()
+                    {
+                        Specification = "the drawing",
+                        Lower = "1499.8",
+                        Upper = "1500.2",
+                        Unit = "mm",
+                        Prior = new() { InTolerance = "0.9" },
+                    },
+                    Result = new()
+                    {
+                        Value = "1500.15",
+                        Unit = "mm",
+                        Budget =
+                        [
+                            new() { Name = "scale", StandardUncertainty = "0.024" },
+                            new()
+                            {
+                                Name = "heat",
+                                StandardUncertainty = "0.016",
+                                Sensitivity = "2",
+                            },
+                        ],
+                    },
+                }
+            );
         }
 
-        async Task ReleaseAsync() => _ = (await lab.RunAsync(new ReleaseReport { By = "manager", OrderId = order, Acknowledged = Enum.GetValues<Finding>(), Render = ReportFiles.Render })).Value;
+        async Task ReleaseAsync() =>
+            _ = (
+                await lab.RunAsync(
+                    new ReleaseReport
+                    {
+                        By = "manager",
+                        OrderId = order,
+                        Acknowledged = Enum.GetValues<Finding>(),
+                        Render = ReportFiles.Render,
+                    }
+                )
+            ).Value;
     }
 
     private static async Task RecordAsync(Lab lab, string folder)
@@ -70,16 +181,31 @@ public sealed class ReleaseRecording
         Directory.CreateDirectory(folder);
         await Write("checkpoint.txt", (await lab.ToolAsync("checkpoint")).Exits(0).Output);
         await Write("verifier-key.txt", (await lab.ToolAsync("checkpoint", "--public-key")).Exits(0).Output);
-        await Write("statements.jsonl", (await lab.ToolAsync("statements", "--status", "all", "--json")).Exits(0).Output);
-        (await lab.ToolAsync("evidence", "--order", "LB/1/2026", "--output", Path.Combine(folder, "evidence.json"))).Exits(0);
+        await Write(
+            "statements.jsonl",
+            (await lab.ToolAsync("statements", "--status", "all", "--json")).Exits(0).Output
+        );
+        (
+            await lab.ToolAsync("evidence", "--order", "LB/1/2026", "--output", Path.Combine(folder, "evidence.json"))
+        ).Exits(0);
         await Dump.WriteAsync(lab.Owner, Path.Combine(folder, "store.sql.gz"));
 
         // The fullest event of each type that has no golden file yet.
         string events = Directory.CreateDirectory(Path.Combine(StoredReleaseTests.Folder, "Events")).FullName;
-        foreach (string type in EventTypes.ByName.Keys.Where(type => !File.Exists(Path.Combine(events, $"{type}.json"))))
+        foreach (
+            string type in EventTypes.ByName.Keys.Where(type => !File.Exists(Path.Combine(events, $"{type}.json")))
+        )
         {
-            string data = (await lab.QueryAsync<string>($"SELECT data::text FROM conformity.mt_events WHERE type = '{type}' ORDER BY length(data::text) DESC LIMIT 1"))[0];
-            await File.WriteAllTextAsync(Path.Combine(events, $"{type}.json"), JsonSerializer.Serialize(JsonElement.Parse(data), Indented) + "\n", Cancellation);
+            string data = (
+                await lab.QueryAsync<string>(
+                    $"SELECT data::text FROM conformity.mt_events WHERE type = '{type}' ORDER BY length(data::text) DESC LIMIT 1"
+                )
+            )[0];
+            await File.WriteAllTextAsync(
+                Path.Combine(events, $"{type}.json"),
+                JsonSerializer.Serialize(JsonElement.Parse(data), Indented) + "\n",
+                Cancellation
+            );
         }
 
         Task Write(string name, string text) => File.WriteAllTextAsync(Path.Combine(folder, name), text, Cancellation);

@@ -12,16 +12,43 @@ public sealed class JobTests
         var (auditor, manager) = (service.As(Role.Auditor), service.As(Role.Manager));
 
         var replay = await auditor.RunJobAsync("replays", """{"client": "Brewery"}""");
-        Assert.Equal(("done", 4, 4, 0), ((string?)replay["state"], (int)replay["total"]!, (int)replay["result"]!["replayed"]!, (int)replay["result"]!["changed"]!));
+        Assert.Equal(
+            ("done", 4, 4, 0),
+            (
+                (string?)replay["state"],
+                (int)replay["total"]!,
+                (int)replay["result"]!["replayed"]!,
+                (int)replay["result"]!["changed"]!
+            )
+        );
 
         // Accepted up to 42.5, so 44 flips; the six that have a U are affected.
         var preview = (await auditor.RunJobAsync("what-ifs", """{"uncertaintyFactor": 1.5}"""))["result"]!;
         string path = $"previews/{preview["id"]}";
-        Assert.Equal((7, 1, 6, """{"Brewery":1}"""), ((int)preview["replayed"]!, (int)preview["changed"]!, (int)preview["affected"]!, preview["clients"]!.ToJsonString()));
+        Assert.Equal(
+            (7, 1, 6, """{"Brewery":1}"""),
+            (
+                (int)preview["replayed"]!,
+                (int)preview["changed"]!,
+                (int)preview["affected"]!,
+                preview["clients"]!.ToJsonString()
+            )
+        );
         Assert.Equal(preview.ToJsonString(), (await auditor.GetAsync(path)).Expect(200).ToJsonString());
-        Assert.Equal("44", (string?)Assert.Single((await auditor.GetAsync($"{path}/changes")).Expect(200)["items"]!.AsArray())!["before"]!["key"]);
+        Assert.Equal(
+            "44",
+            (string?)
+                Assert.Single((await auditor.GetAsync($"{path}/changes")).Expect(200)["items"]!.AsArray())!["before"]![
+                    "key"
+                ]
+        );
         var page = (await auditor.GetAsync($"{path}/changes?all=true&limit=4")).Expect(200);
-        Assert.Equal(2, (await auditor.GetAsync($"{path}/changes?all=true&after={page["next"]}")).Expect(200)["items"]!.AsArray().Count);
+        Assert.Equal(
+            2,
+            (await auditor.GetAsync($"{path}/changes?all=true&after={page["next"]}")).Expect(200)["items"]!
+                .AsArray()
+                .Count
+        );
         Assert.Equal(7, (await auditor.GetAsync($"{path}/changes.csv")).Text.Count('\n'));
 
         Assert.Equal(403, (await auditor.PostAsync($"{path}/reissue", new { Reason = "drift" })).Status);
@@ -31,7 +58,10 @@ public sealed class JobTests
         Assert.Equal(6, (int)(await auditor.GetAsync("summary")).Expect(200)["reissued"]!);
 
         Assert.Equal(403, (await auditor.PostAsync("rebuilds", "{}")).Status);
-        Assert.Equal(await lab.CountEventsAsync(), (long)(await manager.RunJobAsync("rebuilds", "{}"))["result"]!["events"]!);
+        Assert.Equal(
+            await lab.CountEventsAsync(),
+            (long)(await manager.RunJobAsync("rebuilds", "{}"))["result"]!["events"]!
+        );
 
         (await auditor.PostAsync("what-ifs", "{}")).Expect(400);
         (await auditor.PostAsync("replays", new { OrderId = Guid.NewGuid() })).Expect(404);
@@ -56,7 +86,9 @@ public sealed class JobTests
         {
             await progress.QueueAsync(2);
             await work.DisposeAsync();
-            await EventuallyAsync(async () => (await lab.QueryAsync<Guid>("SELECT id FROM conformity.previews")).Count == 1);
+            await EventuallyAsync(async () =>
+                (await lab.QueryAsync<Guid>("SELECT id FROM conformity.previews")).Count == 1
+            );
         }
 
         var job = await running;
@@ -68,7 +100,10 @@ public sealed class JobTests
     {
         await using var lab = await WhatIfTests.TwoClientsAsync("simple");
         await using var service = await RunningService.StartAsync(lab);
-        var (auditor, other) = (service.As(Role.Auditor), new Api(service.Url, await lab.AddKeyAsync(Role.Auditor, "another auditor")));
+        var (auditor, other) = (
+            service.As(Role.Auditor),
+            new Api(service.Url, await lab.AddKeyAsync(Role.Auditor, "another auditor"))
+        );
         string job;
         await using (var roadblock = await Roadblock.SetAsync(lab, BeforeStoringThePreview))
         {

@@ -6,10 +6,12 @@ public sealed class RebuildTests
 
     [Theory]
     [InlineData("TRUNCATE conformity.orders, conformity.agreements, conformity.statements, conformity.reports")]
-    [InlineData("""
-        UPDATE conformity.statements SET status = 'current', ended_at = NULL, findings = '{}'; UPDATE conformity.reports SET number = 7;
-        UPDATE conformity.agreements SET recorded_at = now(); INSERT INTO conformity.orders VALUES (gen_random_uuid(), now(), '')
-        """)]
+    [InlineData(
+        """
+            UPDATE conformity.statements SET status = 'current', ended_at = NULL, findings = '{}'; UPDATE conformity.reports SET number = 7;
+            UPDATE conformity.agreements SET recorded_at = now(); INSERT INTO conformity.orders VALUES (gen_random_uuid(), now(), '')
+            """
+    )]
     public async Task Rebuilt_read_models_equal_the_live_ones_row_for_row(string damage)
     {
         await using var lab = await Lab.OpenAsync();
@@ -30,16 +32,34 @@ public sealed class RebuildTests
     {
         await using var lab = await LedgerSteps.SealedLabAsync();
         Guid order = LedgerSteps.OrderId;
-        await lab.TamperAsync("UPDATE conformity.statements SET outcome = 'withheld'; UPDATE conformity.agreements SET recorded_at = recorded_at - interval '1 day'");
-        var (filling, written) = (new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously), new TaskCompletionSource());
-        Task rebuilding, waiting;
-        await using (var roadblock = await Roadblock.SetAsync(lab, "SELECT FROM conformity.statements WHERE version = 6 FOR UPDATE"))
+        await lab.TamperAsync(
+            "UPDATE conformity.statements SET outcome = 'withheld'; UPDATE conformity.agreements SET recorded_at = recorded_at - interval '1 day'"
+        );
+        var (filling, written) = (
+            new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously),
+            new TaskCompletionSource()
+        );
+        Task rebuilding,
+            waiting;
+        await using (
+            var roadblock = await Roadblock.SetAsync(
+                lab,
+                "SELECT FROM conformity.statements WHERE version = 6 FOR UPDATE"
+            )
+        )
         {
-            rebuilding = Task.Run(() => lab.Replayer.RebuildAsync(new ProgressHook(_ =>
-            {
-                filling.TrySetResult();
-                written.Task.Wait(Cancellation);
-            }), Cancellation), Cancellation);
+            rebuilding = Task.Run(
+                () =>
+                    lab.Replayer.RebuildAsync(
+                        new ProgressHook(_ =>
+                        {
+                            filling.TrySetResult();
+                            written.Task.Wait(Cancellation);
+                        }),
+                        Cancellation
+                    ),
+                Cancellation
+            );
 
             // While the events are read, writers do not wait.
             await filling.Task;
@@ -63,7 +83,9 @@ public sealed class RebuildTests
 
     [Theory]
     [InlineData("UPDATE conformity.mt_events SET data = '{}' WHERE version = 6")]
-    [InlineData("UPDATE conformity.mt_events SET data = (SELECT data FROM conformity.mt_events WHERE version = 4) WHERE version = 6")]
+    [InlineData(
+        "UPDATE conformity.mt_events SET data = (SELECT data FROM conformity.mt_events WHERE version = 4) WHERE version = 6"
+    )]
     public async Task Events_that_make_no_sense_leave_the_read_models_as_they_are(string damage)
     {
         await using var lab = await LedgerSteps.SealedLabAsync();
@@ -75,5 +97,10 @@ public sealed class RebuildTests
     }
 
     private static Task<List<string>> RowsAsync(Lab lab) =>
-        lab.QueryAsync<string>(string.Join(" UNION ALL ", Tables.Select(table => $"(SELECT '{table} ' || t::text FROM conformity.{table} t ORDER BY 1)")));
+        lab.QueryAsync<string>(
+            string.Join(
+                " UNION ALL ",
+                Tables.Select(table => $"(SELECT '{table} ' || t::text FROM conformity.{table} t ORDER BY 1)")
+            )
+        );
 }

@@ -10,19 +10,34 @@ public sealed class ReproductionTests
         await using var lab = await Lab.OpenAsync();
         List<Guid> orders = await EventfulHistory.WriteAsync(lab);
         var all = await lab.ListAsync(new() { Status = null });
-        Assert.Equal(Policy.FindBuiltIn("ilac-g8")!.Sheet.Rules.Keys.Order(), all.Where(view => view.Verdict is not null).Select(view => view.Rule).Distinct().Order());
+        Assert.Equal(
+            Policy.FindBuiltIn("ilac-g8")!.Sheet.Rules.Keys.Order(),
+            all.Where(view => view.Verdict is not null).Select(view => view.Rule).Distinct().Order()
+        );
         Assert.Equal(Enum.GetValues<StatementStatus>(), all.Select(view => view.Status).Distinct().Order());
         long events = await lab.CountEventsAsync();
 
-        Assert.Equal($$"""{"replayed":{{EventfulHistory.Statements}},"changed":0}""" + "\n", (await lab.ToolAsync("replay", "--json")).Exits(0).Output);
-        Assert.Equal("Replayed 12 statements: 0 differ.\n", (await lab.ToolAsync("replay", "--order", "LB/changing/2026")).Exits(0).Output);
-        Assert.Equal("Replayed 50 statements: 0 differ.\n", (await lab.ToolAsync("replay", "--parameter", "Diameter")).Exits(0).Output);
+        Assert.Equal(
+            $$"""{"replayed":{{EventfulHistory.Statements}},"changed":0}""" + "\n",
+            (await lab.ToolAsync("replay", "--json")).Exits(0).Output
+        );
+        Assert.Equal(
+            "Replayed 12 statements: 0 differ.\n",
+            (await lab.ToolAsync("replay", "--order", "LB/changing/2026")).Exits(0).Output
+        );
+        Assert.Equal(
+            "Replayed 50 statements: 0 differ.\n",
+            (await lab.ToolAsync("replay", "--parameter", "Diameter")).Exits(0).Output
+        );
         Assert.Equal(events, await lab.CountEventsAsync());
 
         long proven = 0;
         foreach (Guid order in orders)
         {
-            Verification verification = await CheckEvidenceAsync(await lab.EvidenceAsync(order), await lab.VerifierKeyAsync());
+            Verification verification = await CheckEvidenceAsync(
+                await lab.EvidenceAsync(order),
+                await lab.VerifierKeyAsync()
+            );
             Assert.Empty(verification.Faults);
             proven += verification.Statements;
         }
@@ -38,13 +53,21 @@ public sealed class ReproductionTests
     [InlineData("decision,text", "\"Wynik zgodny\"", "text")]
     [InlineData("result,value", "\"35\"", "result")]
     [InlineData("requirement,upper", "\"60\"", "requirement")]
-    public async Task A_planted_wrong_statement_is_reported_with_both_engines_though_it_is_superseded(string field, string value, string named)
+    public async Task A_planted_wrong_statement_is_reported_with_both_engines_though_it_is_superseded(
+        string field,
+        string value,
+        string named
+    )
     {
         await using var lab = await SealedLabAsync();
         Guid planted = (await lab.CorrectAsync(OrderId, Nitrate("b", "54"))).Supersedes!.Value;
-        await lab.TamperAsync($$"""
-            UPDATE conformity.mt_events SET data = jsonb_set(jsonb_set(data, '{statement,{{field}}}', '{{value}}'), '{statement,engine}', '"0.9.0"') WHERE {{At(6)}}
-            """);
+        await lab.TamperAsync(
+            $$"""
+            UPDATE conformity.mt_events SET data = jsonb_set(jsonb_set(data, '{statement,{{field}}}', '{{value}}'), '{statement,engine}', '"0.9.0"') WHERE {{At(
+                6
+            )}}
+            """
+        );
 
         string[] lines = (await lab.ToolAsync("replay")).Exits(1).Output.Split('\n');
         var json = (await lab.ToolAsync("replay", "--client", "waterworks", "--json")).Exits(1).Json;
@@ -58,8 +81,14 @@ public sealed class ReproductionTests
     [Theory]
     [InlineData(1, "DELETE FROM conformity.mt_events WHERE version = 5")]
     [InlineData(1, "UPDATE conformity.mt_events SET data = '{}' WHERE version = 6")]
-    [InlineData(2, """UPDATE conformity.mt_events SET data = jsonb_set(data, '{rule,rule}', '"guard-band"') WHERE version = 2""")]
-    [InlineData(1, """DELETE FROM conformity.statements; UPDATE conformity.mt_events SET data = jsonb_set(data, '{entry,result,value}', '"35"') WHERE version = 5""")]
+    [InlineData(
+        2,
+        """UPDATE conformity.mt_events SET data = jsonb_set(data, '{rule,rule}', '"guard-band"') WHERE version = 2"""
+    )]
+    [InlineData(
+        1,
+        """DELETE FROM conformity.statements; UPDATE conformity.mt_events SET data = jsonb_set(data, '{entry,result,value}', '"35"') WHERE version = 5"""
+    )]
     public async Task Damaged_events_are_reported_and_no_read_model_can_hide_them(int changed, string damage)
     {
         await using var lab = await SealedLabAsync();
@@ -73,16 +102,34 @@ public sealed class ReproductionTests
     {
         const int Count = 2100;
         await using var lab = await Lab.OpenAsync();
-        await lab.RecordAsync(await lab.OrderAsync(Agreed()), Enumerable.Range(0, Count).Select(index => Nitrate($"r{index}", $"{index % 100}")));
+        await lab.RecordAsync(
+            await lab.OrderAsync(Agreed()),
+            Enumerable.Range(0, Count).Select(index => Nitrate($"r{index}", $"{index % 100}"))
+        );
         await lab.SealAsync();
 
         // Of the values 0 to 99, a guard band of 5 below 50 turns 46 to 50.
         Func<IProgress<WorkDone>, CancellationToken, Task>[] runs =
         [
-            async (progress, stop) => Assert.True((await lab.Replayer.ReproduceAsync(null, progress, stop)).Value is { Replayed: Count, Changed: 0 }),
-            async (progress, stop) => Assert.True((await lab.Replayer.ReproduceAsync(new() { Parameter = "nitrate" }, progress, stop)).Value is { Replayed: Count, Changed: 0 }),
-            async (progress, stop) => Assert.True((await lab.Replayer.PreviewAsync(new() { Rule = "guard-band" }, progress, stop)).Value is { Replayed: Count, Changed: Count / 20 }),
-            async (progress, stop) => Assert.True((await lab.Ledger.VerifyAsync(null, null, progress, stop)).Value is { Outcome: VerificationOutcome.Verified }),
+            async (progress, stop) =>
+                Assert.True(
+                    (await lab.Replayer.ReproduceAsync(null, progress, stop)).Value is { Replayed: Count, Changed: 0 }
+                ),
+            async (progress, stop) =>
+                Assert.True(
+                    (await lab.Replayer.ReproduceAsync(new() { Parameter = "nitrate" }, progress, stop)).Value
+                        is { Replayed: Count, Changed: 0 }
+                ),
+            async (progress, stop) =>
+                Assert.True(
+                    (await lab.Replayer.PreviewAsync(new() { Rule = "guard-band" }, progress, stop)).Value
+                        is { Replayed: Count, Changed: Count / 20 }
+                ),
+            async (progress, stop) =>
+                Assert.True(
+                    (await lab.Ledger.VerifyAsync(null, null, progress, stop)).Value
+                        is { Outcome: VerificationOutcome.Verified }
+                ),
             async (progress, stop) => Assert.Equal(2 + (2 * Count), await lab.Replayer.RebuildAsync(progress, stop)),
         ];
         foreach (var run in runs)
@@ -93,7 +140,9 @@ public sealed class ReproductionTests
             Assert.Equal(heard[^1].Total, heard[^1].Done);
 
             using var stop = new CancellationTokenSource();
-            await Assert.ThrowsAnyAsync<OperationCanceledException>(() => run(new ProgressHook(_ => stop.Cancel()), stop.Token));
+            await Assert.ThrowsAnyAsync<OperationCanceledException>(() =>
+                run(new ProgressHook(_ => stop.Cancel()), stop.Token)
+            );
         }
 
         Assert.Single(await lab.QueryAsync<Guid>("SELECT DISTINCT preview_id FROM conformity.preview_items"));

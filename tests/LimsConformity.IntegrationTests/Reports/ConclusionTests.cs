@@ -9,7 +9,8 @@ public sealed class ConclusionTests
     [Fact]
     public async Task A_samples_conclusion_is_its_worst_verdict_and_never_a_pass_while_a_required_statement_is_missing()
     {
-        // Under the non-binary rule with U = 5, the zones change at 45, 50 and 55. "no U" is withheld, and "free" has no requirement.
+        // Under the non-binary rule with U = 5, the zones change at 45, 50 and 55. "no U" is withheld, and "free" has
+        // no requirement.
         (string Results, string Conclusion)[] samples =
         [
             ("20,30", "conforming"),
@@ -27,21 +28,46 @@ public sealed class ConclusionTests
             (">70,60", "non-conforming"),
         ];
         await using Lab lab = await Lab.OpenAsync();
-        Guid order = await lab.OrderWithAsync(InEnglish("non-binary"), samples.SelectMany(sample => sample.Results.Split(',').Select(result => result switch
-        {
-            "free" => Nitrate(result, "20") with { Requirement = null },
-            "no U" => Nitrate(result, "20", uncertainty: null),
-            _ => Nitrate(result, result == "withdrawn" ? "20" : result),
-        } with
-        {
-            Key = $"{sample.Results}/{result}",
-            Sample = sample.Results,
-        })));
-        Guid withdrawn = (await lab.ListAsync()).Single(statement => statement.Key == "20,withdrawn/withdrawn").StatementId;
-        Assert.False((await lab.RunAsync(new WithdrawStatement { By = "manager", StatementId = withdrawn, Reason = "spoiled" })).IsRefused);
+        Guid order = await lab.OrderWithAsync(
+            InEnglish("non-binary"),
+            samples.SelectMany(sample =>
+                sample
+                    .Results.Split(',')
+                    .Select(result =>
+                        result switch
+                        {
+                            "free" => Nitrate(result, "20") with { Requirement = null },
+                            "no U" => Nitrate(result, "20", uncertainty: null),
+                            _ => Nitrate(result, result == "withdrawn" ? "20" : result),
+                        } with
+                        {
+                            Key = $"{sample.Results}/{result}",
+                            Sample = sample.Results,
+                        }
+                    )
+            )
+        );
+        Guid withdrawn = (await lab.ListAsync())
+            .Single(statement => statement.Key == "20,withdrawn/withdrawn")
+            .StatementId;
+        Assert.False(
+            (
+                await lab.RunAsync(
+                    new WithdrawStatement
+                    {
+                        By = "manager",
+                        StatementId = withdrawn,
+                        Reason = "spoiled",
+                    }
+                )
+            ).IsRefused
+        );
 
         ReportContent report = (await ReportContent.LoadAsync(lab.Store, order, null, Cancellation)).Value;
 
-        Assert.Equal(samples, report.Samples.Select(sample => (sample.Name, new ReportWords(report).Conclusion(sample))));
+        Assert.Equal(
+            samples,
+            report.Samples.Select(sample => (sample.Name, new ReportWords(report).Conclusion(sample)))
+        );
     }
 }

@@ -4,7 +4,9 @@ using UglyToad.PdfPig.DocumentLayoutAnalysis.TextExtractor;
 
 namespace LimsConformity.IntegrationTests;
 
-/// <summary>A PDF's text, read back by another library than the one that wrote it. Runs of white space are one space.</summary>
+/// <summary>
+/// A PDF's text, read back by another library than the one that wrote it. Runs of white space are one space.
+/// </summary>
 internal sealed record PrintedReport(IReadOnlyList<string> Pages)
 {
     public string Text => string.Join(' ', Pages);
@@ -12,7 +14,9 @@ internal sealed record PrintedReport(IReadOnlyList<string> Pages)
     public static PrintedReport Read(byte[] pdf)
     {
         using var document = PdfDocument.Open(pdf);
-        return new([.. document.GetPages().Select(page => Regex.Replace(ContentOrderTextExtractor.GetText(page), @"\s+", " "))]);
+        return new([
+            .. document.GetPages().Select(page => Regex.Replace(ContentOrderTextExtractor.GetText(page), @"\s+", " ")),
+        ]);
     }
 
     /// <summary>Asserts that the texts are there, in this order.</summary>

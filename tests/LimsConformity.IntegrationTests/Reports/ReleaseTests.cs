@@ -14,8 +14,21 @@ public sealed class ReleaseTests
         for (int count = 0; count < 8; count++)
             orders.Add(await lab.OrderWithAsync(Agreed(), Nitrate("A", "20")));
 
-        Task<Outcome<ReportView>>[] failing = [.. orders[..3].Select(order => lab.RunAsync(ReleaseOf(order) with { Render = (_, _) => throw new IOException("The disk is full.") }))];
-        Outcome<ReportView>[] released = await Task.WhenAll(orders[3..].Concat(orders[3..]).Select(order => lab.RunAsync(ReleaseOf(order))));
+        Task<Outcome<ReportView>>[] failing =
+        [
+            .. orders[..3]
+                .Select(order =>
+                    lab.RunAsync(
+                        ReleaseOf(order) with
+                        {
+                            Render = (_, _) => throw new IOException("The disk is full."),
+                        }
+                    )
+                ),
+        ];
+        Outcome<ReportView>[] released = await Task.WhenAll(
+            orders[3..].Concat(orders[3..]).Select(order => lab.RunAsync(ReleaseOf(order)))
+        );
 
         foreach (Task<Outcome<ReportView>> release in failing)
             await Assert.ThrowsAsync<IOException>(() => release);
@@ -28,11 +41,30 @@ public sealed class ReleaseTests
     {
         await using Lab lab = await Lab.OpenAsync();
         Guid order = await lab.OrderWithAsync(Agreed(), Nitrate("A", "20"));
-        var correction = new Correction { Key = "A", Reason = "mistyped", Result = Nitrate("A", "21").Result };
-        Assert.False((await lab.RunAsync(new CorrectResult { By = "manager", OrderId = order, Correction = correction })).IsRefused);
+        var correction = new Correction
+        {
+            Key = "A",
+            Reason = "mistyped",
+            Result = Nitrate("A", "21").Result,
+        };
+        Assert.False(
+            (
+                await lab.RunAsync(
+                    new CorrectResult
+                    {
+                        By = "manager",
+                        OrderId = order,
+                        Correction = correction,
+                    }
+                )
+            ).IsRefused
+        );
 
         foreach (string recorder in (string[])["analyst", "Analyst", "manager"])
-            Assert.Equal("by", (await lab.RunAsync(ReleaseOf(order) with { By = recorder })).Refusal?.Problems[0].Field);
+            Assert.Equal(
+                "by",
+                (await lab.RunAsync(ReleaseOf(order) with { By = recorder })).Refusal?.Problems[0].Field
+            );
 
         lab.Options.AllowSelfRelease = true;
         Assert.Equal("manager", (await lab.RunAsync(ReleaseOf(order))).Value.ReleasedBy);
@@ -43,7 +75,10 @@ public sealed class ReleaseTests
     {
         await using Lab lab = await Lab.OpenAsync();
         Guid order = await lab.OrderAsync(Agreed());
-        ReleaseReport release = ReleaseOf(order) with { Acknowledged = [Finding.UncertaintyMissing, Finding.UnitAssumed] };
+        ReleaseReport release = ReleaseOf(order) with
+        {
+            Acknowledged = [Finding.UncertaintyMissing, Finding.UnitAssumed],
+        };
         await RefusesAsync(release, "orderId");
         Guid statement = (await lab.RecordAsync(order, Nitrate("A", "20", uncertainty: null)))[0].StatementId;
 
@@ -54,9 +89,13 @@ public sealed class ReleaseTests
         lab.Options.Laboratory.Name = "Test Laboratory";
 
         ReportView report = (await lab.RunAsync(release with { SeenVersion = 4 })).Value;
-        Assert.Equal((1, statement, Finding.UncertaintyMissing), (report.Number, Assert.Single(report.Statements), Assert.Single(report.Acknowledged)));
+        Assert.Equal(
+            (1, statement, Finding.UncertaintyMissing),
+            (report.Number, Assert.Single(report.Statements), Assert.Single(report.Acknowledged))
+        );
 
-        async Task RefusesAsync(ReleaseReport command, string field) => Assert.Equal(field, (await lab.RunAsync(command)).Refusal?.Problems[0].Field);
+        async Task RefusesAsync(ReleaseReport command, string field) =>
+            Assert.Equal(field, (await lab.RunAsync(command)).Refusal?.Problems[0].Field);
     }
 
     [Fact]
@@ -68,7 +107,9 @@ public sealed class ReleaseTests
             Assert.Contains("DRAFT", TextOf(format, await lab.ReportAsync(order, format)), StringComparison.Ordinal);
 
         ReportView report = (await lab.RunAsync(ReleaseOf(order))).Value;
-        byte[][] files = await Task.WhenAll(report.Documents.Select(document => lab.ReportAsync(order, document.Format)));
+        byte[][] files = await Task.WhenAll(
+            report.Documents.Select(document => lab.ReportAsync(order, document.Format))
+        );
         lab.Options.Laboratory.Name = "Another Name";
         await lab.CorrectAsync(order, Nitrate("A", "21"));
 
@@ -78,7 +119,11 @@ public sealed class ReleaseTests
             Assert.DoesNotContain("DRAFT", TextOf(document.Format, file), StringComparison.Ordinal);
             Assert.Equal(document.Sha256, Convert.ToHexStringLower(SHA256.HashData(file)));
             Assert.Equal(file, await lab.ReportAsync(order, document.Format, number: 1));
-            Assert.Contains("DRAFT", TextOf(document.Format, await lab.ReportAsync(order, document.Format)), StringComparison.Ordinal);
+            Assert.Contains(
+                "DRAFT",
+                TextOf(document.Format, await lab.ReportAsync(order, document.Format)),
+                StringComparison.Ordinal
+            );
         }
 
         await lab.TamperAsync("UPDATE conformity.documents SET content = content || '\\x20'::bytea");
@@ -92,7 +137,14 @@ public sealed class ReleaseTests
         Guid order = await lab.OrderWithAsync(InEnglish(), Nitrate("A", "20"), Nitrate("B", "61"), Nitrate("C", "30"));
         ReportView first = (await lab.RunAsync(ReleaseOf(order))).Value;
         await lab.CorrectAsync(order, Nitrate("B", "16"), "digits were swapped");
-        await lab.RunAsync(new WithdrawStatement { By = "manager", StatementId = first.Statements[2], Reason = "the sample was spoiled" });
+        await lab.RunAsync(
+            new WithdrawStatement
+            {
+                By = "manager",
+                StatementId = first.Statements[2],
+                Reason = "the sample was spoiled",
+            }
+        );
         await lab.RecordAsync(order, Nitrate("D", "40"));
 
         ReportView second = (await lab.RunAsync(ReleaseOf(order))).Value;
@@ -100,8 +152,16 @@ public sealed class ReleaseTests
         Assert.Equal((null, 2, 1), (first.Replaces, second.Number, second.Replaces));
         PrintedReport printed = await lab.PrintAsync(order);
         printed.Says(
-            "Report no. 2 Amendment to report no. 1 of", "Sample: B", "16 ± 5", "Changed: digits were swapped", "Sample: C", "The statement was withdrawn: the sample was spoiled.",
-            "Sample: D", "New in this amendment.", "Authorized and released by: manager");
+            "Report no. 2 Amendment to report no. 1 of",
+            "Sample: B",
+            "16 ± 5",
+            "Changed: digits were swapped",
+            "Sample: C",
+            "The statement was withdrawn: the sample was spoiled.",
+            "Sample: D",
+            "New in this amendment.",
+            "Authorized and released by: manager"
+        );
         Assert.DoesNotMatch("(Changed|New in).*Sample: B", printed.Text);
     }
 
@@ -122,10 +182,11 @@ public sealed class ReleaseTests
         }
     }
 
-    private static string TextOf(ReportFormat format, byte[] file) => format switch
-    {
-        ReportFormat.Pdf => PrintedReport.Read(file).Text,
-        ReportFormat.Xlsx => string.Join(' ', SheetTests.ReadWorkbook(file).SelectMany(row => row)),
-        _ => Encoding.UTF8.GetString(file),
-    };
+    private static string TextOf(ReportFormat format, byte[] file) =>
+        format switch
+        {
+            ReportFormat.Pdf => PrintedReport.Read(file).Text,
+            ReportFormat.Xlsx => string.Join(' ', SheetTests.ReadWorkbook(file).SelectMany(row => row)),
+            _ => Encoding.UTF8.GetString(file),
+        };
 }

@@ -8,7 +8,17 @@ namespace LimsConformity.IntegrationTests;
 
 public sealed class SheetTests
 {
-    private static readonly string[] Formulas = ["=1+1", "+48 123", "-2+3", "@SUM(A1)", "=HYPERLINK(\"#A1\";\"x\")", "12/2026", "007", "1E5"];
+    private static readonly string[] Formulas =
+    [
+        "=1+1",
+        "+48 123",
+        "-2+3",
+        "@SUM(A1)",
+        "=HYPERLINK(\"#A1\";\"x\")",
+        "12/2026",
+        "007",
+        "1E5",
+    ];
     private static readonly string[] Plain = ["Żelazo; ogólne", "two\nlines", "'quoted", "_x0041_", "12"];
 
     [Fact]
@@ -37,7 +47,10 @@ public sealed class SheetTests
         Assert.Equal([-1.5, 0.2, 2.0, "°C", "-2 – 2", -1.8, 1.8, "zgodny"], rows[1][4..12]);
 
         using var package = new ZipArchive(new MemoryStream(file));
-        Assert.DoesNotContain(XDocument.Load(package.GetEntry("xl/worksheets/sheet1.xml")!.Open()).Descendants(), element => element.Name.LocalName == "f");
+        Assert.DoesNotContain(
+            XDocument.Load(package.GetEntry("xl/worksheets/sheet1.xml")!.Open()).Descendants(),
+            element => element.Name.LocalName == "f"
+        );
         using IExcelDataReader reader = ExcelReaderFactory.CreateOpenXmlReader(new MemoryStream(file));
         Assert.True(reader.Read() && reader.Read());
         Assert.Equal(("@", "0.00"), (reader.GetNumberFormatString(0), reader.GetNumberFormatString(4)));
@@ -66,11 +79,29 @@ public sealed class SheetTests
     private static async Task<byte[]> ReportAsync(ReportFormat format)
     {
         await using Lab lab = await Lab.OpenAsync();
-        Guid order = await lab.OrderWithAsync(Agreed("guard-band"), Formulas.Concat(Plain).Select(sample => Nitrate(sample, "0") with
-        {
-            Requirement = new() { Specification = "X", Lower = "-2", Upper = "2", Unit = "°C" },
-            Result = new() { Value = sample == Plain[^1] ? "<-0.5" : "-1.50", Uncertainty = "0.20", Unit = "°C" },
-        }));
+        Guid order = await lab.OrderWithAsync(
+            Agreed("guard-band"),
+            Formulas
+                .Concat(Plain)
+                .Select(sample =>
+                    Nitrate(sample, "0") with
+                    {
+                        Requirement = new()
+                        {
+                            Specification = "X",
+                            Lower = "-2",
+                            Upper = "2",
+                            Unit = "°C",
+                        },
+                        Result = new()
+                        {
+                            Value = sample == Plain[^1] ? "<-0.5" : "-1.50",
+                            Uncertainty = "0.20",
+                            Unit = "°C",
+                        },
+                    }
+                )
+        );
         return await lab.ReportAsync(order, format);
     }
 }

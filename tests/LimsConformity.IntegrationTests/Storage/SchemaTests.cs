@@ -20,7 +20,9 @@ public sealed partial class SchemaTests
         await lab.OrderAsync(Agreed());
         await lab.Ledger.SealAsync(Cancellation);
 
-        var ofService = await Assert.ThrowsAsync<PostgresException>(() => Sql.RunAsync(lab.Options.ConnectionString, sql));
+        var ofService = await Assert.ThrowsAsync<PostgresException>(() =>
+            Sql.RunAsync(lab.Options.ConnectionString, sql)
+        );
         var ofOwner = await Assert.ThrowsAsync<PostgresException>(() => Sql.RunAsync(lab.Owner, sql));
 
         Assert.Equal(PostgresErrorCodes.InsufficientPrivilege, ofService.SqlState);
@@ -37,7 +39,12 @@ public sealed partial class SchemaTests
     {
         await using var lab = await Lab.OpenAsync();
 
-        Assert.Equal(PostgresErrorCodes.InsufficientPrivilege, (await Assert.ThrowsAsync<PostgresException>(() => Sql.RunAsync(lab.Options.ConnectionString, sql))).SqlState);
+        Assert.Equal(
+            PostgresErrorCodes.InsufficientPrivilege,
+            (
+                await Assert.ThrowsAsync<PostgresException>(() => Sql.RunAsync(lab.Options.ConnectionString, sql))
+            ).SqlState
+        );
     }
 
     [Fact]
@@ -59,7 +66,12 @@ public sealed partial class SchemaTests
         Assert.True(expected.Length > 15);
         Assert.Equal(expected, await ShapeOfAsync(migrated));
 
-        static async Task<string[]> ShapeOfAsync(Lab lab) => [.. (await lab.QueryAsync<string>(Shape)).Select(line => Noise().Replace(line, "").ToLowerInvariant()).Order()];
+        static async Task<string[]> ShapeOfAsync(Lab lab) =>
+            [
+                .. (await lab.QueryAsync<string>(Shape))
+                    .Select(line => Noise().Replace(line, "").ToLowerInvariant())
+                    .Order(),
+            ];
     }
 
     [Fact]
@@ -69,12 +81,17 @@ public sealed partial class SchemaTests
         string[] asOwner = ["--data", lab.Folder, "--connection", lab.Owner];
 
         Assert.Contains("migrate", (await ToolRun.OfAsync(["statements", .. asOwner])).Exits(3).Errors);
-        Assert.Empty(await lab.QueryAsync<string>("SELECT nspname::text FROM pg_namespace WHERE nspname = 'conformity'"));
-        var runs = await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Task.Run(() => ToolRun.OfAsync(["migrate", "--json", .. asOwner]))));
+        Assert.Empty(
+            await lab.QueryAsync<string>("SELECT nspname::text FROM pg_namespace WHERE nspname = 'conformity'")
+        );
+        var runs = await Task.WhenAll(
+            Enumerable.Range(0, 3).Select(_ => Task.Run(() => ToolRun.OfAsync(["migrate", "--json", .. asOwner])))
+        );
 
         Assert.Equal(
             Directory.GetFiles(Path.Combine(Repository, "migrations"), "*.sql").Select(Path.GetFileName).Order(),
-            runs.SelectMany(run => run.Exits(0).Json[0]["applied"]!.AsArray()).Select(name => (string?)name));
+            runs.SelectMany(run => run.Exits(0).Json[0]["applied"]!.AsArray()).Select(name => (string?)name)
+        );
         (await lab.ToolAsync("statements")).Exits(0);
     }
 
@@ -84,16 +101,33 @@ public sealed partial class SchemaTests
         await using var lab = await Lab.OpenAsync();
         await Sql.RunAsync(lab.Owner, """CREATE ROLE "lab's; role" """);
 
-        (await ToolRun.OfAsync("migrate", "--service-role", "lab's; role", "--data", lab.Folder, "--connection", lab.Owner)).Exits(0);
+        (
+            await ToolRun.OfAsync(
+                "migrate",
+                "--service-role",
+                "lab's; role",
+                "--data",
+                lab.Folder,
+                "--connection",
+                lab.Owner
+            )
+        ).Exits(0);
 
-        Assert.Equal([true, false], await lab.QueryAsync<bool>("SELECT has_table_privilege('lab''s; role', 'conformity.mt_events', p) FROM unnest(ARRAY['INSERT', 'UPDATE']) p"));
+        Assert.Equal(
+            [true, false],
+            await lab.QueryAsync<bool>(
+                "SELECT has_table_privilege('lab''s; role', 'conformity.mt_events', p) FROM unnest(ARRAY['INSERT', 'UPDATE']) p"
+            )
+        );
     }
 
     [Fact]
     public async Task A_store_from_a_later_release_is_refused()
     {
         await using var lab = await Lab.OpenAsync();
-        await lab.TamperAsync("INSERT INTO conformity.schema_versions (scriptname, applied) VALUES ('9999_later.sql', now())");
+        await lab.TamperAsync(
+            "INSERT INTO conformity.schema_versions (scriptname, applied) VALUES ('9999_later.sql', now())"
+        );
 
         Assert.Contains("later release", (await lab.ToolAsync("statements")).Exits(3).Errors);
     }

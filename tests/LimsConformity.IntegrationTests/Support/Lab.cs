@@ -38,28 +38,76 @@ internal sealed class Lab : IAsyncDisposable
     /// <summary>The options that point the tool at this laboratory.</summary>
     public string[] ToolOptions => ["--data", Folder, "--connection", Options.ConnectionString];
 
-    public static async Task<Lab> OpenAsync(bool isMigrated = true) => new(await Server.CreateDatabaseAsync(isMigrated ? Server.Template : "template0"));
+    public static async Task<Lab> OpenAsync(bool isMigrated = true) =>
+        new(await Server.CreateDatabaseAsync(isMigrated ? Server.Template : "template0"));
 
     public string PathOf(string name) => Path.Combine(Folder, name);
 
-    public Task<Outcome<TAnswer>> RunAsync<TAnswer>(ConformityCommand<TAnswer> command) => command.RunAsync(Store, Cancellation);
+    public Task<Outcome<TAnswer>> RunAsync<TAnswer>(ConformityCommand<TAnswer> command) =>
+        command.RunAsync(Store, Cancellation);
 
     /// <summary>Opens an order, and records the agreement if there is one.</summary>
-    public async Task<Guid> OrderAsync(OrderAgreement? agreement, string number = "LB/1/2026", string client = "Waterworks")
+    public async Task<Guid> OrderAsync(
+        OrderAgreement? agreement,
+        string number = "LB/1/2026",
+        string client = "Waterworks"
+    )
     {
-        Guid order = (await RunAsync(new OpenOrder { By = "analyst", Number = number, Client = client })).Value.Id;
+        Guid order = (
+            await RunAsync(
+                new OpenOrder
+                {
+                    By = "analyst",
+                    Number = number,
+                    Client = client,
+                }
+            )
+        ).Value.Id;
         if (agreement is not null)
             await AgreeAsync(order, agreement);
         return order;
     }
 
-    public async Task<AgreementView> AgreeAsync(Guid order, OrderAgreement agreement) => (await RunAsync(new AgreeDecisionRule { By = "analyst", OrderId = order, Agreement = agreement })).Value;
+    public async Task<AgreementView> AgreeAsync(Guid order, OrderAgreement agreement) =>
+        (
+            await RunAsync(
+                new AgreeDecisionRule
+                {
+                    By = "analyst",
+                    OrderId = order,
+                    Agreement = agreement,
+                }
+            )
+        ).Value;
 
     public async Task<IReadOnlyList<StatementView>> RecordAsync(Guid order, params IEnumerable<ResultEntry> results) =>
-        (await RunAsync(new RecordResults { By = "analyst", OrderId = order, Results = [.. results] })).Value;
+        (
+            await RunAsync(
+                new RecordResults
+                {
+                    By = "analyst",
+                    OrderId = order,
+                    Results = [.. results],
+                }
+            )
+        ).Value;
 
     public async Task<StatementView> CorrectAsync(Guid order, ResultEntry entry, string reason = "mistyped") =>
-        (await RunAsync(new CorrectResult { By = "analyst", OrderId = order, Correction = new() { Key = entry.Key, Reason = reason, Result = entry.Result } })).Value;
+        (
+            await RunAsync(
+                new CorrectResult
+                {
+                    By = "analyst",
+                    OrderId = order,
+                    Correction = new()
+                    {
+                        Key = entry.Key,
+                        Reason = reason,
+                        Result = entry.Result,
+                    },
+                }
+            )
+        ).Value;
 
     public async Task<IReadOnlyList<StatementView>> ListAsync(StatementFilter? filter = null) =>
         (await Statements.ListAsync(filter ?? new(), new() { Limit = Paging.MaxLimit }, Cancellation)).Value.Items;

@@ -7,7 +7,9 @@ internal sealed class Roadblock(Lab lab, NpgsqlConnection connection) : IAsyncDi
 {
     public static async Task<Roadblock> SetAsync(Lab lab, string sql)
     {
-        var connection = new NpgsqlConnection(new NpgsqlConnectionStringBuilder(lab.Owner) { Pooling = false }.ConnectionString);
+        var connection = new NpgsqlConnection(
+            new NpgsqlConnectionStringBuilder(lab.Owner) { Pooling = false }.ConnectionString
+        );
         await connection.OpenAsync(Cancellation);
         await using var command = new NpgsqlCommand($"BEGIN; {sql}", connection);
         await command.ExecuteNonQueryAsync(Cancellation);
@@ -15,8 +17,14 @@ internal sealed class Roadblock(Lab lab, NpgsqlConnection connection) : IAsyncDi
     }
 
     /// <summary>Returns once this many connections wait for a lock.</summary>
-    public Task QueueAsync(int length) => EventuallyAsync(async () =>
-        (await lab.QueryAsync<long>("SELECT count(*) FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'"))[0] == length);
+    public Task QueueAsync(int length) =>
+        EventuallyAsync(async () =>
+            (
+                await lab.QueryAsync<long>(
+                    "SELECT count(*) FROM pg_stat_activity WHERE datname = current_database() AND wait_event_type = 'Lock'"
+                )
+            )[0] == length
+        );
 
     public ValueTask DisposeAsync() => connection.DisposeAsync();
 }

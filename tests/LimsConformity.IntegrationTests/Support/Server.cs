@@ -3,7 +3,10 @@ using Testcontainers.PostgreSql;
 
 namespace LimsConformity.IntegrationTests;
 
-/// <summary>One PostgreSQL for the whole run: a container where there is a Docker engine, and the product's private cluster otherwise.</summary>
+/// <summary>
+/// One PostgreSQL for the whole run: a container where there is a Docker engine, and the product's private cluster
+/// otherwise.
+/// </summary>
 public sealed class Server : IAsyncLifetime
 {
     public const string Template = "migrated";
@@ -18,9 +21,14 @@ public sealed class Server : IAsyncLifetime
 
     public static string Folder { get; } = Directory.CreateTempSubdirectory("lims-conformity-tests-").FullName;
 
-    private static bool HasDocker => !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("DOCKER_HOST")) || File.Exists("/var/run/docker.sock") || File.Exists(@"\\.\pipe\docker_engine");
+    private static bool HasDocker =>
+        !string.IsNullOrEmpty(Environment.GetEnvironmentVariable("DOCKER_HOST"))
+        || File.Exists("/var/run/docker.sock")
+        || File.Exists(@"\\.\pipe\docker_engine");
 
-    /// <summary>The owner is a superuser. The other login has only the rights that the migrations give the service.</summary>
+    /// <summary>
+    /// The owner is a superuser. The other login has only the rights that the migrations give the service.
+    /// </summary>
     public static string ConnectionTo(string database, bool asOwner)
     {
         var settings = new NpgsqlConnectionStringBuilder(owner) { Database = database };
@@ -40,14 +48,20 @@ public sealed class Server : IAsyncLifetime
 
     public async ValueTask InitializeAsync()
     {
-        owner = await StartContainerAsync() ?? (local = await LocalPostgres.StartAsync(Folder, _ => { }, CancellationToken.None)).ConnectionTo("postgres");
+        owner = await StartContainerAsync()
+            ?? (local = await LocalPostgres.StartAsync(Folder, _ => { }, CancellationToken.None)).ConnectionTo(
+                "postgres"
+            );
 
         // Tests of crashes start clusters of their own, with durability on.
         await Sql.RunAsync(owner, "ALTER SYSTEM SET fsync = off");
         await Sql.RunAsync(owner, "SELECT pg_reload_conf()");
         await Sql.RunAsync(owner, $"CREATE DATABASE {Template}");
         await ConformitySchema.MigrateAsync(ConnectionTo(Template, asOwner: true));
-        await Sql.RunAsync(owner, $"CREATE ROLE {ServiceLogin} LOGIN PASSWORD '{ServicePassword}' IN ROLE conformity_service");
+        await Sql.RunAsync(
+            owner,
+            $"CREATE ROLE {ServiceLogin} LOGIN PASSWORD '{ServicePassword}' IN ROLE conformity_service"
+        );
     }
 
     public async ValueTask DisposeAsync()
@@ -71,7 +85,9 @@ public sealed class Server : IAsyncLifetime
         }
         catch (Exception fault)
         {
-            TestContext.Current.SendDiagnosticMessage($"Docker did not start PostgreSQL, so the private cluster is used: {fault.Message}");
+            TestContext.Current.SendDiagnosticMessage(
+                $"Docker did not start PostgreSQL, so the private cluster is used: {fault.Message}"
+            );
             container = null;
             return null;
         }

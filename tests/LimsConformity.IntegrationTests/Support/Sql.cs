@@ -9,7 +9,9 @@ internal static class Sql
     /// <summary>The first column of each row.</summary>
     public static async Task<List<T>> ListAsync<T>(string connection, string sql)
     {
-        await using var db = new NpgsqlConnection(new NpgsqlConnectionStringBuilder(connection) { Pooling = false, CommandTimeout = 300 }.ConnectionString);
+        await using var db = new NpgsqlConnection(
+            new NpgsqlConnectionStringBuilder(connection) { Pooling = false, CommandTimeout = 300 }.ConnectionString
+        );
         await db.OpenAsync();
         await using var command = new NpgsqlCommand(sql, db);
         await using NpgsqlDataReader rows = await command.ExecuteReaderAsync();

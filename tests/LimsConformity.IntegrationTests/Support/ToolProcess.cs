@@ -12,13 +12,25 @@ internal sealed class ToolProcess : IAsyncDisposable
 
     public bool HasExited => process.HasExited;
 
-    public static ToolProcess Start(params string[] arguments) => Start("src/LimsConformity.Cli", "lims-conformity", arguments, []);
+    public static ToolProcess Start(params string[] arguments) =>
+        Start("src/LimsConformity.Cli", "lims-conformity", arguments, []);
 
-    public static ToolProcess Start(string project, string assembly, IEnumerable<string> arguments, IEnumerable<(string Name, string Value)> environment)
+    public static ToolProcess Start(
+        string project,
+        string assembly,
+        IEnumerable<string> arguments,
+        IEnumerable<(string Name, string Value)> environment
+    )
     {
         // bin/<configuration>/<framework>, as for this project.
-        string output = string.Join('/', AppContext.BaseDirectory.TrimEnd(Path.DirectorySeparatorChar).Split(Path.DirectorySeparatorChar)[^3..]);
-        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", [Path.Combine(Repository, project, output, $"{assembly}.dll"), .. arguments])
+        string output = string.Join(
+            '/',
+            AppContext.BaseDirectory.TrimEnd(Path.DirectorySeparatorChar).Split(Path.DirectorySeparatorChar)[^3..]
+        );
+        var start = new ProcessStartInfo(
+            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+            [Path.Combine(Repository, project, output, $"{assembly}.dll"), .. arguments]
+        )
         {
             RedirectStandardOutput = true,
             RedirectStandardError = true,
@@ -36,7 +48,9 @@ internal sealed class ToolProcess : IAsyncDisposable
         return await tool.FinishAsync();
     }
 
-    /// <summary>Reads output up to the first line that holds <paramref name="words"/>, and returns what follows them.</summary>
+    /// <summary>
+    /// Reads output up to the first line that holds <paramref name="words"/>, and returns what follows them.
+    /// </summary>
     public async Task<string> WaitForAsync(string words)
     {
         while (await process.StandardOutput.ReadLineAsync(Cancellation) is { } line)

@@ -6,7 +6,8 @@ namespace LimsConformity.IntegrationTests;
 /// <summary>A command line, run in this process.</summary>
 internal sealed record ToolRun(int Code, string Output, string Errors)
 {
-    public JsonNode[] Json => [.. Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)!)];
+    public JsonNode[] Json =>
+        [.. Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)!)];
 
     public static async Task<ToolRun> OfAsync(params string[] arguments)
     {

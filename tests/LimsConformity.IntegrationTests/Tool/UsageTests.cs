@@ -4,7 +4,8 @@ namespace LimsConformity.IntegrationTests;
 
 public sealed class UsageTests
 {
-    private const string Request = """{"agreement": {"policy": "zpd", "rule": "simple"}, "requirement": {"specification": "x", "upper": "50"}, "result": {"value": "51", "uncertainty": "5"}}""";
+    private const string Request =
+        """{"agreement": {"policy": "zpd", "rule": "simple"}, "requirement": {"specification": "x", "upper": "50"}, "result": {"value": "51", "uncertainty": "5"}}""";
 
     [Theory]
     [InlineData("Unrecognized", "nonsense")]
@@ -28,7 +29,10 @@ public sealed class UsageTests
     [InlineData("connection string", "statements", "--connection", "postgres://u:secret@localhost/db")]
     [InlineData("urls", "serve", "--urls", "http://my-machine:80")]
     [InlineData("output", "report", "--order", "1", "--output", "report.doc")]
-    public async Task Bad_usage_exits_with_2_names_its_cause_and_prints_no_answer(string words, params string[] arguments)
+    public async Task Bad_usage_exits_with_2_names_its_cause_and_prints_no_answer(
+        string words,
+        params string[] arguments
+    )
     {
         var run = (await ToolRun.OfAsync(arguments)).Exits(2);
 
@@ -43,14 +47,32 @@ public sealed class UsageTests
         using var other = new System.Net.Sockets.TcpListener(System.Net.IPAddress.Loopback, 0);
         other.Start();
 
-        Assert.Contains("cannot listen", (await ToolRun.OfAsync("serve", "--urls", $"http://{other.LocalEndpoint}", "--data", Path.Combine(Server.Folder, "unused"))).Exits(2).Errors);
+        Assert.Contains(
+            "cannot listen",
+            (
+                await ToolRun.OfAsync(
+                    "serve",
+                    "--urls",
+                    $"http://{other.LocalEndpoint}",
+                    "--data",
+                    Path.Combine(Server.Folder, "unused")
+                )
+            )
+                .Exits(2)
+                .Errors
+        );
         Assert.False(Directory.Exists(Path.Combine(Server.Folder, "unused")));
     }
 
     [Fact]
     public async Task An_empty_connection_variable_does_not_mean_the_local_store()
     {
-        await using var tool = ToolProcess.Start("src/LimsConformity.Cli", "lims-conformity", ["statements", "--data", Path.Combine(Server.Folder, "unused")], [(Settings.ConnectionVariable, " ")]);
+        await using var tool = ToolProcess.Start(
+            "src/LimsConformity.Cli",
+            "lims-conformity",
+            ["statements", "--data", Path.Combine(Server.Folder, "unused")],
+            [(Settings.ConnectionVariable, " ")]
+        );
 
         Assert.Contains("is empty", (await tool.FinishAsync()).Exits(2).Errors);
     }
@@ -58,7 +80,12 @@ public sealed class UsageTests
     [Fact]
     public async Task Every_command_has_help()
     {
-        foreach (string[] path in Tool.Commands().Subcommands.SelectMany(command => command.Subcommands.Select(inner => new[] { command.Name, inner.Name }).Append([command.Name])))
+        foreach (
+            string[] path in Tool.Commands()
+                .Subcommands.SelectMany(command =>
+                    command.Subcommands.Select(inner => new[] { command.Name, inner.Name }).Append([command.Name])
+                )
+        )
             Assert.Contains(string.Join(' ', path), (await ToolRun.OfAsync([.. path, "--help"])).Exits(0).Output);
     }
 
@@ -68,7 +95,12 @@ public sealed class UsageTests
     public async Task Each_line_of_requests_gets_its_answer_or_its_error(string encoding)
     {
         string file = Path.Combine(Server.Folder, $"{encoding}.jsonl");
-        await File.WriteAllTextAsync(file, $"{Request}\r\n\r\nnot json\n{new string('x', 3 << 20)}\n{Request.Replace("51", "49")}", Encoding.GetEncoding(encoding), Cancellation);
+        await File.WriteAllTextAsync(
+            file,
+            $"{Request}\r\n\r\nnot json\n{new string('x', 3 << 20)}\n{Request.Replace("51", "49")}",
+            Encoding.GetEncoding(encoding),
+            Cancellation
+        );
 
         var answers = (await ToolRun.OfAsync("decide", file, "--json")).Exits(2).Json;
 
@@ -85,7 +117,11 @@ public sealed class UsageTests
 
         await File.WriteAllTextAsync(lab.PathOf("settings.json"), """{"timeZon": "Asia/Tokyo"}""", Cancellation);
         Assert.Contains("timeZon", (await lab.ToolAsync("order", "LB/1/2026")).Exits(2).Errors);
-        await File.WriteAllTextAsync(lab.PathOf("settings.json"), """{"timeZone": "Asia/Tokyo", "laboratory": {"name": "Lab"}}""", Cancellation);
+        await File.WriteAllTextAsync(
+            lab.PathOf("settings.json"),
+            """{"timeZone": "Asia/Tokyo", "laboratory": {"name": "Lab"}}""",
+            Cancellation
+        );
         Assert.Contains("+09:00", (await lab.ToolAsync("order", "LB/1/2026")).Exits(0).Output);
     }
 
@@ -101,7 +137,12 @@ public sealed class UsageTests
     public async Task The_machines_culture_and_time_zone_change_no_answer()
     {
         string[] command = ["decide", SampleTable, "--policy", "zpd", "--rule", "guard-band", "--json"];
-        await using var foreign = ToolProcess.Start("src/LimsConformity.Cli", "lims-conformity", command, [("LC_ALL", "tr_TR.UTF-8"), ("TZ", "Pacific/Kiritimati")]);
+        await using var foreign = ToolProcess.Start(
+            "src/LimsConformity.Cli",
+            "lims-conformity",
+            command,
+            [("LC_ALL", "tr_TR.UTF-8"), ("TZ", "Pacific/Kiritimati")]
+        );
 
         Assert.Equal((await ToolRun.OfAsync(command)).Exits(0).Output, (await foreign.FinishAsync()).Exits(0).Output);
     }

@@ -33,7 +33,9 @@ public sealed class ByNatureTests
     [InlineData(Phrase, "0.3", "not-comparable")]
     [InlineData("upper=100 unit=jtk/g", "nie_wykryto", "not-comparable")]
     public void Counts_and_words_are_judged_alike_under_any_rule(string requirement, string result, string code) =>
-        Assert.All(["zpd guard-band", "sanitary-lab simple", "ilac-g8 rss"], agreement => Assert.Equal(code, Ask.Decide(agreement, requirement, result).Code()));
+        Assert.All(["zpd guard-band", "sanitary-lab simple", "ilac-g8 rss"], agreement =>
+            Assert.Equal(code, Ask.Decide(agreement, requirement, result).Code())
+        );
 
     [Fact]
     public void The_statement_names_no_rule_and_no_risk()
@@ -42,6 +44,14 @@ public sealed class ByNatureTests
 
         Assert.Equal(
             (StatementKind.Statement, "Wynik zgodny z rozporządzeniem X", null, null, null, ""),
-            (decision.Kind, decision.Text, decision.RuleCode, decision.SpecificRisk, decision.DeclaredRisk, decision.FindingCodes()));
+            (
+                decision.Kind,
+                decision.Text,
+                decision.RuleCode,
+                decision.SpecificRisk,
+                decision.DeclaredRisk,
+                decision.FindingCodes()
+            )
+        );
     }
 }

@@ -12,7 +12,12 @@ public sealed class CanonicalJsonTests
         string[] inputs = Directory.GetFiles(Path.Combine(folder, "input"));
 
         Assert.Equal(6, inputs.Length);
-        Assert.All(inputs, input => Assert.Equal(File.ReadAllBytes(Path.Combine(folder, "output", Path.GetFileName(input))), CanonicalJson.Encode(JsonElement.Parse(File.ReadAllBytes(input)))));
+        Assert.All(inputs, input =>
+            Assert.Equal(
+                File.ReadAllBytes(Path.Combine(folder, "output", Path.GetFileName(input))),
+                CanonicalJson.Encode(JsonElement.Parse(File.ReadAllBytes(input)))
+            )
+        );
     }
 
     [Theory]
@@ -20,6 +25,10 @@ public sealed class CanonicalJsonTests
     [InlineData("[1e20, 1e21, 0.000001, 0.00000012, 5e-324]", "[100000000000000000000,1e+21,0.000001,1.2e-7,5e-324]")]
     [InlineData("""{"b": [], "a": {"z": ",", "Z": null}, "": {}}""", """{"":{},"a":{"Z":null,"z":","},"b":[]}""")]
     [InlineData("""["\u017c\/\u000a\u001f\""]""", """["ż/\n\u001f\""]""")]
-    [InlineData("""{"ż": [{"b": 1, "a": [true]}, {}], "\u0062": 1, "a b": 2, "a": 3, "a\"": 4}""", """{"a":3,"a b":2,"a\"":4,"b":1,"ż":[{"a":[true],"b":1},{}]}""")]
-    public void A_value_has_one_spelling(string json, string canonical) => Assert.Equal(canonical, Encoding.UTF8.GetString(CanonicalJson.Encode(JsonElement.Parse(json))));
+    [InlineData(
+        """{"ż": [{"b": 1, "a": [true]}, {}], "\u0062": 1, "a b": 2, "a": 3, "a\"": 4}""",
+        """{"a":3,"a b":2,"a\"":4,"b":1,"ż":[{"a":[true],"b":1},{}]}"""
+    )]
+    public void A_value_has_one_spelling(string json, string canonical) =>
+        Assert.Equal(canonical, Encoding.UTF8.GetString(CanonicalJson.Encode(JsonElement.Parse(json))));
 }

@@ -28,7 +28,9 @@ public sealed class CheckpointTests
         string text = Sign(Key).Text;
 
         Assert.True(Holds(text));
-        Assert.All(Enumerable.Range(0, text.Length), at => Assert.False(Holds(text[..at] + (char)(text[at] ^ 1) + text[(at + 1)..])));
+        Assert.All(Enumerable.Range(0, text.Length), at =>
+            Assert.False(Holds(text[..at] + (char)(text[at] ^ 1) + text[(at + 1)..]))
+        );
 
         static bool Holds(string note) => Checkpoint.Parse(note)?.Note.IsSignedBy([Key.Verifier]) == true;
     }
@@ -55,5 +57,6 @@ public sealed class CheckpointTests
         Assert.Equal(text, Checkpoint.ReadKept($"\uFEFF{text.ReplaceLineEndings("\r\n")}\r\n").Value.Text);
     }
 
-    private static Checkpoint Sign(params SigningKey[] keys) => Checkpoint.Sign(Origin, new(1, [MerkleTree.LeafHash([])]), keys);
+    private static Checkpoint Sign(params SigningKey[] keys) =>
+        Checkpoint.Sign(Origin, new(1, [MerkleTree.LeafHash([])]), keys);
 }

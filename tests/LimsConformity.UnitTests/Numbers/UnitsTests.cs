@@ -23,5 +23,6 @@ public sealed class UnitsTests
     [InlineData("%", "mg/kg", null)]
     [InlineData("K", "°C", null)]
     [InlineData("jtk/250 ml", "jtk/100 ml", null)]
-    public void Only_powers_of_ten_convert(string from, string to, int? power) => Assert.Equal((power, -power), (Units.PowerBetween(from, to), Units.PowerBetween(to, from)));
+    public void Only_powers_of_ten_convert(string from, string to, int? power) =>
+        Assert.Equal((power, -power), (Units.PowerBetween(from, to), Units.PowerBetween(to, from)));
 }

@@ -19,15 +19,27 @@ public sealed class SentenceTests
     {
         DecisionRequest request = Ask.Request("zpd simple", "upper=1", "0");
 
-        Decision decision = Decider.Decide(request with { Requirement = request.Requirement with { Specification = specification } }).Value;
+        Decision decision = Decider
+            .Decide(request with { Requirement = request.Requirement with { Specification = specification } })
+            .Value;
 
-        Assert.StartsWith($"Wynik zgodny {preposition} {specification} w oparciu", decision.Text, StringComparison.Ordinal);
+        Assert.StartsWith(
+            $"Wynik zgodny {preposition} {specification} w oparciu",
+            decision.Text,
+            StringComparison.Ordinal
+        );
     }
 
     [Theory]
-    [InlineData("zpd guard-band multiplier=1.50", "W=1,5U według ILAC-G8:09/2019 (prawdopodobieństwo błędnej akceptacji jest niższe niż 0,16%)")]
+    [InlineData(
+        "zpd guard-band multiplier=1.50",
+        "W=1,5U według ILAC-G8:09/2019 (prawdopodobieństwo błędnej akceptacji jest niższe niż 0,16%)"
+    )]
     [InlineData("zpd guard-band multiplier=2", "W=2U według ILAC-G8:09/2019")]
-    [InlineData("food-lab guard-band", "W = U według ILAC-G8:09/2019, a prawdopodobieństwo błędnej akceptacji wynosi do 2,5%")]
+    [InlineData(
+        "food-lab guard-band",
+        "W = U według ILAC-G8:09/2019, a prawdopodobieństwo błędnej akceptacji wynosi do 2,5%"
+    )]
     [InlineData("food-lab simple prescribedBy=client", "prostej akceptacji według ILAC-G8:09/2019")]
     [InlineData("ilac-g8 simple prescribedBy=standard reference=x", "prostej akceptacji według ILAC-G8:09/2019")]
     [InlineData("ilac-g8 simple", "(prawdopodobieństwo błędnej akceptacji wynosi 31,7 ppm)")]
@@ -50,12 +62,22 @@ public sealed class SentenceTests
     [InlineData("simple", "upper=50 unit=mg/l", "23.456 uncertainty=10% unit=kg", "23.5 2.3 ")]
     [InlineData("simple minimumTur=9", "lower=40 upper=50", "45.678 uncertainty=10%", "45.7 4.6 ")]
     [InlineData("simple minimumTur=9", "lower=40 upper=50", "50.04 uncertainty=10%", "50.04 5.00 ")]
-    public void A_computed_uncertainty_is_printed_to_two_digits_unless_that_suggests_another_verdict(string rule, string requirement, string result, string expected)
+    public void A_computed_uncertainty_is_printed_to_two_digits_unless_that_suggests_another_verdict(
+        string rule,
+        string requirement,
+        string result,
+        string expected
+    )
     {
         DecisionRequest request = Ask.Request($"ilac-g8 {rule}", requirement, result);
         AgreedRule agreed = AgreementReader.Resolve(request.Agreement, Policy.FindBuiltIn("ilac-g8")!).Value;
 
-        PrintedFigures printed = PrintedFigures.Of(Decider.Decide(request).Value, agreed, request.Requirement, request.Result);
+        PrintedFigures printed = PrintedFigures.Of(
+            Decider.Decide(request).Value,
+            agreed,
+            request.Requirement,
+            request.Result
+        );
 
         Assert.Equal(expected, $"{printed.Result} {printed.Uncertainty} {printed.AcceptanceUpper}");
     }
@@ -64,7 +86,9 @@ public sealed class SentenceTests
     public void A_result_without_a_requirement_is_rounded_to_its_computed_uncertainty_too()
     {
         var result = new MeasurementResult { Value = "92.3456", Uncertainty = "10%" };
-        AgreedRule agreed = AgreementReader.Resolve(new() { Policy = "zpd", Rule = "simple" }, Policy.FindBuiltIn("zpd")!).Value;
+        AgreedRule agreed = AgreementReader
+            .Resolve(new() { Policy = "zpd", Rule = "simple" }, Policy.FindBuiltIn("zpd")!)
+            .Value;
 
         PrintedFigures printed = PrintedFigures.Of(Decider.Decide(agreed, null, result).Value, agreed, null, result);
 

@@ -8,27 +8,51 @@ internal static class Sheets
 {
     public static readonly Policy Zpd = Policy.FindBuiltIn("zpd")!;
 
-    private static readonly AgreedRule Simple = AgreementReader.Resolve(new() { Policy = "zpd", Rule = "simple" }, Zpd).Value;
+    private static readonly AgreedRule Simple = AgreementReader
+        .Resolve(new() { Policy = "zpd", Rule = "simple" }, Zpd)
+        .Value;
 
-    public static Outcome<ResultTable> Read(byte[] file, TableOptions? options = null) => ResultTable.Read(new TableFile("table", file), options ?? new(), Zpd.Sheet.Terms, Language.Pl);
+    public static Outcome<ResultTable> Read(byte[] file, TableOptions? options = null) =>
+        ResultTable.Read(new TableFile("table", file), options ?? new(), Zpd.Sheet.Terms, Language.Pl);
 
-    public static Outcome<ResultTable> Read(string text, TableOptions? options = null) => Read(Encoding.UTF8.GetBytes(text), options);
+    public static Outcome<ResultTable> Read(string text, TableOptions? options = null) =>
+        Read(Encoding.UTF8.GetBytes(text), options);
 
     /// <summary>Options as they are typed, without their dashes: "decimal=comma;column=result=Odczyt".</summary>
     public static TableOptions Options(string typed)
     {
-        var values = typed.Split(';', StringSplitOptions.RemoveEmptyEntries).Select(option => option.Split('=', 2)).ToLookup(pair => pair[0], pair => pair[1]);
+        var values = typed
+            .Split(';', StringSplitOptions.RemoveEmptyEntries)
+            .Select(option => option.Split('=', 2))
+            .ToLookup(pair => pair[0], pair => pair[1]);
         return TableOptions.Read(name => values[name].FirstOrDefault(), values["column"]).Value;
     }
 
-    public static Decision[] Answers(this ResultTable table) => [.. table.Rows.Select(row => Decider.Decide(Simple, row.Entry.Requirement, row.Entry.Result).Value)];
+    public static Decision[] Answers(this ResultTable table) =>
+        [.. table.Rows.Select(row => Decider.Decide(Simple, row.Entry.Requirement, row.Entry.Result).Value)];
 
     /// <summary>What was read, a row at a time: "0.012 ± 0.003 mg/l against ≤ 10 µg/l".</summary>
-    public static string Brief(this Outcome<ResultTable> table) => string.Join(" | ", table.Value.Rows.Select(row => row.Entry).Select(entry =>
-        entry.Result.Value + Add(" ± ", entry.Result.Uncertainty) + Add(" u=", entry.Result.StandardUncertainty) + Add(" k=", entry.Result.K) + Add(" ", entry.Result.Unit)
-        + (entry.Requirement is { } limits ? $" against {Notation.Limits(limits, Language.En)}{Add(" ", limits.Unit == entry.Result.Unit ? null : limits.Unit)}" : "")));
+    public static string Brief(this Outcome<ResultTable> table) =>
+        string.Join(
+            " | ",
+            table
+                .Value.Rows.Select(row => row.Entry)
+                .Select(entry =>
+                    entry.Result.Value
+                    + Add(" ± ", entry.Result.Uncertainty)
+                    + Add(" u=", entry.Result.StandardUncertainty)
+                    + Add(" k=", entry.Result.K)
+                    + Add(" ", entry.Result.Unit)
+                    + (
+                        entry.Requirement is { } limits
+                            ? $" against {Notation.Limits(limits, Language.En)}{Add(" ", limits.Unit == entry.Result.Unit ? null : limits.Unit)}"
+                            : ""
+                    )
+                )
+        );
 
-    public static string NoteText(this ResultTable table) => string.Join('\n', table.Notes.Select(note => note.English));
+    public static string NoteText(this ResultTable table) =>
+        string.Join('\n', table.Notes.Select(note => note.English));
 
     public static void AssertRefused<T>(this Outcome<T> outcome, string cause)
     {
@@ -36,7 +60,9 @@ internal static class Sheets
         Assert.Contains(cause, outcome.Refusal.ToString(), StringComparison.Ordinal);
     }
 
-    /// <summary>A workbook with a semicolon-separated table as text, which <paramref name="edit"/> may then change.</summary>
+    /// <summary>
+    /// A workbook with a semicolon-separated table as text, which <paramref name="edit"/> may then change.
+    /// </summary>
     public static byte[] Workbook(string table, Action<IXLWorksheet>? edit = null)
     {
         using var workbook = new XLWorkbook();

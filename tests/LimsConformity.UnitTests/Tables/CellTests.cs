@@ -28,7 +28,8 @@ public sealed class CellTests
     [InlineData("<1 (1 ± 1)", "<1 ± 1")]
     [InlineData("<LOQ (0,01)", "<0.01")]
     [InlineData("<0,01 (LOQ)", "<0.01")]
-    public void A_result_is_read_by_its_digits(string cell, string expected) => Assert.Equal(expected, Sheets.Read($"Parametr;Wynik\nA;{cell}").Brief());
+    public void A_result_is_read_by_its_digits(string cell, string expected) =>
+        Assert.Equal(expected, Sheets.Read($"Parametr;Wynik\nA;{cell}").Brief());
 
     [Theory]
     [InlineData("do 50", "≤ 50")]
@@ -54,7 +55,8 @@ public sealed class CellTests
     [InlineData("10 +0,2/-0,1", "9.9 – 10.2")]
     [InlineData("10 +0,2 -0,1", "9.9 – 10.2")]
     [InlineData("-0,1/+0,2", "-0.1 – 0.2")]
-    public void A_limit_is_read_with_its_side(string cell, string expected) => Assert.Equal($"1 mg/l against {expected}", WithLimit(cell).Brief());
+    public void A_limit_is_read_with_its_side(string cell, string expected) =>
+        Assert.Equal($"1 mg/l against {expected}", WithLimit(cell).Brief());
 
     [Theory]
     [InlineData("")]
@@ -63,7 +65,8 @@ public sealed class CellTests
     [InlineData("nie dotyczy*")]
     [InlineData("brak wymagań")]
     [InlineData("NULL")]
-    public void Some_cells_say_that_there_is_no_limit(string cell) => Assert.Equal("no-requirement", WithLimit(cell).Value.Answers().Single().Code());
+    public void Some_cells_say_that_there_is_no_limit(string cell) =>
+        Assert.Equal("no-requirement", WithLimit(cell).Value.Answers().Single().Code());
 
     [Theory]
     [InlineData("*", "is not a limit")]
@@ -97,7 +100,8 @@ public sealed class CellTests
     [InlineData("10,002(3)", "is not a number")]
     [InlineData("7,2 (20,1°C)", "is not a number")]
     [InlineData("12 (8-18)", "only a symmetric uncertainty")]
-    public void An_unreadable_result_is_an_error(string cell, string cause) => Sheets.Read($"Parametr;Jednostka;Wynik\nA;mg/l;{cell}").AssertRefused(cause);
+    public void An_unreadable_result_is_an_error(string cell, string cause) =>
+        Sheets.Read($"Parametr;Jednostka;Wynik\nA;mg/l;{cell}").AssertRefused(cause);
 
     [Theory]
     [InlineData("1,250;0,5", "", "1.250 against ≤ 0.5")]
@@ -106,11 +110,15 @@ public sealed class CellTests
     [InlineData("1,250;5", "decimal=comma", "1.250 against ≤ 5")]
     [InlineData("1,250;5", "decimal=point", "1250 against ≤ 5")]
     [InlineData("0,250;5", "", "0.250 against ≤ 5")]
-    public void Other_numbers_or_the_option_tell_decimals_from_thousands(string cells, string options, string expected) =>
-        Assert.Equal(expected, Sheets.Read($"Parametr;Wynik;NDS\nA;{cells}", Sheets.Options(options)).Brief());
+    public void Other_numbers_or_the_option_tell_decimals_from_thousands(
+        string cells,
+        string options,
+        string expected
+    ) => Assert.Equal(expected, Sheets.Read($"Parametr;Wynik;NDS\nA;{cells}", Sheets.Options(options)).Brief());
 
     [Fact]
-    public void A_file_with_both_decimal_signs_settles_nothing() => Sheets.Read("Parametr;Wynik;NDS\nA;1,250;0,5\nB;0.5;1").AssertRefused("--decimal");
+    public void A_file_with_both_decimal_signs_settles_nothing() =>
+        Sheets.Read("Parametr;Wynik;NDS\nA;1,250;0,5\nB;0.5;1").AssertRefused("--decimal");
 
     [Theory]
     [InlineData("percent=relative", "24 ± 2% %")]
@@ -132,7 +140,8 @@ public sealed class CellTests
     [InlineData("03/04/2026", "dates=mdy", "2026-03-04")]
     [InlineData("03/04/2026\nB;1;25/04/2026", "", "2026-04-03")]
     [InlineData("14.03.2026 godz. 9.30", "", "2026-03-14T09:30:00")]
-    public void A_date_is_read_in_its_usual_spellings(string cell, string options, string expected) => Assert.Equal(expected, WithDate(cell, options).Value.Rows[0].Entry.SampledAt);
+    public void A_date_is_read_in_its_usual_spellings(string cell, string options, string expected) =>
+        Assert.Equal(expected, WithDate(cell, options).Value.Rows[0].Entry.SampledAt);
 
     [Theory]
     [InlineData("03/04/2026", "--dates dmy or --dates mdy")]
@@ -140,7 +149,9 @@ public sealed class CellTests
     [InlineData("46095", "is not a date")]
     public void A_doubtful_date_is_an_error(string cell, string cause) => WithDate(cell, "").AssertRefused(cause);
 
-    private static Outcome<ResultTable> WithLimit(string cell) => Sheets.Read($"Parametr;Jednostka;Wynik;NDS\nA;mg/l;1;{cell}");
+    private static Outcome<ResultTable> WithLimit(string cell) =>
+        Sheets.Read($"Parametr;Jednostka;Wynik;NDS\nA;mg/l;1;{cell}");
 
-    private static Outcome<ResultTable> WithDate(string cell, string options) => Sheets.Read($"Parametr;Wynik;Data pobrania\nA;1;{cell}", Sheets.Options(options));
+    private static Outcome<ResultTable> WithDate(string cell, string options) =>
+        Sheets.Read($"Parametr;Wynik;Data pobrania\nA;1;{cell}", Sheets.Options(options));
 }

@@ -10,7 +10,10 @@ public sealed class ColumnTests
     [InlineData("Wynik;Niepewność standardowa;k\n7;2;3", "7 u=2 k=3")]
     [InlineData("Wynik [mg/l];Wartość parametryczna²⁾ (µg/l)\n7;9", "7 mg/l against ≤ 9 µg/l")]
     [InlineData("Wynik (ppm);NDS (ppb)\n7;9", "7 ppm against ≤ 9 ppb")]
-    [InlineData("Wynik;j.m.;NDS;Jednostka NDS\n7;mg/l;9;µg/l\n7;mg/l;9;", "7 mg/l against ≤ 9 µg/l | 7 mg/l against ≤ 9")]
+    [InlineData(
+        "Wynik;j.m.;NDS;Jednostka NDS\n7;mg/l;9;µg/l\n7;mg/l;9;",
+        "7 mg/l against ≤ 9 µg/l | 7 mg/l against ≤ 9"
+    )]
     [InlineData("Wynik;Min.;Max.\n7;1;9\n7;>1;-", "7 against 1 – 9 | 7 against > 1")]
     [InlineData("Znak;Wynik\n<;7\n;7\n=;7", "<7 | 7 | 7")]
     [InlineData("Wynik;Wymaganie;Jednostka\n7;≥ 5;g\n0;0;jtk/g", "7 g against ≥ 5 | 0 jtk/g against ≤ 0")]
@@ -27,18 +30,31 @@ public sealed class ColumnTests
     [InlineData("Wynik;Wartość parametryczna wg Rozp. MZ z 7.12.2017\n7;9", "7 against ≤ 9")]
     [InlineData("Wynik;NDS (wg pozwolenia) [mg/l]\n7;9", "7 against ≤ 9 mg/l")]
     [InlineData("Wynik;Jednostka;NDS;Jednostka\n7;mg/l;9;µg/l", "7 mg/l against ≤ 9 µg/l")]
-    [InlineData("Parametr;Wynik;NDS\nOłów [µg/l];9;0,010 mg/l\nAzot (N);1;2", "9 µg/l against ≤ 0.010 mg/l | 1 against ≤ 2")]
-    [InlineData("Wynik;Znak granicy;NDS\n7;min.;9\n7;<;9\n7;>;9\n7;;1-9", "7 against ≥ 9 | 7 against < 9 | 7 against > 9 | 7 against 1 – 9")]
+    [InlineData(
+        "Parametr;Wynik;NDS\nOłów [µg/l];9;0,010 mg/l\nAzot (N);1;2",
+        "9 µg/l against ≤ 0.010 mg/l | 1 against ≤ 2"
+    )]
+    [InlineData(
+        "Wynik;Znak granicy;NDS\n7;min.;9\n7;<;9\n7;>;9\n7;;1-9",
+        "7 against ≥ 9 | 7 against < 9 | 7 against > 9 | 7 against 1 – 9"
+    )]
     [InlineData("Wynik;Znak;NDS\n7;<;9\n7;;9", "<7 against ≤ 9 | 7 against ≤ 9")]
     [InlineData("Wynik;Jednostka;NDS\n0 jtk;jtk/100 ml;0/100 ml", "0 jtk/100 ml against ≤ 0")]
     [InlineData("test_name;result_value;result_unit;spec_min;spec_max\nPb;9;ug/l;NULL;10", "9 ug/l against ≤ 10")]
     [InlineData("Wynik;Measured value;NDS;MCL\n7;6;9;8", "7 against ≤ 9")]
     [InlineData("Wynik;Jednostka;NDS;Status;Flag\n<7;mg/l;9;A;<LOQ", "<7 mg/l against ≤ 9")]
     [InlineData("Lp.;Parametr;Wynik;NDS\n1;A;7;9\nAutoryzował:;;Jan Kowalski\nKoniec", "7 against ≤ 9")]
-    [InlineData("Nominał;Wynik;Limit\n10;0,02;±0,05\n20;20,01;20 ± 0,05", "0.02 against -0.05 – 0.05 | 20.01 against 19.95 – 20.05")]
-    [InlineData("Próbka;W1;Data pobrania;14.03.2026;Data badania;15.03.2026;Metoda;PB-1\nParametr;Wynik;NDS\nA;7;9", "7 against ≤ 9")]
+    [InlineData(
+        "Nominał;Wynik;Limit\n10;0,02;±0,05\n20;20,01;20 ± 0,05",
+        "0.02 against -0.05 – 0.05 | 20.01 against 19.95 – 20.05"
+    )]
+    [InlineData(
+        "Próbka;W1;Data pobrania;14.03.2026;Data badania;15.03.2026;Metoda;PB-1\nParametr;Wynik;NDS\nA;7;9",
+        "7 against ≤ 9"
+    )]
     [InlineData("Próbka;Parametr;Wynik;NDS\nW1;Suma;7;9\nRazem;;7;9", "7 against ≤ 9")]
-    public void Headings_say_what_their_cells_mean(string table, string expected) => Assert.Equal(expected, Sheets.Read(table).Brief());
+    public void Headings_say_what_their_cells_mean(string table, string expected) =>
+        Assert.Equal(expected, Sheets.Read(table).Brief());
 
     [Theory]
     [InlineData("Odczyt;Norma\n7;9", "column=result=odczyt;column=limit=Norma", "7 against ≤ 9")]
@@ -48,7 +64,8 @@ public sealed class ColumnTests
     [InlineData("Op;Wynik\n>;7", "column=qualifier=Op", ">7")]
     [InlineData("Wynik;Warunek;NDS\n7;min;9", "column=limit sign=Warunek", "7 against ≥ 9")]
     [InlineData("Wynik;Flag;Zakres\n7;<LOQ;pełny", "column=unused=flag;column=unused=Zakres", "7")]
-    public void Any_heading_can_be_mapped(string table, string options, string expected) => Assert.Equal(expected, Sheets.Read(table, Sheets.Options(options)).Brief());
+    public void Any_heading_can_be_mapped(string table, string options, string expected) =>
+        Assert.Equal(expected, Sheets.Read(table, Sheets.Options(options)).Brief());
 
     [Theory]
     [InlineData("Wynik;u\n7;1", "the standard or the expanded uncertainty")]
@@ -64,7 +81,10 @@ public sealed class ColumnTests
     [InlineData("Flaga;Wynik\n>;7\npowtórzono;8", "the column 'Flaga' holds < or >")]
     [InlineData("Parametr;;Wynik\nA;<;7", "the column B holds < or >")]
     [InlineData("Parametr;Wynik;NDS;\n;;lato;zima\nA;5;7;125", "looks like a second line of the heading")]
-    [InlineData("Parametr;Wynik;NDS\nA;9;5\n\nParametr;Jednostka;Wynik;NDS\nB;g;1;2", "row 4: a second table begins here")]
+    [InlineData(
+        "Parametr;Wynik;NDS\nA;9;5\n\nParametr;Jednostka;Wynik;NDS\nB;g;1;2",
+        "row 4: a second table begins here"
+    )]
     [InlineData("Klucz;Wynik\na;1\na;2", "is that of row 2 too")]
     [InlineData("Wynik;Warunek;NDS\n7;min;9\n7;max;9", "the column 'Warunek' says which limits are minima")]
     [InlineData("Wynik;Znak;NDS\n7;≥;9", "may be the result's or the limit's")]
@@ -81,7 +101,8 @@ public sealed class ColumnTests
     [InlineData("Parametr;Wynik;NDS\nA;7;9\nParametr;NDS;Wynik\nB;9;7", "'NDS' is a heading")]
     [InlineData("Parametr;Wynik;NDS\nA;7;9\nZapach:;chyba dobry;akceptowalny", "'chyba dobry' is not")]
     [InlineData("Nominał;Wynik;Min;Max\n10;10,02;-0,05;0,05", "the limits seem to be deviations from them")]
-    public void A_doubt_about_a_column_is_an_error(string table, string cause) => Sheets.Read(table).AssertRefused(cause);
+    public void A_doubt_about_a_column_is_an_error(string table, string cause) =>
+        Sheets.Read(table).AssertRefused(cause);
 
     [Theory]
     [InlineData("NDS (min)")]
@@ -102,23 +123,39 @@ public sealed class ColumnTests
         ResultTable table = Sheets.Read("Próbka;Parametr;Wynik;NDS\nW1;pH;7\n;pH;\n;pH;8\nW2;pH;9").Value;
 
         Assert.Equal([(2, "W1/pH"), (4, "W1/pH#3"), (5, "W2/pH")], table.Rows.Select(row => (row.Row, row.Entry.Key)));
-        Assert.Equal("No result, so no answer, in row 3\nAn empty sample or parameter was taken from the row above in row 4", table.NoteText());
+        Assert.Equal(
+            "No result, so no answer, in row 3\nAn empty sample or parameter was taken from the row above in row 4",
+            table.NoteText()
+        );
     }
 
     [Fact]
     public void A_ditto_mark_repeats_the_sample() =>
-        Assert.Equal(["W1/Pb", "W1/Cd", "W1/Ni"], Sheets.Read("Próbka;Parametr;Wynik\nW1;Pb;1\njw.;Cd;2\n-||-;Ni;3").Value.Rows.Select(row => row.Entry.Key));
+        Assert.Equal(
+            ["W1/Pb", "W1/Cd", "W1/Ni"],
+            Sheets.Read("Próbka;Parametr;Wynik\nW1;Pb;1\njw.;Cd;2\n-||-;Ni;3").Value.Rows.Select(row => row.Entry.Key)
+        );
 
     [Fact]
     public void The_range_column_turns_a_low_result_into_an_opinion()
     {
-        Decision decision = Sheets.Read("Wynik;Zakres;NDS\n0,004;(0,010 ± 0,002) - (1,0 ± 0,2);5").Value.Answers().Single();
+        Decision decision = Sheets
+            .Read("Wynik;Zakres;NDS\n0,004;(0,010 ± 0,002) - (1,0 ± 0,2);5")
+            .Value.Answers()
+            .Single();
 
-        Assert.Equal(("<0.010", "0.002", StatementKind.Opinion), (decision.Reported, decision.Uncertainty, decision.Kind));
+        Assert.Equal(
+            ("<0.010", "0.002", StatementKind.Opinion),
+            (decision.Reported, decision.Uncertainty, decision.Kind)
+        );
     }
 
     [Fact]
-    public void Every_bad_cell_is_listed() => Assert.Equal(
-        ["row 2, column 'Wynik'", "row 2, column 'NDS'", "row 4, column 'U'"],
-        Sheets.Read("Parametr;Wynik;U;NDS\nA;x;1;y\nB;1;1;1\nC;1;-1;1").Refusal!.Problems.Select(problem => problem.Field));
+    public void Every_bad_cell_is_listed() =>
+        Assert.Equal(
+            ["row 2, column 'Wynik'", "row 2, column 'NDS'", "row 4, column 'U'"],
+            Sheets
+                .Read("Parametr;Wynik;U;NDS\nA;x;1;y\nB;1;1;1\nC;1;-1;1")
+                .Refusal!.Problems.Select(problem => problem.Field)
+        );
 }

@@ -25,7 +25,12 @@ public sealed class TableCaseTests
     [InlineData("unknown-word", "row 2, column 'Wynik': 'chyba dobry' is not")]
     [InlineData("unmapped-qualifier", "the column 'Op' holds < or >")]
     [InlineData("unreadable-limit", "row 2, column 'NDS': 'patrz uwagi' is not a limit")]
-    public void A_doubtful_file_is_refused_with_its_cause(string name, string cause) => Read($"refused/{name}").AssertRefused(cause);
+    public void A_doubtful_file_is_refused_with_its_cause(string name, string cause) =>
+        Read($"refused/{name}").AssertRefused(cause);
 
-    private static Outcome<ResultTable> Read(string name) => Sheets.Read(File.ReadAllBytes(Repository.Case($"tables/{name}.csv")), Sheets.Options("specification=rozporządzeniem X"));
+    private static Outcome<ResultTable> Read(string name) =>
+        Sheets.Read(
+            File.ReadAllBytes(Repository.Case($"tables/{name}.csv")),
+            Sheets.Options("specification=rozporządzeniem X")
+        );
 }

@@ -5,7 +5,10 @@ using PdfSharp.Pdf;
 
 namespace LimsConformity.Documents;
 
-/// <summary>Lays text and tables down A4 pages. A row moves to the next page whole, unless it is very tall, and takes its headings with it.</summary>
+/// <summary>
+/// Lays text and tables down A4 pages. A row moves to the next page whole, unless it is very tall, and takes its
+/// headings with it.
+/// </summary>
 internal sealed class PdfFlow : IDisposable
 {
     public const double Width = 527;
@@ -38,16 +41,39 @@ internal sealed class PdfFlow : IDisposable
             using var page = XGraphics.FromPdfPage(document.Pages[index], XGraphicsPdfPageOptions.Append);
             page.DrawLine(Rule, Left, Bottom + 10, Left + Width, Bottom + 10);
             List<PdfText> lines = Wrap(page, new(footer, PdfStyle.Small), Width - 90);
-            page.DrawString(lines[0].Text + (lines.Count > 1 ? "…" : ""), PdfStyle.Small.Font, PdfStyle.Small.Brush, Left, Bottom + 14, XStringFormats.TopLeft);
-            page.DrawString(numbering(index + 1, document.PageCount), PdfStyle.Small.Font, PdfStyle.Small.Brush, Left + Width, Bottom + 14, XStringFormats.TopRight);
+            page.DrawString(
+                lines[0].Text + (lines.Count > 1 ? "…" : ""),
+                PdfStyle.Small.Font,
+                PdfStyle.Small.Brush,
+                Left,
+                Bottom + 14,
+                XStringFormats.TopLeft
+            );
+            page.DrawString(
+                numbering(index + 1, document.PageCount),
+                PdfStyle.Small.Font,
+                PdfStyle.Small.Brush,
+                Left + Width,
+                Bottom + 14,
+                XStringFormats.TopRight
+            );
             if (banner is not null)
-                page.DrawString(banner, PdfStyle.Section.Font, PdfStyle.Warning.Brush, Left + Width, Top - 26, XStringFormats.TopRight);
+                page.DrawString(
+                    banner,
+                    PdfStyle.Section.Font,
+                    PdfStyle.Warning.Brush,
+                    Left + Width,
+                    Top - 26,
+                    XStringFormats.TopRight
+                );
         }
     }
 
     public void Space(double height) => y += height;
 
-    /// <summary>Starts a new page unless there is this much room below the headings that wait, and draws those.</summary>
+    /// <summary>
+    /// Starts a new page unless there is this much room below the headings that wait, and draws those.
+    /// </summary>
     public void Keep(double height)
     {
         (double Height, Action Draw)[] waiting = [.. headings];
@@ -62,7 +88,9 @@ internal sealed class PdfFlow : IDisposable
     public void Heading(string text, PdfStyle style, double spaceAbove = 0)
     {
         headings.Add((spaceAbove, () => Space(y > Top ? spaceAbove : 0)));
-        headings.Add(((Wrap(page, new(text, style), Width).Count * style.LineHeight) + Padding, () => Paragraph(text, style)));
+        headings.Add(
+            ((Wrap(page, new(text, style), Width).Count * style.LineHeight) + Padding, () => Paragraph(text, style))
+        );
     }
 
     public void Paragraph(string text, PdfStyle style, bool isCentred = false)
@@ -70,7 +98,14 @@ internal sealed class PdfFlow : IDisposable
         foreach (PdfText line in Wrap(page, new(text, style), Width))
         {
             Keep(style.LineHeight);
-            page.DrawString(line.Text, style.Font, style.Brush, isCentred ? Left + (Width / 2) : Left, y, isCentred ? XStringFormats.TopCenter : XStringFormats.TopLeft);
+            page.DrawString(
+                line.Text,
+                style.Font,
+                style.Brush,
+                isCentred ? Left + (Width / 2) : Left,
+                y,
+                isCentred ? XStringFormats.TopCenter : XStringFormats.TopLeft
+            );
             y += style.LineHeight;
         }
 
@@ -82,7 +117,9 @@ internal sealed class PdfFlow : IDisposable
     {
         PdfText[][] cells = [.. names.Select(name => (PdfText[])[new(name, PdfStyle.Column)])];
         Heading(title, PdfStyle.Strong, spaceAbove: 9);
-        headings.Add((cells.Zip(widths, Lines).Max(HeightOf) + (2 * Padding), () => Row(widths, cells, isShaded: true)));
+        headings.Add(
+            (cells.Zip(widths, Lines).Max(HeightOf) + (2 * Padding), () => Row(widths, cells, isShaded: true))
+        );
         headings.Add((0, () => repeatHeadings = Repeat));
 
         void Repeat()
@@ -115,7 +152,10 @@ internal sealed class PdfFlow : IDisposable
 
     private static double HeightOf(Queue<PdfText> lines) => lines.Sum(line => line.Style.LineHeight);
 
-    /// <summary>Breaks at spaces, and inside a word that is wider than its column. A number could then be misread, so it shrinks first.</summary>
+    /// <summary>
+    /// Breaks at spaces, and inside a word that is wider than its column. A number could then be misread, so it shrinks
+    /// first.
+    /// </summary>
     private static List<PdfText> Wrap(XGraphics page, PdfText text, double width)
     {
         List<PdfText> lines = [];
@@ -142,7 +182,11 @@ internal sealed class PdfFlow : IDisposable
 
         void Split(string word)
         {
-            for (TextElementEnumerator letters = StringInfo.GetTextElementEnumerator(word); letters.MoveNext(); line += letters.GetTextElement())
+            for (
+                TextElementEnumerator letters = StringInfo.GetTextElementEnumerator(word);
+                letters.MoveNext();
+                line += letters.GetTextElement()
+            )
             {
                 if (!Fits(line + letters.GetTextElement()))
                     Break();
@@ -159,7 +203,8 @@ internal sealed class PdfFlow : IDisposable
         }
     }
 
-    private Queue<PdfText> Lines(PdfText[] texts, double width) => new(texts.SelectMany(text => Wrap(page, text, width - (2 * Padding))));
+    private Queue<PdfText> Lines(PdfText[] texts, double width) =>
+        new(texts.SelectMany(text => Wrap(page, text, width - (2 * Padding))));
 
     private void Pour(Queue<PdfText>[] columns, double[] widths, double left)
     {
@@ -169,8 +214,19 @@ internal sealed class PdfFlow : IDisposable
             foreach (var (lines, width) in columns.Zip(widths))
             {
                 double at = top;
-                for (; lines.TryPeek(out PdfText? line) && at + line.Style.LineHeight <= Bottom; lines.Dequeue(), at += line.Style.LineHeight)
-                    page.DrawString(line.Text, line.Style.Font, line.Style.Brush, x + Padding, at, XStringFormats.TopLeft);
+                for (
+                    ;
+                    lines.TryPeek(out PdfText? line) && at + line.Style.LineHeight <= Bottom;
+                    lines.Dequeue(), at += line.Style.LineHeight
+                )
+                    page.DrawString(
+                        line.Text,
+                        line.Style.Font,
+                        line.Style.Brush,
+                        x + Padding,
+                        at,
+                        XStringFormats.TopLeft
+                    );
                 (y, x) = (Math.Max(y, at), x + width);
             }
 

@@ -2,7 +2,9 @@ using PdfSharp.Pdf;
 
 namespace LimsConformity.Documents;
 
-/// <summary>The report that a client is sent, with what ISO/IEC 17025 asks in 7.8.2, 7.8.6.2, 7.8.7 and 7.8.8.</summary>
+/// <summary>
+/// The report that a client is sent, with what ISO/IEC 17025 asks in 7.8.2, 7.8.6.2, 7.8.7 and 7.8.8.
+/// </summary>
 internal sealed class PdfReport(ReportContent report, PdfFlow flow)
 {
     private static readonly double[] Widths = [26, 112, 92, 26, 54, 68, 72, 77];
@@ -14,13 +16,21 @@ internal sealed class PdfReport(ReportContent report, PdfFlow flow)
     {
         using var document = new PdfDocument();
         var words = new ReportWords(report);
-        (document.Info.Title, document.Info.Creator, document.Language) = (words.Title, "LimsConformity", report.Language.Code());
+        (document.Info.Title, document.Info.Creator, document.Language) = (
+            words.Title,
+            "LimsConformity",
+            report.Language.Code()
+        );
         document.Info.CreationDate = report.MadeAt.UtcDateTime;
         using (var flow = new PdfFlow(document))
             new PdfReport(report, flow).Write();
 
-        PdfFlow.Stamp(document, $"{words.Title} · {words.Say("order", "zlecenie")} {report.Order.Number}", report.Release is null ? words.Say("DRAFT", "WERSJA ROBOCZA") : null,
-            (page, pages) => words.Say($"Page {page} of {pages}", $"Strona {page} z {pages}"));
+        PdfFlow.Stamp(
+            document,
+            $"{words.Title} · {words.Say("order", "zlecenie")} {report.Order.Number}",
+            report.Release is null ? words.Say("DRAFT", "WERSJA ROBOCZA") : null,
+            (page, pages) => words.Say($"Page {page} of {pages}", $"Strona {page} z {pages}")
+        );
         using var file = new MemoryStream();
         document.Save(file);
         return file.ToArray();
@@ -35,25 +45,46 @@ internal sealed class PdfReport(ReportContent report, PdfFlow flow)
         if (report.Lines.Any(line => line.IsOpinion))
         {
             Section("Opinions and interpretations", "Opinie i interpretacje");
-            flow.Heading(words.Say(
-                "These results lie outside the measuring range, so what is said of their conformity is an opinion, not a statement. Brackets give the end of the range and its uncertainty.",
-                "Te rezultaty leżą poza zakresem pomiarowym, więc ocena ich zgodności jest opinią, a nie stwierdzeniem. W nawiasie podano granicę zakresu i jej niepewność."), PdfStyle.Body);
+            flow.Heading(
+                words.Say(
+                    "These results lie outside the measuring range, so what is said of their conformity is an opinion, not a statement. Brackets give the end of the range and its uncertainty.",
+                    "Te rezultaty leżą poza zakresem pomiarowym, więc ocena ich zgodności jest opinią, a nie stwierdzeniem. W nawiasie podano granicę zakresu i jej niepewność."
+                ),
+                PdfStyle.Body
+            );
             WriteSamples(line => line.IsOpinion);
         }
 
         Section("Conclusion for each sample", "Ocena ogólna próbek");
         foreach (ReportSample sample in report.Samples)
-            flow.Row([230, PdfFlow.Width - 230], [[new(sample.Name, PdfStyle.Body)], [new(words.Conclusion(sample), PdfStyle.Strong)]]);
+            flow.Row(
+                [230, PdfFlow.Width - 230],
+                [
+                    [new(sample.Name, PdfStyle.Body)],
+                    [new(words.Conclusion(sample), PdfStyle.Strong)],
+                ]
+            );
         WriteEnd();
     }
 
-    private void Section(string english, string polish) => flow.Heading(words.Say(english, polish), PdfStyle.Section, spaceAbove: 16);
+    private void Section(string english, string polish) =>
+        flow.Heading(words.Say(english, polish), PdfStyle.Section, spaceAbove: 16);
 
     private void WriteHeading()
     {
         Laboratory laboratory = report.Laboratory;
-        flow.Paragraph(laboratory.Name ?? words.Say("(the laboratory's name is not set)", "(nie ustawiono nazwy laboratorium)"), PdfStyle.Section);
-        string?[] details = [laboratory.Address, laboratory.Contact, laboratory.Accreditation is { } number ? words.Say($"Accreditation no. {number}", $"Akredytacja nr {number}") : null];
+        flow.Paragraph(
+            laboratory.Name ?? words.Say("(the laboratory's name is not set)", "(nie ustawiono nazwy laboratorium)"),
+            PdfStyle.Section
+        );
+        string?[] details =
+        [
+            laboratory.Address,
+            laboratory.Contact,
+            laboratory.Accreditation is { } number
+                ? words.Say($"Accreditation no. {number}", $"Akredytacja nr {number}")
+                : null,
+        ];
         flow.Paragraph(string.Join(" · ", details.OfType<string>()), PdfStyle.Small);
         flow.Space(14);
         flow.Paragraph(words.Title, PdfStyle.Title);
@@ -63,23 +94,44 @@ internal sealed class PdfReport(ReportContent report, PdfFlow flow)
 
         Fact(words.Say("Client", "Klient"), report.Order.Client);
         Fact(words.Say("Order", "Zlecenie"), report.Order.Number);
-        Fact(report.Release is null ? words.Say("Draft made on", "Data wersji roboczej") : words.Say("Date of issue", "Data wydania"), words.Day(report.MadeAt));
+        Fact(
+            report.Release is null
+                ? words.Say("Draft made on", "Data wersji roboczej")
+                : words.Say("Date of issue", "Data wydania"),
+            words.Day(report.MadeAt)
+        );
         foreach (DecisionRuleAgreed agreed in words.Agreements)
             Fact(words.Say("Decision rule", "Zasada podejmowania decyzji"), words.Rule(agreed));
 
-        void Fact(string name, string value) => flow.Row([142, PdfFlow.Width - 142], [[new(name, PdfStyle.Label)], [new(value, PdfStyle.Body)]]);
+        void Fact(string name, string value) =>
+            flow.Row(
+                [142, PdfFlow.Width - 142],
+                [
+                    [new(name, PdfStyle.Label)],
+                    [new(value, PdfStyle.Body)],
+                ]
+            );
     }
 
     private void WriteSamples(Func<ReportLine, bool> belongs)
     {
-        string[] headings = words.Say("No.|Parameter and method|Result ± U|k|Unit|Requirement|Acceptance limits|Verdict", "Lp.|Parametr i metoda|Wynik ± U|k|Jednostka|Wymaganie|Granice akceptacji|Ocena").Split('|');
+        string[] headings = words
+            .Say(
+                "No.|Parameter and method|Result ± U|k|Unit|Requirement|Acceptance limits|Verdict",
+                "Lp.|Parametr i metoda|Wynik ± U|k|Jednostka|Wymaganie|Granice akceptacji|Ocena"
+            )
+            .Split('|');
         foreach (ReportSample sample in report.Samples.Where(sample => sample.Lines.Any(belongs)))
         {
             string?[] title =
             [
                 $"{words.Say("Sample", "Próbka")}: {sample.Name}",
-                words.Days(sample.Lines.Select(line => line.Entry.SampledAt)) is { } sampled ? $"{words.Say("sampled", "pobrano")} {sampled}" : null,
-                words.Days(sample.Lines.Select(line => line.Entry.MeasuredAt)) is { } measured ? $"{words.Say("tested", "badano")} {measured}" : null,
+                words.Days(sample.Lines.Select(line => line.Entry.SampledAt)) is { } sampled
+                    ? $"{words.Say("sampled", "pobrano")} {sampled}"
+                    : null,
+                words.Days(sample.Lines.Select(line => line.Entry.MeasuredAt)) is { } measured
+                    ? $"{words.Say("tested", "badano")} {measured}"
+                    : null,
             ];
             flow.BeginTable(string.Join(" · ", title.OfType<string>()), Widths, headings);
             foreach (ReportLine line in sample.Lines.Where(belongs))
@@ -106,7 +158,8 @@ internal sealed class PdfReport(ReportContent report, PdfFlow flow)
             [
                 new($"{printed.Statement} Id:\u00A0{StatementIds.Short(line.View.StatementId)}", PdfStyle.Small),
                 .. printed.Warnings.Select(warning => new PdfText(warning, PdfStyle.Warning)),
-            ]);
+            ]
+        );
     }
 
     private void WriteEnd()
@@ -116,9 +169,15 @@ internal sealed class PdfReport(ReportContent report, PdfFlow flow)
             flow.Paragraph(note, PdfStyle.Body);
         flow.Space(10);
         flow.Keep(50);
-        flow.Paragraph(report.Release is { } release
-            ? $"{words.Say("Authorized and released by", "Autoryzował(a) i zwolnił(a)")}: {release.By}, {words.Day(release.At)}"
-            : words.Say("This draft has not been reviewed or released.", "Wersja robocza nie została przejrzana ani zwolniona."), PdfStyle.Strong);
+        flow.Paragraph(
+            report.Release is { } release
+                ? $"{words.Say("Authorized and released by", "Autoryzował(a) i zwolnił(a)")}: {release.By}, {words.Day(release.At)}"
+                : words.Say(
+                    "This draft has not been reviewed or released.",
+                    "Wersja robocza nie została przejrzana ani zwolniona."
+                ),
+            PdfStyle.Strong
+        );
         flow.Space(10);
         flow.Paragraph(words.Say("— End of report —", "— Koniec sprawozdania —"), PdfStyle.Strong, isCentred: true);
     }

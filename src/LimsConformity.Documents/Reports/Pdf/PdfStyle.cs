@@ -3,7 +3,10 @@ using PdfSharp.Pdf;
 
 namespace LimsConformity.Documents;
 
-/// <summary>A size, weight and colour of text. The fonts are given to PDFsharp directly, so a host's own font resolver is left alone.</summary>
+/// <summary>
+/// A size, weight and colour of text. The fonts are given to PDFsharp directly, so a host's own font resolver is left
+/// alone.
+/// </summary>
 internal sealed record PdfStyle(XFont Font, XBrush Brush)
 {
     private static readonly XGlyphTypeface Regular = Load("Inter-Regular.ttf");
@@ -30,7 +33,10 @@ internal sealed record PdfStyle(XFont Font, XBrush Brush)
     public double LineHeight => Font.Size * 1.35;
 
     private static PdfStyle Of(XGlyphTypeface face, double size, int colour) =>
-        new(new XFont(face, size, new XPdfFontOptions(PdfFontEncoding.Unicode)), new XSolidBrush(XColor.FromArgb(colour >> 16, (colour >> 8) & 0xFF, colour & 0xFF)));
+        new(
+            new XFont(face, size, new XPdfFontOptions(PdfFontEncoding.Unicode)),
+            new XSolidBrush(XColor.FromArgb(colour >> 16, (colour >> 8) & 0xFF, colour & 0xFF))
+        );
 
     private static XGlyphTypeface Load(string name)
     {

@@ -20,11 +20,25 @@ internal static class XlsxSheet
         Laboratory laboratory = report.Laboratory;
         string?[] about =
         [
-            words.Title, words.Amendment, laboratory.Name, laboratory.Address, laboratory.Contact, laboratory.Accreditation,
-            $"{words.Say("Client", "Klient")}: {report.Order.Client}", $"{words.Say("Order", "Zlecenie")}: {report.Order.Number}", $"{words.Say("Date", "Data")}: {words.Day(report.MadeAt)}",
-            .. words.Agreements.Select(words.Rule), .. words.Notes, report.Release is { } release ? $"{words.Say("Released by", "Zwolnił(a)")}: {release.By}" : null,
+            words.Title,
+            words.Amendment,
+            laboratory.Name,
+            laboratory.Address,
+            laboratory.Contact,
+            laboratory.Accreditation,
+            $"{words.Say("Client", "Klient")}: {report.Order.Client}",
+            $"{words.Say("Order", "Zlecenie")}: {report.Order.Number}",
+            $"{words.Say("Date", "Data")}: {words.Day(report.MadeAt)}",
+            .. words.Agreements.Select(words.Rule),
+            .. words.Notes,
+            report.Release is { } release ? $"{words.Say("Released by", "Zwolnił(a)")}: {release.By}" : null,
         ];
-        Add(workbook, words.Say("Report", "Sprawozdanie"), words, about.OfType<string>().Select(text => (SheetCell[])[text]));
+        Add(
+            workbook,
+            words.Say("Report", "Sprawozdanie"),
+            words,
+            about.OfType<string>().Select(text => (SheetCell[])[text])
+        );
 
         using var file = new MemoryStream();
         workbook.SaveAs(file);
@@ -53,15 +67,22 @@ internal static class XlsxSheet
 
     private static void Fill(IXLCell target, SheetCell cell)
     {
-        if (cell.IsNumber && cell.Value.Where(char.IsAsciiDigit).SkipWhile(digit => digit == '0').Count() <= ExcelDigits)
+        if (
+            cell.IsNumber
+            && cell.Value.Where(char.IsAsciiDigit).SkipWhile(digit => digit == '0').Count() <= ExcelDigits
+        )
         {
             int decimals = -DecimalText.LastPlace(cell.Value);
             target.Value = double.Parse(cell.Value, CultureInfo.InvariantCulture);
-            target.Style.NumberFormat.Format = cell.Value.Contains('E', StringComparison.Ordinal) ? "0.000E+00" : decimals > 0 ? "0." + new string('0', decimals) : "0";
+            target.Style.NumberFormat.Format =
+                cell.Value.Contains('E', StringComparison.Ordinal) ? "0.000E+00"
+                : decimals > 0 ? "0." + new string('0', decimals)
+                : "0";
             return;
         }
 
-        // ClosedXML takes a leading apostrophe as the mark of text and drops it. The text format keeps the cell text when it is edited.
+        // ClosedXML takes a leading apostrophe as the mark of text and drops it. The text format keeps the cell text
+        // when it is edited.
         target.Value = cell.Value[0] == '\'' ? "'" + cell.Value : cell.Value;
         target.Style.NumberFormat.Format = "@";
     }

@@ -3,18 +3,25 @@ using System.Text.RegularExpressions;
 
 namespace LimsConformity.Documents;
 
-/// <summary>Brings the many spellings of signs, spaces and powers of ten to one, so that the grammars of cells stay small.</summary>
+/// <summary>
+/// Brings the many spellings of signs, spaces and powers of ten to one, so that the grammars of cells stay small.
+/// </summary>
 internal static partial class CellText
 {
-    public const RegexOptions Lenient = RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
+    public const RegexOptions Lenient =
+        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
 
     /// <summary>Signs and words that put a bound on a value.</summary>
-    public const string Sign = "(<=|>=|<|>|=|poni[żz]ej|powy[żz]ej|po[nw]\\.|below|above|less than|more than|greater than|mniej ni[żz]|wi[ęe]cej ni[żz])";
+    public const string Sign =
+        "(<=|>=|<|>|=|poni[żz]ej|powy[żz]ej|po[nw]\\.|below|above|less than|more than|greater than|mniej ni[żz]|wi[ęe]cej ni[żz])";
 
     private const string Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁽⁾";
     private const string Level = "0123456789-+()";
 
-    /// <summary>A cell's whole grammar is interpreted. As code it is thousands of lines, which start slowly and take the analyzers minutes.</summary>
+    /// <summary>
+    /// A cell's whole grammar is interpreted. As code it is thousands of lines, which start slowly and take the
+    /// analyzers minutes.
+    /// </summary>
     public static Regex Grammar([StringSyntax(StringSyntaxAttribute.Regex)] string pattern) => new(pattern, Lenient);
 
     public static string Raise(string text) => Translate(text.Replace('−', '-'), Level, Raised);
@@ -27,52 +34,107 @@ internal static partial class CellText
             return text;
 
         text = Spaces().Replace(Translate(UserText.Tidy(text) ?? "", "−–—‒‐‑＜＞⩽⩾≦≧％", "------<>≤≥≤≥%"), " ");
-        foreach (var (spelling, sign) in ((string, string)[])[("≤", "<="), ("≥", ">="), ("=<", "<="), ("=>", ">="), ("< =", "<="), ("> =", ">="), ("+/-", "±"), ("+-", "±"), ("…", "...")])
+        foreach (
+            var (spelling, sign) in ((string, string)[])
+                [
+                    ("≤", "<="),
+                    ("≥", ">="),
+                    ("=<", "<="),
+                    ("=>", ">="),
+                    ("< =", "<="),
+                    ("> =", ">="),
+                    ("+/-", "±"),
+                    ("+-", "±"),
+                    ("…", "..."),
+                ]
+        )
             text = text.Replace(spelling, sign, StringComparison.Ordinal);
         text = RaisedFootnote().Replace(text, "*");
         text = RaisedPower().Replace(text, match => "^" + Translate(match.Value, Raised, Level));
-        return Power().Replace(text, match => $"{(match.Groups["times"].Success ? "" : "1")}e{match.Groups["exponent"].Value}");
+        return Power()
+            .Replace(text, match => $"{(match.Groups["times"].Success ? "" : "1")}e{match.Groups["exponent"].Value}");
     }
 
     /// <summary>Whether the cell says that nothing applies. "n.d." is nie dotyczy, not "not detected".</summary>
-    public static bool IsBlank(string normalized) => normalized.AsSpan().Trim("- ").IsEmpty || (char.IsLetter(normalized[0]) && normalized.Length < 30
-        && UserText.Squeeze(normalized) is "nd" or "n/d" or "niedotyczy" or "n/a" or "notapplicable" or "nienormowany" or "nienormowana" or "nienormowane" or "null");
+    public static bool IsBlank(string normalized) =>
+        normalized.AsSpan().Trim("- ").IsEmpty
+        || (
+            char.IsLetter(normalized[0])
+            && normalized.Length < 30
+            && UserText.Squeeze(normalized)
+                is "nd"
+                    or "n/d"
+                    or "niedotyczy"
+                    or "n/a"
+                    or "notapplicable"
+                    or "nienormowany"
+                    or "nienormowana"
+                    or "nienormowane"
+                    or "null"
+        );
 
-    /// <summary>Whether the text is a unit wherever it stands. "A" and "W/12" start with a unit's symbol, but are a flag and a sample.</summary>
-    public static bool IsUnit(string text) => text.Length < 30 && text is "%" or [_, _, ..] && UserText.IsPrintable(text) && Units.IsKnown(text)
-        && (char.IsAsciiLetterUpper(text[0]) ? Units.IsCount(text) || text.StartsWith("Bq", StringComparison.Ordinal) : text[1..] is not [' ', ..] || text.Contains('/', StringComparison.Ordinal));
+    /// <summary>
+    /// Whether the text is a unit wherever it stands. "A" and "W/12" start with a unit's symbol, but are a flag and a
+    /// sample.
+    /// </summary>
+    public static bool IsUnit(string text) =>
+        text.Length < 30
+        && text is "%" or [_, _, ..]
+        && UserText.IsPrintable(text)
+        && Units.IsKnown(text)
+        && (
+            char.IsAsciiLetterUpper(text[0])
+                ? Units.IsCount(text) || text.StartsWith("Bq", StringComparison.Ordinal)
+                : text[1..] is not [' ', ..] || text.Contains('/', StringComparison.Ordinal)
+        );
 
-    /// <summary>Without the marks that follow a number: *, ¹⁾ and 1). A digit in brackets stays, because 10,002(3) gives an uncertainty.</summary>
-    public static string TrimFootnotes(string normalized) => NumberedFootnotes().Replace(normalized.Trim('!', '*', '↑', '↓', ' '), "");
+    /// <summary>
+    /// Without the marks that follow a number: *, ¹⁾ and 1). A digit in brackets stays, because 10,002(3) gives an
+    /// uncertainty.
+    /// </summary>
+    public static string TrimFootnotes(string normalized) =>
+        NumberedFootnotes().Replace(normalized.Trim('!', '*', '↑', '↓', ' '), "");
 
     /// <summary>A comparator that stands alone, or null for any other text.</summary>
-    public static Comparator? ReadSign(string text) => text.Length > 20 ? null : UserText.Squeeze(Normalize(text)) switch
-    {
-        "" or "=" or "-" => Comparator.Equal,
-        "<" or "pon" or "ponizej" or "below" or "lessthan" or "mniejniz" => Comparator.Below,
-        ">" or "pow" or "powyzej" or "above" or "morethan" or "greaterthan" or "wiecejniz" => Comparator.Above,
-        "<=" => Comparator.AtMost,
-        ">=" => Comparator.AtLeast,
-        _ => null,
-    };
+    public static Comparator? ReadSign(string text) =>
+        text.Length > 20
+            ? null
+            : UserText.Squeeze(Normalize(text)) switch
+            {
+                "" or "=" or "-" => Comparator.Equal,
+                "<" or "pon" or "ponizej" or "below" or "lessthan" or "mniejniz" => Comparator.Below,
+                ">" or "pow" or "powyzej" or "above" or "morethan" or "greaterthan" or "wiecejniz" => Comparator.Above,
+                "<=" => Comparator.AtMost,
+                ">=" => Comparator.AtLeast,
+                _ => null,
+            };
 
-    /// <summary>Takes the unit out of "50 mg/l" or "(24 ± 2) %". A % straight after ± stays, because it may be relative.</summary>
+    /// <summary>
+    /// Takes the unit out of "50 mg/l" or "(24 ± 2) %". A % straight after ± stays, because it may be relative.
+    /// </summary>
     public static Outcome<(string Text, string? Unit)> TakeUnit(string text, string? expected)
     {
         string? unit = null;
         bool isMixed = false;
-        if (expected is { Length: > 0 } && !char.IsAsciiDigit(expected[0]) && expected[0] != '%' && Normalize(expected) is var own && text.EndsWith($" {own}", StringComparison.Ordinal))
+        if (
+            expected is { Length: > 0 }
+            && !char.IsAsciiDigit(expected[0])
+            && expected[0] != '%'
+            && Normalize(expected) is var own
+            && text.EndsWith($" {own}", StringComparison.Ordinal)
+        )
             (text, unit) = (text[..^own.Length].TrimEnd(), expected);
 
-        string bare = Unit().Replace(text, match =>
-        {
-            string found = match.Groups["unit"].Value;
-            if (!Units.IsKnown(found) || (found == "%" && AfterPlusMinus().IsMatch(text.AsSpan(0, match.Index))))
-                return match.Value;
-            isMixed |= Units.PowerBetween(found, unit ??= found) != 0;
-            return "";
-        });
-        return isMixed ? Refusal.Invalid("", "the cell holds two different units", "komórka zawiera dwie różne jednostki") : (bare, unit);
+        string bare = Unit()
+            .Replace(text, match =>
+            {
+                string found = match.Groups["unit"].Value;
+                if (!Units.IsKnown(found) || (found == "%" && AfterPlusMinus().IsMatch(text.AsSpan(0, match.Index))))
+                    return match.Value;
+                isMixed |= Units.PowerBetween(found, unit ??= found) != 0;
+                return "";
+            });
+        return isMixed ? Refusal.Invalid("", CellMessages.TwoUnits) : (bare, unit);
     }
 
     /// <summary>Why a cell that fits no grammar is refused. The usual accidents of spreadsheets are named.</summary>
@@ -80,25 +142,29 @@ internal static partial class CellText
     {
         string quoted = UserText.Quote(cell.Text);
         string text = cell.Text.Length > UserText.MaxName ? "" : cell.Text;
-        return cell.Kind == CellKind.Error ? Refusal.Invalid("", $"the cell holds the error {quoted}", $"komórka zawiera błąd {quoted}")
-            : cell.Kind == CellKind.Uncalculated ? Refusal.Invalid("", $"the formula {quoted} was never calculated; open the workbook in a spreadsheet, recalculate and save it",
-                $"formuła {quoted} nie została obliczona; otwórz skoroszyt w arkuszu kalkulacyjnym, przelicz i zapisz go")
-            : cell.Kind == CellKind.Struck ? Refusal.Invalid("", $"{quoted} is struck through, wholly or in part; delete what no longer holds", $"{quoted} jest w całości lub w części przekreślone; usuń to, co nie obowiązuje")
-            : cell.Kind == CellKind.Disguised ? Refusal.Invalid("", $"the cell holds {quoted}, but its format hides that or shows another number; clear the format or the cell",
-                $"komórka zawiera {quoted}, ale jej format to ukrywa albo pokazuje inną liczbę; wyczyść format albo komórkę")
+        return cell.Kind == CellKind.Error ? Refusal.Invalid("", CellMessages.ErrorValue(quoted))
+            : cell.Kind == CellKind.Uncalculated ? Refusal.Invalid("", CellMessages.FormulaNotCalculated(quoted))
+            : cell.Kind == CellKind.Struck ? Refusal.Invalid("", CellMessages.StruckThrough(quoted))
+            : cell.Kind == CellKind.Disguised ? Refusal.Invalid("", CellMessages.HiddenByFormat(quoted))
             : cell.Kind == CellKind.Date || LooksLikeDate().IsMatch(text)
-                ? Refusal.Invalid("", $"{quoted} looks like a date; a spreadsheet may have turned a number or a range into one", $"{quoted} wygląda na datę; arkusz mógł zamienić na nią liczbę albo zakres")
-            : LostPower().IsMatch(text) ? Refusal.Invalid("", $"{quoted} seems to have lost a superscript; write a power as 5x10^2", $"w {quoted} zginął zapewne indeks górny; potęgę zapisz jako 5x10^2")
-            : GluedFootnote().IsMatch(text) ? Refusal.Invalid("", $"{quoted} seems to end in a footnote mark that lost its superscript; put a space before the mark", $"{quoted} kończy się zapewne przypisem, który stracił indeks górny; wstaw przed nim spację")
-            : UnstatedBound().IsMatch(text) ? Refusal.Invalid("", $"{quoted} does not say what the bound is; write its number, as in <0,04", $"{quoted} nie podaje wartości granicy; wpisz ją, np. <0,04")
-            : Interval().IsMatch(text) ? Refusal.Invalid("", $"{quoted} seems to give an interval, but only a symmetric uncertainty can be read; write 12 ± 4, or the result alone", $"{quoted} podaje zapewne przedział, a odczytać można tylko niepewność symetryczną; zapisz 12 ± 4 albo sam wynik")
+                ? Refusal.Invalid("", CellMessages.LooksLikeDate(quoted))
+            : LostPower().IsMatch(text) ? Refusal.Invalid("", CellMessages.LostSuperscript(quoted))
+            : GluedFootnote().IsMatch(text) ? Refusal.Invalid("", CellMessages.LostFootnoteMark(quoted))
+            : UnstatedBound().IsMatch(text) ? Refusal.Invalid("", CellMessages.BoundWithoutNumber(quoted))
+            : Interval().IsMatch(text) ? Refusal.Invalid("", CellMessages.IntervalNotSupported(quoted))
             : Heading.Parse(0, text).Column?.HoldsNumbers() == true && text.Length > 1
-                ? Refusal.Invalid("", $"{quoted} is a heading; put a table with other columns in a file of its own", $"{quoted} to nagłówek; tabelę o innych kolumnach zapisz w osobnym pliku")
-            : Refusal.Invalid("", $"{quoted} is not {expected.English}", $"{quoted} nie jest {expected.Polish}");
+                ? Refusal.Invalid("", CellMessages.HeadingAmongRows(quoted))
+            : Refusal.Invalid("", CellMessages.CellUnreadable(quoted, expected));
     }
 
     public static string Translate(string text, string from, string to) =>
-        text.AsSpan().ContainsAny(from) ? string.Concat(text.Select(letter => from.IndexOf(letter, StringComparison.Ordinal) is var at and >= 0 ? to[at] : letter)) : text;
+        text.AsSpan().ContainsAny(from)
+            ? string.Concat(
+                text.Select(letter =>
+                    from.IndexOf(letter, StringComparison.Ordinal) is var at and >= 0 ? to[at] : letter
+                )
+            )
+            : text;
 
     [GeneratedRegex(@"\s+")]
     private static partial Regex Spaces();
@@ -109,16 +175,25 @@ internal static partial class CellText
     [GeneratedRegex("[⁻⁺]?[⁰¹²³⁴-⁹]+")]
     private static partial Regex RaisedPower();
 
-    [GeneratedRegex(@"((?<times>(?<=[0-9]) ?[x×·⋅∙•*] ?)|(?<![0-9.,]|[0-9] ))10 ?\^ ?((?<exponent>[+-]?[0-9]{1,3})|\((?<exponent>[+-]?[0-9]{1,3})\))(?![0-9.,])", Lenient)]
+    [GeneratedRegex(
+        @"((?<times>(?<=[0-9]) ?[x×·⋅∙•*] ?)|(?<![0-9.,]|[0-9] ))10 ?\^ ?((?<exponent>[+-]?[0-9]{1,3})|\((?<exponent>[+-]?[0-9]{1,3})\))(?![0-9.,])",
+        Lenient
+    )]
     private static partial Regex Power();
 
-    [GeneratedRegex(@"(?<=[0-9)]) ?(?<unit>%|°C|\p{L}+(\^?[23])?(/([0-9]+ ?)?\p{L}+(\^?[23])?)?)(?=$|[ )±;-])", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"(?<=[0-9)]) ?(?<unit>%|°C|\p{L}+(\^?[23])?(/([0-9]+ ?)?\p{L}+(\^?[23])?)?)(?=$|[ )±;-])",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Unit();
 
     [GeneratedRegex(@"±[0-9 .,e+-]+$", Lenient)]
     private static partial Regex AfterPlusMinus();
 
-    [GeneratedRegex(@"^([0-9]{1,4}[-./][0-9]{1,2}[-./][0-9]{1,4}|0[0-9][-./][0-9]{1,2}$|[0-9]{1,2}[-. ](?!max|min)\p{L}{3}([-. ][0-9]{2,4})?$|\p{L}{3}[-.][0-9]{2}$)", Lenient)]
+    [GeneratedRegex(
+        @"^([0-9]{1,4}[-./][0-9]{1,2}[-./][0-9]{1,4}|0[0-9][-./][0-9]{1,2}$|[0-9]{1,2}[-. ](?!max|min)\p{L}{3}([-. ][0-9]{2,4})?$|\p{L}{3}[-.][0-9]{2}$)",
+        Lenient
+    )]
     private static partial Regex LooksLikeDate();
 
     [GeneratedRegex("[0-9] ?[x×·⋅∙•*] ?10 ?-?[0-9]", Lenient)]

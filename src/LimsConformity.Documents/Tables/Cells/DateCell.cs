@@ -8,8 +8,18 @@ internal static partial class DateCell
 {
     private static readonly string[][] Months =
     [
-        ["sty", "jan", "i"], ["lut", "feb", "ii"], ["mar", "iii"], ["kwi", "apr", "iv"], ["maj", "may", "v"], ["cze", "jun", "vi"],
-        ["lip", "jul", "vii"], ["sie", "aug", "viii"], ["wrz", "sep", "ix"], ["paz", "oct", "x"], ["lis", "nov", "xi"], ["gru", "dec", "xii"],
+        ["sty", "jan", "i"],
+        ["lut", "feb", "ii"],
+        ["mar", "iii"],
+        ["kwi", "apr", "iv"],
+        ["maj", "may", "v"],
+        ["cze", "jun", "vi"],
+        ["lip", "jul", "vii"],
+        ["sie", "aug", "viii"],
+        ["wrz", "sep", "ix"],
+        ["paz", "oct", "x"],
+        ["lis", "nov", "xi"],
+        ["gru", "dec", "xii"],
     ];
 
     /// <summary>Midnight is how a spreadsheet holds a date without a time.</summary>
@@ -19,11 +29,23 @@ internal static partial class DateCell
             : rounded.ToString("yyyy-MM-dd'T'HH:mm:ss", CultureInfo.InvariantCulture);
 
     /// <summary>Whether 03/04/2026 begins with the day, as the file's other dates with slashes show.</summary>
-    public static DateOrder? Settle(IEnumerable<string> cells) => cells
-        .Select(cell => cell.Length < 60 && Grammar().Match(UserText.Fold(cell)) is var match && match.Groups["first"].Success
-            ? Number(match, "first") > 12 ? DateOrder.Dmy : Number(match, "second") > 12 ? DateOrder.Mdy : (DateOrder?)null
-            : null)
-        .OfType<DateOrder>().Distinct().ToList() is [var only] ? only : null;
+    public static DateOrder? Settle(IEnumerable<string> cells) =>
+        cells
+            .Select(cell =>
+                cell.Length < 60 && Grammar().Match(UserText.Fold(cell)) is var match && match.Groups["first"].Success
+                    ? Number(match, "first") > 12
+                        ? DateOrder.Dmy
+                        : Number(match, "second") > 12
+                            ? DateOrder.Mdy
+                            : (DateOrder?)null
+                    : null
+            )
+            .OfType<DateOrder>()
+            .Distinct()
+            .ToList()
+            is [var only]
+            ? only
+            : null;
 
     public static Outcome<string?> Parse(Cell cell, DateOrder? order)
     {
@@ -34,37 +56,54 @@ internal static partial class DateCell
             return text.ToUpperInvariant().Replace(' ', 'T');
 
         Match match = Grammar().Match(text);
-        var (day, month) = (Number(match, "day"), match.Groups["name"].Success ? MonthOf(match.Groups["name"].Value) : Number(match, "month"));
+        var (day, month) = (
+            Number(match, "day"),
+            match.Groups["name"].Success ? MonthOf(match.Groups["name"].Value) : Number(match, "month")
+        );
         if (match.Groups["first"].Success)
         {
             var (first, second) = (Number(match, "first"), Number(match, "second"));
             if (order is null && first != second && Math.Max(first, second) <= 12)
             {
-                return Refusal.Invalid("", $"{UserText.Quote(cell.Text)} could begin with the day or the month; say --dates dmy or --dates mdy",
-                    $"{UserText.Quote(cell.Text)} może zaczynać się od dnia albo od miesiąca; podaj --dates dmy albo --dates mdy");
+                return Refusal.Invalid("", CellMessages.DayOrMonth(cell.Text));
             }
 
-            (day, month) = (order ?? (first > 12 ? DateOrder.Dmy : DateOrder.Mdy)) == DateOrder.Dmy ? (first, second) : (second, first);
+            (day, month) =
+                (order ?? (first > 12 ? DateOrder.Dmy : DateOrder.Mdy)) == DateOrder.Dmy
+                    ? (first, second)
+                    : (second, first);
         }
 
         int year = Number(match, "year") is var typed && match.Groups["year"].Length == 2 ? 2000 + typed : typed;
-        int hour = match.Groups["half"].Success ? (Number(match, "hour") % 12) + (match.Groups["half"].Value == "pm" ? 12 : 0) : Number(match, "hour");
-        string iso = $"{year:D4}-{month:D2}-{day:D2}T{hour:D2}:{Number(match, "minute"):D2}:{Number(match, "seconds"):D2}";
-        return Moment.Parse(iso, TimeZoneInfo.Utc)?.Instant is { } instant ? Print(instant.DateTime) : Refusal.Invalid([Moment.Unreadable("", cell.Text)]);
+        int hour = match.Groups["half"].Success
+            ? (Number(match, "hour") % 12) + (match.Groups["half"].Value == "pm" ? 12 : 0)
+            : Number(match, "hour");
+        string iso =
+            $"{year:D4}-{month:D2}-{day:D2}T{hour:D2}:{Number(match, "minute"):D2}:{Number(match, "seconds"):D2}";
+        return Moment.Parse(iso, TimeZoneInfo.Utc)?.Instant is { } instant
+            ? Print(instant.DateTime)
+            : Refusal.Invalid([Moment.Unreadable("", cell.Text)]);
     }
 
-    private static int Number(Match match, string group) => match.Groups[group].Success ? int.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture) : 0;
+    private static int Number(Match match, string group) =>
+        match.Groups[group].Success ? int.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture) : 0;
 
-    private static int MonthOf(string name) => 1 + Array.FindIndex(Months, names => names[^1] == name || names[..^1].Any(start => name.StartsWith(start, StringComparison.Ordinal)));
+    private static int MonthOf(string name) =>
+        1
+        + Array.FindIndex(Months, names =>
+            names[^1] == name || names[..^1].Any(start => name.StartsWith(start, StringComparison.Ordinal))
+        );
 
     [GeneratedRegex(@"\A[0-9]{4}-[0-9]{2}-[0-9]{2}[t ][0-9:.]+(z|[+-][0-9]{2}:?[0-9]{2})\z")]
     private static partial Regex Zoned();
 
     [GeneratedRegex(
         @"\A((?<year>[0-9]{4})[-./](?<month>[0-9]{1,2})[-./](?<day>[0-9]{1,2})|(?<year>[0-9]{4})(?<month>[0-9]{2})(?<day>[0-9]{2})"
-        + @"|(?<day>[0-9]{1,2})(\. ?(?<month>[0-9]{1,2})\. ?(?<year>[0-9]{4}|[0-9]{2})|-(?<month>[0-9]{1,2})-(?<year>[0-9]{4}))"
-        + @"|(?<first>[0-9]{1,2})/(?<second>[0-9]{1,2})/(?<year>[0-9]{4}|[0-9]{2})"
-        + @"|(?<day>[0-9]{1,2})[-. ]+(?<name>[a-z]+)[-. ]+(?<year>[0-9]{4}|[0-9]{2})|(?<name>[a-z]+)\.? (?<day>[0-9]{1,2}),? (?<year>[0-9]{4}))( ?r\.?)?"
-        + @"((t|,? +(godz\. ?)?)(?<hour>[0-9]{1,2})[:.](?<minute>[0-9]{2})(:(?<seconds>[0-9]{2})(\.[0-9]+)?)?( ?(?<half>[ap]m))?)?\z", RegexOptions.ExplicitCapture)]
+            + @"|(?<day>[0-9]{1,2})(\. ?(?<month>[0-9]{1,2})\. ?(?<year>[0-9]{4}|[0-9]{2})|-(?<month>[0-9]{1,2})-(?<year>[0-9]{4}))"
+            + @"|(?<first>[0-9]{1,2})/(?<second>[0-9]{1,2})/(?<year>[0-9]{4}|[0-9]{2})"
+            + @"|(?<day>[0-9]{1,2})[-. ]+(?<name>[a-z]+)[-. ]+(?<year>[0-9]{4}|[0-9]{2})|(?<name>[a-z]+)\.? (?<day>[0-9]{1,2}),? (?<year>[0-9]{4}))( ?r\.?)?"
+            + @"((t|,? +(godz\. ?)?)(?<hour>[0-9]{1,2})[:.](?<minute>[0-9]{2})(:(?<seconds>[0-9]{2})(\.[0-9]+)?)?( ?(?<half>[ap]m))?)?\z",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Grammar();
 }

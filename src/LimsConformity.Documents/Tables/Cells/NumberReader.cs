@@ -17,7 +17,9 @@ internal sealed partial class NumberReader(DecimalSign? sign)
     public static DecimalSign? Settle(IEnumerable<string> cells)
     {
         HashSet<DecimalSign> shown = [];
-        foreach (string cell in cells.Where(cell => cell.Length <= UserText.MaxName && cell.AsSpan().ContainsAny('.', ',')))
+        foreach (
+            string cell in cells.Where(cell => cell.Length <= UserText.MaxName && cell.AsSpan().ContainsAny('.', ','))
+        )
         {
             foreach (string token in Token().Matches(CellText.Normalize(cell)).Select(match => match.Value))
             {
@@ -38,14 +40,18 @@ internal sealed partial class NumberReader(DecimalSign? sign)
         bool isOpen = asComma is not null && asPoint is not null && asComma != asPoint;
         if (isOpen && sign is null)
         {
-            return Refusal.Invalid("", $"{UserText.Quote(token)} could be a decimal or thousands, and the file's other numbers do not settle it; say --decimal comma or --decimal point",
-                $"{UserText.Quote(token)} może być ułamkiem albo tysiącami, a inne liczby w pliku tego nie rozstrzygają; podaj --decimal comma albo --decimal point");
+            return Refusal.Invalid("", CellMessages.DecimalOrThousands(token));
         }
 
-        string? digits = isOpen ? sign == DecimalSign.Comma ? asComma : asPoint : asComma ?? asPoint;
+        string? digits = isOpen
+            ? sign == DecimalSign.Comma
+                ? asComma
+                : asPoint
+            : asComma ?? asPoint;
         return digits is not null && DecimalText.Parse(digits) is null
-            ? Refusal.Invalid("", $"{UserText.Quote(token)} cannot be held exactly in 28 digits", $"{UserText.Quote(token)} nie mieści się dokładnie w 28 cyfrach")
-            : digits is not null && token[0] == '-' ? "-" + digits : digits;
+                ? Refusal.Invalid("", CellMessages.CellHasTooManyDigits(token))
+            : digits is not null && token[0] == '-' ? "-" + digits
+            : digits;
     }
 
     private static string? Digits(string token, DecimalSign sign)
@@ -58,16 +64,28 @@ internal sealed partial class NumberReader(DecimalSign? sign)
         string whole = string.Concat(match.Groups["whole"].Value.Where(char.IsAsciiDigit));
         return (whole.Length == 0 ? "0" : whole)
             + (match.Groups["fraction"].Success ? "." + match.Groups["fraction"].Value : "")
-            + (match.Groups["exponent"].Success ? "e" + int.Parse(match.Groups["exponent"].Value, CultureInfo.InvariantCulture).ToString(CultureInfo.InvariantCulture) : "");
+            + (
+                match.Groups["exponent"].Success
+                    ? "e"
+                        + int.Parse(match.Groups["exponent"].Value, CultureInfo.InvariantCulture)
+                            .ToString(CultureInfo.InvariantCulture)
+                    : ""
+            );
     }
 
     [GeneratedRegex(Unsigned, CellText.Lenient)]
     private static partial Regex Token();
 
     // A leading zero, as in 07.12, is the mark of a date. Thousands are never followed by an exponent.
-    [GeneratedRegex(@"\A(?<whole>0|[1-9][0-9]*|[1-9][0-9]{0,2}(( [0-9]{3})+|(\.[0-9]{3})+)(?!e))?(,(?<fraction>[0-9]+))?(e(?<exponent>[+-]?[0-9]+))?\z", CellText.Lenient)]
+    [GeneratedRegex(
+        @"\A(?<whole>0|[1-9][0-9]*|[1-9][0-9]{0,2}(( [0-9]{3})+|(\.[0-9]{3})+)(?!e))?(,(?<fraction>[0-9]+))?(e(?<exponent>[+-]?[0-9]+))?\z",
+        CellText.Lenient
+    )]
     private static partial Regex WithComma();
 
-    [GeneratedRegex(@"\A(?<whole>0|[1-9][0-9]*|[1-9][0-9]{0,2}(( [0-9]{3})+|(,[0-9]{3})+)(?!e))?(\.(?<fraction>[0-9]+))?(e(?<exponent>[+-]?[0-9]+))?\z", CellText.Lenient)]
+    [GeneratedRegex(
+        @"\A(?<whole>0|[1-9][0-9]*|[1-9][0-9]{0,2}(( [0-9]{3})+|(,[0-9]{3})+)(?!e))?(\.(?<fraction>[0-9]+))?(e(?<exponent>[+-]?[0-9]+))?\z",
+        CellText.Lenient
+    )]
     private static partial Regex WithPoint();
 }

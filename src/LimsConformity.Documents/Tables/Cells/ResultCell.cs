@@ -5,28 +5,71 @@ namespace LimsConformity.Documents;
 /// <summary>A result's cell: a number, a bound or a word, with the uncertainty and unit that it may carry.</summary>
 internal sealed partial record ResultCell(string Value, string? Uncertainty = null, string? Unit = null)
 {
-    public static readonly Bilingual Expected = new("a number, a bound such as <0,04, or a term of the policy", "liczbą, rezultatem w postaci <0,04 ani określeniem z listy w zasadach laboratorium");
+    public static readonly Bilingual Expected = CellMessages.ExpectedResult;
 
     private const string Spread = $" ?± ?(?<amount>{NumberReader.Unsigned})(?<percent> ?%)?";
 
-    /// <summary>Whether there is no result. "n.d." is not among these: in a result's cell it may mean "not detected".</summary>
-    public static bool IsEmpty(Cell cell) => cell.IsEmpty || (!char.IsAsciiDigit(cell.Text[0]) && cell.Text.Length < 30
-        && UserText.Squeeze(CellText.Normalize(cell.Text)).Trim('-') is "" or "niebadano" or "nieoznaczano" or "nieanalizowano" or "wtoku" or "nottested" or "notanalysed" or "notanalyzed" or "pending" or "null");
+    /// <summary>
+    /// Whether there is no result. "n.d." is not among these: in a result's cell it may mean "not detected".
+    /// </summary>
+    public static bool IsEmpty(Cell cell) =>
+        cell.IsEmpty
+        || (
+            !char.IsAsciiDigit(cell.Text[0])
+            && cell.Text.Length < 30
+            && UserText.Squeeze(CellText.Normalize(cell.Text)).Trim('-')
+                is ""
+                    or "niebadano"
+                    or "nieoznaczano"
+                    or "nieanalizowano"
+                    or "wtoku"
+                    or "nottested"
+                    or "notanalysed"
+                    or "notanalyzed"
+                    or "pending"
+                    or "null"
+        );
+
+    /// <summary>Whether a result is still to come. A cell that says "not tested" promises none.</summary>
+    public static bool IsPending(Cell cell) =>
+        cell.IsEmpty
+        || (
+            IsEmpty(cell) && UserText.Squeeze(CellText.Normalize(cell.Text)).Trim('-') is "wtoku" or "pending" or "null"
+        );
 
     public static Outcome<ResultCell> Parse(CellContext context)
     {
         if (context.Text is null || CellText.TrimFootnotes(context.Text) is not { Length: > 0 } text)
             return context.Unreadable;
-        if (char.IsLetter(text[0]) && context.Cell.Text.Trim('!', '*', ' ', '\'') is var word && context.Vocabulary.Find(word) is not null)
+        if (
+            char.IsLetter(text[0])
+            && context.Cell.Text.Trim('!', '*', ' ', '\'') is var word
+            && context.Vocabulary.Find(word) is not null
+        )
             return new ResultCell(UserText.OneLine(word), Unit: context.Unit);
 
-        return context.DoubtfulPower ?? context.TakeSameUnit(text, Grammar).Then(taken => Grammar.Match(taken.Text) is { Success: true } match
-            ? context.Number(match.Groups["value"]).Then(value => ReadUncertainty(context, match, value, taken.Unit).Select(uncertainty =>
-                new ResultCell(Reading.SignOf(CellText.ReadSign(match.Groups["sign"].Value)!.Value) + value, uncertainty, taken.Unit)))
-            : context.Unreadable);
+        return context.DoubtfulPower
+            ?? context
+                .TakeSameUnit(text, Grammar)
+                .Then(taken =>
+                    Grammar.Match(taken.Text) is { Success: true } match
+                        ? context
+                            .Number(match.Groups["value"])
+                            .Then(value =>
+                                ReadUncertainty(context, match, value, taken.Unit)
+                                    .Select(uncertainty => new ResultCell(
+                                        Reading.SignOf(CellText.ReadSign(match.Groups["sign"].Value)!.Value) + value,
+                                        uncertainty,
+                                        taken.Unit
+                                    ))
+                            )
+                        : context.Unreadable
+                );
     }
 
-    /// <summary>Reads a cell of an uncertainty's own column, and gives it in the result's unit. Null if it gives none.</summary>
+    /// <summary>
+    /// Reads a cell of an uncertainty's own column, and gives it in the result's unit. Null if it gives none.
+    /// </summary>
     /// <param name="context">The cell, with the result's unit.</param>
     /// <param name="headed">The unit in the column's heading.</param>
     public static Outcome<string?> ParseUncertainty(CellContext context, string? headed)
@@ -39,24 +82,46 @@ internal sealed partial record ResultCell(string Value, string? Uncertainty = nu
         string text = CellText.TrimFootnotes(context.Text);
         string signed = "±" + (text is ['(', '±', .., ')'] ? text[1..^1] : text).TrimStart('±', ' ');
         bool isInPercent = headed?.Contains('%', StringComparison.Ordinal) == true;
-        return CellText.TakeUnit(signed, context.Unit).Then<string?>(taken =>
-        {
-            if (Lone().Match(taken.Text) is not { Success: true } match || (isInPercent && taken.Unit is not null))
-                return context.Unreadable;
-            if (!isInPercent && taken.Unit is not null && headed is not null && Units.PowerBetween(taken.Unit, headed) != 0)
-                return Refusal.Invalid("", $"{UserText.Quote(taken.Unit)} contradicts the heading", $"{UserText.Quote(taken.Unit)} przeczy nagłówkowi");
+        return CellText
+            .TakeUnit(signed, context.Unit)
+            .Then<string?>(taken =>
+            {
+                if (Lone().Match(taken.Text) is not { Success: true } match || (isInPercent && taken.Unit is not null))
+                    return context.Unreadable;
+                if (
+                    !isInPercent
+                    && taken.Unit is not null
+                    && headed is not null
+                    && Units.PowerBetween(taken.Unit, headed) != 0
+                )
+                    return Refusal.Invalid("", CellMessages.UncertaintyUnitContradictsHeading(taken.Unit));
 
-            bool isPercentage = isInPercent || match.Groups["percent"].Success;
-            return context.Amount(match.Groups["amount"], isPercentage, context.Unit).Then(amount => isPercentage || (taken.Unit ?? headed) is not { } own ? amount : Convert(amount, own, context.Unit));
-        });
+                bool isPercentage = isInPercent || match.Groups["percent"].Success;
+                return context
+                    .Amount(match.Groups["amount"], isPercentage, context.Unit)
+                    .Then(amount =>
+                        isPercentage || (taken.Unit ?? headed) is not { } own
+                            ? amount
+                            : Convert(amount, own, context.Unit)
+                    );
+            });
     }
 
     private static Outcome<string?> Convert(string amount, string from, string? to)
     {
-        if ((to is null ? Units.IsKnown(from) ? 0 : null : Units.PowerBetween(from, to)) is not { } power)
+        if (
+            (
+                to is null
+                    ? Units.IsKnown(from)
+                        ? 0
+                        : null
+                    : Units.PowerBetween(from, to)
+            )
+            is not { } power
+        )
         {
             string own = UserText.Quote(to ?? "-");
-            return Refusal.Invalid("", $"the uncertainty is in {UserText.Quote(from)}, but the result in {own}", $"niepewność podano w {UserText.Quote(from)}, a wynik w {own}");
+            return Refusal.Invalid("", CellMessages.UncertaintyInOtherUnit(from, own));
         }
 
         try
@@ -65,7 +130,7 @@ internal sealed partial record ResultCell(string Value, string? Uncertainty = nu
         }
         catch (InexactException)
         {
-            return Refusal.Invalid([InexactException.At("")]);
+            return Refusal.Invalid("", InputMessages.InexactArithmetic);
         }
     }
 
@@ -74,19 +139,25 @@ internal sealed partial record ResultCell(string Value, string? Uncertainty = nu
         if (!match.Groups["amount"].Success)
             return (string?)null;
 
-        // The brackets after a bound repeat the end of the range with its uncertainty. Another number there is something else.
+        // The brackets after a bound repeat the end of the range with its uncertainty. Another number there is
+        // something else.
         Outcome<string> end = match.Groups["end"].Success ? context.Number(match.Groups["end"]) : value;
-        return end.Then(digits => DecimalText.Known(digits) == DecimalText.Known(value)
-            ? context.Amount(match.Groups["amount"], match.Groups["percent"].Success, unit).Select<string?>(amount => amount)
-            : Refusal.Invalid("", $"the number in brackets, {digits}, is not the bound {value}", $"liczba w nawiasie, {digits}, różni się od granicy {value}"));
+        return end.Then(digits =>
+            DecimalText.Known(digits) == DecimalText.Known(value)
+                ? context
+                    .Amount(match.Groups["amount"], match.Groups["percent"].Success, unit)
+                    .Select<string?>(amount => amount)
+                : Refusal.Invalid("", CellMessages.BracketsContradictBound(digits, value))
+        );
     }
 
     private static readonly Regex Grammar = CellText.Grammar(
         $@"\A((?<sign>{CellText.Sign})? ?(?<value>{NumberReader.Signed})({Spread})?"
-        + $@"|(?<sign>{CellText.Sign}) ?(?<value>{NumberReader.Signed}) ?\( ?((?<end>{NumberReader.Signed}))?{Spread} ?\)"
-        + $@"|(?<value>{NumberReader.Signed}) ?\({Spread} ?\)"
-        + $@"|(?<sign><) ?(LO[QD] ?\((?<value>{NumberReader.Unsigned})\)|(?<value>{NumberReader.Unsigned}) ?\(LO[QD]\))"
-        + $@"|(?<sign>{CellText.Sign})? ?\( ?(?<value>{NumberReader.Signed}){Spread} ?\))\z");
+            + $@"|(?<sign>{CellText.Sign}) ?(?<value>{NumberReader.Signed}) ?\( ?((?<end>{NumberReader.Signed}))?{Spread} ?\)"
+            + $@"|(?<value>{NumberReader.Signed}) ?\({Spread} ?\)"
+            + $@"|(?<sign><) ?(LO[QD] ?\((?<value>{NumberReader.Unsigned})\)|(?<value>{NumberReader.Unsigned}) ?\(LO[QD]\))"
+            + $@"|(?<sign>{CellText.Sign})? ?\( ?(?<value>{NumberReader.Signed}){Spread} ?\))\z"
+    );
 
     [GeneratedRegex($@"\A{Spread}\z", CellText.Lenient)]
     private static partial Regex Lone();

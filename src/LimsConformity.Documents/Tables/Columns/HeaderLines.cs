@@ -3,35 +3,50 @@ namespace LimsConformity.Documents;
 /// <summary>A header of two lines: units under the headings, or "min" and "max" under one heading of limits.</summary>
 internal static class HeaderLines
 {
-    /// <summary>Whether the next row continues the header. Taken for a row without a result, its [%] or its "min" would be lost.</summary>
+    /// <summary>
+    /// Whether the next row continues the header. Taken for a row without a result, its [%] or its "min" would be lost.
+    /// </summary>
     public static bool BelongTogether(GridRow first, GridRow next) =>
         next.Cells.Index().Where(pair => !pair.Item.IsEmpty && pair.Item != first[pair.Index]).ToList() is [_, ..] own
-        && own.TrueForAll(pair => pair.Item.Text is ['[', .., ']'] or ['(', .., ')'] or "-"
+        && own.TrueForAll(pair =>
+            pair.Item.Text is ['[', .., ']'] or ['(', .., ')'] or "-"
             || (IsSide(pair.Item.Text) && Above(first, pair.Index).Column?.HoldsLimits() == true)
-            || (Units.IsKnown(pair.Item.Text) && Heading.Parse(0, first[pair.Index].Text).Column?.HoldsNumbers() == true));
+            || (
+                Units.IsKnown(pair.Item.Text) && Heading.Parse(0, first[pair.Index].Text).Column?.HoldsNumbers() == true
+            )
+        );
 
     /// <summary>The whole text of each heading.</summary>
-    public static IEnumerable<string> Join(GridRow first, GridRow? second) => Enumerable.Range(0, Math.Max(first.Cells.Length, second?.Cells.Length ?? 0)).Select(index =>
-    {
-        var (upper, lower) = (first[index].Text, second?[index].Text ?? "");
-        return lower is "" or "-" || lower == upper ? upper
-            : IsSide(lower) ? WithUnit(SideName(lower), Above(first, index).Unit ?? "")
-            : upper.Length == 0 ? ""
-            : WithUnit(upper, lower);
-    });
+    public static IEnumerable<string> Join(GridRow first, GridRow? second) =>
+        Enumerable
+            .Range(0, Math.Max(first.Cells.Length, second?.Cells.Length ?? 0))
+            .Select(index =>
+            {
+                var (upper, lower) = (first[index].Text, second?[index].Text ?? "");
+                return lower is "" or "-" || lower == upper ? upper
+                    : IsSide(lower) ? WithUnit(SideName(lower), Above(first, index).Unit ?? "")
+                    : upper.Length == 0 ? ""
+                    : WithUnit(upper, lower);
+            });
 
-    private static bool IsSide(string text) => text.Length < 30 && Heading.Parse(0, SideName(text)).Column is Column.Lower or Column.Upper;
+    private static bool IsSide(string text) =>
+        text.Length < 30 && Heading.Parse(0, SideName(text)).Column is Column.Lower or Column.Upper;
 
     /// <summary>These name a side only under a heading of limits.</summary>
-    private static string SideName(string text) => UserText.Squeeze(text) switch
-    {
-        "od" or "from" or "dolna" => "min",
-        "do" or "to" or "gorna" => "max",
-        _ => text,
-    };
+    private static string SideName(string text) =>
+        UserText.Squeeze(text) switch
+        {
+            "od" or "from" or "dolna" => "min",
+            "do" or "to" or "gorna" => "max",
+            _ => text,
+        };
 
     /// <summary>A heading that spans two columns stands in the first of them.</summary>
-    private static Heading Above(GridRow first, int index) => Heading.Parse(index, first[first[index].IsEmpty && index > 0 ? index - 1 : index].Text);
+    private static Heading Above(GridRow first, int index) =>
+        Heading.Parse(index, first[first[index].IsEmpty && index > 0 ? index - 1 : index].Text);
 
-    private static string WithUnit(string name, string unit) => unit.Length == 0 ? name : unit[0] is '[' or '(' ? $"{name} {unit}" : $"{name} [{unit}]";
+    private static string WithUnit(string name, string unit) =>
+        unit.Length == 0 ? name
+        : unit[0] is '[' or '(' ? $"{name} {unit}"
+        : $"{name} [{unit}]";
 }

@@ -14,11 +14,23 @@ internal static class CsvGrid
     public static Outcome<Grid> Read(string text, Func<Grid, int> rate)
     {
         char[] candidates = Separators;
-        if (text.Length > 5 && text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase) && text[5] == '\n' && Separators.Contains(text[4]))
+        if (
+            text.Length > 5
+            && text.StartsWith("sep=", StringComparison.OrdinalIgnoreCase)
+            && text[5] == '\n'
+            && Separators.Contains(text[4])
+        )
             (candidates, text) = ([text[4]], text[6..]);
 
-        text = ("\n" + text).Replace("\n\n", $"\n{Filler}\n", StringComparison.Ordinal).Replace("\n\n", $"\n{Filler}\n", StringComparison.Ordinal)[1..];
-        char best = candidates.MaxBy(separator => (rate(Split(text, separator, TableLimits.MaxTitleRows).Grid), text.AsSpan(0, Math.Min(text.Length, 10_000)).Count(separator)));
+        text = ("\n" + text)
+            .Replace("\n\n", $"\n{Filler}\n", StringComparison.Ordinal)
+            .Replace("\n\n", $"\n{Filler}\n", StringComparison.Ordinal)[1..];
+        char best = candidates.MaxBy(separator =>
+            (
+                rate(Split(text, separator, TableLimits.MaxTitleRows).Grid),
+                text.AsSpan(0, Math.Min(text.Length, 10_000)).Count(separator)
+            )
+        );
         var (grid, refusal) = Split(text, best, int.MaxValue);
         return refusal is null ? grid : refusal;
     }
@@ -30,7 +42,14 @@ internal static class CsvGrid
         var grid = new Grid(rows, Separator: separator);
 
         // By default the reader drops a row that starts with # as a comment. Decoded text never holds U+0000.
-        var options = new CsvDataReaderOptions { Delimiter = separator, Comment = '\0', HasHeaders = false, CsvStyle = CsvStyle.Standard, MaxBufferSize = 1 << 20 };
+        var options = new CsvDataReaderOptions
+        {
+            Delimiter = separator,
+            Comment = '\0',
+            HasHeaders = false,
+            CsvStyle = CsvStyle.Standard,
+            MaxBufferSize = 1 << 20,
+        };
         int number = 1;
         try
         {
@@ -53,14 +72,22 @@ internal static class CsvGrid
         }
     }
 
-    /// <summary>Two stray quotation marks in one column, such as ditto marks, make one cell of all the rows between them. Its lines then have the shape of rows.</summary>
+    /// <summary>
+    /// Two stray quotation marks in one column, such as ditto marks, make one cell of all the rows between them. Its
+    /// lines then have the shape of rows.
+    /// </summary>
     private static bool SwallowsRows(string[] cells, char separator)
     {
         for (int column = 0; column < cells.Length; column++)
         {
             string text = cells[column];
-            if (cells.Length > 1 && text.Count(separator) >= cells.Length - 1 && text.Split('\n') is [var first, .., var last]
-                && first.Count(separator) == cells.Length - 1 - column && last.Count(separator) == column)
+            if (
+                cells.Length > 1
+                && text.Count(separator) >= cells.Length - 1
+                && text.Split('\n') is [var first, .., var last]
+                && first.Count(separator) == cells.Length - 1 - column
+                && last.Count(separator) == column
+            )
             {
                 return true;
             }
@@ -69,6 +96,5 @@ internal static class CsvGrid
         return false;
     }
 
-    private static Refusal Unclosed(int row) => Refusal.Invalid([Places.Row(row, new(
-        "a quotation mark is not closed where its cell ends, or the row is too long", "cudzysłów nie zamyka się na końcu komórki albo wiersz jest za długi"))]);
+    private static Refusal Unclosed(int row) => Refusal.Invalid([Places.Row(row, TableMessages.QuotationNotClosed)]);
 }

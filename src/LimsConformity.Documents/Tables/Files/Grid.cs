@@ -46,8 +46,15 @@ internal readonly record struct Cell(string? Typed, CellKind Kind = CellKind.Tex
 
     public static Cell OfText(string text)
     {
-        text = (text.AsSpan().ContainsAny(Invisible) ? string.Concat(text.Where(letter => !Invisible.Contains(letter))) : text).Trim();
-        return new(text, text is "#N/A" or "#N/D" or ['#', >= 'A' and <= 'Z', .., '!' or '?'] ? CellKind.Error : CellKind.Text);
+        text = (
+            text.AsSpan().ContainsAny(Invisible)
+                ? string.Concat(text.Where(letter => !Invisible.Contains(letter)))
+                : text
+        ).Trim();
+        return new(
+            text,
+            text is "#N/A" or "#N/D" or ['#', >= 'A' and <= 'Z', .., '!' or '?'] ? CellKind.Error : CellKind.Text
+        );
     }
 }
 
@@ -74,12 +81,11 @@ internal static class TableLimits
     /// <summary>All the cells of a file, empty ones included.</summary>
     public const int MaxCells = 16_000_000;
 
-    public static Refusal FileTooLarge => Refusal.Invalid("", $"the file is larger than {MaxFileBytes >> 20} MB; split it", $"plik jest większy niż {MaxFileBytes >> 20} MB; podziel go");
+    public static Refusal FileTooLarge => Refusal.Invalid("", TableMessages.TableFileTooLarge(MaxFileBytes >> 20));
 
-    public static Refusal TooManyRows => Refusal.Invalid("", $"the table has more than {MaxRows} rows; split it", $"tabela ma więcej niż {MaxRows} wierszy; podziel ją");
+    public static Refusal TooManyRows => Refusal.Invalid("", TableMessages.TooManyRows(MaxRows));
 
-    public static Refusal TooManyCells => Refusal.Invalid("",
-        $"the table has more than {MaxColumns} columns or {MaxCells} cells", $"tabela ma więcej niż {MaxColumns} kolumn albo {MaxCells} komórek");
+    public static Refusal TooManyCells => Refusal.Invalid("", TableMessages.TooManyCells(MaxColumns, MaxCells));
 
     /// <summary>Adds a row unless it is empty, and says if the table has grown too large.</summary>
     public static Refusal? Add(List<GridRow> rows, int number, Cell[] cells, ref long cellCount)
@@ -88,6 +94,8 @@ internal static class TableLimits
         if (last >= 0)
             rows.Add(new(number, cells.Length > MaxColumns ? cells[..MaxColumns] : cells));
         cellCount += last < 0 ? 1 : Math.Min(cells.Length, MaxColumns);
-        return rows.Count > MaxRows + MaxTitleRows ? TooManyRows : last >= MaxColumns || cellCount > MaxCells ? TooManyCells : null;
+        return rows.Count > MaxRows + MaxTitleRows ? TooManyRows
+            : last >= MaxColumns || cellCount > MaxCells ? TooManyCells
+            : null;
     }
 }

@@ -8,21 +8,36 @@ namespace LimsConformity.Documents;
 internal static partial class TextDecoding
 {
     private static readonly Encoding[] Marked =
-        [new UTF32Encoding(false, true, true), new UTF32Encoding(true, true, true), new UTF8Encoding(true, true), new UnicodeEncoding(false, true, true), new UnicodeEncoding(true, true, true)];
+    [
+        new UTF32Encoding(false, true, true),
+        new UTF32Encoding(true, true, true),
+        new UTF8Encoding(true, true),
+        new UnicodeEncoding(false, true, true),
+        new UnicodeEncoding(true, true, true),
+    ];
 
     /// <summary>Windows-1250, ISO 8859-2 and Windows-1252; the earlier wins a tie.</summary>
-    private static readonly Encoding[] Legacy = [.. ((int[])[1250, 28592, 1252]).Select(page => CodePagesEncodingProvider.Instance.GetEncoding(page)!)];
+    private static readonly Encoding[] Legacy =
+    [
+        .. ((int[])[1250, 28592, 1252]).Select(page => CodePagesEncodingProvider.Instance.GetEncoding(page)!),
+    ];
 
-    private static Refusal Damaged => Refusal.Invalid("", "the text is damaged, or mixes encodings; save it again as UTF-8", "tekst jest uszkodzony albo ma mieszane kodowanie; zapisz go ponownie jako UTF-8");
+    private static Refusal Damaged => Refusal.Invalid("", TableMessages.DamagedText);
 
     /// <summary>The text, with every line end as \n.</summary>
     public static Outcome<string> Decode(byte[] bytes)
     {
         try
         {
-            return (Find(bytes)?.GetString(bytes) is { } text ? text : (Outcome<string>)Damaged).Then<string>(text => text.TrimEnd('\0').Contains('\0', StringComparison.Ordinal)
-                ? Refusal.Invalid("", "the file is neither text nor an Excel workbook", "plik nie jest tekstem ani skoroszytem programu Excel")
-                : text.TrimStart('\uFEFF').TrimEnd('\u001A', '\0').Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n'));
+            return (Find(bytes)?.GetString(bytes) is { } text ? text : (Outcome<string>)Damaged).Then<string>(text =>
+                text.TrimEnd('\0').Contains('\0', StringComparison.Ordinal)
+                    ? Refusal.Invalid("", TableMessages.NotATable)
+                    : text.TrimStart('\uFEFF')
+                        .TrimEnd('\u001A', '\0')
+                        .Replace("\r\r\n", "\n", StringComparison.Ordinal)
+                        .Replace("\r\n", "\n", StringComparison.Ordinal)
+                        .Replace('\r', '\n')
+            );
         }
         catch (DecoderFallbackException)
         {
@@ -44,7 +59,9 @@ internal static partial class TextDecoding
             return Encoding.UTF8;
 
         string asUtf8 = Encoding.UTF8.GetString(bytes);
-        return PolishOrSign().Count(asUtf8) >= asUtf8.Count('\uFFFD') ? null : Legacy.MinBy(encoding => Unlikely().Count(encoding.GetString(bytes)));
+        return PolishOrSign().Count(asUtf8) >= asUtf8.Count('\uFFFD')
+            ? null
+            : Legacy.MinBy(encoding => Unlikely().Count(encoding.GetString(bytes)));
 
         int Zeros(int from) => Enumerable.Range(0, sample / 2).Count(pair => bytes[(2 * pair) + from] == 0);
     }
@@ -56,6 +73,8 @@ internal static partial class TextDecoding
     /// What a wrong code page makes of a laboratory's text: a character that it would not use, a sign inside a word,
     /// an ą that no letter comes before, or an ł where a cube belongs.
     /// </summary>
-    [GeneratedRegex(@"[^\x00-\x7FąćęłńóśźżĄĆĘŁŃÓŚŹŻäöüÄÖÜßéµ±°×÷·–—„”“‰…§²³\u00A0]|(?<=\p{L})±(?!(?i:niep|unc|u\b))|(?<!\p{L})ą|(?<=[0-9m])ł(?!\p{L})|(?<![0-9m])³|³(?=\p{L})")]
+    [GeneratedRegex(
+        @"[^\x00-\x7FąćęłńóśźżĄĆĘŁŃÓŚŹŻäöüÄÖÜßéµ±°×÷·–—„”“‰…§²³\u00A0]|(?<=\p{L})±(?!(?i:niep|unc|u\b))|(?<!\p{L})ą|(?<=[0-9m])ł(?!\p{L})|(?<![0-9m])³|³(?=\p{L})"
+    )]
     private static partial Regex Unlikely();
 }

@@ -5,19 +5,29 @@ using System.Xml.Linq;
 
 namespace LimsConformity.Documents;
 
-/// <summary>Writes into the cells' text what the reader would drop: fonts that change its meaning, and that a formula has no value.</summary>
+/// <summary>
+/// Writes into the cells' text what the reader would drop: fonts that change its meaning, and that a formula has no
+/// value.
+/// </summary>
 /// <param name="styles">The typeface of each cell style.</param>
-/// <param name="awaitsCalculation">Whether the workbook asks to be calculated when it is opened. Programs that cannot calculate then store 0 for each formula.</param>
+/// <param name="awaitsCalculation">
+/// Whether the workbook asks to be calculated when it is opened. Programs that cannot calculate then store 0 for each
+/// formula.
+/// </param>
 internal sealed class WorkbookMarkup(Typeface[] styles, bool awaitsCalculation)
 {
     /// <summary>Noncharacters, which Unicode sets aside for a program's own marks.</summary>
-    public const char Struck = '\uFDD0', Uncalculated = '\uFDD1';
+    public const char Struck = '\uFDD0',
+        Uncalculated = '\uFDD1';
 
     private static readonly byte[][] RunMarks = [.. ((string[])["<rPr", ":rPr"]).Select(Encoding.UTF8.GetBytes)];
 
     private XElement[] sharedStrings = [];
 
-    /// <summary>Raising or underlining a whole cell is ornament. It counts only for the first run of rich text, which has no font but the cell's.</summary>
+    /// <summary>
+    /// Raising or underlining a whole cell is ornament. It counts only for the first run of rich text, which has no
+    /// font but the cell's.
+    /// </summary>
     private bool stylesMatter = Array.Exists(styles, style => style.IsStruck || style.IsSymbol);
 
     public static WorkbookMarkup Read(byte[]? styles, byte[]? workbook)
@@ -25,8 +35,15 @@ internal sealed class WorkbookMarkup(Typeface[] styles, bool awaitsCalculation)
         XElement? sheet = styles is null ? null : Load(styles);
         Typeface[] fonts = [.. Children(sheet, "fonts").Elements().Select(Typeface.Of)];
         return new(
-            [.. Children(sheet, "cellXfs").Elements().Select(style => fonts.ElementAtOrDefault(Index((string?)style.Attribute("fontId"))))],
-            workbook is not null && Children(Load(workbook), "calcPr").Any(settings => (string?)settings.Attribute("fullCalcOnLoad") is "1" or "true"));
+            [
+                .. Children(sheet, "cellXfs")
+                    .Elements()
+                    .Select(style => fonts.ElementAtOrDefault(Index((string?)style.Attribute("fontId")))),
+            ],
+            workbook is not null
+                && Children(Load(workbook), "calcPr")
+                    .Any(settings => (string?)settings.Attribute("fullCalcOnLoad") is "1" or "true")
+        );
     }
 
     /// <summary>Comes before the sheets. Returns the same bytes if nothing needs marking.</summary>
@@ -51,9 +68,18 @@ internal sealed class WorkbookMarkup(Typeface[] styles, bool awaitsCalculation)
 
         XElement root = Load(xml);
         ShowRuns(root);
-        foreach (var (position, cell) in root.Descendants().Where(element => element.Name.LocalName == "c").ToList().Index())
+        foreach (
+            var (position, cell) in root.Descendants().Where(element => element.Name.LocalName == "c").ToList().Index()
+        )
         {
-            if ((uncalculated.Contains(position) ? $"{Uncalculated}={Children(cell, "f").First().Value}" : ShowStyle(cell)) is { } text)
+            if (
+                (
+                    uncalculated.Contains(position)
+                        ? $"{Uncalculated}={Children(cell, "f").First().Value}"
+                        : ShowStyle(cell)
+                ) is
+                { } text
+            )
             {
                 cell.SetAttributeValue("t", "str");
                 cell.ReplaceNodes(new XElement(cell.Name.Namespace + "v", text));
@@ -74,9 +100,11 @@ internal sealed class WorkbookMarkup(Typeface[] styles, bool awaitsCalculation)
         }
     }
 
-    private static IEnumerable<XElement> Children(XElement? parent, string name) => parent?.Elements(parent.Name.Namespace + name) ?? [];
+    private static IEnumerable<XElement> Children(XElement? parent, string name) =>
+        parent?.Elements(parent.Name.Namespace + name) ?? [];
 
-    private static int Index(string? text) => int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int index) ? index : 0;
+    private static int Index(string? text) =>
+        int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out int index) ? index : 0;
 
     private static XElement Load(byte[] xml)
     {
@@ -99,15 +127,30 @@ internal sealed class WorkbookMarkup(Typeface[] styles, bool awaitsCalculation)
             return null;
 
         string? value = Children(cell, "v").FirstOrDefault()?.Value;
-        XElement? item = (string?)cell.Attribute("t") == "s" && value is not null ? sharedStrings.ElementAtOrDefault(Index(value)) : Children(cell, "is").FirstOrDefault();
+        XElement? item =
+            (string?)cell.Attribute("t") == "s" && value is not null
+                ? sharedStrings.ElementAtOrDefault(Index(value))
+                : Children(cell, "is").FirstOrDefault();
         if (item is null)
             return face.IsStruck && !string.IsNullOrWhiteSpace(value) ? Struck + value : null;
 
-        return string.Concat(Children(item, "t").Select(text => (face with { IsRaised = false }).Show(text.Value))
-            .Concat(Children(item, "r").SelectMany(run => Children(run, "t").Select(text => Children(run, "rPr").Any() ? text.Value : face.Show(text.Value)))));
+        return string.Concat(
+            Children(item, "t")
+                .Select(text => (face with { IsRaised = false }).Show(text.Value))
+                .Concat(
+                    Children(item, "r")
+                        .SelectMany(run =>
+                            Children(run, "t")
+                                .Select(text => Children(run, "rPr").Any() ? text.Value : face.Show(text.Value))
+                        )
+                )
+        );
     }
 
-    /// <summary>The positions, among the sheet's cells, of formulas that would read as empty or as 0 because nothing ever calculated them.</summary>
+    /// <summary>
+    /// The positions, among the sheet's cells, of formulas that would read as empty or as 0 because nothing ever
+    /// calculated them.
+    /// </summary>
     private HashSet<int> FindUncalculated(byte[] xml)
     {
         using var reader = XmlReader.Create(new MemoryStream(xml));
@@ -119,7 +162,10 @@ internal sealed class WorkbookMarkup(Typeface[] styles, bool awaitsCalculation)
                 (position, isText, isOpen) = (position + 1, reader.GetAttribute("t") == "str", false);
             else if (reader is { NodeType: XmlNodeType.Element, LocalName: "f" })
                 isOpen = true;
-            else if (reader is { NodeType: XmlNodeType.Element, LocalName: "v" or "is" } && (isText || (!reader.IsEmptyElement && reader.Read() && reader.NodeType != XmlNodeType.EndElement)))
+            else if (
+                reader is { NodeType: XmlNodeType.Element, LocalName: "v" or "is" }
+                && (isText || (!reader.IsEmptyElement && reader.Read() && reader.NodeType != XmlNodeType.EndElement))
+            )
                 isOpen &= awaitsCalculation && reader.Value == "0";
             else if (isOpen && reader is { NodeType: XmlNodeType.EndElement, LocalName: "c" })
                 found.Add(position);

@@ -9,14 +9,20 @@ internal sealed record SignInPage
 
     public static void Map(PageRoutes routes, IKeySignIn keys)
     {
-        routes.Form("/sign-in", null, new SignInPage(), visit => visit.Fields.Checked(visit.Fields.Required("accessKey").Trim()).ThenAsync<Reply>(async key =>
-            await keys.SignInAsync(visit.Call.Http, key) switch
-            {
-                KeyCheck.Accepted => Reply.GoTo(ReturnUrl(visit)),
-                KeyCheck.Unknown => Refusal.Invalid("accessKey", "this key is unknown or was revoked", "ten klucz jest nieznany albo został unieważniony"),
-                _ => Reply.Show(
-                    new SignInPage(), Refusal.Invalid("", "too many keys have failed; try again in a minute", "zbyt wiele nieudanych prób; spróbuj ponownie za minutę"), StatusCodes.Status429TooManyRequests),
-            }));
+        routes.Form("/sign-in", null, new SignInPage(), visit => visit
+                .Fields.Checked(visit.Fields.Required("accessKey").Trim())
+                .ThenAsync<Reply>(async key =>
+                    await keys.SignInAsync(visit.Call.Http, key) switch
+                    {
+                        KeyCheck.Accepted => Reply.GoTo(ReturnUrl(visit)),
+                        KeyCheck.Unknown => Refusal.Invalid("accessKey", FormMessages.UnknownKey),
+                        _ => Reply.Show(
+                            new SignInPage(),
+                            Refusal.Invalid("", FormMessages.TooManyKeys),
+                            StatusCodes.Status429TooManyRequests
+                        ),
+                    }
+                ));
 
         // Someone whose visit has expired is sent from the button to the sign-in page, and from there back here.
         routes.Get("/sign-out", Right.Read, visit => Task.FromResult<Outcome<Reply>>(Reply.GoTo(visit.Link("/"))));
@@ -29,5 +35,9 @@ internal sealed record SignInPage
 
     /// <summary>Only an address on this site, so that a link to the sign-in page cannot lead on to another.</summary>
     private static string ReturnUrl(Visit visit) =>
-        visit.Call.Query.Text("returnUrl") is ['/', ..] url && RedirectHttpResult.IsLocalUrl(url) && url.All(letter => letter is > ' ' and <= '~') ? url : visit.Link("/");
+        visit.Call.Query.Text("returnUrl") is ['/', ..] url
+        && RedirectHttpResult.IsLocalUrl(url)
+        && url.All(letter => letter is > ' ' and <= '~')
+            ? url
+            : visit.Link("/");
 }

@@ -1,15 +1,34 @@
 namespace LimsConformity.Web;
 
 /// <summary>What a what-if would change, and its reissue: the form before, and the progress after.</summary>
-internal sealed record PreviewPage(Preview Preview, Page<StatementChange> Changes, bool ShowsAll, RecalculationView? Reissue)
+internal sealed record PreviewPage(
+    Preview Preview,
+    Page<StatementChange> Changes,
+    bool ShowsAll,
+    RecalculationView? Reissue
+)
 {
     public static void Map(PageRoutes routes)
     {
         routes.Form(
-            "/previews/{id}", Right.Read, LoadAsync,
-            (visit, page) => visit.SendAsync(new ReissueStatements { By = visit.Call.By, PreviewId = page.Preview.Id, Reason = visit.Fields.Required("reason") }, reissue => $"/previews/{reissue.Id}"),
-            toSubmit: Right.Manage);
-        routes.Get("/previews/{id}/changes.csv", Right.Read, async visit => (await Downloads.ChangesAsync(visit.Call, visit.Call.Id, visit.Language)).Select(Reply.Download));
+            "/previews/{id}",
+            Right.Read,
+            LoadAsync,
+            (visit, page) =>
+                visit.SendAsync(
+                    new ReissueStatements
+                    {
+                        By = visit.Call.By,
+                        PreviewId = page.Preview.Id,
+                        Reason = visit.Fields.Required("reason"),
+                    },
+                    reissue => $"/previews/{reissue.Id}"
+                ),
+            toSubmit: Right.Manage
+        );
+        routes.Get("/previews/{id}/changes.csv", Right.Read, async visit =>
+            (await Downloads.ChangesAsync(visit.Call, visit.Call.Id, visit.Language)).Select(Reply.Download)
+        );
     }
 
     private static async Task<Outcome<PreviewPage>> LoadAsync(Visit visit)
@@ -18,8 +37,15 @@ internal sealed record PreviewPage(Preview Preview, Page<StatementChange> Change
         bool showsAll = call.Query.Flag("all");
         Outcome<RecalculationView> reissue = await call.Replayer.GetRecalculationAsync(call.Id, call.Cancellation);
         return await (await call.Replayer.GetPreviewAsync(call.Id, call.Cancellation)).ThenAsync(async preview =>
-            (await call.Replayer.ListChangesAsync(preview.Id, !showsAll, visit.Paging(newestFirst: false), call.Cancellation))
-            .Select(changes => new PreviewPage(preview, changes, showsAll, reissue.IsRefused ? null : reissue.Value)));
+            (
+                await call.Replayer.ListChangesAsync(
+                    preview.Id,
+                    !showsAll,
+                    visit.Paging(newestFirst: false),
+                    call.Cancellation
+                )
+            ).Select(changes => new PreviewPage(preview, changes, showsAll, reissue.IsRefused ? null : reissue.Value))
+        );
     }
 }
 

@@ -3,8 +3,15 @@ namespace LimsConformity.Web;
 /// <summary>Starts to decide stored statements again.</summary>
 internal sealed record ReplayPage
 {
-    public static void Map(PageRoutes routes) => routes.Form("/replay", Right.Check, new ReplayPage(), visit =>
-        visit.StartAsync(new() { By = visit.Call.By, Kind = JobKind.Replay, Filter = SelectionFields.Read(visit) }));
+    public static void Map(PageRoutes routes) =>
+        routes.Form("/replay", Right.Check, new ReplayPage(), visit => visit.StartAsync(
+                new()
+                {
+                    By = visit.Call.By,
+                    Kind = JobKind.Replay,
+                    Filter = SelectionFields.Read(visit),
+                }
+            ));
 }
 
 /// <summary>The fields that select the statements of a replay or a what-if.</summary>

@@ -3,10 +3,23 @@ namespace LimsConformity.Web;
 /// <summary>Starts to try a change on the statements that stand.</summary>
 internal sealed record WhatIfPage(IReadOnlyList<string> Policies)
 {
-    public static void Map(PageRoutes routes) => routes.Form<WhatIfPage>(
-        "/what-if", Right.Check,
-        async visit => new WhatIfPage([.. (await visit.Call.Catalogue.ListPoliciesAsync(visit.Call.Cancellation)).Select(policy => policy.Id)]),
-        (visit, _) => visit.StartAsync(new() { By = visit.Call.By, Kind = JobKind.WhatIf, WhatIf = Read(visit) }));
+    public static void Map(PageRoutes routes) =>
+        routes.Form<WhatIfPage>(
+            "/what-if",
+            Right.Check,
+            async visit => new WhatIfPage([
+                .. (await visit.Call.Catalogue.ListPoliciesAsync(visit.Call.Cancellation)).Select(policy => policy.Id),
+            ]),
+            (visit, _) =>
+                visit.StartAsync(
+                    new()
+                    {
+                        By = visit.Call.By,
+                        Kind = JobKind.WhatIf,
+                        WhatIf = Read(visit),
+                    }
+                )
+        );
 
     private static WhatIf Read(Visit visit)
     {
@@ -26,7 +39,21 @@ internal sealed record WhatIfPage(IReadOnlyList<string> Policies)
         // A highest risk can be given only as part of whole terms.
         string? multiplier = visit.Number("multiplier");
         return visit.Number("maxRisk") is { } risk
-            ? change with { Agreement = new() { Policy = fields.Required("policy"), Rule = fields.Required("rule"), Multiplier = multiplier, MaxRisk = risk } }
-            : change with { Policy = fields.Text("policy"), Rule = fields.Text("rule"), Multiplier = multiplier };
+            ? change with
+            {
+                Agreement = new()
+                {
+                    Policy = fields.Required("policy"),
+                    Rule = fields.Required("rule"),
+                    Multiplier = multiplier,
+                    MaxRisk = risk,
+                },
+            }
+            : change with
+            {
+                Policy = fields.Text("policy"),
+                Rule = fields.Text("rule"),
+                Multiplier = multiplier,
+            };
     }
 }

@@ -67,21 +67,35 @@ internal static class FieldLabels
 
         ["checkpoint"] = new("Checkpoint kept elsewhere", "Punkt kontrolny przechowywany poza systemem"),
         ["key"] = new("Verifier keys to trust", "Zaufane klucze weryfikujące"),
-        ["currentAgreement"] = new("Apply each order's latest agreement", "Zastosuj najnowsze uzgodnienie każdego zlecenia"),
+        ["currentAgreement"] = new(
+            "Apply each order's latest agreement",
+            "Zastosuj najnowsze uzgodnienie każdego zlecenia"
+        ),
         ["specificationVersion"] = new("Version of the specification", "Wersja specyfikacji"),
         ["uncertaintyFactor"] = new("Factor on U", "Mnożnik niepewności"),
     };
 
-    public static Bilingual SpecificationHint { get; } = new(
-        "As the sentence names it: “Conformity with Directive 2020/2184…”. A Polish one needs the instrumental case: „Wynik zgodny z rozporządzeniem…”. Left empty, the sentence names the limit itself.",
-        "W narzędniku, tak jak w zdaniu: „Wynik zgodny z rozporządzeniem…”. Jeśli pole jest puste, zdanie podaje samą granicę.");
+    public static Bilingual SpecificationHint { get; } =
+        new(
+            "As the sentence names it: “Conformity with Directive 2020/2184…”. A Polish one needs the instrumental case: „Wynik zgodny z rozporządzeniem…”. Left empty, the sentence names the limit itself.",
+            "W narzędniku, tak jak w zdaniu: „Wynik zgodny z rozporządzeniem…”. Jeśli pole jest puste, zdanie podaje samą granicę."
+        );
 
-    public static Bilingual Of(string name) => Find(name) ?? throw new ArgumentException($"The field '{name}' has no label.", nameof(name));
+    public static Bilingual Of(string name) =>
+        Find(name) ?? throw new ArgumentException($"The field '{name}' has no label.", nameof(name));
 
-    /// <summary>A problem after its field's label or its place in a table. An id that no form shows is left out.</summary>
-    public static string Describe(Problem problem, Language language) => Find(problem.Field) is { } label ? $"{label.In(language)}: {problem.MessageIn(language)}"
-        : Names.Capitalised(problem.Field.All(char.IsAsciiLetter) ? problem.MessageIn(language) : problem.Describe(language));
+    /// <summary>
+    /// A problem after its field's label or its place in a table. An id that no form shows is left out.
+    /// </summary>
+    public static string Describe(Problem problem, Language language) =>
+        Find(problem.Field) is { } label
+            ? $"{label.In(language)}: {problem.MessageIn(language)}"
+            : Names.Capitalised(
+                problem.Field.All(char.IsAsciiLetter) ? problem.MessageIn(language) : problem.Describe(language)
+            );
 
     public static Bilingual? Find(string path) =>
-        ByName.TryGetValue(path, out Bilingual label) ? label : path.Split('.', 2) is [var parent, var rest] && parent.All(char.IsAsciiLetter) ? Find(rest) : null;
+        ByName.TryGetValue(path, out Bilingual label) ? label
+        : path.Split('.', 2) is [var parent, var rest] && parent.All(char.IsAsciiLetter) ? Find(rest)
+        : null;
 }

@@ -18,42 +18,56 @@ internal sealed record AgreementPage(OrderView Order, Policy Policy, Catalogue C
 
     public IEnumerable<RuleChoice> Choices =>
         from rule in Policy.Sheet.Rules.Keys.Except([ClientRule.Id]).Append(ClientRule.Id)
-        from protects in Reads(rule, RuleParameters.Protects) ? Enum.GetValues<ProtectedVerdict>().Cast<ProtectedVerdict?>() : [null]
-        select new RuleChoice(rule, protects, Advice.FirstOrDefault(advice => (advice.Agreement.Rule, advice.Agreement.Protects) == (rule, protects)));
+        from protects in Reads(rule, RuleParameters.Protects)
+            ? Enum.GetValues<ProtectedVerdict>().Cast<ProtectedVerdict?>()
+            : [null]
+        select new RuleChoice(
+            rule,
+            protects,
+            Advice.FirstOrDefault(advice => (advice.Agreement.Rule, advice.Agreement.Protects) == (rule, protects))
+        );
 
     public bool OffersRiskRules => Policy.Sheet.Rules.Keys.Any(rule => Reads(rule, RuleParameters.MaxRisk));
 
-    public static void Map(PageRoutes routes) => routes.Form("/orders/{id}/agreement", Right.Record, LoadAsync, (visit, page) => visit.Fields.Flag("compare")
-        ? Task.FromResult(page.Advise(visit).Select(advised => Reply.Show(advised)))
-        : page.AgreeAsync(visit));
+    public static void Map(PageRoutes routes) =>
+        routes.Form("/orders/{id}/agreement", Right.Record, LoadAsync, (visit, page) =>
+            visit.Fields.Flag("compare")
+                ? Task.FromResult(page.Advise(visit).Select(advised => Reply.Show(advised)))
+                : page.AgreeAsync(visit)
+        );
 
     /// <summary>Whether any field that only the client's own rule reads is filled in.</summary>
-    public static bool HasClientTerms(Fields fields) => (fields.Text("description") ?? fields.Text("guardBand")) is not null || fields.Text("outcomes") == "4";
+    public static bool HasClientTerms(Fields fields) =>
+        (fields.Text("description") ?? fields.Text("guardBand")) is not null || fields.Text("outcomes") == "4";
 
-    private static bool Reads(string rule, RuleParameters parameter) => DecisionRules.ByName[rule].Parameters.HasFlag(parameter);
+    private static bool Reads(string rule, RuleParameters parameter) =>
+        DecisionRules.ByName[rule].Parameters.HasFlag(parameter);
 
-    private static async Task<Outcome<AgreementPage>> LoadAsync(Visit visit) => await (await OrderPage.FindAsync(visit)).ThenAsync<AgreementPage>(async order =>
-    {
-        Catalogue catalogue = await visit.Call.Catalogue.LoadAsync(visit.Call.Cancellation);
-        string id = visit.Fields.Text("policy") ?? order.Agreement?.Policy ?? DefaultPolicy;
-        if (catalogue.FindPolicy(id) is not { } policy)
-            return Policy.Unknown(id);
+    private static async Task<Outcome<AgreementPage>> LoadAsync(Visit visit) =>
+        await (await OrderPage.FindAsync(visit)).ThenAsync<AgreementPage>(async order =>
+        {
+            Catalogue catalogue = await visit.Call.Catalogue.LoadAsync(visit.Call.Cancellation);
+            string id = visit.Fields.Text("policy") ?? order.Agreement?.Policy ?? DefaultPolicy;
+            if (catalogue.FindPolicy(id) is not { } policy)
+                return Policy.Unknown(id);
 
-        visit.Suggest("policy", id);
-        visit.Suggest("agreedWith", order.Agreement?.AgreedWith);
-        visit.Suggest("specification", order.Agreement?.Specification);
-        visit.Suggest("language", (order.Agreement?.Language ?? visit.Language).Code());
-        if (order.Agreement?.Policy == id)
-            SuggestTerms(visit, order.Agreement, policy);
-        visit.SuggestNumber("maxRisk", Adviser.DefaultMaxRisk);
-        return new AgreementPage(order, policy, catalogue);
-    });
+            visit.Suggest("policy", id);
+            visit.Suggest("agreedWith", order.Agreement?.AgreedWith);
+            visit.Suggest("specification", order.Agreement?.Specification);
+            visit.Suggest("language", (order.Agreement?.Language ?? visit.Language).Code());
+            if (order.Agreement?.Policy == id)
+                SuggestTerms(visit, order.Agreement, policy);
+            visit.SuggestNumber("maxRisk", Adviser.DefaultMaxRisk);
+            return new AgreementPage(order, policy, catalogue);
+        });
 
     /// <summary>A new agreement replaces the old one whole, so the form starts from all of its terms.</summary>
     private static void SuggestTerms(Visit visit, Agreement terms, Policy policy)
     {
         // A 1 would slip into a client's rule unseen, so it is left out where an empty field means the same.
-        bool isImplied = terms is { Multiplier: "1", Rule: not ClientRule.Id } && (policy.Sheet.Rules.GetValueOrDefault(terms.Rule)?.Multipliers?[0].Value ?? 1) == 1;
+        bool isImplied =
+            terms is { Multiplier: "1", Rule: not ClientRule.Id }
+            && (policy.Sheet.Rules.GetValueOrDefault(terms.Rule)?.Multipliers?[0].Value ?? 1) == 1;
         visit.Suggest("rule", new RuleChoice(terms.Rule, terms.Protects, null).Value);
         visit.SuggestNumber("multiplier", isImplied ? null : terms.Multiplier);
         visit.SuggestNumber("maxRisk", terms.MaxRisk);
@@ -69,7 +83,12 @@ internal sealed record AgreementPage(OrderView Order, Policy Policy, Catalogue C
 
     private Outcome<AgreementPage> Advise(Visit visit)
     {
-        var prior = new Prior { InTolerance = visit.Number("inTolerance"), Mean = visit.Number("mean"), Sd = visit.Number("sd") };
+        var prior = new Prior
+        {
+            InTolerance = visit.Number("inTolerance"),
+            Mean = visit.Number("mean"),
+            Sd = visit.Number("sd"),
+        };
         var request = new AdviceRequest
         {
             Policy = Policy.Id,
@@ -79,22 +98,30 @@ internal sealed record AgreementPage(OrderView Order, Policy Policy, Catalogue C
             K = visit.Number("k"),
             Multiplier = visit.Number("multiplier"),
             MaxRisk = visit.Number("maxRisk"),
-            Prior = (prior.Mean ?? prior.Sd) is not null ? prior with { Distribution = PriorDistribution.Normal } : prior.InTolerance is null ? null : prior,
+            Prior =
+                (prior.Mean ?? prior.Sd) is not null ? prior with { Distribution = PriorDistribution.Normal }
+                : prior.InTolerance is null ? null
+                : prior,
             Language = visit.Language,
         };
-        return visit.Fields.Checked(request).Then(asked => Adviser.Compare(asked, Policy)).Select(advice => this with { Asked = request, Advice = advice });
+        return visit
+            .Fields.Checked(request)
+            .Then(asked => Adviser.Compare(asked, Policy))
+            .Select(advice => this with { Asked = request, Advice = advice });
     }
 
-    /// <summary>One form serves every rule, so a rule takes the comparison's multiplier and risk only if it reads them.</summary>
+    /// <summary>
+    /// One form serves every rule, so a rule takes the comparison's multiplier and risk only if it reads them.
+    /// </summary>
     private Task<Outcome<Reply>> AgreeAsync(Visit visit)
     {
         Fields fields = visit.Fields;
         string? chosen = fields.Text("rule");
         if (Choices.FirstOrDefault(choice => choice.Value == chosen) is not var (rule, protects, _))
-            return Task.FromResult<Outcome<Reply>>(Refusal.Invalid("rule", "choose one in the table", "wybierz jedną z tabeli"));
+            return Task.FromResult<Outcome<Reply>>(Refusal.Invalid("rule", FormMessages.RuleNotChosen));
 
         if (rule != ClientRule.Id && HasClientTerms(fields))
-            fields.Check.Add("rule", "terms of the client's own rule are filled in; choose that rule, or clear them", "wypełniono warunki własnej zasady klienta; wybierz tę zasadę albo je usuń");
+            fields.Check.Add("rule", FormMessages.ClientTermsLeft);
 
         var agreement = new OrderAgreement
         {
@@ -117,7 +144,15 @@ internal sealed record AgreementPage(OrderView Order, Policy Policy, Catalogue C
             AgreedOn = fields.Text("agreedOn"),
             Reason = fields.Text("reason"),
         };
-        return visit.SendAsync(new AgreeDecisionRule { By = visit.Call.By, OrderId = Order.Id, Agreement = agreement }, _ => $"/orders/{Order.Id}");
+        return visit.SendAsync(
+            new AgreeDecisionRule
+            {
+                By = visit.Call.By,
+                OrderId = Order.Id,
+                Agreement = agreement,
+            },
+            _ => $"/orders/{Order.Id}"
+        );
     }
 }
 

@@ -4,9 +4,17 @@ namespace LimsConformity.Web;
 internal sealed record HistoryPage(OrderView Order, Page<EventView> Events)
 {
     public static void Map(PageRoutes routes) => routes.Get("/orders/{id}/history", Right.Read, async visit =>
-    {
-        DateTimeOffset? asOf = visit.Fields.Instant("asOf");
-        return await (await OrderPage.FindAsync(visit, asOf)).ThenAsync(async order =>
-            (await visit.Call.Orders.HistoryAsync(order.Id, asOf, visit.Paging(newestFirst: false), visit.Call.Cancellation)).Select(events => Reply.Show(new HistoryPage(order, events))));
-    });
+        {
+            DateTimeOffset? asOf = visit.Fields.Instant("asOf");
+            return await (await OrderPage.FindAsync(visit, asOf)).ThenAsync(async order =>
+                (
+                    await visit.Call.Orders.HistoryAsync(
+                        order.Id,
+                        asOf,
+                        visit.Paging(newestFirst: false),
+                        visit.Call.Cancellation
+                    )
+                ).Select(events => Reply.Show(new HistoryPage(order, events)))
+            );
+        });
 }

@@ -4,9 +4,12 @@ namespace LimsConformity.Web;
 internal sealed record OrdersPage(Page<OrderView>? Found)
 {
     public static void Map(PageRoutes routes) => routes.Get("/orders", Right.Read, async visit =>
-    {
-        Outcome<Page<OrderView>> found = await visit.Fields.Checked(visit.Fields.Text("search"))
-            .ThenAsync(search => visit.Call.Orders.ListAsync(search, visit.Paging(newestFirst: true), visit.Call.Cancellation));
-        return Reply.Show(new OrdersPage(found.IsRefused ? null : found.Value), found.Refusal);
-    });
+        {
+            Outcome<Page<OrderView>> found = await visit
+                .Fields.Checked(visit.Fields.Text("search"))
+                .ThenAsync(search =>
+                    visit.Call.Orders.ListAsync(search, visit.Paging(newestFirst: true), visit.Call.Cancellation)
+                );
+            return Reply.Show(new OrdersPage(found.IsRefused ? null : found.Value), found.Refusal);
+        });
 }

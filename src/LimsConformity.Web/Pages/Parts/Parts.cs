@@ -12,8 +12,11 @@ internal enum Menu
 /// <summary>What stands around every page.</summary>
 internal sealed record Frame(string Title, Menu? Menu, DateTimeOffset? WaitsSince, IHtmlContent Body)
 {
-    /// <summary>A short job shows its result at once, and a long one leaves time to read the page and reach its buttons.</summary>
-    public int? RefreshSeconds => WaitsSince is { } start ? (int)Math.Clamp((DateTimeOffset.UtcNow - start).TotalSeconds / 2, 1, 10) : null;
+    /// <summary>
+    /// A short job shows its result at once, and a long one leaves time to read the page and reach its buttons.
+    /// </summary>
+    public int? RefreshSeconds =>
+        WaitsSince is { } start ? (int)Math.Clamp((DateTimeOffset.UtcNow - start).TotalSeconds / 2, 1, 10) : null;
 }
 
 /// <summary>A verdict in words, sign and colour. Null is a withheld statement.</summary>
@@ -48,5 +51,6 @@ internal sealed record OrderHeading(Guid OrderId, string Number, string Client, 
 {
     public static OrderHeading Of(OrderView order, string title) => new(order.Id, order.Number, order.Client, title);
 
-    public static OrderHeading Of(StatementView statement, string title) => new(statement.OrderId, statement.OrderNumber, statement.Client, title);
+    public static OrderHeading Of(StatementView statement, string title) =>
+        new(statement.OrderId, statement.OrderNumber, statement.Client, title);
 }

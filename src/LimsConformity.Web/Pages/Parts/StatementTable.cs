@@ -1,20 +1,39 @@
 namespace LimsConformity.Web;
 
-/// <summary>Statements, each a link to its page. The agreed rule is there so that the figures are rounded as a report rounds them.</summary>
-internal sealed record StatementTable(IReadOnlyList<(StatementView Statement, AgreedRule? Rule)> Rows, bool ShowsOrder = false, string? Next = null) : IPart
+/// <summary>
+/// Statements, each a link to its page. The agreed rule is there so that the figures are rounded as a report rounds
+/// them.
+/// </summary>
+internal sealed record StatementTable(
+    IReadOnlyList<(StatementView Statement, AgreedRule? Rule)> Rows,
+    bool ShowsOrder = false,
+    string? Next = null
+) : IPart
 {
     public static StatementTable Of(StatementTrace trace) => new([(trace.Statement, trace.Agreement?.Agreed)]);
 
-    /// <summary>The part of the list that the visit asks for: an order's statements as they were issued, and any others newest first.</summary>
+    /// <summary>
+    /// The part of the list that the visit asks for: an order's statements as they were issued, and any others newest
+    /// first.
+    /// </summary>
     public static async Task<Outcome<StatementTable>> LoadAsync(Visit visit, StatementFilter filter, bool isOfOneOrder)
     {
         Call call = visit.Call;
-        return await (await call.Statements.ListAsync(filter, visit.Paging(newestFirst: !isOfOneOrder), call.Cancellation)).ThenAsync<StatementTable>(async found =>
+        return await (
+            await call.Statements.ListAsync(filter, visit.Paging(newestFirst: !isOfOneOrder), call.Cancellation)
+        ).ThenAsync<StatementTable>(async found =>
         {
             await using Db db = await call.Store.ConnectAsync(call.Cancellation);
             List<(StatementView, AgreedRule?)> rows = [];
             foreach (StatementView item in found.Items)
-                rows.Add((item, (await call.Store.Agreements.GetAsync(db, item.OrderId, item.Statement.AgreementVersion))?.Event.Rule));
+                rows.Add(
+                    (
+                        item,
+                        (await call.Store.Agreements.GetAsync(db, item.OrderId, item.Statement.AgreementVersion))
+                            ?.Event
+                            .Rule
+                    )
+                );
             return new StatementTable(rows, !isOfOneOrder, found.Next);
         });
     }

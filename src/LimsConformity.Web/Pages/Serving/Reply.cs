@@ -7,20 +7,26 @@ internal sealed class Reply
 
     private Reply(Func<Visit, Task<IResult>> make) => this.make = make;
 
-    public static Reply Show(object page, Refusal? refusal = null, int? status = null) => new(async visit =>
-    {
-        visit.Refusal = refusal;
-        string html = await View.RenderPageAsync(visit, page);
-        visit.Call.Http.Response.Headers.ContentSecurityPolicy = Styles.SecurityPolicy;
-        return Results.Text(html, "text/html; charset=utf-8", statusCode: status ?? (refusal is null ? StatusCodes.Status200OK : Failures.StatusOf(refusal)));
-    });
+    public static Reply Show(object page, Refusal? refusal = null, int? status = null) =>
+        new(async visit =>
+        {
+            visit.Refusal = refusal;
+            string html = await View.RenderPageAsync(visit, page);
+            visit.Call.Http.Response.Headers.ContentSecurityPolicy = Styles.SecurityPolicy;
+            return Results.Text(
+                html,
+                "text/html; charset=utf-8",
+                statusCode: status ?? (refusal is null ? StatusCodes.Status200OK : Failures.StatusOf(refusal))
+            );
+        });
 
     /// <summary>After a form, so that reloading the next page sends nothing again.</summary>
-    public static Reply GoTo(string localUrl) => new(visit =>
-    {
-        visit.Call.Http.Response.Headers.Location = localUrl;
-        return Task.FromResult(Results.StatusCode(StatusCodes.Status303SeeOther));
-    });
+    public static Reply GoTo(string localUrl) =>
+        new(visit =>
+        {
+            visit.Call.Http.Response.Headers.Location = localUrl;
+            return Task.FromResult(Results.StatusCode(StatusCodes.Status303SeeOther));
+        });
 
     public static Reply Download(IResult file) => new(_ => Task.FromResult(file));
 

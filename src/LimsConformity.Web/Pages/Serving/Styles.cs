@@ -4,11 +4,16 @@ using Microsoft.AspNetCore.Html;
 
 namespace LimsConformity.Web;
 
-/// <summary>The style sheet that every page carries, and the policy that lets a browser apply it and nothing else.</summary>
+/// <summary>
+/// The style sheet that every page carries, and the policy that lets a browser apply it and nothing else.
+/// </summary>
 internal static class Styles
 {
     // A browser hashes the sheet after it has turned every line end into a line feed.
-    private static readonly string Text = string.Concat(((string[])["base.css", "forms.css", "chart.css", "media.css"]).Select(Read)).ReplaceLineEndings("\n");
+    private static readonly string Text = string.Concat(
+            ((string[])["base.css", "forms.css", "chart.css", "media.css"]).Select(Read)
+        )
+        .ReplaceLineEndings("\n");
 
     public static HtmlString Sheet { get; } = new(Text);
 

@@ -18,8 +18,10 @@ internal abstract class View : RazorPage
 {
     private static readonly HtmlEncoder Encoder = HtmlEncoder.Create(UnicodeRanges.All);
 
-    private static readonly FrozenDictionary<Type, Type> ByModel = typeof(View).Assembly.GetTypes()
-        .Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(View))).ToFrozenDictionary(type => type.BaseType!.GenericTypeArguments[0]);
+    private static readonly FrozenDictionary<Type, Type> ByModel = typeof(View)
+        .Assembly.GetTypes()
+        .Where(type => !type.IsAbstract && type.IsSubclassOf(typeof(View)))
+        .ToFrozenDictionary(type => type.BaseType!.GenericTypeArguments[0]);
 
     protected Visit Visit { get; private set; } = null!;
 
@@ -38,21 +40,26 @@ internal abstract class View : RazorPage
 
     public static async Task<string> RenderPageAsync(Visit visit, object model)
     {
-        await using StringWriter body = new(CultureInfo.InvariantCulture), whole = new(CultureInfo.InvariantCulture);
+        await using StringWriter body = new(CultureInfo.InvariantCulture),
+            whole = new(CultureInfo.InvariantCulture);
         View page = Create(visit, model, body);
         await page.ExecuteAsync();
-        await Create(visit, new Frame(page.Title, page.Entry, page.WaitsSince, new HtmlString(body.ToString())), whole).ExecuteAsync();
+        await Create(visit, new Frame(page.Title, page.Entry, page.WaitsSince, new HtmlString(body.ToString())), whole)
+            .ExecuteAsync();
         return whole.ToString();
     }
 
     /// <summary>Everything but a part is encoded as text. A double is a coordinate.</summary>
-    public override void Write(object? value) => base.Write(value switch
-    {
-        IPart part => new HelperResult(writer => Create(Visit, part, writer).ExecuteAsync()),
-        Bilingual text => text.In(Language),
-        double coordinate => coordinate.ToString("0.#", CultureInfo.InvariantCulture),
-        _ => value,
-    });
+    public override void Write(object? value) =>
+        base.Write(
+            value switch
+            {
+                IPart part => new HelperResult(writer => Create(Visit, part, writer).ExecuteAsync()),
+                Bilingual text => text.In(Language),
+                double coordinate => coordinate.ToString("0.#", CultureInfo.InvariantCulture),
+                _ => value,
+            }
+        );
 
     protected string Say(string english, string polish) => Language.Say(english, polish);
 
@@ -63,21 +70,30 @@ internal abstract class View : RazorPage
     protected bool May(Right right) => Visit.Call.May(right);
 
     protected string Time(DateTimeOffset instant, bool withSeconds = false) =>
-        TimeZoneInfo.ConvertTime(instant, Visit.Call.Store.Zone).ToString(withSeconds ? "yyyy-MM-dd HH:mm:ss" : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
+        TimeZoneInfo
+            .ConvertTime(instant, Visit.Call.Store.Zone)
+            .ToString(withSeconds ? "yyyy-MM-dd HH:mm:ss" : "yyyy-MM-dd HH:mm", CultureInfo.InvariantCulture);
 
     /// <summary>A date or time that a laboratory typed, in its own zone.</summary>
-    protected string? Time(string? typed) => Moment.Parse(typed, Visit.Call.Store.Zone)?.Instant is { } instant ? Time(instant) : typed;
+    protected string? Time(string? typed) =>
+        Moment.Parse(typed, Visit.Call.Store.Zone)?.Instant is { } instant ? Time(instant) : typed;
 
     protected string Number(string? figure) => figure is null ? "–" : Notation.Number(figure, Language);
 
     protected string Risk(double? probability) => probability is { } known ? Notation.Risk(known, Language) : "–";
 
-    protected static string Count(long count) => count.ToString("#,0", CultureInfo.InvariantCulture).Replace(',', '\u202F');
+    protected static string Count(long count) =>
+        count.ToString("#,0", CultureInfo.InvariantCulture).Replace(',', '\u202F');
 
     private static View Create(Visit visit, object model, TextWriter writer)
     {
         var view = (View)Activator.CreateInstance(ByModel[model.GetType()])!;
-        (view.Visit, view.Subject, view.HtmlEncoder, view.ViewContext) = (visit, model, Encoder, new() { Writer = writer });
+        (view.Visit, view.Subject, view.HtmlEncoder, view.ViewContext) = (
+            visit,
+            model,
+            Encoder,
+            new() { Writer = writer }
+        );
         return view;
     }
 }

@@ -36,42 +36,74 @@ internal sealed partial class Visit(HttpContext http, string root)
             typed.TryAdd(name, value);
     }
 
-    public void SuggestNumber(string name, string? value) => Suggest(name, value is null ? null : Notation.Number(value, Language));
+    public void SuggestNumber(string name, string? value) =>
+        Suggest(name, value is null ? null : Notation.Number(value, Language));
 
-    /// <summary>A typed figure in the engine's spelling. A comma is a decimal sign only in Polish: in English it could group thousands.</summary>
+    /// <summary>
+    /// A typed figure in the engine's spelling. A comma is a decimal sign only in Polish: in English it could group
+    /// thousands.
+    /// </summary>
     public string? Number(string name)
     {
         string? text = Fields.Text(name)?.Trim();
         if (text is null || char.IsLetter(text[0]))
             return text;
         if (Language == Language.Pl && PointBeforeThousands().IsMatch(text))
-            Fields.Check.Add(name, $"{UserText.Quote(text)} could be a decimal or thousands", $"{UserText.Quote(text)} może oznaczać ułamek albo tysiące; użyj przecinka albo pomiń kropkę");
+            Fields.Check.Add(name, FormMessages.PointOrThousands(text));
         return (Language == Language.Pl ? text.Replace(',', '.') : text).Replace('−', '-');
     }
 
-    public string[] Lines(string name) => Fields.Text(name)?.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
+    public string[] Lines(string name) =>
+        Fields.Text(name)?.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries) ?? [];
 
-    public Paging Paging(bool newestFirst) => new() { After = Call.Query.Text("after"), Limit = PageSize, NewestFirst = newestFirst };
+    public Paging Paging(bool newestFirst) =>
+        new()
+        {
+            After = Call.Query.Text("after"),
+            Limit = PageSize,
+            NewestFirst = newestFirst,
+        };
 
     public string Link(string path, params (string Name, string? Value)[] query) =>
-        root + path + QueryString.Create(query.Where(pair => !string.IsNullOrEmpty(pair.Value)).Select(pair => KeyValuePair.Create(pair.Name, pair.Value)));
+        root
+        + path
+        + QueryString.Create(
+            query
+                .Where(pair => !string.IsNullOrEmpty(pair.Value))
+                .Select(pair => KeyValuePair.Create(pair.Name, pair.Value))
+        );
 
     /// <summary>A link that stays at the instant which this page shows.</summary>
-    public string LinkAsOf(string path, params (string Name, string? Value)[] query) => Link(path, [.. query, ("asOf", http.Request.Query["asOf"])]);
+    public string LinkAsOf(string path, params (string Name, string? Value)[] query) =>
+        Link(path, [.. query, ("asOf", http.Request.Query["asOf"])]);
 
     /// <summary>This page from its first item on, with some parameters changed. A null value removes one.</summary>
-    public string Here(params (string Name, string? Value)[] changes) => Link($"/{Path[root.Length..].TrimStart('/')}",
-    [
-        .. http.Request.Query.Where(pair => pair.Key is not ("after" or PageLanguage.Parameter) && !changes.Any(change => change.Name == pair.Key))
-            .Select(pair => (pair.Key, (string?)pair.Value)),
-        .. changes,
-    ]);
+    public string Here(params (string Name, string? Value)[] changes) =>
+        Link(
+            $"/{Path[root.Length..].TrimStart('/')}",
+            [
+                .. http
+                    .Request.Query.Where(pair =>
+                        pair.Key is not ("after" or PageLanguage.Parameter)
+                        && !changes.Any(change => change.Name == pair.Key)
+                    )
+                    .Select(pair => (pair.Key, (string?)pair.Value)),
+                .. changes,
+            ]
+        );
 
-    /// <summary>Sends a command, unless a field that was read for it is wrong, and goes on to the page of its answer.</summary>
-    public async Task<Outcome<Reply>> SendAsync<TAnswer>(ConformityCommand<TAnswer> command, Func<TAnswer, string> next) =>
-        (await Fields.Checked(command).ThenAsync(Call.ExecuteAsync)).Select(answer => Reply.GoTo(Link(next(answer))));
+    /// <summary>
+    /// Sends a command, unless a field that was read for it is wrong, and goes on to the page of its answer.
+    /// </summary>
+    public async Task<Outcome<Reply>> SendAsync<TAnswer>(
+        ConformityCommand<TAnswer> command,
+        Func<TAnswer, string> next
+    ) => (await Fields.Checked(command).ThenAsync(Call.ExecuteAsync)).Select(answer => Reply.GoTo(Link(next(answer))));
 
-    public async Task<Outcome<Reply>> StartAsync(RunJob job) => (await Fields.Checked(job).ThenAsync(Call.StartAsync)).Select(started => Reply.GoTo(Link($"/jobs/{started.Id}")));
+    public async Task<Outcome<Reply>> StartAsync(RunJob job) =>
+        (await Fields.Checked(job).ThenAsync(Call.StartAsync)).Select(started =>
+            Reply.GoTo(Link($"/jobs/{started.Id}"))
+        );
 
     [GeneratedRegex(@"\A[^0-9]*[1-9][0-9]{0,2}\.[0-9]{3}\z")]
     private static partial Regex PointBeforeThousands();

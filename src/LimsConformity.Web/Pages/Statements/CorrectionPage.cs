@@ -1,6 +1,9 @@
 namespace LimsConformity.Web;
 
-/// <summary>Corrects the result behind a statement. The form starts from the result as it was recorded, and from the limits that were applied to it.</summary>
+/// <summary>
+/// Corrects the result behind a statement. The form starts from the result as it was recorded, and from the limits that
+/// were applied to it.
+/// </summary>
 internal sealed record CorrectionPage(StatementTrace Trace)
 {
     public StatementView Statement => Trace.Statement;
@@ -10,38 +13,51 @@ internal sealed record CorrectionPage(StatementTrace Trace)
     /// <summary>A specification's limits are shown too, so that changing one keeps the other.</summary>
     public Requirement? Limits => Entry.Requirement ?? Statement.Statement.Requirement;
 
-    public static void Map(PageRoutes routes) => routes.Form("/statements/{id}/correction", Right.Record, LoadAsync, SubmitAsync);
+    public static void Map(PageRoutes routes) =>
+        routes.Form("/statements/{id}/correction", Right.Record, LoadAsync, SubmitAsync);
 
-    private static async Task<Outcome<CorrectionPage>> LoadAsync(Visit visit) => (await StatementPage.TraceAsync(visit)).Select(trace =>
-    {
-        var page = new CorrectionPage(trace);
-        page.Suggest(visit);
-        return page;
-    });
+    private static async Task<Outcome<CorrectionPage>> LoadAsync(Visit visit) =>
+        (await StatementPage.TraceAsync(visit)).Select(trace =>
+        {
+            var page = new CorrectionPage(trace);
+            page.Suggest(visit);
+            return page;
+        });
 
     private static async Task<Outcome<Reply>> SubmitAsync(Visit visit, CorrectionPage page)
     {
-        var command = new CorrectResult { By = visit.Call.By, OrderId = page.Statement.OrderId, Correction = page.Read(visit) };
+        var command = new CorrectResult
+        {
+            By = visit.Call.By,
+            OrderId = page.Statement.OrderId,
+            Correction = page.Read(visit),
+        };
         page.CheckHiddenFigures(command.Correction, visit.Fields.Check);
-        return (await visit.Fields.Checked(command).ThenAsync(visit.Call.ExecuteAsync)).Then<Reply>(corrected => corrected.StatementId == page.Statement.StatementId
-            ? Refusal.Invalid("", "nothing differs from the recorded result", "nic nie różni się od zapisanego wyniku")
-            : Reply.GoTo(visit.Link($"/statements/{corrected.StatementId}")));
+        return (await visit.Fields.Checked(command).ThenAsync(visit.Call.ExecuteAsync)).Then<Reply>(corrected =>
+            corrected.StatementId == page.Statement.StatementId
+                ? Refusal.Invalid("", FormMessages.NothingCorrected)
+                : Reply.GoTo(visit.Link($"/statements/{corrected.StatementId}"))
+        );
     }
 
     /// <summary>Figures that the form does not show are kept, so nothing may change what they mean.</summary>
     private void CheckHiddenFigures(Correction correction, InputCheck check)
     {
-        const string English = "which this form does not show; send the whole correction through the API or a table";
-        const string Polish = "których ten formularz nie pokazuje; wyślij całą korektę przez API albo w tabeli";
         var (was, now) = (correction.Requirement is null ? null : Limits, correction.Requirement);
-        if (correction.Result is not { Range: null, Budget: null, StandardUncertainty: null } && Differ(Entry.Result.Unit ?? was?.Unit, correction.Result.Unit ?? now?.Unit))
-            check.Add("result.unit", $"is also that of the measuring range or the uncertainty's parts, {English}", $"dotyczy też zakresu pomiarowego lub składowych niepewności, {Polish}");
+        if (
+            correction.Result is not { Range: null, Budget: null, StandardUncertainty: null }
+            && Differ(Entry.Result.Unit ?? was?.Unit, correction.Result.Unit ?? now?.Unit)
+        )
+            check.Add("result.unit", FormMessages.UnitOfHiddenParts);
 
         bool hasOwnAcceptance = (was?.AcceptanceLower ?? was?.AcceptanceUpper) is not null;
-        if ((hasOwnAcceptance || was?.Prior is not null) && Differ(was!.Unit ?? Entry.Result.Unit, now!.Unit ?? correction.Result.Unit))
-            check.Add("requirement.unit", $"is also that of the acceptance limits or the prior, {English}", $"dotyczy też granic akceptacji lub danych a priori, {Polish}");
+        if (
+            (hasOwnAcceptance || was?.Prior is not null)
+            && Differ(was!.Unit ?? Entry.Result.Unit, now!.Unit ?? correction.Result.Unit)
+        )
+            check.Add("requirement.unit", FormMessages.UnitOfHiddenLimits);
         if (hasOwnAcceptance && (Differ(was!.Lower, now!.Lower) || Differ(was.Upper, now.Upper)))
-            check.Add(Differ(was.Lower, now.Lower) ? "lower" : "upper", $"goes with the client's acceptance limits, {English}", $"wymaga też zmiany granic akceptacji klienta, {Polish}");
+            check.Add(Differ(was.Lower, now.Lower) ? "lower" : "upper", FormMessages.LimitWithHiddenAcceptance);
 
         static bool Differ(string? before, string? after) => UserText.Tidy(before) != UserText.Tidy(after);
     }
@@ -71,20 +87,35 @@ internal sealed record CorrectionPage(StatementTrace Trace)
 
     /// <summary>A name that was made of the limits is left out, so that it follows them when they change.</summary>
     private static string? TypedName(Requirement limits) =>
-        Enum.GetValues<Language>().Any(language => limits.Specification == Notation.OwnName(limits, language)) ? null : limits.Specification;
+        RequirementNames.IsOwn(limits) ? null : limits.Specification;
 
     private Correction Read(Visit visit)
     {
         Fields fields = visit.Fields;
         string? uncertainty = visit.Number("result.uncertainty");
-        MeasurementResult kept = uncertainty is null ? Entry.Result : Entry.Result with { StandardUncertainty = null, Budget = null };
-        string? value = visit.Number("result.value")?.Replace("≤", "<=", StringComparison.Ordinal).Replace("≥", ">=", StringComparison.Ordinal);
+        MeasurementResult kept = uncertainty is null
+            ? Entry.Result
+            : Entry.Result with
+            {
+                StandardUncertainty = null,
+                Budget = null,
+            };
+        string? value = visit
+            .Number("result.value")
+            ?.Replace("≤", "<=", StringComparison.Ordinal)
+            .Replace("≥", ">=", StringComparison.Ordinal);
         return new()
         {
             Key = Entry.Key,
             Reason = fields.Required("reason"),
             Supersedes = Statement.StatementId,
-            Result = kept with { Value = value ?? "", Uncertainty = uncertainty, K = visit.Number("result.k"), Unit = fields.Text("result.unit") },
+            Result = kept with
+            {
+                Value = value ?? "",
+                Uncertainty = uncertainty,
+                K = visit.Number("result.k"),
+                Unit = fields.Text("result.unit"),
+            },
             Requirement = ReadRequirement(visit),
             Sample = fields.Required("sample"),
             Parameter = fields.Required("parameter"),
@@ -109,9 +140,18 @@ internal sealed record CorrectionPage(StatementTrace Trace)
         };
 
         // Limits that are left as a specification gave them stay that specification's.
-        Requirement untouched = Limits is null ? new() { Specification = "" } : Limits with { Specification = TypedName(Limits) ?? "" };
+        Requirement untouched = Limits is null
+            ? new() { Specification = "" }
+            : Limits with
+            {
+                Specification = TypedName(Limits) ?? "",
+            };
         return Entry.Requirement is null && limits == untouched ? null
-            : limits.Specification == "" ? limits with { Specification = Notation.OwnName(limits, Trace.Agreement?.Language ?? Language.Pl) }
+            : limits.Specification == ""
+                ? limits with
+                {
+                    Specification = RequirementNames.Own(limits, Trace.Agreement?.Language ?? Language.Pl),
+                }
             : limits;
     }
 }

@@ -1,20 +1,35 @@
 namespace LimsConformity.Web;
 
-/// <summary>Why one statement says what it says. The chart and the steps are missing where no number met a limit under a rule.</summary>
+/// <summary>
+/// Why one statement says what it says. The chart and the steps are missing where no number met a limit under a rule.
+/// </summary>
 internal sealed record StatementPage(StatementTrace Trace, Chart? Chart, IReadOnlyList<Step> Steps)
 {
-    public static void Map(PageRoutes routes) => routes.Get("/statements/{id}", Right.Read, async visit =>
-        (await TraceAsync(visit, visit.Fields.Instant("asOf"))).Select(trace => Reply.Show(Of(trace, visit.Language))));
+    public static void Map(PageRoutes routes) =>
+        routes.Get("/statements/{id}", Right.Read, async visit =>
+            (await TraceAsync(visit, visit.Fields.Instant("asOf"))).Select(trace =>
+                Reply.Show(Of(trace, visit.Language))
+            )
+        );
 
     public static Task<Outcome<StatementTrace>> TraceAsync(Visit visit, DateTimeOffset? asOf = null) =>
-        visit.Fields.Checked(visit.Call.Id).ThenAsync(id => visit.Call.Statements.TraceAsync(id, asOf, visit.Call.Cancellation));
+        visit
+            .Fields.Checked(visit.Call.Id)
+            .ThenAsync(id => visit.Call.Statements.TraceAsync(id, asOf, visit.Call.Cancellation));
 
     private static StatementPage Of(StatementTrace trace, Language language)
     {
         try
         {
-            if (trace.Agreement is { } agreement && Situation.Of(agreement.Agreed, trace.Requirement, trace.Result) is { } situation)
-                return new(trace, new Chart(situation, trace.Statement, language), [.. new Working(situation, trace.Statement, trace.Result, language).Steps]);
+            if (
+                trace.Agreement is { } agreement
+                && Comparison.SituationOf(agreement.Agreed, trace.Requirement, trace.Result) is { } situation
+            )
+                return new(
+                    trace,
+                    new Chart(situation, trace.Statement, language),
+                    [.. new Working(situation, trace.Statement, trace.Result, language).Steps]
+                );
         }
         catch (Exception fault) when (fault is InexactException or OverflowException)
         {

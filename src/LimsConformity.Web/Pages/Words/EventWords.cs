@@ -7,24 +7,56 @@ internal sealed record EventWords(string Title, string? Detail = null, string? P
     {
         return happened.Read() switch
         {
-            OrderOpened opened => new(language.Say("Order opened", "Otwarto zlecenie"), Join(opened.Number, opened.Client)),
-            DecisionRuleAgreed agreed => new(language.Say("Rule agreed", "Uzgodniono zasadę"), Join(Names.OfRule(agreed.Rule.Rule).In(language), agreed.Rule.Policy, agreed.Reason)),
+            OrderOpened opened => new(
+                language.Say("Order opened", "Otwarto zlecenie"),
+                Join(opened.Number, opened.Client)
+            ),
+            DecisionRuleAgreed agreed => new(
+                language.Say("Rule agreed", "Uzgodniono zasadę"),
+                Join(Names.OfRule(agreed.Rule.Rule).In(language), agreed.Rule.Policy, agreed.Reason)
+            ),
             TableImported table => new(language.Say("Table read", "Wczytano tabelę"), table.FileName),
-            MeasurementResultCorrected corrected => new(language.Say("Result corrected", "Skorygowano wynik"), Join(Result(corrected.Entry), corrected.Reason)),
+            MeasurementResultCorrected corrected => new(
+                language.Say("Result corrected", "Skorygowano wynik"),
+                Join(Result(corrected.Entry), corrected.Reason)
+            ),
             ResultEvent recorded => new(language.Say("Result recorded", "Zapisano wynik"), Result(recorded.Entry)),
             IStatementEvent { Statement: var made } => new(
-                made.Decision.Verdict is null ? language.Say("Statement withheld", "Wstrzymano stwierdzenie") : language.Say("Statement issued", "Wydano stwierdzenie"),
-                $"{made.Sample}, {made.Parameter}: {Explanations.Of(made.Decision.Verdict).In(language)}", $"/statements/{made.StatementId}"),
-            ConformityStatementSuperseded ended => new(language.Say("Statement superseded", "Zastąpiono stwierdzenie"), ended.Reason, $"/statements/{ended.StatementId}"),
-            ConformityStatementWithdrawn ended => new(language.Say("Statement withdrawn", "Wycofano stwierdzenie"), ended.Reason, $"/statements/{ended.StatementId}"),
+                made.Decision.Verdict is null
+                    ? language.Say("Statement withheld", "Wstrzymano stwierdzenie")
+                    : language.Say("Statement issued", "Wydano stwierdzenie"),
+                $"{made.Sample}, {made.Parameter}: {Explanations.Of(made.Decision.Verdict).In(language)}",
+                $"/statements/{made.StatementId}"
+            ),
+            ConformityStatementSuperseded ended => new(
+                language.Say("Statement superseded", "Zastąpiono stwierdzenie"),
+                ended.Reason,
+                $"/statements/{ended.StatementId}"
+            ),
+            ConformityStatementWithdrawn ended => new(
+                language.Say("Statement withdrawn", "Wycofano stwierdzenie"),
+                ended.Reason,
+                $"/statements/{ended.StatementId}"
+            ),
             ReportReleased report => new(
                 language.Say($"Report no. {report.Number} released", $"Zwolniono sprawozdanie nr {report.Number}"),
-                report.Acknowledged is [] ? null : $"{language.Say("Acknowledged", "Potwierdzono")}: {Join([.. report.Acknowledged.Select(finding => Explanations.Of(finding).In(language))])}"),
-            RecalculationOrdered ordered => new(language.Say("Reissue ordered", "Zlecono ponowne wydanie"), ordered.Reason, $"/previews/{happened.Stream}"),
-            _ => new(language.Say("An event that cannot be read", "Zdarzenie, którego nie można odczytać"), happened.Type),
+                report.Acknowledged is []
+                    ? null
+                    : $"{language.Say("Acknowledged", "Potwierdzono")}: {Join([.. report.Acknowledged.Select(finding => Explanations.Of(finding).In(language))])}"
+            ),
+            RecalculationOrdered ordered => new(
+                language.Say("Reissue ordered", "Zlecono ponowne wydanie"),
+                ordered.Reason,
+                $"/previews/{happened.Stream}"
+            ),
+            _ => new(
+                language.Say("An event that cannot be read", "Zdarzenie, którego nie można odczytać"),
+                happened.Type
+            ),
         };
 
-        string Result(ResultEntry entry) => $"{entry.Sample}, {entry.Parameter}: {Notation.Number(entry.Result.Value, language)} {entry.Result.Unit}".TrimEnd();
+        string Result(ResultEntry entry) =>
+            $"{entry.Sample}, {entry.Parameter}: {Notation.Number(entry.Result.Value, language)} {entry.Result.Unit}".TrimEnd();
 
         static string Join(params string?[] parts) => string.Join(" · ", parts.OfType<string>());
     }

@@ -5,14 +5,24 @@ using System.Text.Json.Serialization;
 
 namespace LimsConformity;
 
-/// <summary>Checks an evidence file with no database. Every value in it is bound by a signature, a proof or a hash.</summary>
+/// <summary>
+/// Checks an evidence file with no database. Every value in it is bound by a signature, a proof or a hash.
+/// </summary>
 internal sealed class EvidenceCheck(EvidenceFile file, Checkpoint checkpoint, FaultList faults)
 {
-    private static readonly JsonSerializerOptions Strict = new(ConformityJson.Input) { NumberHandling = JsonNumberHandling.Strict, MaxDepth = 64 };
+    private static readonly JsonSerializerOptions Strict = new(ConformityJson.Input)
+    {
+        NumberHandling = JsonNumberHandling.Strict,
+        MaxDepth = 64,
+    };
 
     private readonly Guid orderId = OpenOrder.IdOf(file.Order.Number);
 
-    public static async Task<Outcome<Verification>> RunAsync(Stream evidence, VerifierKey[] keys, CancellationToken cancellation)
+    public static async Task<Outcome<Verification>> RunAsync(
+        Stream evidence,
+        VerifierKey[] keys,
+        CancellationToken cancellation
+    )
     {
         EvidenceFile? file;
         try
@@ -23,13 +33,16 @@ internal sealed class EvidenceCheck(EvidenceFile file, Checkpoint checkpoint, Fa
         {
             Problem problem = JsonFaults.Explain(fault);
             return fault.InnerException is JsonException
-                ? Refusal.Invalid("evidence", $"is not an evidence file, or is cut short: {problem.Message}")
+                ? Refusal.Invalid("evidence", LedgerMessages.MalformedEvidence(problem.Message))
                 : Failed($"the file is not in the format {EvidenceFile.CurrentFormat}: {problem}");
         }
 
         if (file?.Format != EvidenceFile.CurrentFormat)
             return Failed($"the format {UserText.Quote(file?.Format ?? "")} is not one that this release knows");
-        if (Checkpoint.Parse(file.Checkpoint) is not { } checkpoint || !checkpoint.Note.IsSignedBy(keys.Where(key => key.Name == checkpoint.Origin)))
+        if (
+            Checkpoint.Parse(file.Checkpoint) is not { } checkpoint
+            || !checkpoint.Note.IsSignedBy(keys.Where(key => key.Name == checkpoint.Origin))
+        )
             return Failed("the checkpoint is not signed by this key");
 
         var faults = new FaultList();
@@ -40,26 +53,64 @@ internal sealed class EvidenceCheck(EvidenceFile file, Checkpoint checkpoint, Fa
             Statements = statements,
             OrderNumber = file.Order.Number,
             FaultCount = faults.Count,
-            Faults = [.. faults.Listed.Select(fault => fault with { OrderNumber = fault.Stream is null || fault.Stream == NamedIds.Catalogue ? null : file.Order.Number })],
+            Faults =
+            [
+                .. faults.Listed.Select(fault =>
+                    fault with
+                    {
+                        OrderNumber =
+                            fault.Stream is null || fault.Stream == NamedIds.Catalogue ? null : file.Order.Number,
+                    }
+                ),
+            ],
         };
 
-        static Verification Failed(string detail) => new() { FaultCount = 1, Faults = [new() { Kind = FaultKind.Ledger, Detail = detail }] };
+        static Verification Failed(string detail) =>
+            new() { FaultCount = 1, Faults = [new() { Kind = FaultKind.Ledger, Detail = detail }] };
     }
 
-    /// <summary>Returns the number of statements that were decided again. Nothing is decided from events that are not proven.</summary>
+    /// <summary>
+    /// Returns the number of statements that were decided again. Nothing is decided from events that are not proven.
+    /// </summary>
     private long Run(VerifierKey[] keys)
     {
         // Nothing binds the manifest's own signature lines, so a second one could say anything.
-        if (SignedNote.Parse(file.Manifest) is not { } manifest || !manifest.IsSignedBy(keys) || file.Manifest.AsSpan(manifest.Body.Length + 1).Count('\n') != 1)
+        if (
+            SignedNote.Parse(file.Manifest) is not { } manifest
+            || !manifest.IsSignedBy(keys)
+            || file.Manifest.AsSpan(manifest.Body.Length + 1).Count('\n') != 1
+        )
             faults.Add(FaultKind.Ledger, "the manifest is not signed by this key, and by it alone");
         else if (manifest.Body != EvidenceFile.ManifestBody(orderId, file.Events.Count, checkpoint))
-            faults.Add(FaultKind.Deleted, "the order, the number of its events or the checkpoint is not the one that the manifest was signed for");
+            faults.Add(
+                FaultKind.Deleted,
+                "the order, the number of its events or the checkpoint is not the one that the manifest was signed for"
+            );
 
-        List<Cited<ConformityEvent>> events = [.. file.Events.Select((proven, index) => Prove(proven, orderId, index + 1)).OfType<Cited<ConformityEvent>>()];
-        List<Cited<ConformityEvent>> publications = [.. file.Publications.Select(proven => Prove(proven, NamedIds.Catalogue, null)).OfType<Cited<ConformityEvent>>()];
+        List<Cited<ConformityEvent>> events =
+        [
+            .. file
+                .Events.Select((proven, index) => Prove(proven, orderId, index + 1))
+                .OfType<Cited<ConformityEvent>>(),
+        ];
+        List<Cited<ConformityEvent>> publications =
+        [
+            .. file
+                .Publications.Select(proven => Prove(proven, NamedIds.Catalogue, null))
+                .OfType<Cited<ConformityEvent>>(),
+        ];
         if (faults.Count > 0)
             return 0;
-        if (events is not [{ Event: OrderOpened opened }, ..] || file.Order != new EvidenceOrder { Id = orderId.ToString(), Number = opened.Number, Client = opened.Client })
+        if (
+            events is not [{ Event: OrderOpened opened }, ..]
+            || file.Order
+                != new EvidenceOrder
+                {
+                    Id = orderId.ToString(),
+                    Number = opened.Number,
+                    Client = opened.Client,
+                }
+        )
             faults.Add(FaultKind.Edited, "the file's heading does not name the order of its events");
 
         Catalogue catalogue = Catalogue.Empty.With(publications);
@@ -68,22 +119,41 @@ internal sealed class EvidenceCheck(EvidenceFile file, Checkpoint checkpoint, Fa
         foreach (Cited<ConformityEvent> made in statements)
         {
             Statement statement = ((IStatementEvent)made.Event).Statement;
-            if (Reproduction.Check(orderId, made.Version, statement, Citations.Of(statement, At), catalogue) is { } difference)
+            if (
+                Reproduction.Check(orderId, made.Version, statement, Citations.Of(statement, At), catalogue) is
+                { } difference
+            )
                 faults.Add(FaultKind.Statement, difference.Describe(), orderId, made.Version);
         }
 
         return statements.Length;
 
-        ConformityEvent? At(long version) => version >= 1 && version <= events.Count ? events[(int)version - 1].Event : null;
+        ConformityEvent? At(long version) =>
+            version >= 1 && version <= events.Count ? events[(int)version - 1].Event : null;
     }
 
     private Cited<ConformityEvent>? Prove(ProvenEvent? proven, Guid stream, long? expectedVersion)
     {
         byte[]?[] proof = [.. proven?.Proof.Select(Base64.Read) ?? []];
-        if (proven is not { Leaf: >= 0 } || proof.Contains(null) || Canonical(proven.Event) is not { } leaf
-            || !MerkleTree.VerifyInclusion((ulong)proven.Leaf, (ulong)checkpoint.Size, MerkleTree.LeafHash(leaf), proof!, checkpoint.Root))
+        if (
+            proven is not { Leaf: >= 0 }
+            || proof.Contains(null)
+            || Canonical(proven.Event) is not { } leaf
+            || !MerkleTree.VerifyInclusion(
+                (ulong)proven.Leaf,
+                (ulong)checkpoint.Size,
+                MerkleTree.LeafHash(leaf),
+                proof!,
+                checkpoint.Root
+            )
+        )
         {
-            faults.Add(FaultKind.Edited, "the event or its proof does not lead to the checkpoint", stream, expectedVersion);
+            faults.Add(
+                FaultKind.Edited,
+                "the event or its proof does not lead to the checkpoint",
+                stream,
+                expectedVersion
+            );
             return null;
         }
 
@@ -92,7 +162,13 @@ internal sealed class EvidenceCheck(EvidenceFile file, Checkpoint checkpoint, Fa
         long version = stored.GetProperty("version").GetInt64();
         if (stored.GetProperty("stream").GetGuid() != stream || version != (expectedVersion ?? version))
             faults.Add(FaultKind.Deleted, "another event stands in its place", stream, expectedVersion);
-        else if (EventTypes.TryRead(stored.GetProperty("type").GetString()!, JsonMarshal.GetRawUtf8Value(stored.GetProperty("data"))) is { } happened)
+        else if (
+            EventTypes.TryRead(
+                stored.GetProperty("type").GetString()!,
+                JsonMarshal.GetRawUtf8Value(stored.GetProperty("data"))
+            ) is
+            { } happened
+        )
             return new(version, happened);
         else
             faults.Add(FaultKind.Edited, "it cannot be read; a later release may have written it", stream, version);
@@ -103,10 +179,19 @@ internal sealed class EvidenceCheck(EvidenceFile file, Checkpoint checkpoint, Fa
     {
         var used = new References();
         events.ForEach(cited => used.Note(cited.Event));
-        string[] given = [.. file.Policies.Select(policy => Convert.ToHexStringLower(SHA256.HashData(Canonical(policy) ?? []))), .. catalogue.Policies.Select(cited => cited.Event.Hash)];
+        string[] given =
+        [
+            .. file.Policies.Select(policy => Convert.ToHexStringLower(SHA256.HashData(Canonical(policy) ?? []))),
+            .. catalogue.Policies.Select(cited => cited.Event.Hash),
+        ];
         if (given.Length != used.PolicyHashes.Count || !used.PolicyHashes.SetEquals(given))
             faults.Add(FaultKind.Edited, "the policies in the file are not those whose hashes were agreed");
-        if (catalogue.Specifications.Count != used.Specifications.Count || !used.Specifications.SetEquals(catalogue.Specifications.Select(cited => (cited.Event.Name, cited.Event.Version))))
+        if (
+            catalogue.Specifications.Count != used.Specifications.Count
+            || !used.Specifications.SetEquals(
+                catalogue.Specifications.Select(cited => (cited.Event.Name, cited.Event.Version))
+            )
+        )
             faults.Add(FaultKind.Edited, "the specifications in the file are not those that its statements used");
     }
 

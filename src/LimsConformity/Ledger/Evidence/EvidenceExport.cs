@@ -9,21 +9,47 @@ internal sealed class EvidenceExport(Db db, Utf8JsonWriter json, Checkpoint chec
 
     private readonly References used = new();
 
-    public static async Task<Outcome<Checkpoint>> RunAsync(Store store, Guid orderId, Stream destination, CancellationToken cancellation)
+    public static async Task<Outcome<Checkpoint>> RunAsync(
+        Store store,
+        Guid orderId,
+        Stream destination,
+        CancellationToken cancellation
+    )
     {
         await Sealer.SealAsync(store, progress: null, cancellation);
         await using Db db = await store.SnapshotAsync(cancellation);
-        long events = await db.ScalarAsync<long>("SELECT coalesce(max(version), 0) FROM conformity.ledger_leaves WHERE stream_id = $1", orderId);
+        long events = await db.ScalarAsync<long>(
+            "SELECT coalesce(max(version), 0) FROM conformity.ledger_leaves WHERE stream_id = $1",
+            orderId
+        );
         if (events == 0 || await Order.LoadAsync(store, db, orderId) is not { } order)
             return Order.NotFound;
 
         Checkpoint checkpoint = (await Checkpoint.LoadLatestAsync(db))!;
         KeyRing ring = await KeyRing.OpenAsync(store, db);
-        string manifest = SignedNote.Sign(EvidenceFile.ManifestBody(orderId, events, checkpoint), [ring.ReadSigningKey() ?? throw ring.MissingKey()]);
+        string manifest = SignedNote.Sign(
+            EvidenceFile.ManifestBody(orderId, events, checkpoint),
+            [ring.ReadSigningKey() ?? throw ring.MissingKey()]
+        );
 
-        // It is not disposed, because that would flush: a fault in the first batch must leave the destination untouched.
-        var json = new Utf8JsonWriter(destination, new() { Indented = true, IndentSize = 1, NewLine = "\n", Encoder = ConformityJson.Output.Encoder });
-        await new EvidenceExport(db, json, checkpoint).WriteAsync(order, events, manifest, await store.Catalogue.LoadAsync(db));
+        // It is not disposed, because that would flush: a fault in the first batch must leave the destination
+        // untouched.
+        var json = new Utf8JsonWriter(
+            destination,
+            new()
+            {
+                Indented = true,
+                IndentSize = 1,
+                NewLine = "\n",
+                Encoder = ConformityJson.Output.Encoder,
+            }
+        );
+        await new EvidenceExport(db, json, checkpoint).WriteAsync(
+            order,
+            events,
+            manifest,
+            await store.Catalogue.LoadAsync(db)
+        );
         return checkpoint;
     }
 
@@ -32,18 +58,41 @@ internal sealed class EvidenceExport(Db db, Utf8JsonWriter json, Checkpoint chec
         json.WriteStartObject();
         json.WriteString("format", EvidenceFile.CurrentFormat);
         json.WritePropertyName("order");
-        Write(new EvidenceOrder { Id = order.Id.ToString(), Number = order.Opened.Number, Client = order.Opened.Client });
+        Write(
+            new EvidenceOrder
+            {
+                Id = order.Id.ToString(),
+                Number = order.Opened.Number,
+                Client = order.Opened.Client,
+            }
+        );
         json.WriteString("checkpoint", checkpoint.Text);
         json.WriteString("manifest", manifest);
 
         await WriteEventsAsync("events", order.Id, Enumerable.Sequence(1L, events, 1L));
         Cited<Policy>[] own = [.. catalogue.Policies.Where(cited => used.PolicyHashes.Contains(cited.Event.Hash))];
-        await WriteEventsAsync("publications", NamedIds.Catalogue, own.Select(cited => cited.Version).Concat(
-            catalogue.Specifications.Where(cited => used.Specifications.Contains((cited.Event.Name, cited.Event.Version))).Select(cited => cited.Version)).Order());
+        await WriteEventsAsync(
+            "publications",
+            NamedIds.Catalogue,
+            own.Select(cited => cited.Version)
+                .Concat(
+                    catalogue
+                        .Specifications.Where(cited =>
+                            used.Specifications.Contains((cited.Event.Name, cited.Event.Version))
+                        )
+                        .Select(cited => cited.Version)
+                )
+                .Order()
+        );
 
         json.WritePropertyName("policies");
-        Write(used.Policies.Order().Select(policy => Policy.FindBuiltIn(policy.Id, policy.Version)).OfType<Policy>()
-            .Where(policy => used.PolicyHashes.Contains(policy.Hash)).Select(policy => JsonElement.Parse(policy.Text)));
+        Write(
+            used.Policies.Order()
+                .Select(policy => Policy.FindBuiltIn(policy.Id, policy.Version))
+                .OfType<Policy>()
+                .Where(policy => used.PolicyHashes.Contains(policy.Hash))
+                .Select(policy => JsonElement.Parse(policy.Text))
+        );
         json.WriteEndObject();
         await json.FlushAsync(db.Cancellation);
     }
@@ -59,20 +108,41 @@ internal sealed class EvidenceExport(Db db, Utf8JsonWriter json, Checkpoint chec
                 JOIN LATERAL (SELECT leaf_index FROM conformity.ledger_leaves WHERE stream_id = e.stream_id AND version = e.version LIMIT 1) l ON true
                 WHERE e.stream_id = $1 AND e.version = ANY ($2) ORDER BY e.version
                 """,
-                row => (Leaf: Leaf.Read(row), Index: row.GetInt64(Leaf.ColumnCount)), stream, batch);
+                row => (Leaf: Leaf.Read(row), Index: row.GetInt64(Leaf.ColumnCount)),
+                stream,
+                batch
+            );
             if (rows.Count != batch.Length)
                 throw Unproven();
 
-            List<List<LeafRange>> paths = rows.ConvertAll(row => MerkleTree.InclusionPath((ulong)row.Index, (ulong)checkpoint.Size));
+            List<List<LeafRange>> paths = rows.ConvertAll(row =>
+                MerkleTree.InclusionPath((ulong)row.Index, (ulong)checkpoint.Size)
+            );
             StoredTree tree = await StoredTree.LoadAsync(db, paths.SelectMany(path => path));
             foreach (var (row, path) in rows.Zip(paths))
             {
                 List<byte[]> proof = path.ConvertAll(tree.HashOf);
-                if (row.Leaf.TryHash() is not { } hash || !MerkleTree.VerifyInclusion((ulong)row.Index, (ulong)checkpoint.Size, hash, proof, checkpoint.Root))
+                if (
+                    row.Leaf.TryHash() is not { } hash
+                    || !MerkleTree.VerifyInclusion(
+                        (ulong)row.Index,
+                        (ulong)checkpoint.Size,
+                        hash,
+                        proof,
+                        checkpoint.Root
+                    )
+                )
                     throw Unproven();
 
                 used.Note(EventTypes.TryRead(row.Leaf.Type, row.Leaf.Data));
-                Write(new ProvenEvent { Event = JsonElement.Parse(row.Leaf.Encode()), Leaf = row.Index, Proof = proof.ConvertAll(Convert.ToBase64String) });
+                Write(
+                    new ProvenEvent
+                    {
+                        Event = JsonElement.Parse(row.Leaf.Encode()),
+                        Leaf = row.Index,
+                        Proof = proof.ConvertAll(Convert.ToBase64String),
+                    }
+                );
             }
 
             await json.FlushAsync(db.Cancellation);
@@ -82,7 +152,9 @@ internal sealed class EvidenceExport(Db db, Utf8JsonWriter json, Checkpoint chec
     }
 
     private static StoreFaultException Unproven() =>
-        new("An event of this order is missing or differs from the ledger, so there is no evidence to give. Run `lims-conformity verify`.");
+        new(
+            "An event of this order is missing or differs from the ledger, so there is no evidence to give. Run `lims-conformity verify`."
+        );
 
     /// <summary>The serializer would flush, and a web server takes no blocking writes.</summary>
     private void Write<T>(T value) => JsonSerializer.SerializeToElement(value, ConformityJson.Output).WriteTo(json);

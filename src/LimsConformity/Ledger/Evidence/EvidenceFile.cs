@@ -14,7 +14,10 @@ internal sealed record EvidenceFile
 
     public required string Checkpoint { get; init; }
 
-    /// <summary>A signed note that says how many events the order had. Proofs alone would not show that the last ones were left out.</summary>
+    /// <summary>
+    /// A signed note that says how many events the order had. Proofs alone would not show that the last ones were left
+    /// out.
+    /// </summary>
     public required string Manifest { get; init; }
 
     public required IReadOnlyList<ProvenEvent> Events { get; init; }
@@ -26,7 +29,10 @@ internal sealed record EvidenceFile
     public required IReadOnlyList<JsonElement> Policies { get; init; }
 
     public static string ManifestBody(Guid order, long events, Checkpoint checkpoint) =>
-        string.Create(CultureInfo.InvariantCulture, $"{CurrentFormat}\norder {order}\nevents {events}\ncheckpoint {checkpoint.Digest}\n");
+        string.Create(
+            CultureInfo.InvariantCulture,
+            $"{CurrentFormat}\norder {order}\nevents {events}\ncheckpoint {checkpoint.Digest}\n"
+        );
 }
 
 internal sealed record EvidenceOrder

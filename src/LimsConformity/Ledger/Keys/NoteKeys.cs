@@ -15,21 +15,29 @@ internal sealed class VerifierKey(string name, byte[] key)
 
     public string Name => name;
 
-    public uint Id { get; } = BinaryPrimitives.ReadUInt32BigEndian(SHA256.HashData([.. Encoding.UTF8.GetBytes(name), (byte)'\n', Algorithm, .. key]));
+    public uint Id { get; } =
+        BinaryPrimitives.ReadUInt32BigEndian(
+            SHA256.HashData([.. Encoding.UTF8.GetBytes(name), (byte)'\n', Algorithm, .. key])
+        );
 
     public static VerifierKey? Parse(string text) =>
-        text.Trim().Split('+', 3) is [{ Length: > 0 } name, _, var encoded] && Base64.Read(encoded) is [Algorithm, .. { Length: Length } bytes]
-        && new VerifierKey(name, bytes) is var key && key.ToString() == text.Trim() ? key : null;
+        text.Trim().Split('+', 3) is [{ Length: > 0 } name, _, var encoded]
+        && Base64.Read(encoded) is [Algorithm, .. { Length: Length } bytes]
+        && new VerifierKey(name, bytes) is var key
+        && key.ToString() == text.Trim()
+            ? key
+            : null;
 
     public static Outcome<VerifierKey[]> ParseAll(IEnumerable<string> texts)
     {
         VerifierKey?[] keys = [.. texts.Select(text => Parse(text ?? ""))];
         return keys.Contains(null)
-            ? Refusal.Invalid("key", "is not a verifier key; `lims-conformity checkpoint --public-key` prints one", "to nie jest klucz weryfikujący; wypisuje go `lims-conformity checkpoint --public-key`")
+            ? Refusal.Invalid("key", LedgerMessages.MalformedVerifierKey)
             : keys.OfType<VerifierKey>().ToArray();
     }
 
-    public bool Verifies(byte[] message, byte[] signature) => signature.Length == Ed25519.SignatureSize && Ed25519.Verify(signature, 0, key, 0, message, 0, message.Length);
+    public bool Verifies(byte[] message, byte[] signature) =>
+        signature.Length == Ed25519.SignatureSize && Ed25519.Verify(signature, 0, key, 0, message, 0, message.Length);
 
     public override string ToString() => $"{name}+{Id:x8}+{Convert.ToBase64String([Algorithm, .. key])}";
 }
@@ -53,10 +61,15 @@ internal sealed class SigningKey
     public static SigningKey Generate(string name) => new(name, RandomNumberGenerator.GetBytes(VerifierKey.Length));
 
     public static SigningKey? Parse(string text) =>
-        text.Trim().Split('+', 5) is [_, _, var name, _, var encoded] && Base64.Read(encoded) is [VerifierKey.Algorithm, .. { Length: VerifierKey.Length } seed]
-        && new SigningKey(name, seed) is var key && key.Export() == text.Trim() ? key : null;
+        text.Trim().Split('+', 5) is [_, _, var name, _, var encoded]
+        && Base64.Read(encoded) is [VerifierKey.Algorithm, .. { Length: VerifierKey.Length } seed]
+        && new SigningKey(name, seed) is var key
+        && key.Export() == text.Trim()
+            ? key
+            : null;
 
-    public string Export() => $"{Prefix}{Verifier.Name}+{Verifier.Id:x8}+{Convert.ToBase64String([VerifierKey.Algorithm, .. seed])}";
+    public string Export() =>
+        $"{Prefix}{Verifier.Name}+{Verifier.Id:x8}+{Convert.ToBase64String([VerifierKey.Algorithm, .. seed])}";
 
     public byte[] Sign(byte[] message)
     {
@@ -68,10 +81,17 @@ internal sealed class SigningKey
 
 internal static class Base64
 {
-    /// <summary>Null unless the text is the one standard spelling of its bytes, so that no character of it can change unnoticed.</summary>
+    /// <summary>
+    /// Null unless the text is the one standard spelling of its bytes, so that no character of it can change unnoticed.
+    /// </summary>
     public static byte[]? Read(string? text)
     {
         byte[] bytes = new byte[text?.Length ?? 0];
-        return text is not null && Convert.TryFromBase64String(text, bytes, out int length) && Convert.ToBase64String(bytes, 0, length) == text ? bytes[..length] : null;
+        return
+            text is not null
+            && Convert.TryFromBase64String(text, bytes, out int length)
+            && Convert.ToBase64String(bytes, 0, length) == text
+            ? bytes[..length]
+            : null;
     }
 }

@@ -2,7 +2,9 @@ using System.Numerics;
 
 namespace LimsConformity;
 
-/// <summary>The right edge of a tree: the roots of its perfect parts. That is all it takes to add leaves and to know the root.</summary>
+/// <summary>
+/// The right edge of a tree: the roots of its perfect parts. That is all it takes to add leaves and to know the root.
+/// </summary>
 internal sealed class Frontier(long size, IEnumerable<byte[]> parts)
 {
     private readonly List<byte[]> parts = [.. parts];

@@ -26,7 +26,10 @@ internal readonly record struct LeafRange(ulong Start, ulong End)
     }
 }
 
-/// <summary>The hashes and proofs of RFC 6962, section 2.1. A proof is the hashes of a list of ranges, so making and checking one share that list.</summary>
+/// <summary>
+/// The hashes and proofs of RFC 6962, section 2.1. A proof is the hashes of a list of ranges, so making and checking
+/// one share that list.
+/// </summary>
 internal static class MerkleTree
 {
     public const int HashLength = SHA256.HashSizeInBytes;
@@ -40,9 +43,11 @@ internal static class MerkleTree
     public static byte[] NodeHash(ReadOnlySpan<byte> left, ReadOnlySpan<byte> right) => Hash(1, left, right);
 
     /// <summary>The hash of a range, from those of its <see cref="LeafRange.PerfectParts"/>.</summary>
-    public static byte[] Join(IReadOnlyList<byte[]> parts) => parts.Count == 0 ? SHA256.HashData([]) : parts.Reverse().Aggregate((right, left) => NodeHash(left, right));
+    public static byte[] Join(IReadOnlyList<byte[]> parts) =>
+        parts.Count == 0 ? SHA256.HashData([]) : parts.Reverse().Aggregate((right, left) => NodeHash(left, right));
 
-    public static List<LeafRange> InclusionPath(ulong index, ulong size) => Descend(size, index, until: range => range.Count == 1).Siblings;
+    public static List<LeafRange> InclusionPath(ulong index, ulong size) =>
+        Descend(size, index, until: range => range.Count == 1).Siblings;
 
     public static List<LeafRange> ConsistencyPath(ulong oldSize, ulong size)
     {
@@ -50,12 +55,31 @@ internal static class MerkleTree
         return reached.Start == 0 ? siblings : [reached, .. siblings];
     }
 
-    public static bool VerifyInclusion(ulong index, ulong size, byte[] leafHash, IReadOnlyList<byte[]> proof, byte[] root) =>
-        index < size && leafHash.Length == HashLength && InclusionPath(index, size) is var path && Fits(proof, path)
-        && path.Zip(proof).Aggregate(leafHash, (hash, step) => step.First.Start > index ? NodeHash(hash, step.Second) : NodeHash(step.Second, hash)).SequenceEqual(root);
+    public static bool VerifyInclusion(
+        ulong index,
+        ulong size,
+        byte[] leafHash,
+        IReadOnlyList<byte[]> proof,
+        byte[] root
+    ) =>
+        index < size
+        && leafHash.Length == HashLength
+        && InclusionPath(index, size) is var path
+        && Fits(proof, path)
+        && path.Zip(proof)
+            .Aggregate(leafHash, (hash, step) =>
+                step.First.Start > index ? NodeHash(hash, step.Second) : NodeHash(step.Second, hash)
+            )
+            .SequenceEqual(root);
 
     /// <summary>The RFC defines no proof from an empty tree.</summary>
-    public static bool VerifyConsistency(ulong oldSize, ulong size, IReadOnlyList<byte[]> proof, byte[] oldRoot, byte[] root)
+    public static bool VerifyConsistency(
+        ulong oldSize,
+        ulong size,
+        IReadOnlyList<byte[]> proof,
+        byte[] oldRoot,
+        byte[] root
+    )
     {
         if (oldSize == 0 || oldSize > size || ConsistencyPath(oldSize, size) is var path && !Fits(proof, path))
             return false;
@@ -64,7 +88,10 @@ internal static class MerkleTree
         byte[] older = startsInProof ? proof[0] : oldRoot;
         byte[] newer = older;
         foreach (var (range, hash) in path.Zip(proof).Skip(startsInProof ? 1 : 0))
-            (older, newer) = range.Start >= oldSize ? (older, NodeHash(newer, hash)) : (NodeHash(hash, older), NodeHash(hash, newer));
+            (older, newer) =
+                range.Start >= oldSize
+                    ? (older, NodeHash(newer, hash))
+                    : (NodeHash(hash, older), NodeHash(hash, newer));
         return older.SequenceEqual(oldRoot) && newer.SequenceEqual(root);
     }
 
@@ -77,10 +104,15 @@ internal static class MerkleTree
         return hash.GetHashAndReset();
     }
 
-    private static bool Fits(IReadOnlyList<byte[]> proof, List<LeafRange> path) => proof.Count == path.Count && proof.All(hash => hash.Length == HashLength);
+    private static bool Fits(IReadOnlyList<byte[]> proof, List<LeafRange> path) =>
+        proof.Count == path.Count && proof.All(hash => hash.Length == HashLength);
 
     /// <summary>Walks from the root toward a leaf, and returns the siblings that it passed, deepest first.</summary>
-    private static (LeafRange Reached, List<LeafRange> Siblings) Descend(ulong size, ulong leaf, Func<LeafRange, bool> until)
+    private static (LeafRange Reached, List<LeafRange> Siblings) Descend(
+        ulong size,
+        ulong leaf,
+        Func<LeafRange, bool> until
+    )
     {
         List<LeafRange> siblings = [];
         var range = new LeafRange(0, size);

@@ -1,6 +1,8 @@
 namespace LimsConformity;
 
-/// <summary>Collects faults in bounded memory. An event is named once, for the first fault that is found in it.</summary>
+/// <summary>
+/// Collects faults in bounded memory. An event is named once, for the first fault that is found in it.
+/// </summary>
 internal sealed class FaultList
 {
     public const int MaxListed = 1000;
@@ -19,13 +21,21 @@ internal sealed class FaultList
         if (++Count > MaxListed)
             return;
         named.Add((stream, version));
-        listed.Add(new() { Kind = kind, Detail = detail, Stream = stream, Version = version });
+        listed.Add(
+            new()
+            {
+                Kind = kind,
+                Detail = detail,
+                Stream = stream,
+                Version = version,
+            }
+        );
     }
 
     /// <summary>Adds a fault for each stream and version that the query gives.</summary>
     public async Task FindAsync(Db db, FaultKind kind, string detail, string sql) => await db.ListAsync(sql, row =>
-    {
-        Add(kind, detail, row.OrDefault<Guid?>(0), row.OrDefault<long?>(1));
-        return true;
-    });
+        {
+            Add(kind, detail, row.OrDefault<Guid?>(0), row.OrDefault<long?>(1));
+            return true;
+        });
 }

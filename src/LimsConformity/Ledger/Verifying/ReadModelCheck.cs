@@ -1,8 +1,8 @@
 namespace LimsConformity;
 
 /// <summary>
-/// Compares the read models with the events, which it is given once each and in any order. A statement's row is compared at once;
-/// the far fewer other rows are gathered in temporary tables and compared at the end.
+/// Compares the read models with the events, which it is given once each and in any order. A statement's row is
+/// compared at once; the far fewer other rows are gathered in temporary tables and compared at the end.
 /// </summary>
 internal sealed class ReadModelCheck
 {
@@ -26,9 +26,17 @@ internal sealed class ReadModelCheck
     /// <summary>The costly part of <see cref="AddAsync"/>, which needs no connection.</summary>
     public static Projected Project(Leaf stored)
     {
-        ConformityEvent? happened = Projection.Ignored.Contains(stored.Type) ? null : EventTypes.TryRead(stored.Type, stored.Data);
+        ConformityEvent? happened = Projection.Ignored.Contains(stored.Type)
+            ? null
+            : EventTypes.TryRead(stored.Type, stored.Data);
         return happened is IStatementEvent made
-            ? new(stored.Stream, stored.Version, stored.Type, null, StatementRow.Of(stored.Stream, stored.Version, made.Statement))
+            ? new(
+                stored.Stream,
+                stored.Version,
+                stored.Type,
+                null,
+                StatementRow.Of(stored.Stream, stored.Version, made.Statement)
+            )
             : new(stored.Stream, stored.Version, stored.Type, happened, null);
     }
 
@@ -49,8 +57,13 @@ internal sealed class ReadModelCheck
         foreach (var (sql, rows) in others.Writes("pg_temp", "$1", endsByInsert: true))
             await db.ExecuteAsync(sql, rows);
 
-        ILookup<Guid, StatementRow> live = (await db.ListAsync(
-            $"SELECT {StatementRow.Columns} FROM conformity.statements WHERE id = ANY ($1)", StatementRow.Read, due.ConvertAll(row => row.Id))).ToLookup(row => row.Id);
+        ILookup<Guid, StatementRow> live = (
+            await db.ListAsync(
+                $"SELECT {StatementRow.Columns} FROM conformity.statements WHERE id = ANY ($1)",
+                StatementRow.Read,
+                due.ConvertAll(row => row.Id)
+            )
+        ).ToLookup(row => row.Id);
         foreach (StatementRow row in due)
         {
             if (live[row.Id].SequenceEqual([row]))
@@ -67,26 +80,41 @@ internal sealed class ReadModelCheck
         string advice = faults.Count == 0 ? "; `lims-conformity rebuild` restores it" : "";
         foreach (string table in Projection.Tables.Except(["statements"]))
         {
-            string place = table == "orders" ? "id, 1::bigint" : "coalesce(due.order_id, live.order_id), coalesce(due.version, live.version)";
-            await FindAsync(table, $"SELECT {place} FROM conformity.{table} live FULL JOIN pg_temp.{table} due USING ({ShadowTables.KeyOf(table)}) WHERE ROW(live.*) IS DISTINCT FROM ROW(due.*)");
+            string place =
+                table == "orders"
+                    ? "id, 1::bigint"
+                    : "coalesce(due.order_id, live.order_id), coalesce(due.version, live.version)";
+            await FindAsync(
+                table,
+                $"SELECT {place} FROM conformity.{table} live FULL JOIN pg_temp.{table} due USING ({ShadowTables.KeyOf(table)}) WHERE ROW(live.*) IS DISTINCT FROM ROW(due.*)"
+            );
         }
 
         foreach (var (order, version) in differing)
             faults.Add(FaultKind.ReadModel, Detail("statements"), order, version);
-        await FindAsync("statements", $"""
+        await FindAsync(
+            "statements",
+            $"""
             SELECT whole.order_id, whole.version FROM (SELECT * FROM conformity.statements WHERE {IsEnded}) live
             FULL JOIN pg_temp.statements due USING (id) LEFT JOIN conformity.statements whole USING (id)
             WHERE (live.status, live.ended_version, live.ended_at) IS DISTINCT FROM (due.status, due.ended_version, due.ended_at)
-            """);
+            """
+        );
 
         // Only a row too many makes it worth reading the events again, to name that row.
         if (await db.ScalarAsync<long>("SELECT count(*) FROM conformity.statements") > matched)
         {
-            await FindAsync("statements", $$"""
+            await FindAsync(
+                "statements",
+                $$"""
                 SELECT order_id, version FROM conformity.statements s WHERE NOT EXISTS (
                     SELECT FROM conformity.mt_events e WHERE (e.stream_id, e.version) = (s.order_id, s.version)
-                    AND e.type IN ('{{string.Join("', '", StatementTypes)}}') AND e.data #>> '{statement,statementId}' = s.id::text)
-                """);
+                    AND e.type IN ('{{string.Join(
+                    "', '",
+                    StatementTypes
+                )}}') AND e.data #>> '{statement,statementId}' = s.id::text)
+                """
+            );
         }
 
         Task FindAsync(string table, string sql) => faults.FindAsync(db, FaultKind.ReadModel, Detail(table), sql);

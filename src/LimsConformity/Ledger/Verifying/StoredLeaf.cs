@@ -1,7 +1,14 @@
 namespace LimsConformity;
 
 /// <summary>A row of the ledger, with the event that now stands in its place.</summary>
-internal sealed record StoredLeaf(long Index, Guid Stream, long Version, DateTimeOffset Time, string Actor, byte[] Hashes)
+internal sealed record StoredLeaf(
+    long Index,
+    Guid Stream,
+    long Version,
+    DateTimeOffset Time,
+    string Actor,
+    byte[] Hashes
+)
 {
     public const int BatchSize = 1000;
 
@@ -12,15 +19,23 @@ internal sealed record StoredLeaf(long Index, Guid Stream, long Version, DateTim
     {
         for (long last = long.MinValue; await LoadAsync(db, last) is [_, ..] leaves; last = leaves[^1].Index)
         {
-            Dictionary<(Guid, long), Leaf> events = await LoadEventsAsync(db, leaves.Select(leaf => (leaf.Stream, leaf.Version)));
+            Dictionary<(Guid, long), Leaf> events = await LoadEventsAsync(
+                db,
+                leaves.Select(leaf => (leaf.Stream, leaf.Version))
+            );
             foreach (StoredLeaf leaf in leaves)
                 leaf.Event = events.GetValueOrDefault((leaf.Stream, leaf.Version));
             yield return leaves;
         }
     }
 
-    /// <summary>One index scan for each run of versions, which costs the server far less than one for each event.</summary>
-    public static async Task<Dictionary<(Guid, long), Leaf>> LoadEventsAsync(Db db, IEnumerable<(Guid Stream, long Version)> places)
+    /// <summary>
+    /// One index scan for each run of versions, which costs the server far less than one for each event.
+    /// </summary>
+    public static async Task<Dictionary<(Guid, long), Leaf>> LoadEventsAsync(
+        Db db,
+        IEnumerable<(Guid Stream, long Version)> places
+    )
     {
         List<(Guid Stream, long First, long Last)> runs = [];
         foreach (var (stream, version) in places.GroupBy(place => place.Stream).SelectMany(stream => stream))
@@ -36,14 +51,28 @@ internal sealed record StoredLeaf(long Index, Guid Stream, long Version, DateTim
             SELECT found.* FROM unnest($1, $2, $3) AS run (stream, first, last)
             CROSS JOIN LATERAL (SELECT {Leaf.Columns} FROM conformity.mt_events e WHERE stream_id = run.stream AND version BETWEEN run.first AND run.last OFFSET 0) found
             """,
-            Leaf.Read, runs.Select(run => run.Stream).ToArray(), runs.Select(run => run.First).ToArray(), runs.Select(run => run.Last).ToArray());
+            Leaf.Read,
+            runs.Select(run => run.Stream).ToArray(),
+            runs.Select(run => run.First).ToArray(),
+            runs.Select(run => run.Last).ToArray()
+        );
         var events = new Dictionary<(Guid, long), Leaf>(found.Count);
         foreach (Leaf stored in found)
             events.TryAdd((stored.Stream, stored.Version), stored);
         return events;
     }
 
-    private static Task<List<StoredLeaf>> LoadAsync(Db db, long after) => db.ListAsync(
-        $"SELECT leaf_index, stream_id, version, recorded_at, actor, hashes FROM conformity.ledger_leaves WHERE leaf_index > $1 ORDER BY leaf_index LIMIT {BatchSize}",
-        row => new StoredLeaf(row.GetInt64(0), row.GetGuid(1), row.GetInt64(2), row.Instant(3), row.GetString(4), row.GetFieldValue<byte[]>(5)), after);
+    private static Task<List<StoredLeaf>> LoadAsync(Db db, long after) =>
+        db.ListAsync(
+            $"SELECT leaf_index, stream_id, version, recorded_at, actor, hashes FROM conformity.ledger_leaves WHERE leaf_index > $1 ORDER BY leaf_index LIMIT {BatchSize}",
+            row => new StoredLeaf(
+                row.GetInt64(0),
+                row.GetGuid(1),
+                row.GetInt64(2),
+                row.Instant(3),
+                row.GetString(4),
+                row.GetFieldValue<byte[]>(5)
+            ),
+            after
+        );
 }

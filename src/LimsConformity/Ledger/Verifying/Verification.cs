@@ -6,7 +6,10 @@ namespace LimsConformity;
 public sealed record Verification
 {
     /// <summary>The verdict on the whole.</summary>
-    public VerificationOutcome Outcome => FaultCount > 0 ? VerificationOutcome.Faulty : Pending > 0 ? VerificationOutcome.NotSealedYet : VerificationOutcome.Verified;
+    public VerificationOutcome Outcome =>
+        FaultCount > 0 ? VerificationOutcome.Faulty
+        : Pending > 0 ? VerificationOutcome.NotSealedYet
+        : VerificationOutcome.Verified;
 
     /// <summary>The sealed events that were checked.</summary>
     public long Sealed { get; init; }
@@ -21,8 +24,8 @@ public sealed record Verification
     public string? OrderNumber { get; init; }
 
     /// <summary>
-    /// The sizes of the checkpoints that the laboratory gave up when it restored an older backup. Events that they covered are gone,
-    /// and whoever holds one will find that the history was replaced.
+    /// The sizes of the checkpoints that the laboratory gave up when it restored an older backup. Events that they
+    /// covered are gone, and whoever holds one will find that the history was replaced.
     /// </summary>
     public IReadOnlyList<long> AbandonedCheckpoints { get; init; } = [];
 
@@ -94,7 +97,9 @@ public enum FaultKind
     /// <summary>The tree, a proof or a signature does not hold.</summary>
     Ledger,
 
-    /// <summary>The history does not go on from a checkpoint that was kept elsewhere, or from the last one in the key folder.</summary>
+    /// <summary>
+    /// The history does not go on from a checkpoint that was kept elsewhere, or from the last one in the key folder.
+    /// </summary>
     History,
 
     /// <summary>A read model disagrees with the events.</summary>

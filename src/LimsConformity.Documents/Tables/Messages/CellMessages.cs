@@ -1,0 +1,217 @@
+namespace LimsConformity.Documents;
+
+/// <summary>What can be wrong with one cell of a table.</summary>
+internal static class CellMessages
+{
+    public static Message PowerOrFootnote =>
+        new(
+            "the raised digit may be a power or a footnote; write 1x10^2, or 10 without it",
+            "indeks górny może być potęgą albo przypisem; zapisz 1x10^2 albo samo 10"
+        );
+
+    public static Message PercentOfPercent(string digits) =>
+        new(
+            $"the unit is % too, so {digits}% may be relative or in percentage points; say --percent relative or --percent absolute",
+            $"jednostką też jest %, więc {digits}% może być wartością względną albo punktami procentowymi; podaj --percent relative albo --percent absolute"
+        );
+
+    public static Message UnitContradictsRow(string unit, string rowUnit) =>
+        new(
+            $"the cell is in {UserText.Quote(unit)}, but the row's unit is {UserText.Quote(rowUnit)}",
+            $"komórka podaje {UserText.Quote(unit)}, a jednostką wiersza jest {UserText.Quote(rowUnit)}"
+        );
+
+    public static Message TwoUnits => new("the cell holds two different units", "komórka zawiera dwie różne jednostki");
+
+    public static Message ErrorValue(string quoted) =>
+        new($"the cell holds the error {quoted}", $"komórka zawiera błąd {quoted}");
+
+    public static Message FormulaNotCalculated(string quoted) =>
+        new(
+            $"the formula {quoted} was never calculated; open the workbook in a spreadsheet, recalculate and save it",
+            $"formuła {quoted} nie została obliczona; otwórz skoroszyt w arkuszu kalkulacyjnym, przelicz i zapisz go"
+        );
+
+    public static Message StruckThrough(string quoted) =>
+        new(
+            $"{quoted} is struck through, wholly or in part; delete what no longer holds",
+            $"{quoted} jest w całości lub w części przekreślone; usuń to, co nie obowiązuje"
+        );
+
+    public static Message HiddenByFormat(string quoted) =>
+        new(
+            $"the cell holds {quoted}, but its format hides that or shows another number; clear the format or the cell",
+            $"komórka zawiera {quoted}, ale jej format to ukrywa albo pokazuje inną liczbę; wyczyść format albo komórkę"
+        );
+
+    public static Message LooksLikeDate(string quoted) =>
+        new(
+            $"{quoted} looks like a date; a spreadsheet may have turned a number or a range into one",
+            $"{quoted} wygląda na datę; arkusz mógł zamienić na nią liczbę albo zakres"
+        );
+
+    public static Message LostSuperscript(string quoted) =>
+        new(
+            $"{quoted} seems to have lost a superscript; write a power as 5x10^2",
+            $"w {quoted} zginął zapewne indeks górny; potęgę zapisz jako 5x10^2"
+        );
+
+    public static Message LostFootnoteMark(string quoted) =>
+        new(
+            $"{quoted} seems to end in a footnote mark that lost its superscript; put a space before the mark",
+            $"{quoted} kończy się zapewne przypisem, który stracił indeks górny; wstaw przed nim spację"
+        );
+
+    public static Message BoundWithoutNumber(string quoted) =>
+        new(
+            $"{quoted} does not say what the bound is; write its number, as in <0,04",
+            $"{quoted} nie podaje wartości granicy; wpisz ją, np. <0,04"
+        );
+
+    public static Message IntervalNotSupported(string quoted) =>
+        new(
+            $"{quoted} seems to give an interval, but only a symmetric uncertainty can be read; write 12 ± 4, or the result alone",
+            $"{quoted} podaje zapewne przedział, a odczytać można tylko niepewność symetryczną; zapisz 12 ± 4 albo sam wynik"
+        );
+
+    public static Message HeadingAmongRows(string quoted) =>
+        new(
+            $"{quoted} is a heading; put a table with other columns in a file of its own",
+            $"{quoted} to nagłówek; tabelę o innych kolumnach zapisz w osobnym pliku"
+        );
+
+    public static Message DayOrMonth(string text) =>
+        new(
+            $"{UserText.Quote(text)} could begin with the day or the month; say --dates dmy or --dates mdy",
+            $"{UserText.Quote(text)} może zaczynać się od dnia albo od miesiąca; podaj --dates dmy albo --dates mdy"
+        );
+
+    public static Message ExpectedLimit =>
+        new(
+            "a limit such as 50, ≥ 7, 6,5-9,5 or 10 ± 0,1, or a term of the policy",
+            "granicą w postaci 50, ≥ 7, 6,5-9,5 lub 10 ± 0,1 ani określeniem z listy w zasadach laboratorium"
+        );
+
+    public static Message PercentOfNothing(string amount) =>
+        new(
+            $"±{amount} does not say what it is a percentage of; write 10 ± {amount}",
+            $"±{amount} nie mówi, czego to procent; zapisz 10 ± {amount}"
+        );
+
+    public static Message DecimalOrThousands(string token) =>
+        new(
+            $"{UserText.Quote(token)} could be a decimal or thousands, and the file's other numbers do not settle it; say --decimal comma or --decimal point",
+            $"{UserText.Quote(token)} może być ułamkiem albo tysiącami, a inne liczby w pliku tego nie rozstrzygają; podaj --decimal comma albo --decimal point"
+        );
+
+    public static Message CellHasTooManyDigits(string token) =>
+        new(
+            $"{UserText.Quote(token)} cannot be held exactly in 28 digits",
+            $"{UserText.Quote(token)} nie mieści się dokładnie w 28 cyfrach"
+        );
+
+    public static Message ExpectedRange =>
+        new("a measuring range such as 0,010 - 1,0", "zakresem pomiarowym w postaci 0,010 - 1,0");
+
+    public static Message ExpectedResult =>
+        new(
+            "a number, a bound such as <0,04, or a term of the policy",
+            "liczbą, rezultatem w postaci <0,04 ani określeniem z listy w zasadach laboratorium"
+        );
+
+    public static Message UncertaintyUnitContradictsHeading(string unit) =>
+        new($"{UserText.Quote(unit)} contradicts the heading", $"{UserText.Quote(unit)} przeczy nagłówkowi");
+
+    public static Message UncertaintyInOtherUnit(string from, string own) =>
+        new(
+            $"the uncertainty is in {UserText.Quote(from)}, but the result in {own}",
+            $"niepewność podano w {UserText.Quote(from)}, a wynik w {own}"
+        );
+
+    public static Message BracketsContradictBound(string digits, string value) =>
+        new(
+            $"the number in brackets, {digits}, is not the bound {value}",
+            $"liczba w nawiasie, {digits}, różni się od granicy {value}"
+        );
+
+    public static Message QualifierUnreadable(string typed) =>
+        new(
+            $"{UserText.Quote(typed)} is not <, ≤, >, ≥ or =, or contradicts the result",
+            $"{UserText.Quote(typed)} nie jest znakiem <, ≤, >, ≥ ani = albo przeczy wynikowi"
+        );
+
+    public static Message UncertaintiesContradict(string inColumn, string own) =>
+        new(
+            $"{inColumn} contradicts the ± {own} in the result's cell",
+            $"{inColumn} przeczy wartości ± {own} w komórce wyniku"
+        );
+
+    public static Message KeyRepeated(string key, int row) =>
+        new(
+            $"the key {UserText.Quote(key)} is that of row {row} too",
+            $"klucz {UserText.Quote(key)} występuje już w wierszu {row}"
+        );
+
+    public static Message DittoUnit(string text) =>
+        new(
+            $"{UserText.Quote(text)} repeats the row above; write the unit out",
+            $"{UserText.Quote(text)} powtarza wiersz powyżej; wpisz jednostkę"
+        );
+
+    public static Message UnitContradictsHeading(string unit, string label) =>
+        new(
+            $"{UserText.Quote(unit)} contradicts the heading {label}",
+            $"{UserText.Quote(unit)} przeczy nagłówkowi {label}"
+        );
+
+    public static Message ExpectedUncertainty =>
+        new("an uncertainty such as 0,5 or 12%", "niepewnością w postaci 0,5 lub 12%");
+
+    public static Message ExpectedCoverageFactor =>
+        new("a coverage factor such as 2", "współczynnikiem rozszerzenia, np. 2");
+
+    public static Message RangeInOtherUnit(string headed, string unit) =>
+        new(
+            $"the range is in {UserText.Quote(headed)}, but the result in {UserText.Quote(unit)}",
+            $"zakres podano w {UserText.Quote(headed)}, a wynik w {UserText.Quote(unit)}"
+        );
+
+    public static Message LimitUnitsContradict(string unit, string stated) =>
+        new(
+            $"the cell is in {UserText.Quote(unit)}, but the limit's unit is {UserText.Quote(stated)}",
+            $"komórka podaje {UserText.Quote(unit)}, a jednostką granicy jest {UserText.Quote(stated)}"
+        );
+
+    public static Message LimitMerged(string? limit) =>
+        new(
+            $"{limit} is merged over two columns of limits; write ≤ or ≥",
+            $"wartość {limit} jest scalona z sąsiednią kolumną granic; dopisz ≤ lub ≥"
+        );
+
+    public static Message MaximumOrMinimum(string? limit, string heading) =>
+        new(
+            $"{limit} may be a maximum or a minimum; write ≤ or ≥, or say --column upper={heading} or --column lower={heading}",
+            $"{limit} może być maksimum albo minimum; dopisz ≤ lub ≥ albo podaj --column upper={heading} lub --column lower={heading}"
+        );
+
+    public static Message LimitOnOtherSide(string text) =>
+        new(
+            $"{UserText.Quote(text)} sets the other side than its column",
+            $"{UserText.Quote(text)} określa inną granicę niż jego kolumna"
+        );
+
+    public static Message LimitSignUnreadable(string sign) =>
+        new(
+            $"{UserText.Quote(sign)} is not <, ≤, >, ≥, min or max, or the limit is not a bare number",
+            $"{UserText.Quote(sign)} nie jest znakiem <, ≤, >, ≥, min ani max albo granica nie jest samą liczbą"
+        );
+
+    public static Message LimitsContradict =>
+        new(
+            "the row's limits contradict one another, or are given twice",
+            "granice w tym wierszu są sprzeczne albo podane dwa razy"
+        );
+
+    public static Message CellUnreadable(string quoted, Bilingual expected) =>
+        new($"{quoted} is not {expected.English}", $"{quoted} nie jest {expected.Polish}");
+}

@@ -1,0 +1,80 @@
+namespace LimsConformity;
+
+/// <summary>What is said when a result is recorded, corrected or withdrawn.</summary>
+internal static class RecordingMessages
+{
+    public static Message ResultNotFound(string key) =>
+        new($"the order has no result {UserText.Quote(key)}", $"zlecenie nie ma wyniku {UserText.Quote(key)}");
+
+    public static Message ResultIsWithdrawn =>
+        new(
+            "the statement on this very result was withdrawn; record a new measurement under a new key",
+            "stwierdzenie dla tego samego wyniku wycofano; nowy pomiar zapisz pod nowym kluczem"
+        );
+
+    public static Message CorrectionWasReplaced(Guid statementId) =>
+        new(
+            $"this very correction was made before, and a later one replaced it; to make it again, give another reason or name the latest statement, {statementId}",
+            $"taką samą korektę już zapisano i zastąpiła ją późniejsza; aby ją powtórzyć, podaj inny powód albo wskaż najnowsze stwierdzenie, {statementId}"
+        );
+
+    public static Message ResultChangedMeanwhile(Guid statementId) =>
+        new(
+            $"the result has changed since you saw it; its latest statement is {statementId}",
+            $"wynik zmienił się od czasu odczytu; jego najnowsze stwierdzenie to {statementId}"
+        );
+
+    public static Message KeysLeftOut(string keys) =>
+        new(
+            $"This file has no result for these keys, whose statements still stand; withdraw any that should not: {keys}",
+            $"Ten plik nie zawiera wyniku dla tych kluczy, a ich stwierdzenia nadal obowiązują; wycofaj te, które nie powinny: {keys}"
+        );
+
+    public static Message RowsMayDouble(string keys) =>
+        new(
+            $"The order already has results for the same sample and parameter under other keys, and this file adds to them: {keys}",
+            $"Zlecenie ma już wyniki tej samej próbki i parametru pod innymi kluczami, a ten plik doda kolejne: {keys}"
+        );
+
+    public static Message RowsEnded(string keys) =>
+        new(
+            $"These rows were imported before and change nothing; their statements have since been superseded or withdrawn. To go back to one, correct its current result: {keys}",
+            $"Te wiersze wczytano już wcześniej i niczego nie zmieniają; ich stwierdzenia od tego czasu zastąpiono lub wycofano. Aby do któregoś wrócić, skoryguj obowiązujący wynik: {keys}"
+        );
+
+    public static Message UnitLost(string lost, string assumed) =>
+        new(
+            $"is required in this correction: it was {UserText.Quote(lost)}, and without it the figure would be read as {UserText.Quote(assumed)}",
+            $"w tej korekcie podaj jednostkę: było {UserText.Quote(lost)}, a bez niej liczbę odczytano by w {UserText.Quote(assumed)}"
+        );
+
+    public static Message ResultListSize(int max) =>
+        new($"must list 1 to {max} results", $"lista musi zawierać od 1 do {max} wyników");
+
+    public static Message KeyGivenTwice(string key) =>
+        new($"{key} is given twice with different content", $"klucz {key} występuje dwa razy z różną treścią");
+
+    public static Message KeyWasRenamed(string key, string names) =>
+        new(
+            $"{key} was corrected by hand and is now the result for {names}, which this row would replace; correct that result, or give the table a key column",
+            $"wynik o kluczu {key} skorygowano ręcznie i dotyczy teraz {names}, a ten wiersz by go zastąpił; skoryguj tamten wynik albo dodaj do tabeli kolumnę kluczy"
+        );
+
+    public static Message KeyHasOtherContent(string key) =>
+        new(
+            $"{key} is already recorded with other content; changing it needs a correction with a reason (corrections, or --correct)",
+            $"klucz {key} jest już zapisany z inną treścią; zmiana wymaga korekty z podaniem powodu (corrections albo --correct)"
+        );
+
+    public static Message RowCorrectionWasReplaced(string key) =>
+        new(
+            $"this very correction of {key} was made before, and a later one replaced it; to make it again, give another reason",
+            $"taką samą korektę klucza {key} już zapisano i zastąpiła ją późniejsza; aby ją powtórzyć, podaj inny powód"
+        );
+
+    public static Message StatementIsSuperseded =>
+        new(
+            "the statement is superseded; withdraw the one that stands in its place",
+            "stwierdzenie zostało zastąpione; wycofaj to, które obowiązuje"
+        );
+}

@@ -1,0 +1,96 @@
+namespace LimsConformity;
+
+/// <summary>What is said of a replay, a what-if, a reissue or a job.</summary>
+internal static class ReplayMessages
+{
+    public static Message JobNotFound =>
+        new(
+            "there is no such job; jobs are kept for 30 days",
+            "nie ma takiego zadania; zadania są przechowywane 30 dni"
+        );
+
+    public static Message OwnAcceptanceLimit =>
+        new(
+            "has an acceptance limit of its own, which must be corrected with the limit",
+            "wymaganie ma własną granicę akceptacji, którą trzeba skorygować razem z granicą"
+        );
+
+    public static Message AmountForBound =>
+        new(
+            "a < or > result has the U of its range limit, which an amount does not replace; give a factor",
+            "rezultat z < lub > ma U granicy zakresu, którego ta wartość nie zastępuje; podaj mnożnik"
+        );
+
+    public static Message UnitDoesNotConvert(string unit) =>
+        new(
+            $"does not convert to {UserText.Quote(unit)}",
+            $"jednostki nie da się przeliczyć na {UserText.Quote(unit)}"
+        );
+
+    public static Message PreviewNotFound =>
+        new(
+            "there is no such preview; one that is not applied is kept for 30 days",
+            "nie ma takiego podglądu; niezastosowany jest przechowywany 30 dni"
+        );
+
+    public static Message UnitsDiffer(string one, string other) =>
+        new(
+            $"is required, because the selected statements are in both {one} and {other}",
+            $"podaj jednostkę, bo wybrane stwierdzenia są w {one} i w {other}"
+        );
+
+    public static Message NoRuleToChange =>
+        new("the order has no agreed rule to change", "zlecenie nie ma uzgodnionej zasady, którą można by zmienić");
+
+    public static Message NoSpecificationAgreed =>
+        new("the order's agreement names no specification", "uzgodnienie zlecenia nie wskazuje specyfikacji");
+
+    public static Message NoSuchSpecificationVersion(string name, int version) =>
+        new(
+            $"{UserText.Quote(name)} has no version {version}",
+            $"specyfikacja {UserText.Quote(name)} nie ma wersji {version}"
+        );
+
+    public static Message ReissueNotFound =>
+        new("no reissue of this preview was ordered", "nie zlecono ponownego wydania dla tego podglądu");
+
+    public static Message NothingToReissue =>
+        new("the preview affects no statement", "podgląd nie dotyczy żadnego stwierdzenia");
+
+    public static Message RuleNotAgreed =>
+        new(
+            "a change of rule needs the client's new agreement on the order first, and none of these orders has it",
+            "zmiana zasady wymaga najpierw nowego uzgodnienia z klientem, a nie ma go żadne z tych zleceń"
+        );
+
+    public static Message MaybeOtherParameter(string theirs, string selected) =>
+        new(
+            $"{theirs} may be something other than {selected}; select it by that name",
+            $"{theirs} może oznaczać co innego niż {selected}; wybierz go tą nazwą"
+        );
+
+    public static Message ChangeRequired =>
+        new(
+            "a what-if needs a change: a rule, a policy, a specification version, a limit or an uncertainty",
+            "podaj zmianę: zasadę, wersję specyfikacji, granicę albo niepewność"
+        );
+
+    public static Message OnlyStandingStatements =>
+        new(
+            "does not apply: a what-if tries the statements that stand now",
+            "nie dotyczy: sprawdzane są stwierdzenia obowiązujące teraz"
+        );
+
+    public static Message UnitWithoutFigure =>
+        new("goes with a new limit or uncertainty", "jednostkę podaje się z nową granicą albo niepewnością");
+
+    public static Message ParameterRequired =>
+        new("is required with a new limit", "nowa granica wymaga wskazania parametru");
+
+    public static Message NewLimitsReversed => new("lies above the upper limit", "dolna granica leży powyżej górnej");
+
+    public static Message UncertaintyAndFactor =>
+        new("give an uncertainty or a factor, not both", "podaj niepewność albo mnożnik niepewności, nie oba");
+
+    public static Message RuleGivenTwice => new("give the rule in one way only", "podaj zasadę tylko na jeden sposób");
+}

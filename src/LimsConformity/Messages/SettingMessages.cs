@@ -1,0 +1,23 @@
+namespace LimsConformity;
+
+/// <summary>What can be wrong with the settings.</summary>
+internal static class SettingMessages
+{
+    public static Message MalformedConnection(string form) =>
+        new(
+            $"is missing or cannot be read; write it as {form}",
+            $"brak wartości albo nie da się jej odczytać; zapisz ją jako {form}"
+        );
+
+    public static Message UnknownTimeZone(string timeZone) =>
+        new(
+            $"{UserText.Quote(timeZone)} is not a time zone that this machine knows; on Linux, install tzdata",
+            $"ten komputer nie zna strefy czasowej {UserText.Quote(timeZone)}; w systemie Linux zainstaluj tzdata"
+        );
+
+    public static Message SealingIntervalOutOfRange =>
+        new("must lie between 10 ms and a day", "wartość musi leżeć między 10 ms a dobą");
+
+    public static Message MalformedCountryCode =>
+        new("must be two capital letters, such as PL", "podaj dwie wielkie litery, np. PL");
+}
