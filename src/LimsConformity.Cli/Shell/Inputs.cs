@@ -14,8 +14,9 @@ internal static class Inputs
             Many(
                 "column",
                 "NAME=HEADING",
-                "Reads the column with this heading as NAME; unused=HEADING says that it does not matter"
+                "Reads the column with this heading, or @LETTER, as NAME; unused=HEADING says that it does not matter"
             ),
+            Text("header-row", "NUMBER", "The row of the headings, where it is not found"),
             Language,
         ];
 
@@ -24,6 +25,9 @@ internal static class Inputs
             .. Table,
             Text("sample", "NAME", "The sample, for a table that has no such column"),
             Text("dates", "dmy|mdy", "The order of day and month, where the file does not settle it"),
+            Text("layout", "long|samples-across|parameters-across", "Whether each sample or each parameter has a column"),
+            Many("qualifier", "CODE=MEANING", "What a laboratory's own code says of a result: <, >, = or none"),
+            Text("sections", "samples|groups", "What the rows that hold only a name stand for"),
         ];
 
     public static Symbol[] Selection =>

@@ -17,10 +17,7 @@ internal static class ByNature
         if (asksForAbsence && IsCounted(comparison) && comparison.Measurement?.Measured.Number < 0)
             return Refusal.Invalid("result.value", ResultMessages.NegativeCount);
 
-        var (isMet, obstacle) =
-            comparison.Power is null ? (null, null)
-            : asksForAbsence ? JudgeAbsence(comparison)
-            : JudgeQuality(comparison);
+        var (isMet, obstacle) = Judge(comparison, asksForAbsence);
         if ((comparison.Obstacle ?? obstacle) is { } reason)
             return comparison.Withhold(reason, isOutsideTolerance: isMet == false);
 
@@ -38,6 +35,15 @@ internal static class ByNature
             Text = Sentence.WithoutRule(rule, verdict, comparison.Demand!.Specification),
             Findings = comparison.IsUnitAssumed ? [Finding.UnitAssumed] : [],
         };
+    }
+
+    private static (bool? IsMet, WithheldReason? Obstacle) Judge(Comparison comparison, bool asksForAbsence)
+    {
+        if (comparison.Power is null)
+            return (null, null);
+        if (comparison is { Observation.Term: { IsCompliance: true } word, Demand.Term: not null })
+            return (word.IsMet, null);
+        return asksForAbsence ? JudgeAbsence(comparison) : JudgeQuality(comparison);
     }
 
     private static (bool? IsMet, WithheldReason? Obstacle) JudgeQuality(Comparison comparison) =>
@@ -77,5 +83,5 @@ internal static class ByNature
 
     /// <summary>"&lt;1 mg/l" is no count, whatever it is compared with.</summary>
     private static bool IsCounted(Comparison comparison) =>
-        comparison.Unit is null || Units.IsCount(comparison.Unit) || Portions.IsPortion(comparison.Unit);
+        comparison.Unit is null || Units.IsCount(comparison.Unit, comparison.Engine) || Portions.IsPortion(comparison.Unit);
 }

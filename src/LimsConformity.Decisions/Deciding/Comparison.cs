@@ -11,16 +11,16 @@ namespace LimsConformity.Decisions.Deciding;
 /// <summary>A result beside its requirement, converted to the requirement's unit where that is possible.</summary>
 internal sealed class Comparison
 {
-    public Comparison(AgreedRule? rule, Demand? demand, Observation observation)
+    public Comparison(AgreedRule? rule, Demand? demand, Observation observation, Engine? engine = null)
     {
-        (Rule, Demand, Observation) = (rule, demand, observation);
+        (Rule, Demand, Observation, Engine) = (rule, demand, observation, engine ?? Engine.Current);
         Power =
-            demand?.Unit is null || observation.Unit is null ? 0 : Units.PowerBetween(observation.Unit, demand.Unit);
+            demand?.Unit is null || observation.Unit is null ? 0 : Units.PowerBetween(observation.Unit, demand.Unit, Engine);
         Measurement = observation.Measurement?.Shift(Power ?? 0);
         Unit = Power is null ? observation.Unit : demand?.Unit ?? observation.Unit;
     }
 
-    public Engine Engine { get; init; } = Engine.Current;
+    public Engine Engine { get; }
 
     public AgreedRule? Rule { get; }
 
@@ -41,7 +41,7 @@ internal sealed class Comparison
         Demand?.Tolerance
             is { Upper: { Value.Sign: 0, IsExclusive: false }, Lower: null or { Value.Sign: 0, IsExclusive: false } }
         && (Demand.Unit ?? Observation.Unit) is { } unit
-        && Units.IsCount(unit);
+        && Units.IsCount(unit, Engine);
 
     /// <summary>Whether the result has no uncertainty by its nature, so that no rule applies.</summary>
     public bool IsByNature => Observation.Term is not null || Demand?.Term is not null || AsksForZeroCount;

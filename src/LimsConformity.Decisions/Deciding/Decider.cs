@@ -73,12 +73,12 @@ public static class Decider
         try
         {
             var check = new InputCheck();
-            Demand? demand = requirement is null ? null : RequirementReader.Read(check, requirement, vocabulary);
+            Demand? demand = requirement is null ? null : RequirementReader.Read(check, requirement, vocabulary, result);
             Observation? observation = ResultReader.Read(check, result, vocabulary);
             if (check.Failed)
                 return check.Refusal;
 
-            var comparison = new Comparison(rule, demand, observation!) { Engine = engine };
+            var comparison = new Comparison(rule, demand, observation!, engine);
             if (comparison.IsByNature)
                 return ByNature.Decide(comparison);
 

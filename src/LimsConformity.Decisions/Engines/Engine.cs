@@ -16,6 +16,7 @@ internal sealed record Engine(string Version, IReadOnlyList<Erratum> Errata)
                 Erratum.OverriddenRevisionUnmarked,
                 Erratum.ReturnFromWithdrawalUnmarked,
                 Erratum.SpecificationUnnamed,
+                Erratum.UnitSpellingUnknown,
             ]
         ),
         new("1.1.0", []),

@@ -36,4 +36,9 @@ internal enum Erratum
     /// The sentence did not name a published specification, and could name a limit in the other language.
     /// </summary>
     SpecificationUnnamed,
+
+    /// <summary>
+    /// Other spellings of a unit, such as MG/L or ppb beside ppm, did not convert, and KBE, UFC and NPP were no counts.
+    /// </summary>
+    UnitSpellingUnknown,
 }

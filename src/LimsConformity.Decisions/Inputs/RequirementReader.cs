@@ -10,7 +10,7 @@ namespace LimsConformity.Decisions.Inputs;
 internal static class RequirementReader
 {
     /// <summary>Null only if a problem was added.</summary>
-    public static Demand? Read(InputCheck check, Requirement requirement, Vocabulary vocabulary)
+    public static Demand? Read(InputCheck check, Requirement requirement, Vocabulary vocabulary, MeasurementResult? result = null)
     {
         check.RequiredText("requirement.specification", requirement.Specification, UserText.MaxProse);
         check.Text("requirement.unit", requirement.Unit, UserText.MaxName);
@@ -35,11 +35,15 @@ internal static class RequirementReader
         {
             if (hasLimit || requirement.Prior is not null)
                 check.Add("requirement.expected", RequirementMessages.WordsBesideLimits);
-            return
-                check.Text("requirement.expected", expected, UserText.MaxName)
-                && vocabulary.ReadRequirement(check, "requirement.expected", expected) is { } term
-                ? new(requirement.Specification, null, term, unit)
-                : null;
+            if (!check.Text("requirement.expected", expected, UserText.MaxName))
+                return null;
+
+            // "Complies" answers any requirement in words, so those words need not be on a list.
+            bool isAttested = !string.IsNullOrWhiteSpace(expected) && vocabulary.IsCompliance(result?.Value);
+            Term? term = isAttested
+                ? new(expected.Trim(), [CommonTerms.Compliance], IsMet: true)
+                : vocabulary.ReadRequirement(check, "requirement.expected", expected);
+            return term is null ? null : new(requirement.Specification, null, term, unit);
         }
 
         if (!hasLimit)

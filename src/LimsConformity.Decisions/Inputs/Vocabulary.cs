@@ -12,6 +12,9 @@ namespace LimsConformity.Decisions.Inputs;
 internal sealed record Term(string Text, IReadOnlyList<string> Qualities, bool IsMet, string? Portion = null)
 {
     public bool IsAboutPresence => Qualities.Count == 0;
+
+    /// <summary>Whether it is "complies", its negation or one of their kin.</summary>
+    public bool IsCompliance => Qualities is [CommonTerms.Compliance];
 }
 
 /// <summary>One quality in words, with every spelling that affirms or denies it.</summary>
@@ -72,7 +75,9 @@ internal sealed class Vocabulary
             .DistinctBy(term => UserText.Squeeze(term.Text))
             .ToDictionary(term => UserText.Squeeze(term.Text));
         var (word, portion) = Portions.Split(text);
-        return index.GetValueOrDefault(UserText.Squeeze(word)) is { } term && (portion is null || term.IsAboutPresence)
+        string key = UserText.Squeeze(word);
+        Term? term = index.GetValueOrDefault(key) ?? CommonTerms.Find(key);
+        return term is not null && (portion is null || term.IsAboutPresence)
             ? term with
             {
                 Text = text.Trim(),
@@ -80,6 +85,8 @@ internal sealed class Vocabulary
             }
             : null;
     }
+
+    public bool IsCompliance(string? text) => text is { Length: > 0 and < 60 } && Find(text) is { IsCompliance: true };
 
     public Term? ReadResult(InputCheck check, string field, string text)
     {

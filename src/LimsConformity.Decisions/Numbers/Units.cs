@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using LimsConformity.Decisions.Engines;
 using LimsConformity.Decisions.Text;
 
 namespace LimsConformity.Decisions.Numbers;
@@ -14,7 +15,37 @@ internal static partial class Units
     /// <summary>
     /// The power of ten that takes a number in <paramref name="from"/> to <paramref name="to"/>, or null.
     /// </summary>
-    public static int? PowerBetween(string from, string to)
+    public static int? PowerBetween(string from, string to, Engine? engine = null)
+    {
+        int? asSpelt = PowerAsSpelt(from, to);
+        if (asSpelt is not null || !KnowsSpellings(engine))
+            return asSpelt;
+
+        (from, to) = (UnitSpellings.Respell(from), UnitSpellings.Respell(to));
+        return (from, to) switch
+        {
+            ("ppm", "ppb") => 3,
+            ("ppb", "ppm") => -3,
+            _ => PowerAsSpelt(from, to),
+        };
+    }
+
+    /// <summary>Whether the unit counts organisms, such as jtk/100 ml or MPN/g.</summary>
+    public static bool IsCount(string unit, Engine? engine = null) =>
+        CountUnit().IsMatch(unit) || (KnowsSpellings(engine) && ForeignCountUnit().IsMatch(unit));
+
+    /// <summary>Whether the text starts with a symbol that is known as a unit.</summary>
+    public static bool IsKnown(string unit) =>
+        IsCount(unit)
+        || unit is "%" or "‰" or "ppm" or "ppb" or "°C" or "NTU"
+        || Symbols.ContainsKey(Normalise(unit).Split('/', ' ')[0]);
+
+    /// <summary>Whether the text starts with any spelling of a known unit.</summary>
+    public static bool IsSpelling(string unit) => IsKnown(unit) || IsKnown(UnitSpellings.Respell(unit));
+
+    private static bool KnowsSpellings(Engine? engine) => engine?.Has(Erratum.UnitSpellingUnknown) != true;
+
+    private static int? PowerAsSpelt(string from, string to)
     {
         if (from == to)
             return 0;
@@ -26,15 +57,6 @@ internal static partial class Units
         var (source, target) = (Analyse(from), Analyse(to));
         return source.Dimension == target.Dimension ? source.Power - target.Power : null;
     }
-
-    /// <summary>Whether the unit counts organisms, such as jtk/100 ml or MPN/g.</summary>
-    public static bool IsCount(string unit) => CountUnit().IsMatch(unit);
-
-    /// <summary>Whether the text starts with a symbol that is known as a unit.</summary>
-    public static bool IsKnown(string unit) =>
-        IsCount(unit)
-        || unit is "%" or "‰" or "ppm" or "ppb" or "°C" or "NTU"
-        || Symbols.ContainsKey(Normalise(unit).Split('/', ' ')[0]);
 
     private static string Compact(string unit) => unit.Replace(" ", "", StringComparison.Ordinal);
 
@@ -143,6 +165,9 @@ internal static partial class Units
 
     [GeneratedRegex(@"\b(j\.?t\.?k|cfu|npl|mpn)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex CountUnit();
+
+    [GeneratedRegex(@"\b(kbe|ufc|npp)\b", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
+    private static partial Regex ForeignCountUnit();
 
     [GeneratedRegex(@"\s+")]
     private static partial Regex Spaces();

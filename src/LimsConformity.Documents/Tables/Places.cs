@@ -23,10 +23,14 @@ internal static class Places
     public static Problem NoColumn(Column column, string headings, int row) =>
         Row(
             row,
-            ColumnMessages.ColumnNotFound(
-                column == Column.Result ? ColumnMessages.ResultRole : ColumnMessages.ParameterRole,
-                column.Name(),
-                headings
-            )
+            column switch
+            {
+                Column.Result => ColumnMessages.ResultsNotFound(headings),
+                Column.Sample => ColumnMessages.ColumnNotFound(ColumnMessages.SampleRole, column.Name(), headings),
+                _ => ColumnMessages.ColumnNotFound(ColumnMessages.ParameterRole, column.Name(), headings),
+            }
         );
+
+    public static string List(IEnumerable<Heading> headings) =>
+        string.Join(", ", headings.Where(heading => heading.Text.Length > 0).Select(heading => heading.Label));
 }

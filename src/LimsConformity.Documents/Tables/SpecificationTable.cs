@@ -17,7 +17,12 @@ internal sealed record SpecificationTable(Specification Specification, Table Tab
         Column.Range,
         Column.Uncertainty,
         Column.K,
+        Column.Groups,
+        Column.Accredited,
     ];
+
+    /// <summary>What the reader of the output should know about how the file was read.</summary>
+    public IReadOnlyList<Bilingual> Notes { get; private init; } = [];
 
     public static Outcome<SpecificationTable> Read(
         TableFile file,
@@ -28,16 +33,17 @@ internal sealed record SpecificationTable(Specification Specification, Table Tab
         Language language
     ) =>
         Table
-            .Open(file, options, Wanted, Column.Parameter)
+            .Open(file, options, vocabulary, Wanted, Column.Parameter)
             .Then<SpecificationTable>(table =>
             {
-                if (!table.Header.Used.Any(pair => pair.Column.HoldsLimits()))
+                if (!table.Header.HasLimits)
                     return Refusal.Invalid([Places.Row(table.Header.Row.Number, ColumnMessages.LimitColumnRequired)]);
 
                 var reading = new TableReading(table, options, vocabulary, language);
+                var details = new DetailColumns(reading);
                 List<SpecificationLimit> limits =
                 [
-                    .. table.Rows.Take(Specification.MaxLimits + 1).Select(row => ReadLimit(new(reading, row))),
+                    .. table.Rows.Take(Specification.MaxLimits + 1).Select(row => ReadLimit(new(reading, row), details)),
                 ];
                 var specification = new Specification
                 {
@@ -55,7 +61,7 @@ internal sealed record SpecificationTable(Specification Specification, Table Tab
                     );
                 return reading.Problems.Count > 0
                     ? Refusal.Invalid(reading.Problems)
-                    : new SpecificationTable(specification, table);
+                    : new SpecificationTable(specification, table) { Notes = [.. table.Notes, .. details.Notes] };
             });
 
     public PublishSpecification ToCommand(string by) =>
@@ -66,7 +72,7 @@ internal sealed record SpecificationTable(Specification Specification, Table Tab
             File = Table.Source,
         };
 
-    private static SpecificationLimit ReadLimit(RowReader row)
+    private static SpecificationLimit ReadLimit(RowReader row, DetailColumns details)
     {
         string parameter = row.Text(Column.Parameter) ?? "";
         if (row.IsShifted())
@@ -89,6 +95,17 @@ internal sealed record SpecificationTable(Specification Specification, Table Tab
             Range = row.Range(unit ?? requirement?.Unit),
             Uncertainty = row.Uncertainty(Column.Uncertainty, unit ?? requirement?.Unit),
             K = row.K(),
+            Groups = ReadGroups(row[Column.Groups]),
+            Accredited = details.Accredited(row),
         };
+    }
+
+    private static string[]? ReadGroups(Cell cell)
+    {
+        if (cell.IsFaulty || CellShapes.IsBlank(cell.Text))
+            return null;
+
+        string[] groups = cell.Text.Split([',', ';', '|', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        return groups is [] ? null : [.. groups.Distinct()];
     }
 }

@@ -67,7 +67,7 @@ internal static class CatalogueRoutes
                     "specificationVersion",
                     "fileName",
                     "language",
-                    .. Fields.TableNames.Except(["sample", "dates"]),
+                    .. Fields.TableNames.Except(TableOptions.ForResultsOnly),
                 ]
             ),
             async (call, file) =>

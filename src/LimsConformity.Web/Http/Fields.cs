@@ -31,16 +31,7 @@ internal sealed class Fields(Func<string, StringValues> valuesOf, TimeZoneInfo z
         "asOf",
     ];
 
-    public static readonly string[] TableNames =
-    [
-        "specification",
-        "sample",
-        "sheet",
-        "decimal",
-        "percent",
-        "dates",
-        "column",
-    ];
+    public static readonly string[] TableNames = [.. Documents.TableOptions.Names];
 
     public InputCheck Check { get; } = new();
 
@@ -128,7 +119,7 @@ internal sealed class Fields(Func<string, StringValues> valuesOf, TimeZoneInfo z
         };
     }
 
-    public Outcome<TableOptions> TableOptions() => Documents.TableOptions.Read(Text, All("column")).Then(Checked);
+    public Outcome<TableOptions> TableOptions() => Documents.TableOptions.Read(All).Then(Checked);
 
     private Moment? When(string name)
     {

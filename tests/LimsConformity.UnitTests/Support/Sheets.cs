@@ -25,7 +25,7 @@ internal static class Sheets
             .Split(';', StringSplitOptions.RemoveEmptyEntries)
             .Select(option => option.Split('=', 2))
             .ToLookup(pair => pair[0], pair => pair[1]);
-        return TableOptions.Read(name => values[name].FirstOrDefault(), values["column"]).Value;
+        return TableOptions.Read(name => [.. values[name]]).Value;
     }
 
     public static Decision[] Answers(this ResultTable table) =>

@@ -22,6 +22,7 @@ public sealed class CellTests
     [InlineData("7,2 1)", "7.2")]
     [InlineData("55 ↑", "55")]
     [InlineData("=5", "5")]
+    [InlineData("7,2 (20,1°C)", "7.2")]
     [InlineData("pon. 0,1", "<0.1")]
     [InlineData("0,012 (± 0,003)", "0.012 ± 0.003")]
     [InlineData("<(0,010 ± 0,002)", "<0.010 ± 0.002")]
@@ -98,7 +99,6 @@ public sealed class CellTests
     [InlineData("<0,010 (0,020 ± 0,002)", "is not the bound")]
     [InlineData("1e-40", "28 digits")]
     [InlineData("10,002(3)", "is not a number")]
-    [InlineData("7,2 (20,1°C)", "is not a number")]
     [InlineData("12 (8-18)", "only a symmetric uncertainty")]
     public void An_unreadable_result_is_an_error(string cell, string cause) =>
         Sheets.Read($"Parametr;Jednostka;Wynik\nA;mg/l;{cell}").AssertRefused(cause);

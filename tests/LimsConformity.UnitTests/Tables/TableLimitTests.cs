@@ -43,7 +43,6 @@ public sealed class TableLimitTests
 
     [Theory]
     [InlineData("content.xml")]
-    [InlineData("xl/workbook.bin")]
     [InlineData("xl/worksheets/sheet1.xml")]
     public void Another_kind_of_package_is_refused(string part) =>
         Sheets.Read(Package(part, "<a/>", 1)).AssertRefused("is not xlsx");

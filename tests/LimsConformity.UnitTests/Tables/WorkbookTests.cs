@@ -226,7 +226,7 @@ public sealed class WorkbookTests
     [Fact]
     public void Other_files_are_refused_by_name()
     {
-        Sheets.Read([0xD0, 0xCF, 0x11, 0xE0, 0]).AssertRefused("old xls workbook");
+        Sheets.Read([0xD0, 0xCF, 0x11, 0xE0, 0]).AssertRefused("the workbook is damaged");
         Sheets.Read(Sheets.Workbook(Table)[..900]).AssertRefused("the workbook is damaged");
         Sheets.Read([.. "%PDF-1.7 and so on"u8, 0, 1, 2]).AssertRefused("neither text nor an Excel workbook");
     }

@@ -26,7 +26,7 @@ internal sealed partial record CellContext(
             ? Refusal.Invalid("", CellMessages.PowerOrFootnote)
             : null;
 
-    public Outcome<string> Number(Group token) =>
+    public Outcome<string> Number(Capture token) =>
         (Cell.Kind == CellKind.Text ? FileNumbers : NumberReader.Invariant)
             .Read(token.Value)
             .Then<string>(digits => digits is null ? Unreadable : digits);

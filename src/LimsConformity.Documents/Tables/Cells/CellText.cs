@@ -57,7 +57,7 @@ internal static partial class CellText
 
     /// <summary>Whether the cell says that nothing applies. "n.d." is nie dotyczy, not "not detected".</summary>
     public static bool IsBlank(string normalized) =>
-        normalized.AsSpan().Trim("- ").IsEmpty
+        normalized.AsSpan().Trim("-_ ").IsEmpty
         || (
             char.IsLetter(normalized[0])
             && normalized.Length < 30
@@ -70,23 +70,23 @@ internal static partial class CellText
                     or "nienormowany"
                     or "nienormowana"
                     or "nienormowane"
-                    or "null"
+                    or "null" or "na" or "entfallt" or "entfällt" or "sansobjet" or "ka"
         );
 
     /// <summary>
     /// Whether the text is a unit wherever it stands. "A" and "W/12" start with a unit's symbol, but are a flag and a
     /// sample.
     /// </summary>
-    public static bool IsUnit(string text) =>
-        text.Length < 30
-        && text is "%" or [_, _, ..]
-        && UserText.IsPrintable(text)
-        && Units.IsKnown(text)
-        && (
-            char.IsAsciiLetterUpper(text[0])
-                ? Units.IsCount(text) || text.StartsWith("Bq", StringComparison.Ordinal)
-                : text[1..] is not [' ', ..] || text.Contains('/', StringComparison.Ordinal)
-        );
+    public static bool IsUnit(string text)
+    {
+        if (text.Length >= 30 || text is not ("%" or [_, _, ..]) || !UserText.IsPrintable(text) || !Units.IsSpelling(text))
+            return false;
+
+        string usual = UnitSpellings.Respell(text);
+        if (usual.Length > 0 && char.IsAsciiLetterUpper(usual[0]))
+            return Units.IsCount(usual) || usual.StartsWith("Bq", StringComparison.Ordinal);
+        return text is not [_, ' ', ..] || text.Contains('/', StringComparison.Ordinal);
+    }
 
     /// <summary>
     /// Without the marks that follow a number: *, ¹⁾ and 1). A digit in brackets stays, because 10,002(3) gives an
@@ -102,8 +102,8 @@ internal static partial class CellText
             : UserText.Squeeze(Normalize(text)) switch
             {
                 "" or "=" or "-" => Comparator.Equal,
-                "<" or "pon" or "ponizej" or "below" or "lessthan" or "mniejniz" => Comparator.Below,
-                ">" or "pow" or "powyzej" or "above" or "morethan" or "greaterthan" or "wiecejniz" => Comparator.Above,
+                "<" or "pon" or "ponizej" or "below" or "lessthan" or "mniejniz" or "lt" or "kleinerals" => Comparator.Below,
+                ">" or "pow" or "powyzej" or "above" or "morethan" or "greaterthan" or "wiecejniz" or "gt" => Comparator.Above,
                 "<=" => Comparator.AtMost,
                 ">=" => Comparator.AtLeast,
                 _ => null,
@@ -125,11 +125,20 @@ internal static partial class CellText
         )
             (text, unit) = (text[..^own.Length].TrimEnd(), expected);
 
+        // "15 mg Pt/l" spells the row's "mg/l Pt" in another way.
+        if (
+            unit is null
+            && expected is { Length: > 0 }
+            && LongUnit().Match(text) is { Success: true } spelt
+            && Units.PowerBetween(spelt.Groups["unit"].Value, expected) is not null
+        )
+            (text, unit) = (text[..spelt.Index], spelt.Groups["unit"].Value);
+
         string bare = Unit()
             .Replace(text, match =>
             {
                 string found = match.Groups["unit"].Value;
-                if (!Units.IsKnown(found) || (found == "%" && AfterPlusMinus().IsMatch(text.AsSpan(0, match.Index))))
+                if (!Units.IsSpelling(found) || (found == "%" && AfterPlusMinus().IsMatch(text.AsSpan(0, match.Index))))
                     return match.Value;
                 isMixed |= Units.PowerBetween(found, unit ??= found) != 0;
                 return "";
@@ -142,19 +151,21 @@ internal static partial class CellText
     {
         string quoted = UserText.Quote(cell.Text);
         string text = cell.Text.Length > UserText.MaxName ? "" : cell.Text;
-        return cell.Kind == CellKind.Error ? Refusal.Invalid("", CellMessages.ErrorValue(quoted))
-            : cell.Kind == CellKind.Uncalculated ? Refusal.Invalid("", CellMessages.FormulaNotCalculated(quoted))
-            : cell.Kind == CellKind.Struck ? Refusal.Invalid("", CellMessages.StruckThrough(quoted))
-            : cell.Kind == CellKind.Disguised ? Refusal.Invalid("", CellMessages.HiddenByFormat(quoted))
-            : cell.Kind == CellKind.Date || LooksLikeDate().IsMatch(text)
-                ? Refusal.Invalid("", CellMessages.LooksLikeDate(quoted))
-            : LostPower().IsMatch(text) ? Refusal.Invalid("", CellMessages.LostSuperscript(quoted))
-            : GluedFootnote().IsMatch(text) ? Refusal.Invalid("", CellMessages.LostFootnoteMark(quoted))
-            : UnstatedBound().IsMatch(text) ? Refusal.Invalid("", CellMessages.BoundWithoutNumber(quoted))
-            : Interval().IsMatch(text) ? Refusal.Invalid("", CellMessages.IntervalNotSupported(quoted))
-            : Heading.Parse(0, text).Column?.HoldsNumbers() == true && text.Length > 1
-                ? Refusal.Invalid("", CellMessages.HeadingAmongRows(quoted))
-            : Refusal.Invalid("", CellMessages.CellUnreadable(quoted, expected));
+        Message cause = cell.Kind switch
+        {
+            CellKind.Error => CellMessages.ErrorValue(quoted),
+            CellKind.Uncalculated => CellMessages.FormulaNotCalculated(quoted),
+            CellKind.Struck => CellMessages.StruckThrough(quoted),
+            CellKind.Disguised => CellMessages.HiddenByFormat(quoted),
+            CellKind.Date => CellMessages.LooksLikeDate(quoted),
+            _ when LooksLikeDate().IsMatch(text) => CellMessages.LooksLikeDate(quoted),
+            _ when LostPower().IsMatch(text) => CellMessages.LostSuperscript(quoted),
+            _ when GluedFootnote().IsMatch(text) => CellMessages.LostFootnoteMark(quoted),
+            _ when Interval().IsMatch(text) => CellMessages.IntervalNotSupported(quoted),
+            _ when text.Length > 1 && Heading.Parse(0, text).Column?.HoldsNumbers() == true => CellMessages.HeadingAmongRows(quoted),
+            _ => CellMessages.CellUnreadable(quoted, expected),
+        };
+        return Refusal.Invalid("", cause);
     }
 
     public static string Translate(string text, string from, string to) =>
@@ -182,10 +193,13 @@ internal static partial class CellText
     private static partial Regex Power();
 
     [GeneratedRegex(
-        @"(?<=[0-9)]) ?(?<unit>%|°C|\p{L}+(\^?[23])?(/([0-9]+ ?)?\p{L}+(\^?[23])?)?)(?=$|[ )±;-])",
+        @"(?<=[0-9)]) ?(?<unit>%|[°º] ?C|\p{L}+(\^?[23])?(/([0-9]+ ?)?\p{L}+(\^?[23])?)?)(?=$|[ )±;-])",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex Unit();
+
+    [GeneratedRegex(@"(?<=[0-9)]) ?(?<unit>\p{L}+( \w+/\w+|/\w+( as)? \p{Lu}\w*))\z", RegexOptions.ExplicitCapture)]
+    private static partial Regex LongUnit();
 
     [GeneratedRegex(@"±[0-9 .,e+-]+$", Lenient)]
     private static partial Regex AfterPlusMinus();
@@ -204,9 +218,6 @@ internal static partial class CellText
 
     [GeneratedRegex(@"\A[^(]*[0-9]{2}\)\z")]
     private static partial Regex GluedFootnote();
-
-    [GeneratedRegex(@"\A((<|poni[żz]ej|below) ?(LO[QD]|MDL|RL|DL|granicy .*)|p\.? ?g\.? ?o\.?)\z", Lenient)]
-    private static partial Regex UnstatedBound();
 
     [GeneratedRegex(@"\A[0-9.,]* ?[\[(][0-9.,]+ ?[;÷–-] ?[0-9.,]+[\])]\z")]
     private static partial Regex Interval();

@@ -9,17 +9,17 @@ internal static partial class DateCell
     private static readonly string[][] Months =
     [
         ["sty", "jan", "i"],
-        ["lut", "feb", "ii"],
+        ["lut", "feb", "fev", "ii"],
         ["mar", "iii"],
-        ["kwi", "apr", "iv"],
-        ["maj", "may", "v"],
-        ["cze", "jun", "vi"],
-        ["lip", "jul", "vii"],
-        ["sie", "aug", "viii"],
+        ["kwi", "apr", "avr", "iv"],
+        ["maj", "may", "mai", "v"],
+        ["cze", "jun", "juin", "vi"],
+        ["lip", "jul", "juil", "vii"],
+        ["sie", "aug", "aou", "viii"],
         ["wrz", "sep", "ix"],
-        ["paz", "oct", "x"],
+        ["paz", "oct", "okt", "x"],
         ["lis", "nov", "xi"],
-        ["gru", "dec", "xii"],
+        ["gru", "dec", "dez", "xii"],
     ];
 
     /// <summary>Midnight is how a spreadsheet holds a date without a time.</summary>

@@ -15,16 +15,18 @@ internal sealed partial record LimitCell(Requirement? Requirement, bool IsBare =
 
     private const string N = NumberReader.Signed;
     private const string AtMost =
-        @"(<=|ma(x|ks)(imum|ymalnie)?\.?:?|do|up to|at most|(co )?najwy[żz]ej|nie (wi[ęe]cej|wy[żz]ej) ni[żz]|not? more than|NMT)";
+        @"(<=|ma(x|ks)(imum|ymalnie)?\.?:?|do|up to|at most|(co )?najwy[żz]ej|nie (wi[ęe]cej|wy[żz]ej) ni[żz]|not? more than|NMT|h[öo]chstens|bis|au plus|maxi|maximal)";
     private const string AtLeast =
-        @"(>=|min(imum|imalnie)?\.?:?|od|from|at least|co najmniej|nie (mniej|ni[żz]ej) ni[żz]|not? less than|NLT)";
+        @"(>=|min(imum|imalnie)?\.?:?|od|from|at least|co najmniej|nie (mniej|ni[żz]ej) ni[żz]|not? less than|NLT|mindestens|mind\.|au moins|mini)";
     private const string Upper = $"({AtMost}|(?<below><|poni[żz]ej|below|less than|mniej ni[żz])) ?(?<upper>{N})";
     private const string Lower =
         $"({AtLeast}|(?<above>>|powy[żz]ej|above|more than|greater than|wi[ęe]cej ni[żz])) ?(?<lower>{N})";
-    private const string Between = $@"((od|from) )?(?<lower>{N})( ?(-|÷|~|\.\.\.?) ?| (do|to) )(?<upper>{N})";
+    private const string Between = $@"((od|from|von|de) )?(?<lower>{N})( ?(-|÷|~|\.\.\.?) ?| (do|to|bis|à) )(?<upper>{N})";
     private const string Plus = $@"\+(?<plus>{NumberReader.Unsigned})";
     private const string Minus = $"-(?<minus>{NumberReader.Unsigned})";
-    private const string And = "( ?[;,/-] ?| (i|oraz|and) | )";
+    private const string Deviation = $"(?<deviation>[+-] ?{NumberReader.Unsigned}|0([.,]0+)?)";
+    private const string Deviations = $"{Deviation}( ?/ ?| ){Deviation}";
+    private const string And = "( ?[;,/-] ?| (i|oraz|and|und|et) | )";
 
     private static readonly Requirement None = new() { Specification = "" };
 
@@ -41,6 +43,10 @@ internal sealed partial record LimitCell(Requirement? Requirement, bool IsBare =
 
         if (context.DoubtfulPower is { } doubt)
             return doubt;
+        if (SecondLimit().IsMatch(whole))
+            return Refusal.Invalid("", CellMessages.SecondLimitInBrackets(UserText.Quote(context.Cell.Text)));
+        if (Fit.Match(text) is { Success: true } fit && !Grammar.IsMatch(text))
+            return ReadFit(context, fit);
 
         // "0/100 ml" repeats the portion of the row's unit.
         if (
@@ -54,41 +60,69 @@ internal sealed partial record LimitCell(Requirement? Requirement, bool IsBare =
             text = count;
         }
 
-        return CellText
-            .TakeUnit(text, context.Unit)
-            .Then(taken =>
-                Grammar.Match(taken.Text) is { Success: true } match && !MayBeMinutes(match, context.Unit)
-                    ? (
-                        match.Groups["amount"].Success ? ReadBand(context, match, taken.Unit ?? context.Unit)
-                        : match.Groups["plus"].Success ? ReadDeviations(context, match)
-                        : ReadSides(context, match)
-                    ).Select(limits => new LimitCell(
-                        limits with
-                        {
-                            Unit = taken.Unit == "%" && context.Unit is ['%', ..] ? null : taken.Unit,
-                        },
-                        match.Groups["bare"].Success
-                    ))
-                    : context.Unreadable
-            );
+        return CellText.TakeUnit(text, context.Unit).Then(taken => ReadNumbers(context, taken.Text, taken.Unit));
     }
 
     /// <summary>Whether the text is a sign or a word that gives a number its side, such as ≥ or min.</summary>
     public static bool IsSide(string text) => text.Length < 30 && Side().IsMatch(CellText.Normalize(text));
 
     /// <summary>This bare number with a side, or null if it is not bare or the text is no side.</summary>
-    public LimitCell? WithSide(string side) =>
-        !IsBare || !IsSide(side) ? null
-        : Grammar.Match($"{CellText.Normalize(side)} 0").Groups is var groups && groups["lower"].Success
-            ? new(
-                Requirement! with
-                {
-                    Lower = Requirement.Upper,
-                    Upper = null,
-                    LowerExclusive = groups["above"].Success,
-                }
-            )
-        : new(Requirement! with { UpperExclusive = groups["below"].Success });
+    public LimitCell? WithSide(string side)
+    {
+        if (!IsBare || !IsSide(side))
+            return null;
+        if (CellText.Normalize(side) == "±")
+            return OnBothSides();
+
+        GroupCollection groups = Grammar.Match($"{CellText.Normalize(side)} 0").Groups;
+        return groups["lower"].Success
+            ? new(AsMinimum().Requirement! with { LowerExclusive = groups["above"].Success })
+            : new(Requirement! with { UpperExclusive = groups["below"].Success });
+    }
+
+    /// <summary>This bare number as a minimum.</summary>
+    public LimitCell AsMinimum() => new(Requirement! with { Lower = Requirement.Upper, Upper = null });
+
+    /// <summary>This bare number as a tolerance on both sides of zero.</summary>
+    public LimitCell OnBothSides()
+    {
+        string size = Requirement!.Upper!.TrimStart('-');
+        return new(Requirement with { Lower = $"-{size}", Upper = size });
+    }
+
+    private static Outcome<LimitCell> ReadNumbers(CellContext context, string text, string? unit)
+    {
+        Match match = Grammar.Match(text);
+        if (!match.Success && Fit.Match(text) is { Success: true } fit)
+            return ReadFit(context, fit).Select(cell => new LimitCell(cell.Requirement! with { Unit = unit }));
+        if (!match.Success || MayBeMinutes(match, context.Unit))
+            return context.Unreadable;
+
+        Outcome<Requirement> read = match.Groups switch
+        {
+            var groups when groups["amount"].Success => ReadBand(context, match, unit ?? context.Unit),
+            var groups when groups["plus"].Success => ReadDeviations(context, match),
+            _ => ReadSides(context, match),
+        };
+        string? own = unit == "%" && context.Unit is ['%', ..] ? null : unit;
+        return read.Select(limits => new LimitCell(limits with { Unit = own }, match.Groups["bare"].Success));
+    }
+
+    /// <summary>A size with two deviations in either order, which may both lie on one side of it (ISO 286).</summary>
+    private static Outcome<LimitCell> ReadFit(CellContext context, Match fit)
+    {
+        Capture[] tokens = [.. fit.Groups["deviation"].Captures.Concat(fit.Groups["centre"].Captures)];
+        return tokens
+            .Each(context.Number)
+            .Then(digits =>
+            {
+                ExactDecimal[] numbers = [.. digits.Select(number => DecimalText.Known(number))];
+                var (least, most) = numbers[0] < numbers[1] ? (numbers[0], numbers[1]) : (numbers[1], numbers[0]);
+                ExactDecimal zero = 0;
+                return Around(numbers is [_, _, var centre] ? centre : zero, _ => (zero - least, most));
+            })
+            .Select(limits => new LimitCell(limits));
+    }
 
     /// <summary>"5 min" is a minimum only beside a unit that is clearly no time.</summary>
     private static bool MayBeMinutes(Match match, string? unit) =>
@@ -171,17 +205,27 @@ internal sealed partial record LimitCell(Requirement? Requirement, bool IsBare =
             + $@"|\(?(?<centre>{N})? ?± ?(?<amount>{NumberReader.Unsigned})(?<percent> ?%)?\)?)\z"
     );
 
-    [GeneratedRegex($@"\A({AtMost}|{AtLeast}|[<>])\z", CellText.Lenient)]
+    // A sign must show that two numbers are deviations: "0/0" and "20 0 0" are none.
+    private static readonly Regex Fit = CellText.Grammar(
+        $@"\A(?=.*[+-])([Ø⌀∅] ?)?((?<centre>{NumberReader.Unsigned})( ?[a-z]{{1,2}}[0-9]{{1,2}})?( |(?=[+(-])))(\({Deviations}\)|(?=.*[/+]){Deviations})\z"
+            + $@"|\A(?=.*[+-])(?=.*/){Deviations}\z"
+    );
+
+    // Footnotes are numbered from 1 and seldom pass 19, and one of two digits stands close to its number.
+    [GeneratedRegex(@"[0-9]( \([0-9]{2}\)|\([2-9][0-9]\))\z", RegexOptions.ExplicitCapture)]
+    private static partial Regex SecondLimit();
+
+    [GeneratedRegex($@"\A({AtMost}|{AtLeast}|[<>±])\z", CellText.Lenient)]
     private static partial Regex Side();
 
     [GeneratedRegex(
-        @"\A(brak (wymaga[ńn]|limitu|NDS)|bez (wymaga[ńn]|limitu)|nie (okre[śs]lono|ustalono|normuje si[ęe])|no limit|not specified)\z",
+        @"\A(brak (wymaga[ńn]|limitu|NDS)|bez (wymaga[ńn]|limitu)|nie (okre[śs]lono|ustalono|normuje si[ęe])|no limit|not specified|kein Grenzwert|nicht festgelegt|pas de limite|report( result| value| only)?|for information( only)?)\z",
         CellText.Lenient
     )]
     private static partial Regex NoLimit();
 
     [GeneratedRegex(
-        @"(?<=.)(?>((?<=[*)\]]),)?( ?(\*+\)?|\(([0-9]{1,2}|[a-z])\)|\[[0-9]{1,2}\])| ([0-9]{1,2}|[a-z])\)(?<!\([^)]*\))))+\z",
+        @"(?<=.)(?>((?<=[*)\]])(,| (i|oraz|and|und|et)))?( ?(\*+\)?|\(([0-9]{1,2}|[a-z])\)|\[[0-9]{1,2}\])| ([0-9]{1,2}|[a-z])\)(?<!\([^)]*\))))+\z",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex Footnotes();

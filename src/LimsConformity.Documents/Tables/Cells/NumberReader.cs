@@ -5,7 +5,8 @@ namespace LimsConformity.Documents;
 
 /// <summary>Turns a number as people type it into the one spelling that requests use.</summary>
 /// <param name="sign">The file's decimal sign, if it is known. It is needed only for 1,250 and 1.250.</param>
-internal sealed partial class NumberReader(DecimalSign? sign)
+/// <param name="shown">The signs that the file's fractions show. Such a sign sets off no thousands.</param>
+internal sealed partial class NumberReader(DecimalSign? sign, IReadOnlySet<DecimalSign>? shown = null)
 {
     public const string Unsigned = "([0-9]+([ .,][0-9]+)*|[.,][0-9]+)(e[+-]?[0-9]{1,3})?";
     public const string Signed = "([+-] ?)?" + Unsigned;
@@ -13,23 +14,20 @@ internal sealed partial class NumberReader(DecimalSign? sign)
     /// <summary>For the numbers of a spreadsheet's own cells.</summary>
     public static NumberReader Invariant { get; } = new(DecimalSign.Point);
 
-    /// <summary>The decimal sign that these cells show beyond doubt, or null if they show none or both.</summary>
-    public static DecimalSign? Settle(IEnumerable<string> cells)
+    /// <summary>A reader for a file with these cells. They settle the decimal sign if they show one beyond doubt.</summary>
+    /// <param name="given">The sign that the user gave.</param>
+    /// <param name="cells">The cells that are always read.</param>
+    /// <param name="further">Cells that count only if those show no sign.</param>
+    public static NumberReader For(DecimalSign? given, IEnumerable<string> cells, IEnumerable<string> further)
     {
-        HashSet<DecimalSign> shown = [];
-        foreach (
-            string cell in cells.Where(cell => cell.Length <= UserText.MaxName && cell.AsSpan().ContainsAny('.', ','))
-        )
-        {
-            foreach (string token in Token().Matches(CellText.Normalize(cell)).Select(match => match.Value))
-            {
-                var (asComma, asPoint) = (Digits(token, DecimalSign.Comma), Digits(token, DecimalSign.Point));
-                if ((asComma is null) != (asPoint is null))
-                    shown.Add(asComma is null ? DecimalSign.Point : DecimalSign.Comma);
-            }
-        }
+        if (given is { } sign)
+            return new(sign, new HashSet<DecimalSign> { sign });
 
-        return shown.Count == 1 ? shown.Single() : null;
+        HashSet<(DecimalSign Sign, bool IsFraction)> evidence = [.. Evidence(cells)];
+        if (evidence.Count == 0)
+            evidence = [.. Evidence(further)];
+        DecimalSign[] signs = [.. evidence.Select(found => found.Sign).Distinct()];
+        return new(signs is [var only] ? only : null, evidence.Where(found => found.IsFraction).Select(found => found.Sign).ToHashSet());
     }
 
     /// <summary>Reads text that matches <see cref="Signed"/>. Null if its separators make no number.</summary>
@@ -39,20 +37,29 @@ internal sealed partial class NumberReader(DecimalSign? sign)
         var (asComma, asPoint) = (Digits(unsigned, DecimalSign.Comma), Digits(unsigned, DecimalSign.Point));
         bool isOpen = asComma is not null && asPoint is not null && asComma != asPoint;
         if (isOpen && sign is null)
-        {
             return Refusal.Invalid("", CellMessages.DecimalOrThousands(token));
-        }
 
-        string? digits = isOpen
-            ? sign == DecimalSign.Comma
-                ? asComma
-                : asPoint
-            : asComma ?? asPoint;
-        return digits is not null && DecimalText.Parse(digits) is null
-                ? Refusal.Invalid("", CellMessages.CellHasTooManyDigits(token))
-            : digits is not null && token[0] == '-' ? "-" + digits
-            : digits;
+        string? digits = isOpen && sign == DecimalSign.Point ? asPoint : asComma ?? asPoint;
+        if (digits is null || RepeatsDecimalSign(unsigned))
+            return (string?)null;
+        if (DecimalText.Parse(digits) is null)
+            return Refusal.Invalid("", CellMessages.CellHasTooManyDigits(token));
+        return token[0] == '-' ? "-" + digits : digits;
     }
+
+    private static IEnumerable<(DecimalSign Sign, bool IsFraction)> Evidence(IEnumerable<string> cells) =>
+        from cell in cells
+        where cell.Length <= UserText.MaxName && cell.AsSpan().ContainsAny('.', ',')
+        from match in Token().Matches(CellText.Normalize(cell))
+        let asComma = Digits(match.Value, DecimalSign.Comma)
+        let asPoint = Digits(match.Value, DecimalSign.Point)
+        where (asComma is null) != (asPoint is null)
+        select (asComma is null ? DecimalSign.Point : DecimalSign.Comma, (asComma ?? asPoint)!.Contains('.', StringComparison.Ordinal));
+
+    /// <summary>Beside 1.5, 1.234.567 is a slip and no million.</summary>
+    private bool RepeatsDecimalSign(string token) =>
+        (token.AsSpan().Count('.') > 1 && shown?.Contains(DecimalSign.Point) == true)
+        || (token.AsSpan().Count(',') > 1 && shown?.Contains(DecimalSign.Comma) == true);
 
     private static string? Digits(string token, DecimalSign sign)
     {

@@ -9,34 +9,6 @@ internal sealed partial record ResultCell(string Value, string? Uncertainty = nu
 
     private const string Spread = $" ?± ?(?<amount>{NumberReader.Unsigned})(?<percent> ?%)?";
 
-    /// <summary>
-    /// Whether there is no result. "n.d." is not among these: in a result's cell it may mean "not detected".
-    /// </summary>
-    public static bool IsEmpty(Cell cell) =>
-        cell.IsEmpty
-        || (
-            !char.IsAsciiDigit(cell.Text[0])
-            && cell.Text.Length < 30
-            && UserText.Squeeze(CellText.Normalize(cell.Text)).Trim('-')
-                is ""
-                    or "niebadano"
-                    or "nieoznaczano"
-                    or "nieanalizowano"
-                    or "wtoku"
-                    or "nottested"
-                    or "notanalysed"
-                    or "notanalyzed"
-                    or "pending"
-                    or "null"
-        );
-
-    /// <summary>Whether a result is still to come. A cell that says "not tested" promises none.</summary>
-    public static bool IsPending(Cell cell) =>
-        cell.IsEmpty
-        || (
-            IsEmpty(cell) && UserText.Squeeze(CellText.Normalize(cell.Text)).Trim('-') is "wtoku" or "pending" or "null"
-        );
-
     public static Outcome<ResultCell> Parse(CellContext context)
     {
         if (context.Text is null || CellText.TrimFootnotes(context.Text) is not { Length: > 0 } text)
@@ -47,6 +19,10 @@ internal sealed partial record ResultCell(string Value, string? Uncertainty = nu
             && context.Vocabulary.Find(word) is not null
         )
             return new ResultCell(UserText.OneLine(word), Unit: context.Unit);
+
+        // A pH or a conductivity is given with the temperature at which it was measured.
+        if (context.Unit is null || Units.PowerBetween(context.Unit, "°C") is null)
+            text = MeasuredAtTemperature().Replace(text, "");
 
         return context.DoubtfulPower
             ?? context
@@ -109,21 +85,16 @@ internal sealed partial record ResultCell(string Value, string? Uncertainty = nu
 
     private static Outcome<string?> Convert(string amount, string from, string? to)
     {
-        if (
-            (
-                to is null
-                    ? Units.IsKnown(from)
-                        ? 0
-                        : null
-                    : Units.PowerBetween(from, to)
-            )
-            is not { } power
-        )
-        {
-            string own = UserText.Quote(to ?? "-");
-            return Refusal.Invalid("", CellMessages.UncertaintyInOtherUnit(from, own));
-        }
+        if (to is null && Units.IsSpelling(from))
+            return amount;
+        if (to is null || Units.PowerBetween(from, to) is not { } power)
+            return Refusal.Invalid("", CellMessages.UncertaintyInOtherUnit(from, UserText.Quote(to ?? "-")));
+        return Shift(amount, power);
+    }
 
+    /// <summary>The amount times a power of ten.</summary>
+    public static Outcome<string?> Shift(string amount, int power)
+    {
         try
         {
             return power == 0 ? amount : DecimalText.Known(amount).Shift(power).ToString();
@@ -158,6 +129,9 @@ internal sealed partial record ResultCell(string Value, string? Uncertainty = nu
             + $@"|(?<sign><) ?(LO[QD] ?\((?<value>{NumberReader.Unsigned})\)|(?<value>{NumberReader.Unsigned}) ?\(LO[QD]\))"
             + $@"|(?<sign>{CellText.Sign})? ?\( ?(?<value>{NumberReader.Signed}){Spread} ?\))\z"
     );
+
+    [GeneratedRegex(@"(?<=\A[^°º]*[0-9]) ?\(((w|at|bei|à) )?(temp\.? ?)?[0-9]{1,2}([.,][0-9])? ?[°ºo] ?C\)\z", CellText.Lenient)]
+    private static partial Regex MeasuredAtTemperature();
 
     [GeneratedRegex($@"\A{Spread}\z", CellText.Lenient)]
     private static partial Regex Lone();

@@ -23,268 +23,55 @@ internal enum Column
     Range,
     SampledAt,
     MeasuredAt,
+    DetectionLimit,
+    DetectionLimitUnit,
+
+    /// <summary>Yes if the substance was detected, or the same in words.</summary>
+    Detected,
+
+    /// <summary>Yes if the number is only a bound from above.</summary>
+    Censored,
+    UncertaintyKind,
+
+    // From here on a column holds a detail, which decides no verdict.
+    Groups,
+    Accredited,
+    Provider,
+    SampleDescription,
+    SampleCondition,
+    ReceivedAt,
+    SampledBy,
+    SamplingPlace,
+    SamplingMethod,
+    TestingPlace,
+    MethodDeviations,
+    SuppliedByClient,
+    SerialNumber,
+    AmbientConditions,
+    Traceability,
+    ClientAddress,
+    ClientContact,
+    Purpose,
+    OrderKind,
+    OrderReference,
+    ClientReference,
 }
 
 internal static class Columns
 {
-    private static readonly Dictionary<Column, string[]> Headings = new()
-    {
-        [Column.Key] = ["klucz"],
-        [Column.Sample] = ["próbka", "nr próbki", "numer próbki", "kod próbki", "sample id", "sample no"],
-        [Column.Parameter] =
-        [
-            "parametr",
-            "badana cecha",
-            "nazwa parametru",
-            "oznaczenie",
-            "wskaźnik",
-            "badany parametr",
-            "analyte",
-        ],
-        [Column.Aliases] = ["alias", "aliasy", "inne nazwy", "synonimy"],
-        [Column.Qualifier] = ["znak", "kwalifikator"],
-        [Column.Result] =
-        [
-            "value",
-            "wynik",
-            "wyniki",
-            "wyniki badań",
-            "wynik badania",
-            "wynik pomiaru",
-            "results",
-            "wynik ± niepewność",
-            "wynik/rezultat",
-            "result ± uncertainty",
-        ],
-        [Column.Uncertainty] =
-        [
-            "U",
-            "niepewność",
-            "niepewność pomiaru",
-            "niepewność wyniku",
-            "niepewność rozszerzona",
-            "niepewność rozszerzona U",
-            "niepewność rozszerzona pomiaru",
-            "expanded uncertainty",
-            "measurement uncertainty",
-        ],
-        [Column.StandardUncertainty] = ["niepewność standardowa"],
-        [Column.K] = ["współczynnik rozszerzenia", "coverage factor"],
-        [Column.Unit] = ["jednostka", "j.m.", "jedn.", "jednostka miary", "units"],
-        [Column.Limit] =
-        [
-            "NDS",
-            "NDP",
-            "wartość parametryczna",
-            "wartość dopuszczalna",
-            "dopuszczalna wartość",
-            "najwyższa dopuszczalna wartość",
-            "najwyższe dopuszczalne stężenie",
-            "wymaganie",
-            "wymagania",
-            "requirement",
-        ],
-        [Column.Lower] = ["min", "minimum", "dolna granica", "lower limit"],
-        [Column.Upper] = ["max", "maks", "maximum", "górna granica", "upper limit"],
-        [Column.LimitUnit] =
-        [
-            "jednostka NDS",
-            "jednostka NDP",
-            "jednostka limitu",
-            "jedn. limitu",
-            "jednostka granicy",
-            "jednostka wymagania",
-            "limit units",
-            "spec unit",
-            "spec units",
-        ],
-        [Column.LimitSign] = ["znak granicy", "znak limitu", "znak NDS"],
-        [Column.Specification] = ["specyfikacja"],
-        [Column.Method] = ["metoda", "metoda badawcza", "metoda badania"],
-        [Column.Range] = ["zakres", "zakres pomiarowy", "measuring range"],
-        [Column.SampledAt] = ["data pobrania", "data pobrania próbki"],
-        [Column.MeasuredAt] = ["data badania"],
-    };
-
-    /// <summary>
-    /// Headings that often stand beside a better one, as "Test" does beside "Analyte". One counts only if it has no
-    /// rival. MRL is none: it may be a reporting limit.
-    /// </summary>
-    private static readonly Dictionary<Column, string[]> SecondChoices = new()
-    {
-        [Column.Sample] =
-        [
-            "nazwa próbki",
-            "id próbki",
-            "oznaczenie próbki",
-            "identyfikator próbki",
-            "nr laboratoryjny próbki",
-            "sample name",
-            "sample number",
-            "sample code",
-        ],
-        [Column.Parameter] =
-        [
-            "cecha",
-            "badany wskaźnik",
-            "nazwa wskaźnika",
-            "nazwa oznaczenia",
-            "rodzaj badania",
-            "badane cechy",
-            "badane parametry",
-            "oznaczany parametr",
-            "substancja",
-            "analit",
-            "test",
-            "test name",
-            "parameter name",
-            "analyte name",
-            "determinand",
-            "component",
-            "compound",
-            "characteristic",
-        ],
-        [Column.Result] =
-        [
-            "rezultat",
-            "wynik badań",
-            "wyniki badania",
-            "wyniki pomiarów",
-            "wynik oznaczenia",
-            "wynik analizy",
-            "wyniki analiz",
-            "wynik/rezultat badania",
-            "wyniki/rezultaty badań",
-            "wynik z niepewnością",
-            "wynik ± U",
-            "wynik badania ± niepewność",
-            "wynik ± niepewność rozszerzona",
-            "wynik ± niepewność pomiaru",
-            "wartość zmierzona",
-            "result value",
-            "test result",
-            "final result",
-            "reported result",
-            "measured value",
-        ],
-        [Column.Uncertainty] =
-        [
-            "rozszerzona niepewność",
-            "rozszerzona niepewność pomiaru",
-            "niepewność badania",
-            "niepewność rozszerzona wyniku",
-            "niepewność pomiaru U",
-            "uncertainty of measurement",
-        ],
-        [Column.Unit] =
-        [
-            "jednostki",
-            "jedn. miary",
-            "jednostka wyniku",
-            "UoM",
-            "unit of measure",
-            "result unit",
-            "result units",
-        ],
-        [Column.Limit] =
-        [
-            "wartości parametryczne",
-            "wartości dopuszczalne",
-            "dopuszczalne wartości",
-            "dopuszczalne wartości wskaźników",
-            "najwyższe dopuszczalne wartości",
-            "dopuszczalne stężenie",
-            "dopuszczalna zawartość",
-            "najwyższy dopuszczalny poziom",
-            "dopuszczalny zakres",
-            "dopuszczalny zakres wartości",
-            "dopuszczalne zakresy wartości",
-            "zakres dopuszczalny",
-            "MCL",
-            "wartość graniczna",
-            "kryterium",
-            "kryterium akceptacji",
-            "acceptance criteria",
-            "requirements",
-            "limits",
-            "spec limit",
-            "specification limit",
-        ],
-        [Column.Lower] =
-        [
-            "granica dolna",
-            "dolna granica tolerancji",
-            "limit dolny",
-            "dolny limit",
-            "NDS min",
-            "spec min",
-            "min limit",
-            "low limit",
-            "lower spec limit",
-            "LSL",
-        ],
-        [Column.Upper] =
-        [
-            "granica górna",
-            "górna granica tolerancji",
-            "limit górny",
-            "górny limit",
-            "NDS max",
-            "spec max",
-            "max limit",
-            "high limit",
-            "upper spec limit",
-            "USL",
-        ],
-        [Column.Method] =
-        [
-            "metodyka",
-            "metoda badań",
-            "identyfikacja metody",
-            "norma/procedura badawcza",
-            "test method",
-        ],
-        [Column.SampledAt] =
-        [
-            "data poboru",
-            "data poboru próbki",
-            "date sampled",
-            "sampling date",
-            "sample date",
-            "collection date",
-        ],
-        [Column.MeasuredAt] =
-        [
-            "data analizy",
-            "data pomiaru",
-            "data wykonania badania",
-            "analysis date",
-            "date analysed",
-            "date analyzed",
-            "test date",
-        ],
-    };
-
-    private static readonly HashSet<string> SecondChoiceKeys =
-    [
-        .. SecondChoices.Values.SelectMany(headings => headings).Select(Heading.KeyOf),
-    ];
-
-    private static readonly Dictionary<string, Column> ByHeading = Headings
-        .Concat(SecondChoices)
-        .SelectMany(pair => pair.Value.Append(pair.Key.Code()).Select(heading => (Heading.KeyOf(heading), pair.Key)))
-        .Distinct()
-        .ToDictionary();
+    private static readonly Dictionary<string, (Column Column, int Rank)> ByHeading = IndexHeadings();
 
     public static string Name(this Column column) => column.Code().Replace('-', ' ');
 
-    public static Column? Find(string name) =>
-        ByHeading.TryGetValue(Heading.KeyOf(name), out Column column) ? column
-        : name is "±" or "+/-" ? Column.Uncertainty
-        : null;
+    public static Column? Find(string name)
+    {
+        if (ByHeading.TryGetValue(Heading.KeyOf(name), out var found))
+            return found.Column;
+        return name is "±" or "+/-" ? Column.Uncertainty : null;
+    }
 
-    public static bool IsSecondChoice(string name) =>
-        Heading.KeyOf(name) is var key && (key.Length == 0 || SecondChoiceKeys.Contains(key));
+    /// <summary>The list of <see cref="HeadingNames"/> that holds the name, from 1. A lone ± is a second choice.</summary>
+    public static int RankOf(string name) => ByHeading.TryGetValue(Heading.KeyOf(name), out var found) ? found.Rank : 2;
 
     public static bool HoldsLimits(this Column column) => column is Column.Limit or Column.Lower or Column.Upper;
 
@@ -293,4 +80,28 @@ internal static class Columns
 
     public static bool HoldsNumbers(this Column column) =>
         column is Column.Result or Column.K or Column.Range || column.HoldsLimits() || column.HoldsUncertainty();
+
+    public static bool HoldsDetails(this Column column) => column >= Column.Groups;
+
+    /// <summary>Whether the column matters in some rows at most, so that a rival for it need not stop the reading.</summary>
+    public static bool IsAuxiliary(this Column column) => column >= Column.DetectionLimit;
+
+    private static Dictionary<string, (Column Column, int Rank)> IndexHeadings()
+    {
+        Dictionary<string, (Column, int)> index = Enum.GetValues<Column>()
+            .ToDictionary(column => Heading.KeyOf(column.Code()), column => (column, 1));
+        Add(HeadingNames.First, 1);
+        Add(HeadingNames.Second, 2);
+        Add(HeadingNames.Third, 3);
+        return index;
+
+        void Add(Dictionary<Column, string> headings, int rank)
+        {
+            foreach (var (column, names) in headings)
+            {
+                foreach (string name in names.Split('|'))
+                    index.TryAdd(Heading.KeyOf(name), (column, rank));
+            }
+        }
+    }
 }

@@ -1,178 +1,115 @@
 namespace LimsConformity.Documents;
 
+/// <summary>A column with its role, and whether the user chose that role.</summary>
+internal sealed record RoleHolder(Column Column, Heading Heading, bool IsChosen = false);
+
 /// <summary>The row of headings, and which column holds what.</summary>
-internal sealed class Header
+internal sealed record Header
 {
-    private readonly ILookup<Column, Heading> found;
+    private static readonly int RoleCount = Enum.GetValues<Column>().Length;
 
-    private readonly IReadOnlyList<string> dismissed;
+    private RoleHolder?[] firstByRole = [];
 
-    /// <summary>The row of a narrower header further up. Its rows would pass for titles, and be lost.</summary>
-    private int? earlierTable;
+    public required GridRow Row { get; init; }
 
-    private Header(Grid grid, int position, TableOptions options, Column[] wanted)
-    {
-        GridRow row = grid.Rows[position];
-        SecondLine =
-            grid.Rows.ElementAtOrDefault(position + 1) is { } next && HeaderLines.BelongTogether(row, next)
-                ? next
-                : null;
-        (Row, DataStart, Chosen) = (row, position + (SecondLine is null ? 1 : 2), options.Columns);
-        Headings = [.. HeaderLines.Join(row, SecondLine).Select((text, index) => Heading.Parse(index, text))];
-        dismissed = options.Unused;
-        List<(Heading Heading, Column Column)> named =
-        [
-            .. Headings
-                .Select(heading => (Heading: heading, Column: ColumnOf(heading)))
-                .Where(pair => pair.Column is { } column && wanted.Contains(column))
-                .Select(pair => (pair.Heading, pair.Column!.Value)),
-        ];
-        named = named.FindAll(pair =>
-            Chosen.ContainsKey(pair.Column)
-            || !Columns.IsSecondChoice(pair.Heading.Name)
-            || !named.Exists(other => IsRival(pair, other))
-        );
-        found = named.ToLookup(pair => IsLimitUnit(pair, named) ? Column.LimitUnit : pair.Column, pair => pair.Heading);
-    }
-
-    public GridRow Row { get; }
-
-    public GridRow? SecondLine { get; }
+    public GridRow? SecondLine { get; init; }
 
     /// <summary>The position in the grid of the first row below it.</summary>
-    public int DataStart { get; }
+    public int DataStart { get; init; }
 
-    public IReadOnlyList<Heading> Headings { get; }
+    public required IReadOnlyList<Heading> Headings { get; init; }
 
-    /// <summary>The columns that the user mapped by name.</summary>
-    public IReadOnlyDictionary<Column, string> Chosen { get; }
+    /// <summary>In the order of the columns. A role that has several holders is an error in a long table.</summary>
+    public required IReadOnlyList<RoleHolder> Holders
+    {
+        get;
+        init
+        {
+            field = [.. value.OrderBy(holder => holder.Heading.Index)];
+            firstByRole = new RoleHolder?[RoleCount];
+            foreach (RoleHolder holder in field)
+                firstByRole[(int)holder.Column] ??= holder;
+        }
+    }
 
-    /// <summary>The number of different columns that it names.</summary>
-    public int Rating => found.Count;
+    /// <summary>The letters of the columns that the user says do not matter.</summary>
+    public IReadOnlySet<string> Dismissed { get; init; } = new HashSet<string>();
 
-    public IEnumerable<(Column Column, Heading Heading)> Used => found.Select(group => (group.Key, group.First()));
-
-    public Heading? this[Column column] => found[column].FirstOrDefault();
+    /// <summary>The user's choices that mean no column.</summary>
+    public IReadOnlyList<ColumnChoice> Unmatched { get; init; } = [];
 
     /// <summary>
-    /// Of the first rows, the one that names most columns; the earliest on a tie. A title such as "Wynik;pozytywny"
-    /// names fewer, and a title that lists the sample's particulars names no numbers.
+    /// The number of different roles that it names. Details also stand in titles, and a letter fits any row, so neither
+    /// counts.
     /// </summary>
-    public static Header? Find(Grid grid, TableOptions options, Column[] wanted, Column required)
+    public int Rating =>
+        Holders
+            .Where(holder => !holder.Column.HoldsDetails() && holder.Heading.Text.Length > 0 && !CellShapes.IsFigure(holder.Heading.Text))
+            .DistinctBy(holder => holder.Column)
+            .Count();
+
+    public IEnumerable<(Column Column, Heading Heading)> Used =>
+        Holders.DistinctBy(holder => holder.Column).Select(holder => (holder.Column, holder.Heading));
+
+    public bool HasLimits => (this[Column.Limit] ?? this[Column.Lower] ?? this[Column.Upper]) is not null;
+
+    public Heading? this[Column column] => firstByRole[(int)column]?.Heading;
+
+    /// <summary>The header that a row of the grid would be.</summary>
+    public static Header At(Grid grid, int position, TableOptions options, Column[] wanted)
     {
-        List<Header> candidates =
+        GridRow row = grid.Rows[position];
+        GridRow? next = grid.Rows.ElementAtOrDefault(position + 1);
+        GridRow? second = next is not null && HeaderLines.BelongTogether(row, next) ? next : null;
+        List<Heading> headings = [.. HeaderLines.Join(row, second).Select((text, index) => Heading.Parse(index, text))];
+
+        // A letter may name a column that lies past the last heading.
+        int lettered = options.Columns.Count == 0 ? 0 : grid.Width;
+        List<Heading> all = [.. headings, .. Enumerable.Range(0, lettered).Skip(headings.Count).Select(index => Heading.Parse(index, ""))];
+        var choices = options.Columns.Where(choice => choice is not (null, ColumnChoice.Others)).Select(choice => (Choice: choice, Found: choice.FindIn(all))).ToList();
+        HashSet<string> dismissed = [.. choices.Where(pair => pair.Choice.Role is null).SelectMany(pair => pair.Found).Select(heading => heading.Letter)];
+        List<RoleHolder> chosen =
         [
-            .. Enumerable
-                .Range(0, Math.Min(grid.Rows.Count, TableLimits.MaxTitleRows))
-                .Select(position => new Header(grid, position, options, wanted))
-                .Where(header => header.Rating > 0),
+            .. from pair in choices
+            where pair.Choice.Role is { } role && wanted.Contains(role)
+            from heading in pair.Found
+            where pair.Found.Count == 1 || !dismissed.Contains(heading.Letter)
+            select new RoleHolder(pair.Choice.Role!.Value, heading, IsChosen: true),
         ];
-        Header? best = candidates.MaxBy(header =>
-            (
-                header[required] is not null
-                    && header.Used.Any(pair => pair.Column != required && pair.Column.HoldsNumbers()),
-                header.Rating,
-                header[required] is not null
-            )
-        );
-        best?.earlierTable = candidates
-            .Find(other =>
-                other.DataStart < best.DataStart
-                && grid.Rows[other.DataStart].Number < best.Row.Number
-                && other[required] is not null
-                && other[Column.Parameter] is not null
-                && other.Used.Any(pair => pair.Column.HoldsNumbers())
-            )
-            ?.Row.Number;
-        return best;
-    }
-
-    public bool IsUsed(int index) => Used.Any(pair => pair.Heading.Index == index);
-
-    /// <summary>Whether the user says that the column does not matter.</summary>
-    public bool IsDismissed(Heading heading) => dismissed.Any(name => Answers(heading, name));
-
-    public IEnumerable<Problem> Check(Column required)
-    {
-        string all = string.Join(
-            ", ",
-            Headings.Where(heading => heading.Text.Length > 0).Select(heading => heading.Label)
-        );
-        foreach (var (column, heading) in Chosen.Where(pair => this[pair.Key] is null))
-            yield return At(ColumnMessages.HeadingNotFound(heading, column.Name(), all));
-        if (earlierTable is { } first)
-            yield return At(ColumnMessages.SecondTable(first));
-        if (this[required] is null && !Chosen.ContainsKey(required))
-            yield return Places.NoColumn(required, all, Row.Number);
-
-        foreach (IGrouping<Column, Heading> twins in found.Where(group => group.Count() > 1))
+        return new()
         {
-            string both = string.Join(
-                ", ",
-                twins.Select(heading => $"{heading.Label} ({Places.Letter(heading.Index)})")
-            );
-            yield return At(ColumnMessages.RivalColumns(both, twins.Key.Name()));
-        }
-
-        if (this[Column.Uncertainty] is { Name: "u" } lone && !Chosen.ContainsKey(Column.Uncertainty))
-        {
-            yield return At(ColumnMessages.StandardOrExpanded(lone.Label, lone.Name));
-        }
-
-        Problem At(Message message) => Places.Row(Row.Number, message);
+            Row = row,
+            SecondLine = second,
+            DataStart = position + (second is null ? 1 : 2),
+            Headings = headings,
+            Holders = NamedRoles.Assign(headings.Where(heading => !dismissed.Contains(heading.Letter)), chosen, wanted),
+            Dismissed = dismissed,
+            Unmatched = [.. choices.Where(pair => pair.Choice.Role is { } role && (pair.Found is [] || !wanted.Contains(role))).Select(pair => pair.Choice)],
+        };
     }
 
-    /// <summary>
-    /// Two second choices for a number both stay, so that the user is asked; for a name or a date neither is used.
-    /// </summary>
-    private static bool IsRival((Heading Heading, Column Column) pair, (Heading Heading, Column Column) other) =>
-        other != pair
-        && (
-            other.Column == pair.Column
-            || (
-                other.Column.HoldsLimits()
-                && pair.Column.HoldsLimits()
-                && (other.Column == Column.Limit || pair.Column == Column.Limit)
-            )
-        )
-        && !(Columns.IsSecondChoice(other.Heading.Name) && pair.Column.HoldsNumbers());
+    public bool IsChosen(Column column) => firstByRole[(int)column]?.IsChosen == true;
 
-    /// <summary>In "Wynik;Jednostka;NDS;Jednostka" each unit belongs to the column before it.</summary>
-    private static bool IsLimitUnit((Heading Heading, Column Column) pair, List<(Heading Heading, Column Column)> named)
+    public Column? RoleOf(Heading heading) => Holders.FirstOrDefault(holder => holder.Heading.Index == heading.Index)?.Column;
+
+    public bool IsDismissed(Heading heading) => Dismissed.Contains(heading.Letter);
+
+    public bool IsFree(Heading heading) => RoleOf(heading) is null && !IsDismissed(heading);
+
+    /// <summary>The header with this column in that role, or in none.</summary>
+    public Header With(Heading heading, Column? role)
     {
-        return pair.Column == Column.Unit
-            && Before(pair.Heading)?.HoldsLimits() == true
-            && named.Exists(other =>
-                other.Column == Column.Unit
-                && other.Heading.Index < pair.Heading.Index
-                && Before(other.Heading) is Column.Result or Column.Uncertainty
-            );
-
-        Column? Before(Heading heading) =>
-            named
-                .Where(other => other.Heading.Index == heading.Index - 1)
-                .Select(other => (Column?)other.Column)
-                .FirstOrDefault();
+        IEnumerable<RoleHolder> others = Holders.Where(holder => holder.Heading.Index != heading.Index);
+        return this with { Holders = [.. role is { } given ? others.Append(new(given, heading)) : others] };
     }
 
-    private Column? ColumnOf(Heading heading)
+    /// <summary>The option that gives the column a role, or none. It names the letter where the heading would not do.</summary>
+    public string OptionFor(Column? role, Heading heading)
     {
-        foreach (var (column, name) in Chosen)
-        {
-            if (Answers(heading, name))
-                return column;
-        }
-
-        return heading.Column is { } own && !Chosen.ContainsKey(own) && !IsDismissed(heading) ? own : null;
+        bool isTypable =
+            heading.Text is { Length: > 0 and <= 80 } and not (['@', ..] or ColumnChoice.Others)
+            && !heading.Text.Any(letter => char.IsControl(letter) || letter is '"' or '$' or '`' or '\\' or '!');
+        bool isShared = Headings.Any(other => other.Text == heading.Text && other.Letter != heading.Letter);
+        return new ColumnChoice(role, isTypable && !isShared ? heading.Text : $"@{heading.Letter}").ToString();
     }
-
-    /// <summary>"u" and "U" can stand side by side, so the exact spelling counts first.</summary>
-    private bool Answers(Heading heading, string name) =>
-        Headings.Any(other => other.Text == name)
-            ? heading.Text == name
-            : heading.Text.Length > 0
-                && (
-                    UserText.Squeeze(heading.Text) == UserText.Squeeze(name)
-                    || UserText.Squeeze(heading.Name) == UserText.Squeeze(name)
-                );
 }

@@ -12,7 +12,7 @@ internal static class HeaderLines
             pair.Item.Text is ['[', .., ']'] or ['(', .., ')'] or "-"
             || (IsSide(pair.Item.Text) && Above(first, pair.Index).Column?.HoldsLimits() == true)
             || (
-                Units.IsKnown(pair.Item.Text) && Heading.Parse(0, first[pair.Index].Text).Column?.HoldsNumbers() == true
+                Units.IsSpelling(pair.Item.Text) && Heading.Parse(0, first[pair.Index].Text).Column?.HoldsNumbers() == true
             )
         );
 
@@ -23,10 +23,13 @@ internal static class HeaderLines
             .Select(index =>
             {
                 var (upper, lower) = (first[index].Text, second?[index].Text ?? "");
-                return lower is "" or "-" || lower == upper ? upper
-                    : IsSide(lower) ? WithUnit(SideName(lower), Above(first, index).Unit ?? "")
-                    : upper.Length == 0 ? ""
-                    : WithUnit(upper, lower);
+                return lower switch
+                {
+                    _ when lower is "" or "-" || lower == upper => upper,
+                    _ when IsSide(lower) => WithUnit(SideName(lower), Above(first, index).Unit ?? ""),
+                    _ when upper.Length == 0 => "",
+                    _ => WithUnit(upper, lower),
+                };
             });
 
     private static bool IsSide(string text) =>
@@ -36,8 +39,8 @@ internal static class HeaderLines
     private static string SideName(string text) =>
         UserText.Squeeze(text) switch
         {
-            "od" or "from" or "dolna" => "min",
-            "do" or "to" or "gorna" => "max",
+            "od" or "from" or "von" or "dolna" => "min",
+            "do" or "to" or "bis" or "gorna" => "max",
             _ => text,
         };
 
@@ -46,7 +49,10 @@ internal static class HeaderLines
         Heading.Parse(index, first[first[index].IsEmpty && index > 0 ? index - 1 : index].Text);
 
     private static string WithUnit(string name, string unit) =>
-        unit.Length == 0 ? name
-        : unit[0] is '[' or '(' ? $"{name} {unit}"
-        : $"{name} [{unit}]";
+        unit switch
+        {
+            "" => name,
+            ['[' or '(', ..] => $"{name} {unit}",
+            _ => $"{name} [{unit}]",
+        };
 }

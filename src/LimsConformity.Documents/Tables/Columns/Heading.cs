@@ -9,7 +9,7 @@ namespace LimsConformity.Documents;
 /// <param name="Unit">The unit in its brackets, which may be %.</param>
 /// <param name="K">The coverage factor in its brackets.</param>
 /// <param name="HasUnknownRemark">
-/// Whether a bracket says something else, which could change the column's meaning: "limit (min)".
+/// Whether a bracket says something else, which could change the column's meaning: "limit (summer)".
 /// </param>
 internal sealed partial record Heading(
     int Index,
@@ -20,24 +20,19 @@ internal sealed partial record Heading(
     bool HasUnknownRemark
 )
 {
+    /// <summary>The column's letter in the file. In a wide table that is not the letter of <see cref="Index"/>.</summary>
+    public string Letter { get; init; } = Places.Letter(Index);
+
+    /// <summary>The side that any of its words or signs gives a bare limit.</summary>
+    public LimitSide Side { get; } = HeadingWords.SideOf(Text);
+
     /// <summary>Whether a bare number under it could be a minimum as well as a maximum.</summary>
-    public bool IsOpenEnded =>
-        KeyOf(Name)
-            is "wymaganie"
-                or "wymagania"
-                or "requirement"
-                or "requirements"
-                or "wartoscgraniczna"
-                or "kryterium"
-                or "kryteriumakceptacji"
-                or "acceptancecriteria"
-                or "speclimit"
-                or "specificationlimit";
+    public bool IsOpenEnded => HeadingWords.IsOpenEnded(Name);
 
-    public Column? Column =>
-        Columns.Find(Name) is { } column && !(HasUnknownRemark && column.HoldsNumbers()) ? column : null;
+    /// <summary>The role that its words give it.</summary>
+    public Column? Column { get; } = RoleOf(Text, Name, HasUnknownRemark);
 
-    public string Label => Text.Length > 0 ? UserText.Quote(Text) : Places.Letter(Index);
+    public string Label => Text.Length > 0 ? UserText.Quote(Text) : Letter;
 
     public static string KeyOf(string name) => string.Concat(UserText.Fold(name).Where(char.IsLetterOrDigit));
 
@@ -48,7 +43,7 @@ internal sealed partial record Heading(
 
         var (unit, k, isUnknown) = ((string?)null, (string?)null, false);
         string name = Coverage()
-            .Replace(Spaces().Replace(text, " "), match =>
+            .Replace(Spaces().Replace(text, " ").Replace("(+/-", "(±", StringComparison.Ordinal), match =>
             {
                 k = match.Groups["k"].Success ? match.Groups["k"].Value.Replace(',', '.') : k;
                 return "";
@@ -61,7 +56,7 @@ internal sealed partial record Heading(
                 if (
                     !isSide
                     && (
-                        Units.IsKnown(remark)
+                        Units.IsSpelling(remark)
                         || (match.Value[0] == '[' && remark.Any(char.IsLetter) && !IsSource(remark))
                     )
                 )
@@ -77,6 +72,22 @@ internal sealed partial record Heading(
 
         // Signs are dropped when names are compared, and these would change what the column means.
         return new(index, text, name, unit, k, isUnknown || name.AsSpan().ContainsAny("<>≤≥%"));
+    }
+
+    private static Column? RoleOf(string text, string name, bool hasUnknownRemark)
+    {
+        // k′ is a retention factor.
+        if (name is ['k', '\'' or '′' or '’'])
+            return null;
+
+        Column? named = Columns.Find(name);
+        if (named is Documents.Column.Limit && HeadingWords.SideOf(text) is var side and (LimitSide.Lower or LimitSide.Upper))
+        {
+            if (HeadingWords.RemarksOnlyOnSide(text))
+                return side == LimitSide.Lower ? Documents.Column.Lower : Documents.Column.Upper;
+        }
+
+        return hasUnknownRemark && named?.HoldsNumbers() == true ? null : named;
     }
 
     /// <summary>Takes the source from "NDS wg rozporządzenia" and the unit from "Wynik mg/kg s.m.".</summary>
@@ -108,7 +119,7 @@ internal sealed partial record Heading(
         && !remark.Split(' ').Any(CellText.IsUnit);
 
     private static bool NamesSide(string remark) =>
-        remark.Split(' ').Any(word => !word.Contains('/', StringComparison.Ordinal) && Side().IsMatch(KeyOf(word)))
+        remark.Split(' ').Any(word => !word.Contains('/', StringComparison.Ordinal) && SideWord().IsMatch(KeyOf(word)))
         || remark.AsSpan().ContainsAny("<>≤≥");
 
     [GeneratedRegex(@"\b(wg|wed[łl]ug|zgodnie z|according to|acc\. to)\b.*", CellText.Lenient)]
@@ -136,7 +147,7 @@ internal sealed partial record Heading(
         @"\A(min|ma(x|ks)|(minim|maxim|maksym|doln|gorn).+|lower|upper|od|do)\z",
         RegexOptions.ExplicitCapture
     )]
-    private static partial Regex Side();
+    private static partial Regex SideWord();
 
     [GeneratedRegex(@"\s+")]
     private static partial Regex Spaces();

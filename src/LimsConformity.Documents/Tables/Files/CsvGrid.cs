@@ -41,20 +41,11 @@ internal static class CsvGrid
         List<GridRow> rows = [];
         var grid = new Grid(rows, Separator: separator);
 
-        // By default the reader drops a row that starts with # as a comment. Decoded text never holds U+0000.
-        var options = new CsvDataReaderOptions
-        {
-            Delimiter = separator,
-            Comment = '\0',
-            HasHeaders = false,
-            CsvStyle = CsvStyle.Standard,
-            MaxBufferSize = 1 << 20,
-        };
         int number = 1;
         try
         {
             long cellCount = 0;
-            using var reader = CsvDataReader.Create(new StringReader(text), options);
+            using var reader = CsvDataReader.Create(new StringReader(text), Options(separator));
             for (; rows.Count < maxRows && reader.Read(); number++)
             {
                 string[] fields = [.. Enumerable.Range(0, reader.RowFieldCount).Select(reader.GetString)];
@@ -64,13 +55,42 @@ internal static class CsvGrid
                     return (grid, tooLarge);
             }
 
-            return (grid, null);
+            return (grid, QuotedLines.Open(rows, separator, line => SplitLine(line, separator)));
         }
         catch (Exception fault) when (fault is CsvFormatException or CsvRecordTooLargeException)
         {
             return (grid, Unclosed(number));
         }
     }
+
+    private static Cell[]? SplitLine(string line, char separator)
+    {
+        if (line.Contains('\n', StringComparison.Ordinal))
+            return null;
+        if (!line.Contains('"', StringComparison.Ordinal))
+            return Array.ConvertAll(line.Split(separator), Cell.OfText);
+
+        try
+        {
+            using var reader = CsvDataReader.Create(new StringReader(line), new char[line.Length + 128], Options(separator));
+            return reader.Read() ? [.. Enumerable.Range(0, reader.RowFieldCount).Select(reader.GetString).Select(Cell.OfText)] : null;
+        }
+        catch (CsvFormatException)
+        {
+            return null;
+        }
+    }
+
+    // By default the reader drops a row that starts with # as a comment. Decoded text never holds U+0000.
+    private static CsvDataReaderOptions Options(char separator) =>
+        new()
+        {
+            Delimiter = separator,
+            Comment = '\0',
+            HasHeaders = false,
+            CsvStyle = CsvStyle.Standard,
+            MaxBufferSize = 1 << 20,
+        };
 
     /// <summary>
     /// Two stray quotation marks in one column, such as ditto marks, make one cell of all the rows between them. Its

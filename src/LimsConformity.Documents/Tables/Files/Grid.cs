@@ -61,11 +61,22 @@ internal readonly record struct Cell(string? Typed, CellKind Kind = CellKind.Tex
 /// <summary>A row that is not empty, with its number as a spreadsheet shows it.</summary>
 internal sealed record GridRow(int Number, Cell[] Cells)
 {
+    /// <summary>For a row that was made of one cell of a wide table: the headings of that cell and of its companions.</summary>
+    public IReadOnlyList<RoleHolder>? Origin { get; init; }
+
+    public IEnumerable<Cell> Filled => Cells.Where(cell => !cell.IsEmpty);
+
     public Cell this[int column] => column < Cells.Length ? Cells[column] : default;
 }
 
 /// <summary>The cells of a text file under one separator, or of one worksheet.</summary>
-internal sealed record Grid(IReadOnlyList<GridRow> Rows, string? Sheet = null, char? Separator = null);
+internal sealed record Grid(IReadOnlyList<GridRow> Rows, string? Sheet = null, char? Separator = null)
+{
+    private int? width;
+
+    /// <summary>The number of cells in the longest row.</summary>
+    public int Width => width ??= Rows.Select(row => row.Cells.Length).DefaultIfEmpty().Max();
+}
 
 /// <summary>What a table may be at most. Below these, time and memory grow with the rows.</summary>
 internal static class TableLimits

@@ -74,7 +74,7 @@ internal static partial class TextDecoding
     /// an ą that no letter comes before, or an ł where a cube belongs.
     /// </summary>
     [GeneratedRegex(
-        @"[^\x00-\x7FąćęłńóśźżĄĆĘŁŃÓŚŹŻäöüÄÖÜßéµ±°×÷·–—„”“‰…§²³\u00A0]|(?<=\p{L})±(?!(?i:niep|unc|u\b))|(?<!\p{L})ą|(?<=[0-9m])ł(?!\p{L})|(?<![0-9m])³|³(?=\p{L})"
+        @"[^\x00-\x7FąćęłńóśźżĄĆĘŁŃÓŚŹŻäöüÄÖÜßéÉèêàâçîôµ±°×÷·–—„”“‰…§²³\u00A0]|(?<=\p{L})±(?!(?i:niep|unc|u\b))|(?<!\p{L})ą|(?<=[0-9m])ł(?!\p{L})|(?<![0-9m])³|³(?=\p{L})"
     )]
     private static partial Regex Unlikely();
 }

@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.IO.Compression;
 using System.Text;
 using System.Xml;
 using ExcelDataReader;
@@ -6,17 +7,46 @@ using ExcelDataReader.Exceptions;
 
 namespace LimsConformity.Documents;
 
-/// <summary>Reads the worksheets of an xlsx workbook.</summary>
+/// <summary>Reads the worksheets of a workbook.</summary>
 internal static class WorkbookGrid
 {
     static WorkbookGrid() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
-    /// <summary>The named sheet, or else every visible one.</summary>
-    public static Outcome<List<Grid>> Read(byte[] bytes, string? sheet)
+    /// <summary>The named sheet of an xlsx or ods file, or else every visible one.</summary>
+    public static Outcome<List<Grid>> ReadPackage(byte[] bytes, string? sheet) =>
+        UnlessDamaged(() =>
+        {
+            using var zip = new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read);
+            if (WorkbookPackage.Check(zip) is { } refusal)
+                return refusal;
+            if (WorkbookPackage.IsOpenDocument(zip))
+                return OpenDocumentGrid.Read(zip, sheet);
+            return WorkbookPackage
+                .Prepare(bytes, zip)
+                .Then(package => ReadSheets(ExcelReaderFactory.CreateOpenXmlReader(package), sheet, errors: []));
+        });
+
+    /// <summary>The named sheet of an xls file, or else every visible one.</summary>
+    public static Outcome<List<Grid>> ReadBinary(byte[] bytes, string? sheet) =>
+        UnlessDamaged(() =>
+            BinaryWorkbook.FindErrors(bytes).Then(errors => ReadSheets(ExcelReaderFactory.CreateBinaryReader(new MemoryStream(bytes)), sheet, errors))
+        );
+
+    /// <summary>A cell from text that may bear the marks of <see cref="WorkbookMarkup"/>.</summary>
+    public static Cell OfMarkedText(string text)
+    {
+        if (text.StartsWith(WorkbookMarkup.Uncalculated))
+            return new(text[1..], CellKind.Uncalculated);
+        if (text.Contains(WorkbookMarkup.Struck, StringComparison.Ordinal))
+            return new(string.Concat(text.Split(WorkbookMarkup.Struck)).Trim(), CellKind.Struck);
+        return Cell.OfText(text.Replace("\r\n", "\n", StringComparison.Ordinal));
+    }
+
+    private static Outcome<List<Grid>> UnlessDamaged(Func<Outcome<List<Grid>>> read)
     {
         try
         {
-            return WorkbookPackage.Prepare(bytes).Then(package => ReadSheets(package, sheet));
+            return read();
         }
         catch (Exception fault)
             when (fault
@@ -30,15 +60,16 @@ internal static class WorkbookGrid
                         or NotSupportedException
                         or OverflowException
                         or KeyNotFoundException
+ or IndexOutOfRangeException
             )
         {
             return Refusal.Invalid("", TableMessages.DamagedWorkbook);
         }
     }
 
-    private static Outcome<List<Grid>> ReadSheets(Stream package, string? sheet)
+    private static Outcome<List<Grid>> ReadSheets(IExcelDataReader opened, string? sheet, Dictionary<CellAddress, Cell> errors)
     {
-        using IExcelDataReader reader = ExcelReaderFactory.CreateOpenXmlReader(package);
+        using IExcelDataReader reader = opened;
         List<Grid> grids = [];
         List<string> names = [];
         long cellCount = 0;
@@ -62,7 +93,11 @@ internal static class WorkbookGrid
             for (int number = 1; reader.Read(); number++)
             {
                 for (int column = 0; column < cells.Length; column++)
-                    cells[column] = CellAt(reader, column);
+                    {
+ bool isError = errors.TryGetValue(new(names.Count - 1, number - 1, column), out Cell error);
+ cells[column] = isError ? error : CellAt(reader, column);
+}
+
                 if (
                     TableLimits.Add(
                         rows,
@@ -75,7 +110,7 @@ internal static class WorkbookGrid
                     return tooLarge;
             }
 
-            grids.Add(new(FillMerged(rows, reader.MergeCells ?? []), reader.Name));
+            grids.Add(new(MergedCells.Fill(rows, (reader.MergeCells ?? []).Select(BlockOf)), reader.Name));
         } while (reader.NextResult());
 
         string known = string.Join(", ", names);
@@ -86,12 +121,7 @@ internal static class WorkbookGrid
         reader.GetValue(column) switch
         {
             null => default,
-            string text when text.StartsWith(WorkbookMarkup.Uncalculated) => new(text[1..], CellKind.Uncalculated),
-            string text when text.Contains(WorkbookMarkup.Struck, StringComparison.Ordinal) => new(
-                string.Concat(text.Split(WorkbookMarkup.Struck)).Trim(),
-                CellKind.Struck
-            ),
-            string text => Cell.OfText(text.Replace("\r\n", "\n", StringComparison.Ordinal)),
+            string text => OfMarkedText(text),
             DateTime time => new(DateCell.Print(time), CellKind.Date),
             TimeSpan span => new(span.ToString("c", CultureInfo.InvariantCulture), CellKind.Date),
             bool flag => new(flag ? "TRUE" : "FALSE"),
@@ -101,33 +131,6 @@ internal static class WorkbookGrid
             ),
         };
 
-    /// <summary>A cell that is merged downward shows its value in every row that it spans.</summary>
-    private static List<GridRow> FillMerged(List<GridRow> rows, CellRange[] merged)
-    {
-        int[] numbers = [.. rows.Select(row => row.Number)];
-        foreach (CellRange range in merged.Where(range => range.FromColumn < TableLimits.MaxColumns))
-        {
-            int top = Array.BinarySearch(numbers, range.FromRow + 1);
-            if (top < 0 || rows[top][range.FromColumn].IsEmpty)
-                continue;
-
-            rows[top].Cells[range.FromColumn] = rows[top][range.FromColumn] with
-            {
-                Reach = range.ToColumn - range.FromColumn,
-            };
-            for (
-                int at = top + 1;
-                at < rows.Count && rows[at].Number <= range.ToRow + 1 && rows[at][range.FromColumn].IsEmpty;
-                at++
-            )
-            {
-                Cell[] cells = rows[at].Cells;
-                Array.Resize(ref cells, Math.Max(cells.Length, range.FromColumn + 1));
-                cells[range.FromColumn] = rows[top][range.FromColumn];
-                rows[at] = rows[at] with { Cells = cells };
-            }
-        }
-
-        return rows;
-    }
+    private static MergedCells BlockOf(CellRange range) =>
+        new(range.FromRow + 1, range.ToRow + 1, range.FromColumn, range.ToColumn);
 }

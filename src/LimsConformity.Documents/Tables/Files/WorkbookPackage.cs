@@ -21,51 +21,59 @@ internal static class WorkbookPackage
         ),
     ];
 
-    public static Outcome<Stream> Prepare(byte[] bytes)
+    /// <summary>Refuses a package that is too large, locked, or another kind of document.</summary>
+    public static Refusal? Check(ZipArchive zip)
     {
+        // An entry's stream ends at its declared length, so a package that understates it gains nothing.
+        long unpacked = zip.Entries.Sum(entry => Math.Min(entry.Length, int.MaxValue));
+        if (zip.Entries.Count > MaxParts || unpacked > TableLimits.MaxUnpackedBytes)
+            return Refusal.Invalid("", TableMessages.WorkbookTooLarge(TableLimits.MaxUnpackedBytes >> 20));
+        if (Holds(zip, "META-INF/manifest.xml", "encryption-data"u8))
+            return Refusal.Invalid("", TableMessages.WorkbookHasPassword);
+        if (Holds(zip, "mimetype", "opendocument.text"u8))
+            return TableFormats.Other("OpenDocument Text");
+        if (zip.GetEntry("word/document.xml") is not null)
+            return TableFormats.Other("Word");
+
+        // The reader would take xlsb too, but without the checks of its markup.
+        return zip.GetEntry("xl/workbook.bin") is null ? null : TableFormats.Other("xlsb");
+    }
+
+    public static bool IsOpenDocument(ZipArchive zip) => Holds(zip, "mimetype", "opendocument.spreadsheet"u8);
+
+    /// <summary>The xlsx package as the reader should see it.</summary>
+    public static Outcome<Stream> Prepare(byte[] bytes, ZipArchive zip)
+    {
+        if (!zip.Entries.Any(HoldsCells))
+            throw new InvalidDataException("The package has no worksheet in XML.");
+
         Dictionary<string, byte[]> rewritten = [];
-        using (var zip = new ZipArchive(new MemoryStream(bytes), ZipArchiveMode.Read))
+        var markup = WorkbookMarkup.Read(Part(zip, "xl/styles.xml"), Part(zip, "xl/workbook.xml"));
+        foreach (ZipArchiveEntry entry in zip.Entries.Where(IsRead).OrderByDescending(HoldsStrings))
         {
-            // An entry's stream ends at its declared length, so a package that understates it gains nothing.
-            if (
-                zip.Entries.Count > MaxParts
-                || zip.Entries.Sum(entry => Math.Min(entry.Length, int.MaxValue)) > TableLimits.MaxUnpackedBytes
-            )
-                return Refusal.Invalid("", TableMessages.WorkbookTooLarge(TableLimits.MaxUnpackedBytes >> 20));
+            byte[] original = Unpack(entry);
+            if (FilledRowEnds.Sum(end => original.AsSpan().Count(end)) > TableLimits.MaxRows + TableLimits.MaxTitleRows)
+                return TableLimits.TooManyRows;
 
-            // The reader would take xlsb too, but without the checks below.
-            if (!zip.Entries.Any(HoldsCells))
-                throw new InvalidDataException("The package has no worksheet in XML.");
-
-            var markup = WorkbookMarkup.Read(Part("xl/styles.xml"), Part("xl/workbook.xml"));
-            foreach (ZipArchiveEntry entry in zip.Entries.Where(HoldsCells).OrderByDescending(HoldsStrings))
-            {
-                byte[] original = Unpack(entry);
-                if (
-                    FilledRowEnds.Sum(end => original.AsSpan().Count(end))
-                    > TableLimits.MaxRows + TableLimits.MaxTitleRows
-                )
-                    return TableLimits.TooManyRows;
-
-                // The reader gives an error such as #REF! as an empty cell, unless it is marked as text.
-                byte[] xml = HoldsStrings(entry) ? markup.MarkStrings(original) : markup.MarkSheet(original);
-                if (xml.AsSpan().IndexOf(" t=\"e\""u8) >= 0)
-                    xml = Encoding.UTF8.GetBytes(
-                        Encoding.UTF8.GetString(xml).Replace(" t=\"e\"", " t=\"str\"", StringComparison.Ordinal)
-                    );
-                if (xml != original)
-                    rewritten[entry.FullName] = xml;
-            }
-
-            byte[]? Part(string name) =>
-                zip.Entries.FirstOrDefault(entry => entry.FullName.Equals(name, StringComparison.OrdinalIgnoreCase))
-                    is { } entry
-                    ? Unpack(entry)
-                    : null;
+            byte[] xml = WorkbookDialects.Mend(original);
+            if (HoldsCells(entry))
+                xml = HoldsStrings(entry) ? markup.MarkStrings(xml) : markup.MarkSheet(xml);
+            if (xml != original)
+                rewritten[entry.FullName] = xml;
         }
 
         return rewritten.Count == 0 ? new MemoryStream(bytes) : Replace(bytes, rewritten);
     }
+
+    private static byte[]? Part(ZipArchive zip, string name) =>
+        zip.Entries.FirstOrDefault(entry => entry.FullName.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } entry
+            ? Unpack(entry)
+            : null;
+
+    private static bool Holds(ZipArchive zip, string part, ReadOnlySpan<byte> mark) => Part(zip, part).AsSpan().IndexOf(mark) >= 0;
+
+    private static bool IsRead(ZipArchiveEntry entry) =>
+        HoldsCells(entry) || entry.Name.ToLowerInvariant() is "workbook.xml" or "workbook.xml.rels" or "styles.xml" or ".rels";
 
     private static bool HoldsCells(ZipArchiveEntry entry) =>
         entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)

@@ -15,41 +15,49 @@ internal static class ColumnMessages
             $"tu zaczyna się druga tabela, o innych kolumnach niż ta w wierszu {first}; zapisz każdą w osobnym pliku"
         );
 
-    public static Message RivalColumns(string both, string name) =>
-        new(
-            $"{both} could each be the {name}; choose one with --column \"{name}=HEADING\", or rename the other",
-            $"kolumny {both} znaczą to samo; wybierz jedną przez --column \"{name}=NAGŁÓWEK\" albo zmień nagłówek drugiej"
-        );
+    public static Message RivalColumns(string both, string name, string options) => new($"{both} could each be the {name}; choose one: {options}", $"kolumny {both} mogą być kolumną {name}; wybierz jedną: {options}");
 
-    public static Message StandardOrExpanded(string label, string name) =>
-        new(
-            $"{label} may be the standard or the expanded uncertainty; say --column \"standard uncertainty={name}\" or --column uncertainty={name}",
-            $"{label} może oznaczać niepewność standardową albo rozszerzoną; podaj --column \"standard uncertainty={name}\" albo --column uncertainty={name}"
-        );
+    public static Message StandardOrExpanded(string label, string standard, string expanded) => new($"{label} may be the standard or the expanded uncertainty; say {standard} or {expanded}", $"{label} może oznaczać niepewność standardową albo rozszerzoną; podaj {standard} albo {expanded}");
 
-    public static Message UnusedSigns =>
-        new(
-            "holds < or >, and dropping it would change results; head it 'qualifier' if they are the result's or 'limit sign' if the limit's, or map it with --column",
-            "zawiera znaki < lub >, a jej pominięcie zmieniłoby wyniki; nazwij ją 'znak', jeśli dotyczą wyniku, lub 'znak granicy', jeśli granicy, albo wskaż ją przez --column"
-        );
+    public static Message HeadingNamesOtherSide(string label, string option) => new($"the heading {label} names another side than the role that it was given; say {option}", $"nagłówek {label} wskazuje inną granicę niż nadana mu rola; podaj {option}");
 
-    public static Message UnusedLimitSides =>
-        new(
-            "says which limits are minima; head it 'limit sign', or say --column \"limit sign=HEADING\"",
-            "mówi, które granice są minimami; nazwij ją 'znak granicy' albo podaj --column \"limit sign=NAGŁÓWEK\""
-        );
+    public static Message RelativeLimits(string label) => new($"the heading {label} says that the limits are relative; write each limit whole, as 10 ± 5%, under a heading that does not", $"nagłówek {label} mówi, że granice są względne; zapisz każdą w całości, np. 10 ± 5%, pod innym nagłówkiem");
 
-    public static Message UnusedFlags(int number, string flag) =>
-        new(
-            $"marks the result in row {number} with {flag}, so that number may be only a bound; write it as <0,05",
-            $"oznacza wynik w wierszu {number} jako {flag}, więc liczba może być tylko granicą; zapisz go w postaci <0,05"
-        );
+    public static Message HeaderMissing => new("this row holds a result, not headings; add a row of headings above the results", "ten wiersz zawiera wynik, a nie nagłówki; dodaj wiersz nagłówków nad wynikami");
 
-    public static Message UnusedUnits =>
-        new(
-            "holds other units than the result's; if they are the limit's, head it 'limit unit', or say --column \"limit unit=HEADING\"",
-            "zawiera inne jednostki niż wynik; jeśli dotyczą granicy, nazwij ją 'jednostka NDS' albo podaj --column \"limit unit=NAGŁÓWEK\""
-        );
+    public static Message ResultsNotFound(string headings) => new($"no column holds the result among {headings}; name it with --column result=HEADING. If each sample has a column, say --layout samples-across; if each parameter has, --layout parameters-across", $"wśród {headings} brak kolumny „wynik”; wskaż ją przez --column result=NAGŁÓWEK. Jeśli każda próbka ma swoją kolumnę, podaj --layout samples-across, a jeśli każdy parametr, --layout parameters-across");
+
+    public static Message NoColumnOfValues(string headings) => new($"none of the columns {headings} holds results; if the header is another row, give its number with --header-row", $"żadna z kolumn {headings} nie zawiera wyników; jeśli nagłówkiem jest inny wiersz, podaj jego numer przez --header-row");
+
+    public static Message ValuesWithoutHeading(string letter, string option) => new($"the column {letter} holds results but has no heading; give it one, or say {option}", $"kolumna {letter} zawiera wyniki, ale nie ma nagłówka; nadaj go albo podaj {option}");
+
+    public static Message RowMayHoldLimits(string label, string upper, string lower, string unused) => new($"{label} may name limits rather than a sample; say {upper} or {lower}, or leave the row out with {unused}", $"{label} może nazywać granice, a nie próbkę; podaj {upper} lub {lower} albo pomiń wiersz przez {unused}");
+
+    public static Message GivenTwiceForColumn(string name, string label) => new($"the {name} of {label} is given twice; keep one, and name the other with --column unused=HEADING", $"{name} dla {label} podano dwa razy; zostaw jedno, a drugie wskaż przez --column unused=NAGŁÓWEK");
+
+    public static Message UnusedSigns => new("holds < or >, and dropping it would change results", "zawiera znaki < lub >, a jej pominięcie zmieniłoby wyniki");
+
+    public static Message UnusedLimitSides => new("says which limits are minima", "mówi, które granice są minimami");
+
+    public static Message UnusedFlags(int number, string flag) => new($"marks the result in row {number} with {flag}, so that number may be only a bound", $"oznacza wynik w wierszu {number} jako {flag}, więc liczba może być tylko granicą");
+
+    public static Message UnusedAnswers => new("holds yes or no, which may say whether anything was detected", "zawiera „tak” lub „nie”, co może mówić, czy cokolwiek wykryto");
+
+    public static Message UnusedUnits => new("holds other units than the result's, which may be the limit's", "zawiera inne jednostki niż wynik, być może jednostki granicy");
+
+    public static Message UnusedOnlyUnits => new("holds units, and the results have none", "zawiera jednostki, a wyniki ich nie mają");
+
+    public static Message UnusedUncertaintyKinds => new("seems to say what kind of uncertainty each row gives", "zdaje się mówić, jakiego rodzaju niepewność podano w wierszu");
+
+    public static Message UnusedFigures => new("holds values that could change the answers", "zawiera wartości, które mogłyby zmienić oceny");
+
+    public static Message UnusedLimitsBesideExtremes => new("seems to hold the limits, so the minimum and maximum may be only the extremes that were observed", "zdaje się zawierać granice, więc minimum i maksimum mogą być tylko skrajnymi wynikami");
+
+    public static Message UnusedNames => new("may name the samples or the parameters", "może nazywać próbki albo parametry");
+
+    public static Message UnusedDates => new("holds dates, and the day of sampling selects the specification's version", "zawiera daty, a dzień pobrania decyduje o wersji specyfikacji");
+
+    public static Message UnusedDocuments => new("may name the specification that the sentences should cite", "może nazywać specyfikację, którą powinny przywołać zdania");
 
     public static Message UnusedNominalValues =>
         new(
@@ -75,11 +83,7 @@ internal static class ColumnMessages
             $"{UserText.Quote(text)} wygląda na drugi wiersz nagłówka; zapisz każdy nagłówek w jednej komórce"
         );
 
-    public static Message SignsOfResultOrLimit(string label, string name) =>
-        new(
-            $"the signs in {label} may be the result's or the limit's; say --column qualifier={name} or --column \"limit sign={name}\"",
-            $"znaki w kolumnie {label} mogą dotyczyć wyniku albo granicy; podaj --column qualifier={name} albo --column \"limit sign={name}\""
-        );
+    public static Message SignsOfResultOrLimit(string label, string ofResult, string ofLimit) => new($"the signs in {label} may be the result's or the limit's; say {ofResult} or {ofLimit}", $"znaki w kolumnie {label} mogą dotyczyć wyniku albo granicy; podaj {ofResult} albo {ofLimit}");
 
     public static Message MalformedColumnOption(string mapping, string names) =>
         new(
@@ -87,23 +91,22 @@ internal static class ColumnMessages
             $"{UserText.Quote(mapping)} musi mieć postać NAZWA=NAGŁÓWEK, raz dla każdej nazwy: {names}"
         );
 
-    public static Message ColumnNotFound(Bilingual role, string name, string headings) =>
-        new(
-            $"no column holds the {role.English} among {headings}; name it with --column {name}=HEADING",
-            $"wśród {headings} brak kolumny „{role.Polish}”; wskaż ją przez --column {name}=NAGŁÓWEK"
-        );
+    public static Message ColumnNotFound(Bilingual role, string name, string headings) => new($"no column holds the {role.English} among {headings}; name it with --column {name}=HEADING", $"wśród {headings} brak kolumny „{role.Polish}”; wskaż ją przez --column {name}=NAGŁÓWEK");
 
-    public static Message ResultRole => new("result", "wynik");
+    public static Message SampleRole => new("sample", "próbka");
 
     public static Message ParameterRole => new("parameter", "parametr");
 
-    /// <summary>Puts the column's name before a doubt about it, and keeps the doubt's code.</summary>
-    internal static Message AboutUnused(string label, Message doubt, bool hasHeading) =>
-        doubt with
+    /// <summary>Puts the column's name before a doubt about it and the ways out after it. The doubt's code stays.</summary>
+    internal static Message AboutUnused(string label, Message doubt, IReadOnlyList<string> options, string dismissal)
+    {
+        var (english, polish) = options.Count == 0
+            ? ("", "")
+            : ($"; say {string.Join(" or ", options)}", $"; podaj {string.Join(" albo ", options)}");
+        return doubt with
         {
-            English =
-                $"the column {label} {doubt.English}{(hasHeading ? "; if it does not matter, say --column unused=HEADING" : "")}",
-            Polish =
-                $"kolumna {label} {doubt.Polish}{(hasHeading ? "; jeśli nie ma znaczenia, podaj --column unused=NAGŁÓWEK" : "")}",
+            English = $"the column {label} {doubt.English}{english}; if it does not matter, say {dismissal}",
+            Polish = $"kolumna {label} {doubt.Polish}{polish}; jeśli nie ma znaczenia, podaj {dismissal}",
         };
+    }
 }

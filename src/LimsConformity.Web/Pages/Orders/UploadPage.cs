@@ -52,7 +52,7 @@ internal sealed record UploadPage(OrderView Order, long Version)
 
             Task<Outcome<TableUpload>> RunAsync(string? seen) =>
                 TableOptions
-                    .Read(fields.Text, visit.Lines("column"))
+                    .Read(name => TableOptions.Repeatable.Contains(name) ? [.. visit.Lines(name)] : fields.All(name))
                     .Then(fields.Checked)
                     .ThenAsync(options =>
                         TableUpload.RunAsync(

@@ -28,10 +28,9 @@ internal static class RowRequirement
     private static Requirement? ReadColumn(RowReader row, Column column, string? rowUnit)
     {
         string? stated = row.Unit(Column.LimitUnit, column);
-        if (
-            row.Parse(column, stated ?? rowUnit, LimitCell.Expected, LimitCell.Parse)
-            is not { Requirement: not null } typed
-        )
+        if (IsAttestedInWords(row, column))
+            return new() { Specification = "", Expected = row.Text(column), Unit = stated ?? rowUnit };
+        if (row.Parse(column, stated ?? rowUnit, LimitCell.Expected, LimitCell.Parse) is not { Requirement: not null } typed)
             return null;
 
         LimitCell cell = column == Column.Limit ? WithSign(row, typed) : typed;
@@ -40,40 +39,30 @@ internal static class RowRequirement
             row.Fail(column, CellMessages.LimitUnitsContradict(limits.Unit, stated));
 
         limits = limits with { Unit = limits.Unit ?? stated ?? rowUnit };
-        Heading heading = row.Header[column]!;
-        bool isChosen = row.Header.Chosen.ContainsKey(column);
-        if (
-            cell.IsBare
-            && LimitColumns.Any(other =>
-                row.Header[other]?.Index - heading.Index is > 0 and var distance && distance <= row[column].Reach
-            )
-        )
-            row.Fail(column, CellMessages.LimitMerged(limits.Upper));
-        if (cell.IsBare && column == Column.Lower)
-            return limits with { Lower = limits.Upper, Upper = null };
-        if (
-            cell.IsBare
-            && heading.IsOpenEnded
-            && !isChosen
-            && !(limits is { Upper: "0", Unit: { } unit } && Units.IsCount(unit))
-        )
+        if (cell.IsBare)
         {
-            row.Fail(column, CellMessages.MaximumOrMinimum(limits.Upper, heading.Name));
+            if (IsMergedWithOtherLimit(row, column))
+                row.Fail(column, CellMessages.LimitMerged(limits.Upper));
+            return BareLimit.GiveSide(row, column, cell with { Requirement = limits }, rowUnit).Requirement;
         }
 
         // A column that the user mapped to one side may still hold cells that name their own, and so may a cell merged
         // over both.
-        if (
-            !isChosen
-            && row[column].Reach == 0
-            && (
-                (column == Column.Lower && limits.Upper is not null)
-                || (column == Column.Upper && limits.Lower is not null)
-            )
-        )
+        bool isOnOtherSide = (column, limits) is (Column.Lower, { Upper: not null }) or (Column.Upper, { Lower: not null });
+        if (isOnOtherSide && !row.Header.IsChosen(column) && row[column].Reach == 0)
             row.Fail(column, CellMessages.LimitOnOtherSide(row[column].Text));
         return limits;
     }
+
+    /// <summary>"Complies" answers any requirement in words, such as "white powder".</summary>
+    private static bool IsAttestedInWords(RowReader row, Column column) =>
+        row.Reading.Vocabulary.IsCompliance(row[Column.Result].Text)
+        && row[column] is { Kind: CellKind.Text } cell
+        && char.IsLetter(cell.Text[0])
+        && LimitCell.Parse(row.ContextOf(cell, null, LimitCell.Expected)).IsRefused;
+
+    private static bool IsMergedWithOtherLimit(RowReader row, Column column) =>
+        LimitColumns.Any(other => row.Header[other]?.Index - row.Header[column]!.Index is > 0 and var distance && distance <= row[column].Reach);
 
     /// <summary>Gives a bare number the side that stands in a column of its own.</summary>
     private static LimitCell WithSign(RowReader row, LimitCell cell)

@@ -2,47 +2,6 @@ using System.Text.RegularExpressions;
 
 namespace LimsConformity.Documents;
 
-/// <summary>What holds for every row of one table.</summary>
-internal sealed class TableReading
-{
-    public TableReading(Table table, TableOptions options, Vocabulary vocabulary, Language language)
-    {
-        (Table, Options, Vocabulary, Language, Shifted) = (
-            table,
-            options,
-            vocabulary,
-            language,
-            table.FindShiftedRows()
-        );
-        Numbers = new(options.Decimal ?? NumberReader.Settle(TypedCells(column => column.HoldsNumbers())));
-        Dates = options.Dates ?? DateCell.Settle(TypedCells(column => column is Column.SampledAt or Column.MeasuredAt));
-
-        IEnumerable<string> TypedCells(Func<Column, bool> wanted) =>
-            table
-                .Header.Used.Where(pair => wanted(pair.Column))
-                .SelectMany(pair => table.Rows.Select(row => row[pair.Heading.Index]))
-                .Where(cell => cell.Kind == CellKind.Text)
-                .Select(cell => cell.Text)
-                .Distinct();
-    }
-
-    public Table Table { get; }
-
-    public TableOptions Options { get; }
-
-    public Vocabulary Vocabulary { get; }
-
-    public Language Language { get; }
-
-    public NumberReader Numbers { get; }
-
-    public DateOrder? Dates { get; }
-
-    public IReadOnlyDictionary<int, Problem> Shifted { get; }
-
-    public List<Problem> Problems { get; } = [];
-}
-
 /// <summary>
 /// Reads the cells of one row. A bad cell is noted by its place and reads as absent, so that every other one is still
 /// checked.
@@ -53,11 +12,20 @@ internal sealed partial class RowReader(TableReading reading, GridRow row)
 
     public TableReading Reading => reading;
 
+    public GridRow Cells => row;
+
     public Header Header => reading.Table.Header;
 
     public bool Failed => reading.Problems.Count > problemsBefore;
 
     public Cell this[Column column] => Header[column] is { } heading ? row[heading.Index] : default;
+
+    /// <summary>The heading that the row's cell has in the file.</summary>
+    public Heading? HeadingOf(Column column) =>
+        row.Origin?.FirstOrDefault(holder => holder.Column == column)?.Heading ?? Header[column];
+
+    public CellContext ContextOf(Cell cell, string? unit, Bilingual expected) =>
+        new(cell, unit, reading.Numbers, reading.Options.Percent, reading.Vocabulary, expected);
 
     /// <summary>
     /// Notes a row whose cells have slipped sideways. Nothing in it can be trusted, so it is not read further.
@@ -70,13 +38,13 @@ internal sealed partial class RowReader(TableReading reading, GridRow row)
     }
 
     public void Fail(Column column, Message message) =>
-        reading.Problems.Add(Places.Cell(row.Number, Header[column], new("", message)));
+        reading.Problems.Add(Places.Cell(row.Number, HeadingOf(column), new("", message)));
 
     /// <summary>Notes what the module would refuse, under the columns that its fields came from.</summary>
     public void Fail(Refusal? refusal) =>
-        reading.Problems.AddRange(refusal?.Problems.Select(problem => Locate(Header, row.Number, problem)) ?? []);
+        reading.Problems.AddRange(refusal?.Problems.Select(problem => Locate(HeadingOf, row.Number, problem)) ?? []);
 
-    public static Problem Locate(Header header, int row, Problem problem)
+    public static Problem Locate(Func<Column, Heading?> headingOf, int row, Problem problem)
     {
         Column[] columns = problem.Field.Split('.') switch
         {
@@ -90,7 +58,7 @@ internal sealed partial class RowReader(TableReading reading, GridRow row)
         };
         return Places.Cell(
             row,
-            columns.Select(column => header[column]).FirstOrDefault(heading => heading is not null),
+            columns.Select(headingOf).FirstOrDefault(heading => heading is not null),
             problem
         );
     }
@@ -98,7 +66,7 @@ internal sealed partial class RowReader(TableReading reading, GridRow row)
     public T? Take<T>(Column column, Outcome<T> outcome)
     {
         reading.Problems.AddRange(
-            outcome.Refusal?.Problems.Select(problem => Places.Cell(row.Number, Header[column], problem)) ?? []
+            outcome.Refusal?.Problems.Select(problem => Places.Cell(row.Number, HeadingOf(column), problem)) ?? []
         );
         return outcome.IsRefused ? default : outcome.Value;
     }
@@ -108,7 +76,7 @@ internal sealed partial class RowReader(TableReading reading, GridRow row)
             ? default
             : Take(
                 column,
-                grammar(new(this[column], unit, reading.Numbers, reading.Options.Percent, reading.Vocabulary, expected))
+                grammar(ContextOf(this[column], unit, expected))
             );
 
     /// <summary>A name on one line, however its cell was wrapped.</summary>
@@ -130,54 +98,59 @@ internal sealed partial class RowReader(TableReading reading, GridRow row)
     /// </summary>
     public string? Unit(Column column, Column values)
     {
-        string? unit =
-            Text(column) is { } text && !CellText.IsBlank(CellText.Normalize(text))
-                ? text is ['[', .. var inner, ']']
-                    ? inner
-                    : text
-                : null;
-        if (IsDitto(column))
-            Fail(column, CellMessages.DittoUnit(this[column].Text));
-        if (
-            unit is null
-            && column == Column.Unit
-            && UnitInName().Match(this[Column.Parameter].Text) is { Success: true } named
-            && CellText.IsUnit(named.Groups["unit"].Value)
-        )
+        string? unit = OwnUnit(column);
+        if (unit is null && column == Column.Unit && UnitInName().Match(this[Column.Parameter].Text) is { Success: true } named && CellText.IsUnit(named.Groups["unit"].Value))
             (unit, column) = (named.Groups["unit"].Value, Column.Parameter);
-        if (
-            unit is not null
-            && Header[values]?.Unit is { } headed
-            && UserText.IsPrintable(unit)
-            && Units.PowerBetween(unit, headed) != 0
-        )
-            Fail(column, CellMessages.UnitContradictsHeading(unit, Header[values]!.Label));
-        return unit ?? Header[values]?.Unit;
+
+        Heading? heading = HeadingOf(values);
+        if (unit is not null && heading?.Unit is { } headed && UserText.IsPrintable(unit) && Units.PowerBetween(unit, headed) != 0)
+            Fail(column, CellMessages.UnitContradictsHeading(unit, heading.Label));
+        return unit ?? heading?.Unit;
     }
 
-    public string? Uncertainty(Column column, string? unit) =>
+    /// <param name="column">The column of expanded or of standard uncertainties.</param>
+    /// <param name="unit">The result's unit.</param>
+    /// <param name="stated">The uncertainty's own unit, if the row gives one.</param>
+    public string? Uncertainty(Column column, string? unit, string? stated = null) =>
         Parse(column, unit, CellMessages.ExpectedUncertainty, cell =>
-            ResultCell.ParseUncertainty(cell, Header[column]!.Unit)
-        );
+        {
+            Heading heading = HeadingOf(column)!;
+            string? own = stated ?? heading.Unit;
+            bool isUnsignedRatio = own is null && HeadingWords.IsRelative(heading.Text) && cell.Text is [.., not '%'] && !CellText.IsBlank(cell.Text);
+            if (isUnsignedRatio && reading.Options.Percent != PercentMeaning.Relative)
+                return Refusal.Invalid("", CellMessages.PercentageOrFraction(cell.Cell.Text));
+            return ResultCell.ParseUncertainty(cell, isUnsignedRatio ? "%" : own);
+        });
 
     /// <summary>The coverage factor of its own column, or of the uncertainty's heading.</summary>
     public string? K() =>
         Parse(Column.K, null, CellMessages.ExpectedCoverageFactor, cell =>
             ResultCell.ParseUncertainty(cell, headed: null)
         )
-        ?? Header[Column.Uncertainty]?.K
-        ?? Header[Column.Result]?.K;
+        ?? HeadingOf(Column.Uncertainty)?.K
+        ?? HeadingOf(Column.Result)?.K;
 
     public MeasuringRange? Range(string? unit)
     {
         if (
             !this[Column.Range].IsEmpty
-            && Header[Column.Range]!.Unit is { } headed
+            && HeadingOf(Column.Range)!.Unit is { } headed
             && unit is not null
             && Units.PowerBetween(headed, unit) != 0
         )
             Fail(Column.Range, CellMessages.RangeInOtherUnit(headed, unit));
         return Parse(Column.Range, unit, RangeCell.Expected, RangeCell.Parse);
+    }
+
+    private string? OwnUnit(Column column)
+    {
+        if (IsDitto(column))
+            Fail(column, CellMessages.DittoUnit(this[column].Text));
+
+        // nA is the nanoampere.
+        if (Text(column) is not { } text || (text != "nA" && CellText.IsBlank(CellText.Normalize(text))))
+            return null;
+        return text is ['[', .. var inner, ']'] ? inner : text;
     }
 
     // In round brackets, (Mg), (m/m) and (NPL) are an element, a basis and a method.

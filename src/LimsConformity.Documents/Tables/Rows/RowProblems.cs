@@ -13,7 +13,7 @@ internal static class RowProblems
                     problem.Field.StartsWith($"{list}[", StringComparison.Ordinal)
                     && problem.Field[(list.Length + 1)..].Split(']', 2) is [var index, var rest]
                         ? RowReader.Locate(
-                            header,
+                            column => header[column],
                             rowOf(int.Parse(index, CultureInfo.InvariantCulture)),
                             problem with
                             {

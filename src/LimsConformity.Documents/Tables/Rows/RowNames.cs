@@ -1,27 +1,35 @@
 namespace LimsConformity.Documents;
 
 /// <summary>Gives each row its sample, parameter and key.</summary>
-internal sealed class RowNames(TableOptions options)
+internal sealed class RowNames
 {
-    private const string Unnamed = "-";
+    public const string Unnamed = "-";
 
     private readonly Dictionary<string, int> repeats = [];
     private readonly Dictionary<string, int> rowsByKey = [];
     private readonly Dictionary<Column, string> above = [];
 
+    /// <summary>The sample of rows that name none.</summary>
+    public string? Sample { get; set; }
+
     /// <summary>The rows whose sample or parameter was taken from a row above, as under a merged cell.</summary>
     public List<int> Continued { get; } = [];
 
-    /// <summary>Rows without a result are counted too, so that filling one in later moves no other row's key.</summary>
-    public (string Key, string Sample, string Parameter) Read(RowReader row, int number, bool hasResult)
+    /// <summary>
+    /// Rows without a result are counted too, so that filling one in later moves no other row's key. The key is empty
+    /// for a row that neither has a result nor names its parameter or key.
+    /// </summary>
+    public (string Key, string Sample, string Parameter) Read(RowReader row, bool hasResult)
     {
-        string? sample = Carry(Column.Sample) ?? options.Sample;
+        int number = row.Cells.Number;
+        string? sample = Carry(Column.Sample) ?? Sample;
         string? parameter = Carry(Column.Parameter);
-        string? key =
-            row.Header[Column.Key] is not null ? row.Text(Column.Key)
-            : hasResult || !row[Column.Parameter].IsEmpty
-                ? Number(string.Join('/', ((string?[])[sample, parameter ?? Unnamed]).OfType<string>()))
-            : null;
+        string? key = null;
+        if (row.Header[Column.Key] is not null)
+            key = row.Text(Column.Key);
+        else if (hasResult || !row[Column.Parameter].IsEmpty)
+            key = NextKey(sample, parameter);
+
         if (key is not null && !rowsByKey.TryAdd(key, number) && hasResult)
             row.Fail(Column.Key, CellMessages.KeyRepeated(key, rowsByKey[key]));
         return (key ?? "", sample ?? Unnamed, parameter ?? Unnamed);
@@ -36,8 +44,10 @@ internal sealed class RowNames(TableOptions options)
         }
     }
 
-    private string Number(string name)
+    /// <summary>The first key of this sample and parameter that no row has yet.</summary>
+    public string NextKey(string? sample, string? parameter)
     {
+        string name = sample is null ? parameter ?? Unnamed : $"{sample}/{parameter ?? Unnamed}";
         string key;
         do
         {

@@ -1,0 +1,142 @@
+namespace LimsConformity.Documents;
+
+/// <summary>Sorts the columns of a wide table.</summary>
+internal sealed class WideColumns(ChosenSheet sheet, TableLayout layout)
+{
+    private readonly List<Heading> headings = Table.HeadingsOver(sheet.Header, sheet.Rows);
+
+    private bool HasParametersAcross => layout == TableLayout.ParametersAcross;
+
+    public static WidePlan Sort(ChosenSheet sheet, TableLayout layout) => new WideColumns(sheet, layout).Sort();
+
+    /// <summary>Whether the role belongs to one result, so that among parameters it cannot be shared.</summary>
+    private static bool SpeaksOfOneResult(Column role) =>
+        role.HoldsNumbers() || IsMark(role) || role is Column.LimitSign or Column.LimitUnit or Column.DetectionLimit or Column.UncertaintyKind;
+
+    private static bool IsMark(Column role) => role is Column.Qualifier or Column.Detected or Column.Censored;
+
+    private WidePlan Sort()
+    {
+        var plan = new WidePlan(layout, [], [], []);
+        List<RoleHolder> others = [];
+        Heading? names = FindRowNames(plan.RowRole);
+        foreach (Heading heading in headings)
+        {
+            RoleHolder? holder = heading.Index == names?.Index ? new(plan.RowRole, heading) : FindRole(heading, plan);
+            if (holder is { Column: Column.Result })
+                plan.Values.Add(new(heading, []));
+            else if (holder is not null)
+                others.Add(holder);
+            else if (heading.Text.Length > 0 || Cells(heading).Any())
+                plan.Unused.Add(heading);
+        }
+
+        foreach (IGrouping<Column, RoleHolder> holders in others.GroupBy(holder => holder.Column))
+            Place([.. holders], plan);
+        return plan;
+    }
+
+    /// <summary>Without a known heading, the names are the first column of anything but a running number.</summary>
+    private Heading? FindRowNames(Column role) =>
+        sheet.Header[role]
+        ?? headings.Find(heading => sheet.Header.IsFree(heading) && !HeadingWords.IsBookkeeping(heading.Text) && Cells(heading).Any());
+
+    private RoleHolder? FindRole(Heading heading, WidePlan plan)
+    {
+        if (sheet.Header.Holders.FirstOrDefault(holder => holder.Heading.Index == heading.Index) is { IsChosen: true } chosen)
+            return chosen;
+        if (sheet.Header.IsDismissed(heading))
+            return null;
+        if (CompanionRole(heading, plan) is { } companion)
+            return new(companion, heading);
+
+        bool namesColumn = heading.Column is null or Column.Result || heading.Column == plan.ColumnRole || IsElement(heading);
+        if (!namesColumn)
+        {
+            bool isRepeated = headings.Exists(other => other.Index != heading.Index && other.Text == heading.Text);
+            Column? role = isRepeated && heading.Column != plan.RowRole ? heading.Column : sheet.Header.RoleOf(heading);
+            return role is null ? null : new(role.Value, heading);
+        }
+
+        return !sheet.Header.IsChosen(Column.Result) && HoldsResults(heading) ? new(Column.Result, heading) : null;
+    }
+
+    /// <summary>The role of "Pb U" or "Pb flag" after "Pb", and of units without a heading.</summary>
+    private Column? CompanionRole(Heading heading, WidePlan plan)
+    {
+        if (plan.Values is not [.., var last])
+            return null;
+        if (heading.Text.Length == 0)
+            return Cells(heading).Any() && Cells(heading).All(cell => CellShapes.IsUnit(cell.Text)) ? Column.Unit : null;
+
+        string owner = last.Heading.Name;
+        if (owner.Length == 0 || heading.Name.Length <= owner.Length + 1)
+            return null;
+
+        string? rest = null;
+        if (heading.Name.StartsWith(owner, StringComparison.Ordinal) && !char.IsLetterOrDigit(heading.Name[owner.Length]))
+            rest = heading.Name[owner.Length..];
+        else if (heading.Name.EndsWith(owner, StringComparison.Ordinal) && !char.IsLetterOrDigit(heading.Name[^(owner.Length + 1)]))
+            rest = heading.Name[..^owner.Length];
+
+        if (rest is null)
+            return null;
+        Column? role = HeadingWords.SpeaksOfFlags(rest) ? Column.Qualifier : Columns.Find(rest.Trim());
+        return role is Column.Unit || (role is { } named && named != Column.Result && SpeaksOfOneResult(named)) ? role : null;
+    }
+
+    /// <summary>Among parameters, K is potassium, and a U that stands once among other symbols is uranium.</summary>
+    private bool IsElement(Heading heading) =>
+        HasParametersAcross
+        && (
+            heading.Name == "K"
+            || (
+                heading is { Name: "U", K: null }
+                && headings.Count(other => other.Name == "U") == 1
+                && headings.Count(other => other.Name is [>= 'A' and <= 'Z'] or [>= 'A' and <= 'Z', >= 'a' and <= 'z']) > 2
+            )
+        );
+
+    /// <summary>One result is enough, so that a column with a bad cell is refused and not passed over.</summary>
+    private bool HoldsResults(Heading heading)
+    {
+        bool isOtherwise =
+            HeadingWords.SpeaksOfLimits(heading.Name)
+            || HeadingWords.SpeaksOfDetection(heading.Name)
+            || HeadingWords.SpeaksOfUncertainty(heading.Name)
+            || HeadingWords.SpeaksOfFlags(heading.Name)
+            || (HeadingWords.IsBookkeeping(heading.Text) && !NamesResultsAnyway(heading));
+        return !isOtherwise && Cells(heading).Any(sheet.Shapes.IsResult);
+    }
+
+    /// <summary>"Well 3" is a sample, and N, NO and "Setting time [min]" are parameters.</summary>
+    private bool NamesResultsAnyway(Heading heading) =>
+        HasParametersAcross ? heading.Unit is not null || heading.Text is "N" or "NO" : heading.Text.Any(char.IsAsciiDigit);
+
+    private void Place(List<RoleHolder> holders, WidePlan plan)
+    {
+        Column role = holders[0].Column;
+        bool isOfOneResult = HasParametersAcross ? SpeaksOfOneResult(role) : IsMark(role);
+        bool isNamedAfterOwner = holders[0] is { IsChosen: false, Heading.Column: null } && role != plan.RowRole && role != Column.Accredited;
+        if (plan.Values is [] || (holders.Count == 1 && !isOfOneResult && !isNamedAfterOwner))
+        {
+            plan.Shared.AddRange(holders);
+            return;
+        }
+
+        // Signs stand before their numbers, and units after them. The first column shows which way a table goes.
+        bool standBefore = holders[0].Heading.Index < plan.Values[0].Heading.Index;
+        foreach (RoleHolder holder in holders)
+        {
+            ValueColumn? owner = standBefore
+                ? plan.Values.Find(value => value.Heading.Index > holder.Heading.Index)
+                : plan.Values.FindLast(value => value.Heading.Index < holder.Heading.Index);
+            if (owner is null)
+                plan.Unused.Add(holder.Heading);
+            else
+                owner.Companions.Add(holder);
+        }
+    }
+
+    private IEnumerable<Cell> Cells(Heading heading) => sheet.Rows.Select(row => row[heading.Index]).Where(cell => !cell.IsEmpty).Distinct();
+}

@@ -1,0 +1,66 @@
+namespace LimsConformity.Documents;
+
+/// <summary>
+/// Gives a limit without a sign its side. It is a maximum unless its column, its heading, its parameter's name or its
+/// unit says otherwise.
+/// </summary>
+internal static class BareLimit
+{
+    public static LimitCell GiveSide(RowReader row, Column column, LimitCell cell, string? unit)
+    {
+        Heading heading = row.HeadingOf(column)!;
+        bool isChosen = row.Header.IsChosen(column);
+        if (column == Column.Upper)
+            return cell;
+
+        // "NDS (min)" beside a time is in minutes as likely as it is a minimum.
+        bool isMinimumByRemark = heading.Side == LimitSide.Lower && Columns.Find(heading.Name) != Column.Lower;
+        bool isSettled = isChosen && column == Column.Lower;
+        if (isMinimumByRemark && !isSettled && HeadingWords.MayMeanMinutes(heading.Text) && IsTime(unit))
+            return Ask(row, column, cell);
+        if (column == Column.Lower)
+            return cell.AsMinimum();
+
+        return heading.Side switch
+        {
+            LimitSide.Both => cell.OnBothSides(),
+            LimitSide.Lower => cell.AsMinimum(),
+            LimitSide.Upper => cell,
+            _ => FromRow(row, heading, cell, unit),
+        };
+    }
+
+    private static LimitCell FromRow(RowReader row, Heading heading, LimitCell cell, string? unit)
+    {
+        string name = row[Column.Parameter].Text;
+        LimitSide side = HeadingWords.SideAtEndOf(name);
+        if (side == LimitSide.Lower && HeadingWords.MayMeanMinutes(name))
+        {
+            if (unit is null)
+                return Ask(row, Column.Limit, cell);
+            side = IsTime(unit) ? LimitSide.Unsaid : side;
+        }
+
+        side = side == LimitSide.Unsaid ? HeadingWords.SideAtEndOf(unit ?? "") : side;
+        if (side != LimitSide.Unsaid)
+            return side == LimitSide.Lower ? cell.AsMinimum() : cell;
+
+        bool asksForAbsence = cell.Requirement is { Upper: "0", Unit: { } own } && Units.IsCount(own);
+        if (heading.IsOpenEnded && !row.Header.IsChosen(Column.Limit) && !asksForAbsence)
+            return Ask(row, Column.Limit, cell);
+        if (row[Column.Result].Text is ['-' or '−', ..] && HeadingWords.NamesTolerance(heading.Text))
+            row.Fail(Column.Limit, CellMessages.ToleranceOfOneSide(cell.Requirement!.Upper, row.Header.OptionFor(Column.Upper, heading)));
+        return cell;
+    }
+
+    private static bool IsTime(string? unit) =>
+        unit is not null && UserText.Squeeze(unit) is "min" or "minut" or "minuty" or "minutes" or "minuten" or "s" or "h";
+
+    private static LimitCell Ask(RowReader row, Column column, LimitCell cell)
+    {
+        Heading heading = row.HeadingOf(column)!;
+        var (upper, lower) = (row.Header.OptionFor(Column.Upper, heading), row.Header.OptionFor(Column.Lower, heading));
+        row.Fail(column, CellMessages.MaximumOrMinimum(cell.Requirement!.Upper, upper, lower));
+        return column == Column.Lower ? cell.AsMinimum() : cell;
+    }
+}

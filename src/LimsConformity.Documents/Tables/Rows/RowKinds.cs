@@ -1,0 +1,112 @@
+using System.Text.RegularExpressions;
+
+namespace LimsConformity.Documents;
+
+/// <summary>
+/// Tells the rows that are no part of the results: signatures, totals, footnotes and the titles of sections. In doubt a
+/// row is a parameter whose result is still to come, because that keeps its sample from being called conforming.
+/// </summary>
+internal sealed partial class RowKinds
+{
+    private readonly int footerStart;
+
+    /// <summary>An unused column that numbers every row with a result.</summary>
+    private readonly Heading? numbering;
+
+    public RowKinds(TableReading reading)
+    {
+        Table table = reading.Table;
+        footerStart = table.Rows.Reverse().TakeWhile(cells => IsFooter(new(reading, cells))).LastOrDefault()?.Number ?? int.MaxValue;
+        int result = table.Header[Column.Result]!.Index;
+        List<GridRow> filled = [.. table.Rows.Where(row => !row[result].IsEmpty && row.Number < footerStart)];
+        numbering = table.Unused.FirstOrDefault(heading =>
+            heading.Index == 0 && filled is not [] && filled.TrueForAll(row => CellShapes.IsFigure(row[0].Text.TrimEnd('.')))
+        );
+    }
+
+    /// <summary>Whether the row holds one name and nothing else.</summary>
+    public static bool IsLone(GridRow cells) => cells.Origin is null && cells.Filled.Take(2).Count() == 1;
+
+    /// <summary>Whether what stands under the heading of results is a signature or a total.</summary>
+    public bool HoldsOtherThanResult(RowReader row) =>
+        IsTotal(row) || (row.Cells.Origin is null && row.Cells.Number >= footerStart && !NoResult.Is(row[Column.Result]));
+
+    /// <summary>Whether a row without a result stands for one.</summary>
+    public bool AwaitsResult(RowReader row)
+    {
+        if (IsTotal(row))
+            return false;
+        if (HasLimitOrKey(row))
+            return true;
+
+        Cell first = row.Cells.Filled.First();
+        if (Signature().IsMatch(first.Text) || (first.Text.EndsWith(':') && row[Column.Unit].IsEmpty))
+            return false;
+        if (!row[Column.Result].IsEmpty || !row[Column.Unit].IsEmpty)
+            return true;
+
+        // A row that names only its sample opens a section, unless samples are all that the table names.
+        Column names = row.Header[Column.Parameter] is null ? Column.Sample : Column.Parameter;
+        if (row[names].IsEmpty)
+            return !row[Column.Uncertainty].IsEmpty || !row[Column.Method].IsEmpty;
+        return !IsLone(row.Cells) || !IsTitleOrNote(first);
+    }
+
+    private static bool HasLimitOrKey(RowReader row) =>
+        (!row[Column.Key].IsEmpty && !IsLone(row.Cells))
+        || ((Column[])[Column.Limit, Column.Lower, Column.Upper]).Any(column => !row[column].IsEmpty && !IsLone(row.Cells));
+
+    /// <summary>Whether a row at the table's end gives no result. "Autoryzował:" may have a name under the heading of results.</summary>
+    private static bool IsFooter(RowReader row)
+    {
+        Cell result = row[Column.Result];
+        if (NoResult.Is(result))
+            return true;
+
+        bool isSigned = row.Cells.Cells.Take(row.Header[Column.Result]!.Index + 1).Any(cell => Signature().IsMatch(cell.Text));
+        bool mayBeResult =
+            result.IsFaulty
+            || result.Text.Any(char.IsAsciiDigit)
+            || row.Reading.Vocabulary.Find(result.Text.Trim('!', '*', ' ')) is not null;
+        return isSigned && !mayBeResult && row.Header.Used.All(pair => !pair.Column.HoldsLimits() || row[pair.Column].IsEmpty);
+    }
+
+    /// <summary>A sum that names no parameter would be judged as a result for the one above.</summary>
+    private static bool IsTotal(RowReader row) =>
+        row.Header[Column.Parameter] is not null
+        && row[Column.Parameter].IsEmpty
+        && row.Cells.Cells.Take(row.Header[Column.Result]!.Index).Any(cell => Total().IsMatch(cell.Text));
+
+    private bool IsTitleOrNote(Cell cell) =>
+        cell.Reach > 0
+        || numbering is not null
+        || cell.Text.Length > 80
+        || Total().IsMatch(cell.Text)
+        || Section().IsMatch(cell.Text)
+        || Note().IsMatch(cell.Text);
+
+    [GeneratedRegex(@"\A(razem|suma|og[óo][łl]em|[łl][ąa]cznie|total|sum|summe|gesamt)\.?:?\z", CellText.Lenient)]
+    private static partial Regex Total();
+
+    [GeneratedRegex(
+        @"\A((autoryzowa|zatwierdzi|sporz[ąa]dzi|wykona|opracowa|sprawdzi)[łl]|podpis|signature|(approved|authori[sz]ed|prepared|checked|reviewed|signed) by"
+            + @"|unterschrift|freigegeben|gepr[üu]ft von|erstellt von|(approuv|valid|v[ée]rifi|sign)[ée] par)",
+        CellText.Lenient
+    )]
+    private static partial Regex Signature();
+
+    [GeneratedRegex(
+        @"\b(badania|parametry|wska[źz]niki|oznaczenia|analizy|cechy|parameters|tests|analyses|analysis|properties|untersuchungen|kenngr\w+|param[èe]tres)\b"
+            + @"|ische Parameter\z|\A(metale( ci[ęe][żz]kie)?|(heavy |trace )?metals|(schwer)?metalle|m[ée]taux( lourds)?|mi[ck]robiolog\w+|fizykochemi\w+|(general )?chemistry|chemia|chemie|chimie"
+            + @"|(in)?organics|nutrients|anions|cations|aniony|kationy|anionen|kationen|organolept\w+|sensor[iy]k\w*)\z",
+        CellText.Lenient
+    )]
+    private static partial Regex Section();
+
+    [GeneratedRegex(
+        @"\A([*#¹²³⁴-⁹†=_-]|\(?[0-9]{1,2}\) |(koniec|end of|ende|fin d[ue]|strona|page|seite|uwag[ai]|notes?|legenda?|obja[śs]nienia|hinweis|remarques?|printed|generated|wydrukowano)\b)"
+            + @"|: |\A\S{1,5} [-–=] \p{L}+ |(\S+ ){3}\S{4,}\.\z",
+        CellText.Lenient
+    )]
+    private static partial Regex Note();
+}

@@ -1,0 +1,38 @@
+namespace LimsConformity.Documents;
+
+/// <summary>What holds for every row of one table.</summary>
+internal sealed class TableReading
+{
+    public TableReading(Table table, TableOptions options, Vocabulary vocabulary, Language language)
+    {
+        (Table, Options, Vocabulary, Language) = (table, options, vocabulary, language);
+        Shifted = ShiftedRows.Find(table.Rows, table.Separator, table.Header.Headings.Count, Headings(Columns.HoldsNumbers));
+        Numbers = NumberReader.For(options.Decimal, TypedCells(Columns.HoldsNumbers), TypedCells(column => column == Column.DetectionLimit));
+        Dates = options.Dates ?? DateCell.Settle(TypedCells(column => column is Column.SampledAt or Column.MeasuredAt));
+
+        IEnumerable<Heading> Headings(Func<Column, bool> wanted) => table.Header.Used.Where(pair => wanted(pair.Column)).Select(pair => pair.Heading);
+
+        IEnumerable<string> TypedCells(Func<Column, bool> wanted) =>
+            Headings(wanted)
+                .SelectMany(heading => table.Rows.Select(row => row[heading.Index]))
+                .Where(cell => cell.Kind == CellKind.Text)
+                .Select(cell => cell.Text)
+                .Distinct();
+    }
+
+    public Table Table { get; }
+
+    public TableOptions Options { get; }
+
+    public Vocabulary Vocabulary { get; }
+
+    public Language Language { get; }
+
+    public NumberReader Numbers { get; }
+
+    public DateOrder? Dates { get; }
+
+    public IReadOnlyDictionary<int, Problem> Shifted { get; }
+
+    public List<Problem> Problems { get; } = [];
+}
