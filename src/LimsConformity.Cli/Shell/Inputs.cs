@@ -25,7 +25,11 @@ internal static class Inputs
             .. Table,
             Text("sample", "NAME", "The sample, for a table that has no such column"),
             Text("dates", "dmy|mdy", "The order of day and month, where the file does not settle it"),
-            Text("layout", "long|samples-across|parameters-across", "Whether each sample or each parameter has a column"),
+            Text(
+                "layout",
+                "long|samples-across|parameters-across",
+                "Whether each sample or each parameter has a column"
+            ),
             Many("qualifier", "CODE=MEANING", "What a laboratory's own code says of a result: <, >, = or none"),
             Text("sections", "samples|groups", "What the rows that hold only a name stand for"),
         ];

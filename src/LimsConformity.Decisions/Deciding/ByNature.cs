@@ -83,5 +83,7 @@ internal static class ByNature
 
     /// <summary>"&lt;1 mg/l" is no count, whatever it is compared with.</summary>
     private static bool IsCounted(Comparison comparison) =>
-        comparison.Unit is null || Units.IsCount(comparison.Unit, comparison.Engine) || Portions.IsPortion(comparison.Unit);
+        comparison.Unit is null
+        || Units.IsCount(comparison.Unit, comparison.Engine)
+        || Portions.IsPortion(comparison.Unit);
 }

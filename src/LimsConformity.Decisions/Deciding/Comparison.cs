@@ -15,7 +15,9 @@ internal sealed class Comparison
     {
         (Rule, Demand, Observation, Engine) = (rule, demand, observation, engine ?? Engine.Current);
         Power =
-            demand?.Unit is null || observation.Unit is null ? 0 : Units.PowerBetween(observation.Unit, demand.Unit, Engine);
+            demand?.Unit is null || observation.Unit is null
+                ? 0
+                : Units.PowerBetween(observation.Unit, demand.Unit, Engine);
         Measurement = observation.Measurement?.Shift(Power ?? 0);
         Unit = Power is null ? observation.Unit : demand?.Unit ?? observation.Unit;
     }

@@ -73,7 +73,9 @@ public static class Decider
         try
         {
             var check = new InputCheck();
-            Demand? demand = requirement is null ? null : RequirementReader.Read(check, requirement, vocabulary, result);
+            Demand? demand = requirement is null
+                ? null
+                : RequirementReader.Read(check, requirement, vocabulary, result);
             Observation? observation = ResultReader.Read(check, result, vocabulary);
             if (check.Failed)
                 return check.Refusal;

@@ -29,16 +29,18 @@ internal static class CommonTerms
         + "|nie spełnia|nie spelnia|nie spełnia wymagań|nie spelnia wymagan|niezgodny|niezgodna|niezgodne|nie odpowiada"
         + "|nie odpowiada wymaganiom|entspricht nicht|nicht konform|nicht erfüllt|nicht erfullt|non conforme|non-conforme";
 
-    private static readonly Dictionary<string, Term> Index = ((Term[])
-        [
-            .. Terms(Absent, [], isMet: true),
-            .. Terms(Present, [], isMet: false),
-            .. Terms(Complies, [Compliance], isMet: true),
-            .. Terms(DoesNotComply, [Compliance], isMet: false),
-            .. Terms("akcept.|akceptowany|akceptowana|annehmbar|akzeptabel", ["acceptable"], isMet: true),
-            .. Terms("nieakcept.|nicht annehmbar|nicht akzeptabel|inacceptable", ["acceptable"], isMet: false),
-            .. Terms("ohne anormale Veränderung|aucun changement anormal", ["no-abnormal-change"], isMet: true),
-        ])
+    private static readonly Dictionary<string, Term> Index = (
+        (Term[])
+            [
+                .. Terms(Absent, [], isMet: true),
+                .. Terms(Present, [], isMet: false),
+                .. Terms(Complies, [Compliance], isMet: true),
+                .. Terms(DoesNotComply, [Compliance], isMet: false),
+                .. Terms("akcept.|akceptowany|akceptowana|annehmbar|akzeptabel", ["acceptable"], isMet: true),
+                .. Terms("nieakcept.|nicht annehmbar|nicht akzeptabel|inacceptable", ["acceptable"], isMet: false),
+                .. Terms("ohne anormale Veränderung|aucun changement anormal", ["no-abnormal-change"], isMet: true),
+            ]
+    )
         .DistinctBy(term => UserText.Squeeze(term.Text))
         .ToDictionary(term => UserText.Squeeze(term.Text));
 

@@ -10,7 +10,12 @@ namespace LimsConformity.Decisions.Inputs;
 internal static class RequirementReader
 {
     /// <summary>Null only if a problem was added.</summary>
-    public static Demand? Read(InputCheck check, Requirement requirement, Vocabulary vocabulary, MeasurementResult? result = null)
+    public static Demand? Read(
+        InputCheck check,
+        Requirement requirement,
+        Vocabulary vocabulary,
+        MeasurementResult? result = null
+    )
     {
         check.RequiredText("requirement.specification", requirement.Specification, UserText.MaxProse);
         check.Text("requirement.unit", requirement.Unit, UserText.MaxName);

@@ -8,12 +8,24 @@ internal sealed record ChosenSheet(Grid Grid, Header Header, IReadOnlyList<GridR
     /// <summary>The row of another table's header above this one.</summary>
     public int? EarlierTable { get; private init; }
 
-    public static Outcome<ChosenSheet> In(TableFile file, TableOptions options, Vocabulary vocabulary, Column[] wanted, Column required) =>
+    public static Outcome<ChosenSheet> In(
+        TableFile file,
+        TableOptions options,
+        Vocabulary vocabulary,
+        Column[] wanted,
+        Column required
+    ) =>
         TableFormats
             .Read(file.Bytes, options.Sheet, start => HeaderSearch.Find(start, options, wanted, required)?.Rating ?? 0)
             .Then(grids => Among(grids, options, new(vocabulary), wanted, required));
 
-    private static Outcome<ChosenSheet> Among(List<Grid> grids, TableOptions options, CellShapes shapes, Column[] wanted, Column required)
+    private static Outcome<ChosenSheet> Among(
+        List<Grid> grids,
+        TableOptions options,
+        CellShapes shapes,
+        Column[] wanted,
+        Column required
+    )
     {
         grids = grids.FindAll(grid => grid.Rows is not []);
         if (grids is [])
@@ -35,7 +47,8 @@ internal sealed record ChosenSheet(Grid Grid, Header Header, IReadOnlyList<GridR
         if (tables is [_, _, ..])
             return Refusal.Invalid("sheet", TableMessages.SeveralSheets(Names(tables.Select(sheet => sheet.Grid))));
 
-        ChosenSheet chosen = tables.FirstOrDefault() ?? sheets.MaxBy(sheet => (sheet.Header[required] is not null, sheet.Header.Rating, sheet.Grid.Rows.Count))!;
+        ChosenSheet chosen = tables.FirstOrDefault()
+            ?? sheets.MaxBy(sheet => (sheet.Header[required] is not null, sheet.Header.Rating, sheet.Grid.Rows.Count))!;
         List<Header> earlier = [.. HeaderSearch.FindEarlier(chosen.Grid, chosen.Header, options, wanted, required)];
         List<Bilingual> notes = [.. earlier.Select(settings => TableMessages.SettingsSkipped(settings.Row.Number))];
         if (grids.Count > 1)
@@ -48,7 +61,8 @@ internal sealed record ChosenSheet(Grid Grid, Header Header, IReadOnlyList<GridR
         };
     }
 
-    private static string Names(IEnumerable<Grid> grids) => string.Join(", ", grids.Select(grid => UserText.Quote(grid.Sheet!)));
+    private static string Names(IEnumerable<Grid> grids) =>
+        string.Join(", ", grids.Select(grid => UserText.Quote(grid.Sheet!)));
 
     private static List<GridRow> RowsUnder(Header header, Grid grid)
     {
@@ -58,18 +72,22 @@ internal sealed record ChosenSheet(Grid Grid, Header Header, IReadOnlyList<GridR
             : [.. header.Used.Where(pair => !pair.Column.IsAuxiliary()).Select(pair => pair.Heading.Index)];
         return
         [
-            .. grid.Rows.Skip(header.DataStart)
+            .. grid
+                .Rows.Skip(header.DataStart)
                 .Where(row => !Repeats(row, header.Row) && !Repeats(row, header.SecondLine))
                 .Where((row, position) => position > 0 || !IsColumnNumbering(row)),
         ];
 
-        bool Repeats(GridRow row, GridRow? line) => line is not null && Array.TrueForAll(compared, index => row[index].Text == line[index].Text);
+        bool Repeats(GridRow row, GridRow? line) =>
+            line is not null && Array.TrueForAll(compared, index => row[index].Text == line[index].Text);
     }
 
     private static bool IsColumnNumbering(GridRow row) =>
-        row.Filled.ToList() is { Count: > 3 } cells && cells.Index().All(pair => pair.Item.Text.TrimEnd('.') == $"{pair.Index + 1}");
+        row.Filled.ToList() is { Count: > 3 } cells
+        && cells.Index().All(pair => pair.Item.Text.TrimEnd('.') == $"{pair.Index + 1}");
 
     /// <summary>A legend that explains "Wynik" names one column and has no number under it.</summary>
     private bool HoldsTable(Column required) =>
-        Header[required] is { } heading && (Header.Rating > 1 || Rows.Any(row => row[heading.Index].Text.Any(char.IsAsciiDigit)));
+        Header[required] is { } heading
+        && (Header.Rating > 1 || Rows.Any(row => row[heading.Index].Text.Any(char.IsAsciiDigit)));
 }

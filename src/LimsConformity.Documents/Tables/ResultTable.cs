@@ -32,8 +32,12 @@ internal sealed class ResultTable
     public static Outcome<Table> Open(TableFile file, TableOptions options, Vocabulary? vocabulary = null) =>
         Table.Open(file, options, vocabulary ?? Catalogue.Empty.AllTerms, Wanted, Column.Result);
 
-    public static Outcome<ResultTable> Read(TableFile file, TableOptions options, Vocabulary vocabulary, Language language) =>
-        Open(file, options, vocabulary).Then(table => Read(table, options, vocabulary, language));
+    public static Outcome<ResultTable> Read(
+        TableFile file,
+        TableOptions options,
+        Vocabulary vocabulary,
+        Language language
+    ) => Open(file, options, vocabulary).Then(table => Read(table, options, vocabulary, language));
 
     public static Outcome<ResultTable> Read(Table table, TableOptions options, Vocabulary vocabulary, Language language)
     {

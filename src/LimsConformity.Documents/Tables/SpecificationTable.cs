@@ -43,7 +43,9 @@ internal sealed record SpecificationTable(Specification Specification, Table Tab
                 var details = new DetailColumns(reading);
                 List<SpecificationLimit> limits =
                 [
-                    .. table.Rows.Take(Specification.MaxLimits + 1).Select(row => ReadLimit(new(reading, row), details)),
+                    .. table
+                        .Rows.Take(Specification.MaxLimits + 1)
+                        .Select(row => ReadLimit(new(reading, row), details)),
                 ];
                 var specification = new Specification
                 {
@@ -105,7 +107,10 @@ internal sealed record SpecificationTable(Specification Specification, Table Tab
         if (cell.IsFaulty || CellShapes.IsBlank(cell.Text))
             return null;
 
-        string[] groups = cell.Text.Split([',', ';', '|', '\n'], StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
+        string[] groups = cell.Text.Split(
+            [',', ';', '|', '\n'],
+            StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries
+        );
         return groups is [] ? null : [.. groups.Distinct()];
     }
 }

@@ -8,7 +8,13 @@ internal sealed record TableFile(string Name, byte[] Bytes);
 /// <summary>A header and the rows below it, whatever file they came from. A wide table has been made long.</summary>
 internal sealed class Table
 {
-    private Table(TableFile file, ChosenSheet sheet, Header header, IReadOnlyList<GridRow> rows, IReadOnlyList<Bilingual> remarks)
+    private Table(
+        TableFile file,
+        ChosenSheet sheet,
+        Header header,
+        IReadOnlyList<GridRow> rows,
+        IReadOnlyList<Bilingual> remarks
+    )
     {
         (Header, Rows, Separator) = (header, rows, sheet.Grid.Separator);
         Titles = [.. sheet.Grid.Rows.TakeWhile(row => row.Number < header.Row.Number)];
@@ -20,7 +26,13 @@ internal sealed class Table
             Sheet = sheet.Grid.Sheet is null ? null : UserText.OneLine(sheet.Grid.Sheet),
             Headings = [.. Headings.Select(heading => Storable(heading.Text))],
         };
-        Unused = [.. Headings.Where(heading => header.RoleOf(heading) is null && (heading.Text.Length > 0 || rows.Any(row => !row[heading.Index].IsEmpty)))];
+        Unused =
+        [
+            .. Headings.Where(heading =>
+                header.RoleOf(heading) is null
+                && (heading.Text.Length > 0 || rows.Any(row => !row[heading.Index].IsEmpty))
+            ),
+        ];
         string unused = string.Join(", ", Unused.Select(heading => heading.Label));
         Notes = unused.Length > 0 ? [TableMessages.ColumnsUnused(unused), .. remarks] : remarks;
     }
@@ -46,7 +58,13 @@ internal sealed class Table
     public IReadOnlyList<Bilingual> Notes { get; }
 
     /// <summary>Finds the table in a file, and checks its columns. No cell is read yet.</summary>
-    public static Outcome<Table> Open(TableFile file, TableOptions options, Vocabulary vocabulary, Column[] wanted, Column required) =>
+    public static Outcome<Table> Open(
+        TableFile file,
+        TableOptions options,
+        Vocabulary vocabulary,
+        Column[] wanted,
+        Column required
+    ) =>
         ChosenSheet
             .In(file, options, vocabulary, wanted, required)
             .Then(sheet => Lay(file, sheet, options, required))
@@ -65,10 +83,17 @@ internal sealed class Table
     {
         int headed = header.Headings.LastOrDefault(heading => heading.Text.Length > 0)?.Index + 1 ?? 0;
         int width = rows.Select(row => Array.FindLastIndex(row.Cells, cell => !cell.IsEmpty) + 1).Append(headed).Max();
-        return [.. Enumerable.Range(0, width).Select(index => header.Headings.ElementAtOrDefault(index) ?? Heading.Parse(index, ""))];
+        return
+        [
+            .. Enumerable
+                .Range(0, width)
+                .Select(index => header.Headings.ElementAtOrDefault(index) ?? Heading.Parse(index, "")),
+        ];
     }
 
-    /// <summary>Cells that nothing is decided from are only kept, so they are made storable rather than refused.</summary>
+    /// <summary>
+    /// Cells that nothing is decided from are only kept, so they are made storable rather than refused.
+    /// </summary>
     public static string Storable(string text)
     {
         if (text.Length > UserText.MaxProse)
@@ -88,6 +113,8 @@ internal sealed class Table
         if (required != Column.Result || WidePlan.Of(sheet, options) is not { } plan)
             return new Table(file, sheet, sheet.Header, sheet.Rows, sheet.Notes);
 
-        return WideTable.MakeLong(sheet, plan, options).Select(made => new Table(file, sheet, made.Header, made.Rows, [.. made.Notes, .. sheet.Notes]));
+        return WideTable
+            .MakeLong(sheet, plan, options)
+            .Select(made => new Table(file, sheet, made.Header, made.Rows, [.. made.Notes, .. sheet.Notes]));
     }
 }

@@ -13,7 +13,13 @@ internal sealed record GlancedRow(int Number, IReadOnlyList<string> Cells);
 /// The columns and first rows of a file of results, for a person who is to give the columns their roles. It is there
 /// also when the table is refused.
 /// </summary>
-internal sealed record TableGlance(string? Sheet, int HeaderRow, TableLayout Layout, IReadOnlyList<GlancedColumn> Columns, IReadOnlyList<GlancedRow> Rows)
+internal sealed record TableGlance(
+    string? Sheet,
+    int HeaderRow,
+    TableLayout Layout,
+    IReadOnlyList<GlancedColumn> Columns,
+    IReadOnlyList<GlancedRow> Rows
+)
 {
     private const int RowsShown = 10;
 
@@ -29,8 +35,21 @@ internal sealed record TableGlance(string? Sheet, int HeaderRow, TableLayout Lay
                     sheet.Grid.Sheet,
                     sheet.Header.Row.Number,
                     wide?.Layout ?? TableLayout.Long,
-                    [.. headings.Select(heading => new GlancedColumn(heading.Letter, Table.Storable(heading.Text), RoleOf(heading)))],
-                    [.. sheet.Rows.Take(RowsShown).Select(row => new GlancedRow(row.Number, [.. headings.Select(heading => Table.Storable(row[heading.Index].Text))]))]
+                    [
+                        .. headings.Select(heading => new GlancedColumn(
+                            heading.Letter,
+                            Table.Storable(heading.Text),
+                            RoleOf(heading)
+                        )),
+                    ],
+                    [
+                        .. sheet
+                            .Rows.Take(RowsShown)
+                            .Select(row => new GlancedRow(
+                                row.Number,
+                                [.. headings.Select(heading => Table.Storable(row[heading.Index].Text))]
+                            )),
+                    ]
                 );
 
                 Column? RoleOf(Heading heading) => wide is null ? sheet.Header.RoleOf(heading) : wide.RoleOf(heading);

@@ -44,13 +44,26 @@ internal sealed record TableOptions
 {
     /// <summary>The names that the command line, the API and the pages share.</summary>
     public static IReadOnlyList<string> Names { get; } =
-    ["specification", "sample", "sheet", "decimal", "percent", "dates", "column", "layout", "qualifier", "sections", "header-row"];
+    [
+        "specification",
+        "sample",
+        "sheet",
+        "decimal",
+        "percent",
+        "dates",
+        "column",
+        "layout",
+        "qualifier",
+        "sections",
+        "header-row",
+    ];
 
     /// <summary>The options that may be given more than once.</summary>
     public static IReadOnlyList<string> Repeatable { get; } = ["column", "qualifier"];
 
     /// <summary>The options that a table of limits has no use for.</summary>
-    public static IReadOnlyList<string> ForResultsOnly { get; } = ["sample", "dates", "layout", "qualifier", "sections"];
+    public static IReadOnlyList<string> ForResultsOnly { get; } =
+    ["sample", "dates", "layout", "qualifier", "sections"];
 
     /// <summary>The text that sentences name, for rows without a specification of their own.</summary>
     public string? Specification { get; init; }
@@ -113,7 +126,11 @@ internal sealed record TableOptions
             Layout = layout,
             Sections = Choice<SectionMeaning>("sections"),
             HeaderRow = ReadRowNumber(check, Text("header-row")),
-            Columns = ColumnChoice.Read(check, values["column"], allowsRepeats: layout is not (null or TableLayout.Long)),
+            Columns = ColumnChoice.Read(
+                check,
+                values["column"],
+                allowsRepeats: layout is not (null or TableLayout.Long)
+            ),
             Qualifiers = Marks.ReadOptions(check, values["qualifier"]),
             Given = given,
         };
@@ -125,7 +142,8 @@ internal sealed record TableOptions
             where T : struct, Enum => check.Code<T>(name, Text(name));
     }
 
-    private static int MaxLengthOf(string name) => name is "specification" or "column" ? UserText.MaxProse : UserText.MaxName;
+    private static int MaxLengthOf(string name) =>
+        name is "specification" or "column" ? UserText.MaxProse : UserText.MaxName;
 
     private static int? ReadRowNumber(InputCheck check, string? text)
     {

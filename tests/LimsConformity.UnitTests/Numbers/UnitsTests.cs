@@ -44,10 +44,24 @@ public sealed class UnitsTests
     [InlineData("600", "ppb", "0.5", "ppm", "unit-mismatch", "fail")]
     [InlineData("12", "MG/L", "50", "mg/L", "unit-mismatch", "pass")]
     [InlineData("<1", "KBE/100 ml", "0", "KBE/100 ml", "inconclusive", "pass")]
-    public void The_first_engine_knows_no_other_spellings(string value, string unit, string upper, string limitUnit, string then, string now)
+    public void The_first_engine_knows_no_other_spellings(
+        string value,
+        string unit,
+        string upper,
+        string limitUnit,
+        string then,
+        string now
+    )
     {
-        AgreedRule rule = AgreementReader.Resolve(new() { Policy = "ilac-g8", Rule = "simple" }, Policy.FindBuiltIn("ilac-g8")!).Value;
-        var limit = new Requirement { Specification = "X", Upper = upper, Unit = limitUnit };
+        AgreedRule rule = AgreementReader
+            .Resolve(new() { Policy = "ilac-g8", Rule = "simple" }, Policy.FindBuiltIn("ilac-g8")!)
+            .Value;
+        var limit = new Requirement
+        {
+            Specification = "X",
+            Upper = upper,
+            Unit = limitUnit,
+        };
         var result = new MeasurementResult { Value = value, Unit = unit };
 
         Assert.Equal(then, Decider.Decide(rule, limit, result, Engine.Find("1.0.0")).Value.Code());

@@ -110,7 +110,10 @@ public sealed class ColumnTests
     [InlineData("NDS [≥ mg/l]")]
     [InlineData("NDS wg normy, minimum")]
     public void A_heading_that_names_a_minimum_is_obeyed_when_it_is_mapped(string heading) =>
-        Assert.Equal("7 against ≥ 9", Sheets.Read($"Parametr;Wynik;{heading}\nA;7;9", Sheets.Options($"column=limit={heading}")).Brief());
+        Assert.Equal(
+            "7 against ≥ 9",
+            Sheets.Read($"Parametr;Wynik;{heading}\nA;7;9", Sheets.Options($"column=limit={heading}")).Brief()
+        );
 
     [Fact]
     public void Keys_are_made_of_sample_and_parameter_and_an_empty_result_keeps_its_number()

@@ -9,7 +9,8 @@ public sealed class FormTests
 
     private static readonly Form[] Forms =
     [
-        .. File.ReadLines(Repository.Case("forms.jsonl")).Select(line => JsonSerializer.Deserialize<Form>(line, JsonSerializerOptions.Web)!),
+        .. File.ReadLines(Repository.Case("forms.jsonl"))
+            .Select(line => JsonSerializer.Deserialize<Form>(line, JsonSerializerOptions.Web)!),
     ];
 
     /// <summary>A case with a table of limits needs the command line.</summary>
@@ -21,7 +22,9 @@ public sealed class FormTests
     {
         Form form = Forms.Single(form => form.Id == id);
         ILookup<string, string> typed = (form.Options ?? []).Chunk(2).ToLookup(pair => pair[0][2..], pair => pair[1]);
-        AgreedRule rule = AgreementReader.Resolve(new() { Policy = Ilac.Id, Rule = typed["rule"].FirstOrDefault() ?? "simple" }, Ilac).Value;
+        AgreedRule rule = AgreementReader
+            .Resolve(new() { Policy = Ilac.Id, Rule = typed["rule"].FirstOrDefault() ?? "simple" }, Ilac)
+            .Value;
 
         Outcome<ResultTable> table = Sheets.Read(form.Table, TableOptions.Read(name => [.. typed[name]]).Value);
 
@@ -35,7 +38,9 @@ public sealed class FormTests
         foreach (var (wanted, entry) in form.Answers.Zip(table.Value.Rows.Select(row => row.Entry)))
         {
             JsonElement answer = Decider.Decide(rule, entry.Requirement, entry.Result).Value.ToJson();
-            Assert.All(wanted, field => Assert.True(Holds(field.Key, field.Value, entry, answer), $"{field} in {answer}"));
+            Assert.All(wanted, field =>
+                Assert.True(Holds(field.Key, field.Value, entry, answer), $"{field} in {answer}")
+            );
         }
     }
 
@@ -44,9 +49,18 @@ public sealed class FormTests
         {
             "sampleHolds" => entry.Sample.Contains(wanted.GetString()!, StringComparison.Ordinal),
             "accredited" => entry.Accredited == wanted.GetBoolean(),
-            "verdictIn" => wanted.EnumerateArray().Any(one => JsonElement.DeepEquals(one, answer.GetProperty("verdict"))),
+            "verdictIn" => wanted
+                .EnumerateArray()
+                .Any(one => JsonElement.DeepEquals(one, answer.GetProperty("verdict"))),
             _ => JsonElement.DeepEquals(wanted, answer.GetProperty(field)),
         };
 
-    private sealed record Form(string Id, string Table, string[]? Options, string? Limits, string? Asks, Dictionary<string, JsonElement>[]? Answers);
+    private sealed record Form(
+        string Id,
+        string Table,
+        string[]? Options,
+        string? Limits,
+        string? Asks,
+        Dictionary<string, JsonElement>[]? Answers
+    );
 }

@@ -51,7 +51,9 @@ public sealed class RenamedHeadingProperties
                 {
                     string table = Write(columns, renamed, name);
                     Outcome<ResultTable> read = Sheets.Read(table);
-                    bool holds = read.IsRefused ? read.Refusal.ToString().Contains(name, StringComparison.Ordinal) : Answers(read.Value).SequenceEqual(expected);
+                    bool holds = read.IsRefused
+                        ? read.Refusal.ToString().Contains(name, StringComparison.Ordinal)
+                        : Answers(read.Value).SequenceEqual(expected);
                     Assert.True(holds, $"{original}\n{table}\n{read.Refusal}");
                 }
             });
@@ -60,7 +62,14 @@ public sealed class RenamedHeadingProperties
     private static string Write(string[][] columns, int renamed, string name) =>
         string.Join(
             '\n',
-            Enumerable.Range(0, 4).Select(row => string.Join(';', columns.Select((cells, column) => row == 0 && column == renamed ? name : cells[row])))
+            Enumerable
+                .Range(0, 4)
+                .Select(row =>
+                    string.Join(
+                        ';',
+                        columns.Select((cells, column) => row == 0 && column == renamed ? name : cells[row])
+                    )
+                )
         );
 
     private static string[] Answers(ResultTable table) =>

@@ -164,7 +164,7 @@ public sealed class SavedFormTests
     [InlineData("Parametr,Wynik,NDS,Uwagi\nA,0,5,10,", "row 2: it has 5 cells under 4 headings")]
     [InlineData("Parametr;Wynik;Uwagi\nA;1;\"x\nB;2;", "row 2: a quotation mark is not closed")]
     [InlineData("Parametr;Metoda;Wynik\nA;PB-1;1\nB;\";2\nC;\";3", "row 3: a quotation mark is not closed")]
-    [InlineData("Parametr;Wynik\nA;", "no row of the table has a result")]
+    [InlineData("Parametr;Wynik\nA;-", "no row of the table has a result")]
     [InlineData("", "the file is empty")]
     [InlineData("Parametr;Wynik;NDS\nA;1;2\nParametr;Wynik;U\nB;1;2", "row 3, column 'Wynik'")]
     public void A_file_that_would_lose_or_shift_cells_is_refused(string text, string cause) =>

@@ -33,6 +33,15 @@ public sealed class SpecificationTableTests
         Assert.Null(specification.Find("CO"));
     }
 
+    [Fact]
+    public void A_row_may_name_its_groups_and_its_accreditation()
+    {
+        SpecificationLimit limit = Read("Parametr;NDS;Grupy;Akr\nBor;1;A, B;N").Value.Specification.Limits.Single();
+
+        Assert.Equal(["A", "B"], limit.Groups);
+        Assert.False(limit.Accredited);
+    }
+
     [Theory]
     [InlineData(
         "Parametr;Alias;NDS\nOłów;Pb;10\nolow;;5",
@@ -41,7 +50,8 @@ public sealed class SpecificationTableTests
     [InlineData("Parametr;NDS\nOłów;patrz uwagi", "row 2, column 'NDS': 'patrz uwagi' is not a limit")]
     [InlineData("Parametr;NDS\nOłów;9-6", "row 2, column 'NDS': 9 lies above")]
     [InlineData("Parametr;NDS\n;5", "row 2, column 'Parametr': is required")]
-    [InlineData("Parametr;Norma\nOłów;10", "no column holds limits")]
+    [InlineData("Parametr;Norma\nOłów;10", "say --column upper=Norma or --column lower=Norma")]
+    [InlineData("Parametr;Jednostka\nOłów;g", "no column holds limits")]
     public void A_fault_is_named_by_row_and_column(string table, string cause) => Read(table).AssertRefused(cause);
 
     private static Outcome<SpecificationTable> Read(string table) =>

@@ -228,7 +228,7 @@ public sealed class WorkbookTests
     {
         Sheets.Read([0xD0, 0xCF, 0x11, 0xE0, 0]).AssertRefused("the workbook is damaged");
         Sheets.Read(Sheets.Workbook(Table)[..900]).AssertRefused("the workbook is damaged");
-        Sheets.Read([.. "%PDF-1.7 and so on"u8, 0, 1, 2]).AssertRefused("neither text nor an Excel workbook");
+        Sheets.Read([.. "%PDF-1.7 and so on"u8, 0, 1, 2]).AssertRefused("format is PDF");
     }
 
     private static Outcome<ResultTable> Read(Action<IXLWorksheet> edit, string table = Table) =>

@@ -10,7 +10,8 @@ internal sealed partial class CellShapes(Vocabulary vocabulary)
         text.Length == 0 || (text.Length < 30 && text != "NA" && CellText.IsBlank(CellText.Normalize(text)));
 
     /// <summary>Whether it is one number, with at most a sign and a %.</summary>
-    public static bool IsFigure(string text) => text.Length is > 0 and < 40 && Figure().IsMatch(CellText.Normalize(text));
+    public static bool IsFigure(string text) =>
+        text.Length is > 0 and < 40 && Figure().IsMatch(CellText.Normalize(text));
 
     /// <summary>The sizes of the numbers in a text, without their signs.</summary>
     public static IEnumerable<double> Sizes(string text) =>
@@ -32,10 +33,14 @@ internal sealed partial class CellShapes(Vocabulary vocabulary)
             return inner.Length > 0;
         if (text.Length is 0 or >= 30 || !UserText.IsPrintable(text))
             return false;
-        return CellText.IsUnit(text) || OtherUnit().IsMatch(text) || (text.Length is 2 or 3 && text.Any(char.IsLower) && Units.IsKnown(text));
+        return CellText.IsUnit(text)
+            || OtherUnit().IsMatch(text)
+            || (text.Length is 2 or 3 && text.Any(char.IsLower) && Units.IsKnown(text));
     }
 
-    public static bool IsDate(string text) => !IsFigure(text) && DateCell.Parse(new(text), DateOrder.Dmy) is var dayFirst
+    public static bool IsDate(string text) =>
+        !IsFigure(text)
+        && DateCell.Parse(new(text), DateOrder.Dmy) is var dayFirst
         && (!dayFirst.IsRefused || !DateCell.Parse(new(text), DateOrder.Mdy).IsRefused);
 
     public bool IsCompliance(string text) => vocabulary.IsCompliance(text);
@@ -45,7 +50,8 @@ internal sealed partial class CellShapes(Vocabulary vocabulary)
     public Requirement? LimitOf(string text) =>
         LimitCell.Parse(ContextOf(text)) is { IsRefused: false } limit ? limit.Value.Requirement : null;
 
-    public MeasuringRange? RangeOf(string text) => RangeCell.Parse(ContextOf(text)) is { IsRefused: false } range ? range.Value : null;
+    public MeasuringRange? RangeOf(string text) =>
+        RangeCell.Parse(ContextOf(text)) is { IsRefused: false } range ? range.Value : null;
 
     public bool IsResult(Cell cell)
     {

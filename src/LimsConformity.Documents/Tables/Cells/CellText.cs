@@ -70,7 +70,11 @@ internal static partial class CellText
                     or "nienormowany"
                     or "nienormowana"
                     or "nienormowane"
-                    or "null" or "na" or "entfallt" or "entfällt" or "sansobjet" or "ka"
+                    or "null"
+                    or "na"
+                    or "entfallt"
+                    or "entfällt"
+                    or "sansobjet"
         );
 
     /// <summary>
@@ -79,7 +83,8 @@ internal static partial class CellText
     /// </summary>
     public static bool IsUnit(string text)
     {
-        if (text.Length >= 30 || text is not ("%" or [_, _, ..]) || !UserText.IsPrintable(text) || !Units.IsSpelling(text))
+        bool mayBeUnit = text is "%" or { Length: > 1 and < 30 } && text.Any(letter => char.IsLetter(letter) || letter is '%' or '℃');
+        if (!mayBeUnit || !UserText.IsPrintable(text) || !Units.IsSpelling(text))
             return false;
 
         string usual = UnitSpellings.Respell(text);
@@ -102,8 +107,10 @@ internal static partial class CellText
             : UserText.Squeeze(Normalize(text)) switch
             {
                 "" or "=" or "-" => Comparator.Equal,
-                "<" or "pon" or "ponizej" or "below" or "lessthan" or "mniejniz" or "lt" or "kleinerals" => Comparator.Below,
-                ">" or "pow" or "powyzej" or "above" or "morethan" or "greaterthan" or "wiecejniz" or "gt" => Comparator.Above,
+                "<" or "pon" or "ponizej" or "below" or "lessthan" or "mniejniz" or "lt" or "kleinerals" =>
+                    Comparator.Below,
+                ">" or "pow" or "powyzej" or "above" or "morethan" or "greaterthan" or "wiecejniz" or "gt" =>
+                    Comparator.Above,
                 "<=" => Comparator.AtMost,
                 ">=" => Comparator.AtLeast,
                 _ => null,
@@ -162,7 +169,8 @@ internal static partial class CellText
             _ when LostPower().IsMatch(text) => CellMessages.LostSuperscript(quoted),
             _ when GluedFootnote().IsMatch(text) => CellMessages.LostFootnoteMark(quoted),
             _ when Interval().IsMatch(text) => CellMessages.IntervalNotSupported(quoted),
-            _ when text.Length > 1 && Heading.Parse(0, text).Column?.HoldsNumbers() == true => CellMessages.HeadingAmongRows(quoted),
+            _ when text.Length > 1 && Heading.Parse(0, text).Column?.HoldsNumbers() == true =>
+                CellMessages.HeadingAmongRows(quoted),
             _ => CellMessages.CellUnreadable(quoted, expected),
         };
         return Refusal.Invalid("", cause);
@@ -193,7 +201,7 @@ internal static partial class CellText
     private static partial Regex Power();
 
     [GeneratedRegex(
-        @"(?<=[0-9)]) ?(?<unit>%|[°º] ?C|\p{L}+(\^?[23])?(/([0-9]+ ?)?\p{L}+(\^?[23])?)?)(?=$|[ )±;-])",
+        @"(?<=[0-9)]) ?(?<unit>%|[°º] ?C|\p{L}+(\^?[23])?(/([0-9]+ ?)?\p{L}+(\^?[23])?)?)(?=$|[ )±;~÷-])",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex Unit();

@@ -21,7 +21,8 @@ internal sealed partial record LimitCell(Requirement? Requirement, bool IsBare =
     private const string Upper = $"({AtMost}|(?<below><|poni[żz]ej|below|less than|mniej ni[żz])) ?(?<upper>{N})";
     private const string Lower =
         $"({AtLeast}|(?<above>>|powy[żz]ej|above|more than|greater than|wi[ęe]cej ni[żz])) ?(?<lower>{N})";
-    private const string Between = $@"((od|from|von|de) )?(?<lower>{N})( ?(-|÷|~|\.\.\.?) ?| (do|to|bis|à) )(?<upper>{N})";
+    private const string Between =
+        $@"((od|from|von|de) )?(?<lower>{N})( ?(-|÷|~|\.\.\.?) ?| (do|to|bis|à) )(?<upper>{N})";
     private const string Plus = $@"\+(?<plus>{NumberReader.Unsigned})";
     private const string Minus = $"-(?<minus>{NumberReader.Unsigned})";
     private const string Deviation = $"(?<deviation>[+-] ?{NumberReader.Unsigned}|0([.,]0+)?)";

@@ -20,9 +20,15 @@ internal static partial class MarkedResult
         return unit?.Split('/')[0] == code ? default : (code, trailed.Groups["number"].Value);
     }
 
-    [GeneratedRegex(@"\A(?<code>[^0-9(]*[\p{L}.]) ?(\((?<number><? ?[0-9][^()]*)\)|(?<number>< ?[0-9][^()]*))\z", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"\A(?<code>[^0-9(]*[\p{L}.]) ?(\((?<number><? ?[0-9][^()]*)\)|(?<number>< ?[0-9][^()]*))\z",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex WordFirst();
 
-    [GeneratedRegex(@"\A(?<number>[<>]? ?-?[0-9][0-9.,]*([eE][+-]?[0-9]+)?) ?(?<code>[A-Z]{1,2})\z", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"\A(?<number>[<>]? ?-?[0-9][0-9.,]*([eE][+-]?[0-9]+)?) ?(?<code>[A-Z]{1,2})\z",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex CodeLast();
 }

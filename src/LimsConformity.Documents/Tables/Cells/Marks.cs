@@ -23,7 +23,8 @@ internal enum Mark
 /// <summary>The codes and phrases that mean the same in every laboratory.</summary>
 internal static partial class Marks
 {
-    private const string Under = @"(<=?|below|less than|under|poni[żz]ej|pon\.|unter(halb)?( der)?|kleiner|inf[ée]rieure? [àa]( la)?) ?(the )?";
+    private const string Under =
+        @"(<=?|below|less than|under|poni[żz]ej|pon\.|unter(halb)?( der)?|kleiner|inf[ée]rieure? [àa]( la)?) ?(the )?";
 
     public static bool IsBelow(this Mark mark) => mark is Mark.Below or Mark.NotDetected or Mark.NotQuantified;
 
@@ -52,7 +53,10 @@ internal static partial class Marks
     {
         if (FindOne(text, own) is { } whole)
             return whole;
-        if (text.Length > 20 || text.Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries) is not [_, _, ..] codes)
+        if (
+            text.Length > 20
+            || text.Split([',', ';', ' '], StringSplitOptions.RemoveEmptyEntries) is not [_, _, ..] codes
+        )
             return null;
 
         List<Mark?> marks = [.. codes.Select(code => FindOne(code, own)).Where(mark => mark != Mark.Holds).Distinct()];

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace LimsConformity.Documents;
 
-/// <summary>The cells that stand in place of a result. "n.d." is not among them: there it may mean "not detected".</summary>
+/// <summary>
+/// The cells that stand in place of a result. "n.d." is not among them: there it may mean "not detected".
+/// </summary>
 internal static partial class NoResult
 {
     public static bool Is(Cell cell) => IsPending(cell) || Says(cell, NotTested());
@@ -16,7 +18,7 @@ internal static partial class NoResult
         && words.IsMatch(UserText.Squeeze(CellText.Normalize(cell.Text)).Trim('-', '_'));
 
     [GeneratedRegex(
-        @"\A(wtoku|wtrakcie(bada(nia|[nń]))?|wbadaniu|oczekuje|pending|inprogress|ongoing|awaited|awaitingresults?|tofollow|tbd|null"
+        @"\A(wtoku|wtrakcie(bada(nia|[nń]))?|wbadaniu|oczekuje|pending|inprogress|ongoing|awaited|awaitingresults?|tofollow|tbd|null|no(value|result)|brakwyniku"
             + @"|inarbeit|inbearbeitung|ausstehend|folgt|encours|enattente|[aà]venir)\z",
         CellText.Lenient
     )]

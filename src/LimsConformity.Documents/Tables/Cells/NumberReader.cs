@@ -14,7 +14,9 @@ internal sealed partial class NumberReader(DecimalSign? sign, IReadOnlySet<Decim
     /// <summary>For the numbers of a spreadsheet's own cells.</summary>
     public static NumberReader Invariant { get; } = new(DecimalSign.Point);
 
-    /// <summary>A reader for a file with these cells. They settle the decimal sign if they show one beyond doubt.</summary>
+    /// <summary>
+    /// A reader for a file with these cells. They settle the decimal sign if they show one beyond doubt.
+    /// </summary>
     /// <param name="given">The sign that the user gave.</param>
     /// <param name="cells">The cells that are always read.</param>
     /// <param name="further">Cells that count only if those show no sign.</param>
@@ -27,7 +29,10 @@ internal sealed partial class NumberReader(DecimalSign? sign, IReadOnlySet<Decim
         if (evidence.Count == 0)
             evidence = [.. Evidence(further)];
         DecimalSign[] signs = [.. evidence.Select(found => found.Sign).Distinct()];
-        return new(signs is [var only] ? only : null, evidence.Where(found => found.IsFraction).Select(found => found.Sign).ToHashSet());
+        return new(
+            signs is [var only] ? only : null,
+            evidence.Where(found => found.IsFraction).Select(found => found.Sign).ToHashSet()
+        );
     }
 
     /// <summary>Reads text that matches <see cref="Signed"/>. Null if its separators make no number.</summary>
@@ -54,7 +59,10 @@ internal sealed partial class NumberReader(DecimalSign? sign, IReadOnlySet<Decim
         let asComma = Digits(match.Value, DecimalSign.Comma)
         let asPoint = Digits(match.Value, DecimalSign.Point)
         where (asComma is null) != (asPoint is null)
-        select (asComma is null ? DecimalSign.Point : DecimalSign.Comma, (asComma ?? asPoint)!.Contains('.', StringComparison.Ordinal));
+        select (
+            asComma is null ? DecimalSign.Point : DecimalSign.Comma,
+            (asComma ?? asPoint)!.Contains('.', StringComparison.Ordinal)
+        );
 
     /// <summary>Beside 1.5, 1.234.567 is a slip and no million.</summary>
     private bool RepeatsDecimalSign(string token) =>

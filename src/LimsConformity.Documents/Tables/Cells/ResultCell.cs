@@ -130,7 +130,10 @@ internal sealed partial record ResultCell(string Value, string? Uncertainty = nu
             + $@"|(?<sign>{CellText.Sign})? ?\( ?(?<value>{NumberReader.Signed}){Spread} ?\))\z"
     );
 
-    [GeneratedRegex(@"(?<=\A[^°º]*[0-9]) ?\(((w|at|bei|à) )?(temp\.? ?)?[0-9]{1,2}([.,][0-9])? ?[°ºo] ?C\)\z", CellText.Lenient)]
+    [GeneratedRegex(
+        @"(?<=\A[^°º]*[0-9]) ?\(((w|at|bei|à) )?(temp\.? ?)?[0-9]{1,2}([.,][0-9])? ?[°ºo] ?C\)\z",
+        CellText.Lenient
+    )]
     private static partial Regex MeasuredAtTemperature();
 
     [GeneratedRegex($@"\A{Spread}\z", CellText.Lenient)]

@@ -17,14 +17,21 @@ internal sealed partial record UncertaintyKind(bool IsStandard = false, string? 
         return UserText.Squeeze(text) switch
         {
             _ when text is "u" or "uc" => new(IsStandard: true),
-            "%" or "percent" or "procent" or "rel" or "rel%" or "%rel" or "relative" or "relativ" or "wzgledna" => new(Unit: "%"),
+            "%" or "percent" or "procent" or "rel" or "rel%" or "%rel" or "relative" or "relativ" or "wzgledna" => new(
+                Unit: "%"
+            ),
             "rsd" or "%rsd" or "rsd%" or "cv" or "cv%" => new(IsStandard: true, Unit: "%"),
-            "sd" or "1sd" or "1s" or "1σ" or "1sigma" or "std" or "stdev" or "standard" or "standarddeviation" => new(IsStandard: true),
-            "standarduncertainty" or "standardowa" or "odchyleniestandardowe" or "standardabweichung" or "ecart-type" => new(IsStandard: true),
+            "sd" or "1sd" or "1s" or "1σ" or "1sigma" or "std" or "stdev" or "standard" or "standarddeviation" => new(
+                IsStandard: true
+            ),
+            "standarduncertainty" or "standardowa" or "odchyleniestandardowe" or "standardabweichung" or "ecart-type" =>
+                new(IsStandard: true),
             "abs" or "absolute" or "absolut" or "absolue" or "bezwzgledna" => new(),
             "expanded" or "expandeduncertainty" or "rozszerzona" or "erweitert" or "elargie" => new(),
             "2sd" or "2s" or "2σ" or "2sigma" => new(K: "2"),
-            var squeezed when Coverage().Match(squeezed.Length == 0 ? "" : text) is { Success: true } match => new(K: match.Groups["k"].Value.Replace(',', '.')),
+            var squeezed when Coverage().Match(squeezed.Length == 0 ? "" : text) is { Success: true } match => new(
+                K: match.Groups["k"].Value.Replace(',', '.')
+            ),
             _ => CellShapes.IsUnit(text) ? new(Unit: text) : null,
         };
     }

@@ -70,7 +70,9 @@ internal static class Columns
         return name is "±" or "+/-" ? Column.Uncertainty : null;
     }
 
-    /// <summary>The list of <see cref="HeadingNames"/> that holds the name, from 1. A lone ± is a second choice.</summary>
+    /// <summary>
+    /// The list of <see cref="HeadingNames"/> that holds the name, from 1. A lone ± is a second choice.
+    /// </summary>
     public static int RankOf(string name) => ByHeading.TryGetValue(Heading.KeyOf(name), out var found) ? found.Rank : 2;
 
     public static bool HoldsLimits(this Column column) => column is Column.Limit or Column.Lower or Column.Upper;
@@ -83,7 +85,9 @@ internal static class Columns
 
     public static bool HoldsDetails(this Column column) => column >= Column.Groups;
 
-    /// <summary>Whether the column matters in some rows at most, so that a rival for it need not stop the reading.</summary>
+    /// <summary>
+    /// Whether the column matters in some rows at most, so that a rival for it need not stop the reading.
+    /// </summary>
     public static bool IsAuxiliary(this Column column) => column >= Column.DetectionLimit;
 
     private static Dictionary<string, (Column Column, int Rank)> IndexHeadings()

@@ -21,11 +21,15 @@ internal sealed record ColumnChoice(Column? Role, string Reference)
                 case [NoRole, { Length: > 0 } reference]:
                     choices.Add(new(null, reference));
                     break;
-                case [var name, { Length: > 0 } reference] when Columns.Find(name) is { } role && (taken.Add(role) || allowsRepeats):
+                case [var name, { Length: > 0 } reference]
+                    when Columns.Find(name) is { } role && (taken.Add(role) || allowsRepeats):
                     choices.Add(new(role, reference));
                     break;
                 default:
-                    string names = string.Join(", ", Enum.GetValues<Column>().Select(known => known.Name()).Append(NoRole));
+                    string names = string.Join(
+                        ", ",
+                        Enum.GetValues<Column>().Select(known => known.Name()).Append(NoRole)
+                    );
                     check.Add("column", ColumnMessages.MalformedColumnOption(mapping, names));
                     break;
             }
@@ -42,7 +46,9 @@ internal sealed record ColumnChoice(Column? Role, string Reference)
         return isPlain ? $"--column {mapping}" : $"--column \"{mapping}\"";
     }
 
-    /// <summary>The columns that it means. "u" and "U" can stand side by side, so the exact spelling counts first.</summary>
+    /// <summary>
+    /// The columns that it means. "u" and "U" can stand side by side, so the exact spelling counts first.
+    /// </summary>
     public List<Heading> FindIn(IReadOnlyList<Heading> headings)
     {
         if (Reference is ['@', .. var letter] && Where(heading => heading.Letter == letter) is [_] lettered)
@@ -52,7 +58,8 @@ internal sealed record ColumnChoice(Column? Role, string Reference)
 
         string wanted = UserText.Squeeze(Reference);
         List<Heading> alike = Where(heading =>
-            heading.Text.Length > 0 && (UserText.Squeeze(heading.Text) == wanted || UserText.Squeeze(heading.Name) == wanted)
+            heading.Text.Length > 0
+            && (UserText.Squeeze(heading.Text) == wanted || UserText.Squeeze(heading.Name) == wanted)
         );
 
         // U and K are headings before they are letters: in a file that lacks them, they must not mean another column.

@@ -44,7 +44,11 @@ internal sealed record Header
     /// </summary>
     public int Rating =>
         Holders
-            .Where(holder => !holder.Column.HoldsDetails() && holder.Heading.Text.Length > 0 && !CellShapes.IsFigure(holder.Heading.Text))
+            .Where(holder =>
+                !holder.Column.HoldsDetails()
+                && holder.Heading.Text.Length > 0
+                && !CellShapes.IsFigure(holder.Heading.Text)
+            )
             .DistinctBy(holder => holder.Column)
             .Count();
 
@@ -65,9 +69,22 @@ internal sealed record Header
 
         // A letter may name a column that lies past the last heading.
         int lettered = options.Columns.Count == 0 ? 0 : grid.Width;
-        List<Heading> all = [.. headings, .. Enumerable.Range(0, lettered).Skip(headings.Count).Select(index => Heading.Parse(index, ""))];
-        var choices = options.Columns.Where(choice => choice is not (null, ColumnChoice.Others)).Select(choice => (Choice: choice, Found: choice.FindIn(all))).ToList();
-        HashSet<string> dismissed = [.. choices.Where(pair => pair.Choice.Role is null).SelectMany(pair => pair.Found).Select(heading => heading.Letter)];
+        List<Heading> all =
+        [
+            .. headings,
+            .. Enumerable.Range(0, lettered).Skip(headings.Count).Select(index => Heading.Parse(index, "")),
+        ];
+        var choices = options
+            .Columns.Where(choice => choice is not (null, ColumnChoice.Others))
+            .Select(choice => (Choice: choice, Found: choice.FindIn(all)))
+            .ToList();
+        HashSet<string> dismissed =
+        [
+            .. choices
+                .Where(pair => pair.Choice.Role is null)
+                .SelectMany(pair => pair.Found)
+                .Select(heading => heading.Letter),
+        ];
         List<RoleHolder> chosen =
         [
             .. from pair in choices
@@ -84,13 +101,19 @@ internal sealed record Header
             Headings = headings,
             Holders = NamedRoles.Assign(headings.Where(heading => !dismissed.Contains(heading.Letter)), chosen, wanted),
             Dismissed = dismissed,
-            Unmatched = [.. choices.Where(pair => pair.Choice.Role is { } role && (pair.Found is [] || !wanted.Contains(role))).Select(pair => pair.Choice)],
+            Unmatched =
+            [
+                .. choices
+                    .Where(pair => pair.Choice.Role is { } role && (pair.Found is [] || !wanted.Contains(role)))
+                    .Select(pair => pair.Choice),
+            ],
         };
     }
 
     public bool IsChosen(Column column) => firstByRole[(int)column]?.IsChosen == true;
 
-    public Column? RoleOf(Heading heading) => Holders.FirstOrDefault(holder => holder.Heading.Index == heading.Index)?.Column;
+    public Column? RoleOf(Heading heading) =>
+        Holders.FirstOrDefault(holder => holder.Heading.Index == heading.Index)?.Column;
 
     public bool IsDismissed(Heading heading) => Dismissed.Contains(heading.Letter);
 
@@ -103,7 +126,9 @@ internal sealed record Header
         return this with { Holders = [.. role is { } given ? others.Append(new(given, heading)) : others] };
     }
 
-    /// <summary>The option that gives the column a role, or none. It names the letter where the heading would not do.</summary>
+    /// <summary>
+    /// The option that gives the column a role, or none. It names the letter where the heading would not do.
+    /// </summary>
     public string OptionFor(Column? role, Heading heading)
     {
         bool isTypable =

@@ -6,17 +6,27 @@ internal static class HeaderCheck
     public static IEnumerable<Problem> Run(Table table, Column required)
     {
         Header header = table.Header;
-        IEnumerable<Message> faults = [.. FindUnmatched(header), .. FindRivals(header), .. FindDisobeyed(header), .. FindDoubtfulSigns(table)];
+        IEnumerable<Message> faults =
+        [
+            .. FindUnmatched(header),
+            .. FindRivals(header),
+            .. FindDisobeyed(header),
+            .. FindDoubtfulSigns(table),
+        ];
         foreach (Message fault in faults)
             yield return Places.Row(header.Row.Number, fault);
+        if (header.Holders.Count(holder => holder.Column == Column.Result) > 1)
+            yield return Places.Row(header.Row.Number, ColumnMessages.ResultsSideBySide);
         if (header[required] is null && header.Unmatched.All(choice => choice.Role != required))
             yield return Places.NoColumn(required, Places.List(header.Headings), header.Row.Number);
-        foreach (Problem lost in FindLostHeadings(table))
+        foreach (Problem lost in header[required] is null ? [] : FindLostHeadings(table))
             yield return lost;
     }
 
     public static IEnumerable<Message> FindUnmatched(Header header) =>
-        header.Unmatched.Select(choice => ColumnMessages.HeadingNotFound(choice.Reference, choice.Role!.Value.Name(), Places.List(header.Headings)));
+        header.Unmatched.Select(choice =>
+            ColumnMessages.HeadingNotFound(choice.Reference, choice.Role!.Value.Name(), Places.List(header.Headings))
+        );
 
     private static IEnumerable<Message> FindRivals(Header header) =>
         from rivals in header.Holders.GroupBy(holder => holder.Column, holder => holder.Heading)
@@ -47,7 +57,10 @@ internal static class HeaderCheck
             if (HeadingWords.IsRelative(heading.Text))
                 yield return ColumnMessages.RelativeLimits(heading.Label);
             if (Contradicts(heading, role))
-                yield return ColumnMessages.HeadingNamesOtherSide(heading.Label, header.OptionFor(Column.Limit, heading));
+                yield return ColumnMessages.HeadingNamesOtherSide(
+                    heading.Label,
+                    header.OptionFor(Column.Limit, heading)
+                );
         }
     }
 
@@ -55,7 +68,8 @@ internal static class HeaderCheck
         (role, heading.Side) switch
         {
             (Column.Lower, LimitSide.Upper) => true,
-            (Column.Upper, LimitSide.Lower) => heading.Column != Column.Upper && !HeadingWords.MayMeanMinutes(heading.Text),
+            (Column.Upper, LimitSide.Lower) => heading.Column != Column.Upper
+                && !HeadingWords.MayMeanMinutes(heading.Text),
             (Column.Lower or Column.Upper, LimitSide.Both) => true,
             _ => false,
         };
@@ -66,7 +80,10 @@ internal static class HeaderCheck
     /// </summary>
     private static IEnumerable<Problem> FindLostHeadings(Table table) =>
         from row in table.Rows.Take(1)
-        where table.Header.Used.All(pair => pair.Column is not (Column.Parameter or Column.Result or Column.Key) || row[pair.Heading.Index].IsEmpty)
+        where
+            table.Header.Used.All(pair =>
+                pair.Column is not (Column.Parameter or Column.Result or Column.Key) || row[pair.Heading.Index].IsEmpty
+            )
         from pair in table.Header.Used
         let text = row[pair.Heading.Index].Text
         where pair.Column.HoldsNumbers() && text.Any(char.IsLetter) && !text.Any(char.IsAsciiDigit)
@@ -76,7 +93,11 @@ internal static class HeaderCheck
     private static IEnumerable<Message> FindDoubtfulSigns(Table table)
     {
         Header header = table.Header;
-        if (header[Column.Qualifier] is not { } sign || header[Column.Result] is not { } result || header.IsChosen(Column.Qualifier))
+        if (
+            header[Column.Qualifier] is not { } sign
+            || header[Column.Result] is not { } result
+            || header.IsChosen(Column.Qualifier)
+        )
             yield break;
 
         bool standsBetween = result.Index < sign.Index && sign.Index + 1 == header[Column.Limit]?.Index;

@@ -12,7 +12,8 @@ internal static class HeaderLines
             pair.Item.Text is ['[', .., ']'] or ['(', .., ')'] or "-"
             || (IsSide(pair.Item.Text) && Above(first, pair.Index).Column?.HoldsLimits() == true)
             || (
-                Units.IsSpelling(pair.Item.Text) && Heading.Parse(0, first[pair.Index].Text).Column?.HoldsNumbers() == true
+                Units.IsSpelling(pair.Item.Text)
+                && Heading.Parse(0, first[pair.Index].Text).Column?.HoldsNumbers() == true
             )
         );
 

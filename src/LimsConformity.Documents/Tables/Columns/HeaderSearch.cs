@@ -17,7 +17,8 @@ internal static class HeaderSearch
             .Where(header => header.Rating > 0)
             .MaxBy(header =>
                 (
-                    header[required] is not null && header.Used.Any(pair => pair.Column != required && pair.Column.HoldsNumbers()),
+                    header[required] is not null
+                        && header.Used.Any(pair => pair.Column != required && pair.Column.HoldsNumbers()),
                     !IsSettings(header),
                     header.Rating,
                     header[required] is not null
@@ -36,20 +37,32 @@ internal static class HeaderSearch
     }
 
     /// <summary>The headers of narrower tables above this one. Their rows would pass for titles, and be lost.</summary>
-    public static IEnumerable<Header> FindEarlier(Grid grid, Header header, TableOptions options, Column[] wanted, Column required) =>
+    public static IEnumerable<Header> FindEarlier(
+        Grid grid,
+        Header header,
+        TableOptions options,
+        Column[] wanted,
+        Column required
+    ) =>
         from position in Enumerable.Range(0, options.HeaderRow is null ? header.DataStart : 0)
         where grid.Rows[position].Number < header.Row.Number
         let other = Header.At(grid, position, options, wanted)
         where other.DataStart < header.DataStart && grid.Rows[other.DataStart].Number < header.Row.Number
-        where other[required] is { } heading && other[Column.Parameter] is { } names && !(IsByLetter(other, required, heading) || IsByLetter(other, Column.Parameter, names))
+        where
+            other[required] is { } heading
+            && other[Column.Parameter] is { } names
+            && !(IsByLetter(other, required, heading) || IsByLetter(other, Column.Parameter, names))
         where other.Used.Any(pair => pair.Column.HoldsNumbers())
         select other;
 
     /// <summary>Whether it is the "Parameter,Value" above an instrument's settings.</summary>
     public static bool IsSettings(Header header) =>
-        header.Row.Filled.Count() == 2 && header[Column.Result] is { } values && Heading.KeyOf(values.Text) is "value" or "wert" or "valeur";
+        header.Row.Filled.Count() == 2
+        && header[Column.Result] is { } values
+        && Heading.KeyOf(values.Text) is "value" or "wert" or "valeur";
 
-    private static bool IsByLetter(Header header, Column role, Heading heading) => header.IsChosen(role) && heading.Column != role;
+    private static bool IsByLetter(Header header, Column role, Heading heading) =>
+        header.IsChosen(role) && heading.Column != role;
 
     private static bool IsWords(Header header) =>
         header.Row.Filled.Count(cell => CellShapes.IsFigure(cell.Text)) * 2 < header.Row.Filled.Count();

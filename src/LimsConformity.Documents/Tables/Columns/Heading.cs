@@ -20,7 +20,9 @@ internal sealed partial record Heading(
     bool HasUnknownRemark
 )
 {
-    /// <summary>The column's letter in the file. In a wide table that is not the letter of <see cref="Index"/>.</summary>
+    /// <summary>
+    /// The column's letter in the file. In a wide table that is not the letter of <see cref="Index"/>.
+    /// </summary>
     public string Letter { get; init; } = Places.Letter(Index);
 
     /// <summary>The side that any of its words or signs gives a bare limit.</summary>
@@ -76,12 +78,15 @@ internal sealed partial record Heading(
 
     private static Column? RoleOf(string text, string name, bool hasUnknownRemark)
     {
-        // k′ is a retention factor.
-        if (name is ['k', '\'' or '′' or '’'])
+        // k′ is a retention factor, and K+ an ion.
+        if (name is ['k' or 'K', '\'' or '′' or '’' or '+' or '⁺'])
             return null;
 
         Column? named = Columns.Find(name);
-        if (named is Documents.Column.Limit && HeadingWords.SideOf(text) is var side and (LimitSide.Lower or LimitSide.Upper))
+        if (
+            named is Documents.Column.Limit
+            && HeadingWords.SideOf(text) is var side and (LimitSide.Lower or LimitSide.Upper)
+        )
         {
             if (HeadingWords.RemarksOnlyOnSide(text))
                 return side == LimitSide.Lower ? Documents.Column.Lower : Documents.Column.Upper;

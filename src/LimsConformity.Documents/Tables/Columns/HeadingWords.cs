@@ -44,7 +44,14 @@ internal static partial class HeadingWords
 
     /// <summary>The side at the end of a parameter's name or of a unit: "Tłuszcz, nie mniej niż", "% min".</summary>
     public static LimitSide SideAtEndOf(string name) =>
-        name.Length <= UserText.MaxName && TrailingSide().Match(name) is { Success: true } match ? SideOf(match.Value) : LimitSide.Unsaid;
+        name.Length <= UserText.MaxName && TrailingSide().Match(name) is { Success: true } match
+            ? SideOf(match.Value)
+            : LimitSide.Unsaid;
+
+    /// <summary>
+    /// Whether a parameter's name speaks of a minimum anywhere, though perhaps of one that was measured.
+    /// </summary>
+    public static bool MentionsMinimum(string name) => name.Length <= UserText.MaxName && MinimumInName().IsMatch(name);
 
     /// <summary>Whether a "min" in the text could be minutes.</summary>
     public static bool MayMeanMinutes(string text) => LoneMin().IsMatch(text);
@@ -56,12 +63,14 @@ internal static partial class HeadingWords
     /// <summary>Whether a bare number under it usually holds on both sides of zero.</summary>
     public static bool NamesTolerance(string heading) => Tolerance().IsMatch(heading);
 
-    public static bool SpeaksOfLimits(string heading) => Limits().IsMatch(Words(heading)) && !SpeaksOfDetection(heading);
+    public static bool SpeaksOfLimits(string heading) =>
+        Limits().IsMatch(Words(heading)) && !SpeaksOfDetection(heading);
 
     public static bool SpeaksOfDetection(string heading) => Detection().IsMatch(Words(heading));
 
     /// <summary>Whether it names the limit of detection, which lies below that of quantification.</summary>
-    public static bool NamesLowerDetection(Heading heading) => heading.Column == Column.DetectionLimit && Columns.RankOf(heading.Name) == 2;
+    public static bool NamesLowerDetection(Heading heading) =>
+        heading.Column == Column.DetectionLimit && Columns.RankOf(heading.Name) == 2;
 
     public static bool SpeaksOfUncertainty(string heading) => Uncertainty().IsMatch(Words(heading));
 
@@ -69,7 +78,9 @@ internal static partial class HeadingWords
 
     public static bool SpeaksOfNominals(string heading) => Nominal().IsMatch(heading);
 
-    /// <summary>Whether it names a count, a setting or a place in a run, which is no parameter of a wide table.</summary>
+    /// <summary>
+    /// Whether it names a count, a setting or a place in a run, which is no parameter of a wide table.
+    /// </summary>
     public static bool IsBookkeeping(string heading) => heading is "#" || Bookkeeping().IsMatch(Words(heading));
 
     /// <summary>
@@ -79,12 +90,15 @@ internal static partial class HeadingWords
     public static bool IsHarmless(string heading)
     {
         bool speaksOfRole = SpeaksOfLimits(heading) || SpeaksOfDetection(heading) || SpeaksOfUncertainty(heading);
-        return heading is "k'" or "k′" || ((IsBookkeeping(heading) || Harmless().IsMatch(Words(heading))) && !speaksOfRole);
+        return heading is "k'" or "k′"
+            || ((IsBookkeeping(heading) || Harmless().IsMatch(Words(heading))) && !speaksOfRole);
     }
 
     /// <summary>The folded words of a heading with one space between them: "RetTime_min" is "ret time min".</summary>
     private static string Words(string heading) =>
-        heading.Length > UserText.MaxName ? "" : Gaps().Replace(UserText.Fold(Humps().Replace(heading, " ")), " ").Trim();
+        heading.Length > UserText.MaxName
+            ? ""
+            : Gaps().Replace(UserText.Fold(Humps().Replace(heading, " ")), " ").Trim();
 
     [GeneratedRegex(@"(?<=\p{Ll}{2})(?=\p{Lu})")]
     private static partial Regex Humps();
@@ -95,7 +109,7 @@ internal static partial class HeadingWords
     [GeneratedRegex(@"±|\+ ?/? ?[-−]")]
     private static partial Regex PlusMinus();
 
-    [GeneratedRegex($"(?<!/ ?|[0-9] ?){Minimum}", CellText.Lenient)]
+    [GeneratedRegex($@"(?<!/ ?|[0-9] ?)(?!Min\.? (Zdr|[ŚS]rod|Roln|Gosp|Klim|Infr)){Minimum}", CellText.Lenient)]
     private static partial Regex NamesMinimum();
 
     [GeneratedRegex(Maximum, CellText.Lenient)]
@@ -110,6 +124,12 @@ internal static partial class HeadingWords
     )]
     private static partial Regex TrailingSide();
 
+    [GeneratedRegex(
+        @"(?<!/ ?|[0-9][ -]?)\b(min|minimum|mindest\w*|NLT|at least|co najmniej|au moins|nie (mniej|ni[żz]ej) ni[żz]|not? less than)\b",
+        CellText.Lenient
+    )]
+    private static partial Regex MinimumInName();
+
     [GeneratedRegex(@"\bmin(?![\w.])", CellText.Lenient)]
     private static partial Regex LoneMin();
 
@@ -122,7 +142,10 @@ internal static partial class HeadingWords
     [GeneratedRegex(@"relativ|wzgl[ęe]dn(?<!bezwzgl[ęe]dn)|\brel\b|\bU_?rel\b", CellText.Lenient)]
     private static partial Regex Relative();
 
-    [GeneratedRegex(@"toleran|tol[ée]rance|\b(tol|MPE|EMT)\b|b[łl][ąa]d|error|erreur|fehler|odchy|deviation|abweichung", CellText.Lenient)]
+    [GeneratedRegex(
+        @"toleran|tol[ée]rance|\b(tol|MPE|EMT)\b|b[łl][ąa]d|error|erreur|fehler|odchy|deviation|abweichung",
+        CellText.Lenient
+    )]
     private static partial Regex Tolerance();
 
     [GeneratedRegex(
@@ -132,7 +155,10 @@ internal static partial class HeadingWords
     )]
     private static partial Regex Limits();
 
-    [GeneratedRegex(@"detect|quanti[tf]\w*ation|reporting|oznaczaln|wykryw|nachweis|bestimmungsg|\b(lo[qdr]|lld|mdl|rl|dl|pql)\b", CellText.Lenient)]
+    [GeneratedRegex(
+        @"detect|quanti[tf]\w*ation|reporting|oznaczaln|wykryw|nachweis|bestimmungsg|\b(lo[qdr]|lld|mdl|rl|dl|pql)\b",
+        CellText.Lenient
+    )]
     private static partial Regex Detection();
 
     [GeneratedRegex(@"uncert|niepewn|unsicher|incert", CellText.Lenient)]
@@ -147,7 +173,7 @@ internal static partial class HeadingWords
     [GeneratedRegex(
         @"dilut|rozcienc|verdunn|replica|powtorz|wiederhol|inject|nastrzyk|latitude|longitude"
             + @"|\b(l ?p|lfd|nr(?! pr)|df|dil|rep|reps|run|seq|sequence|row|line|index|pos|position|pozycja|poz|rack|tray|cup|vial|fiolka|tube|well|cas|casrn"
-            + @"|lat|long|lon|year|rok|jahr|annee|month|day|date|data|datum|time|godzina|uhrzeit|heure|page|strona|version|wersja|price|cena|preis|prix|cost)\b|\A(no|n|number|numer|item)\z",
+            + @"|lat|long|lon|year|rok|jahr|annee|month|day|date|data|datum|time|godzina|uhrzeit|heure|page|strona|version|wersja|price|cena|preis|prix|cost)\b|\A(no|n|number|numer|item)\z|\b(customer|patient|order|batch|lot|serial|job) (no|id|number)\z",
         CellText.Lenient
     )]
     private static partial Regex Bookkeeping();

@@ -13,8 +13,14 @@ internal static class NamedRoles
             where !chosen.Exists(holder => holder.Heading.Index == heading.Index || holder.Column == heading.Column)
             select new RoleHolder(heading.Column!.Value, heading),
         ];
-        List<(RoleHolder Holder, int Rank)> ranked = [.. chosen.Concat(named).Select(holder => (holder, RankOf(holder)))];
-        List<RoleHolder> kept = [.. ranked.Where(one => !ranked.Exists(other => Displaces(other, one))).Select(one => one.Holder)];
+        List<(RoleHolder Holder, int Rank)> ranked =
+        [
+            .. chosen.Concat(named).Select(holder => (holder, RankOf(holder))),
+        ];
+        List<RoleHolder> kept =
+        [
+            .. ranked.Where(one => !ranked.Exists(other => Displaces(other, one))).Select(one => one.Holder),
+        ];
         return SortUnits(kept);
     }
 
@@ -24,7 +30,9 @@ internal static class NamedRoles
             return 0;
 
         // "NDS (min)" and "Detection limit" say less than "Min" and "LOQ".
-        bool isLoose = Columns.Find(holder.Heading.Name) != holder.Column || Heading.KeyOf(holder.Heading.Name) == "detectionlimit";
+        bool isLoose =
+            Columns.Find(holder.Heading.Name) != holder.Column
+            || Heading.KeyOf(holder.Heading.Name) == "detectionlimit";
         return isLoose ? 3 : Columns.RankOf(holder.Heading.Name);
     }
 
@@ -47,14 +55,21 @@ internal static class NamedRoles
     private static bool Compete(Column one, Column other) =>
         one == other || (one.HoldsLimits() && other.HoldsLimits() && (one == Column.Limit || other == Column.Limit));
 
-    /// <summary>Of several columns of units, each belongs to the column before it: "Wynik;Jednostka;NDS;Jednostka".</summary>
+    /// <summary>
+    /// Of several columns of units, each belongs to the column before it: "Wynik;Jednostka;NDS;Jednostka".
+    /// </summary>
     private static List<RoleHolder> SortUnits(List<RoleHolder> holders)
     {
         List<RoleHolder> units = holders.FindAll(holder => holder.Column == Column.Unit);
         if (units.Count < 2 || units.Find(unit => Before(unit) is Column.Result or Column.Uncertainty) is not { } own)
             return holders;
 
-        return [.. holders.Select(holder => units.Contains(holder) && holder != own ? Reassign(holder) : holder).OfType<RoleHolder>()];
+        return
+        [
+            .. holders
+                .Select(holder => units.Contains(holder) && holder != own ? Reassign(holder) : holder)
+                .OfType<RoleHolder>(),
+        ];
 
         RoleHolder? Reassign(RoleHolder unit) =>
             Before(unit) switch

@@ -9,27 +9,41 @@ internal sealed class RolesByContent(IReadOnlyList<GridRow> rows, CellShapes sha
     /// <summary>A column headed "Result" may hold Pass and Fail, beside the one that holds what was measured.</summary>
     private Header PassOverVerdicts(Header header)
     {
-        List<Heading> claimants = [.. header.Headings.Where(heading => heading.Column == Column.Result && !header.IsDismissed(heading))];
+        List<Heading> claimants =
+        [
+            .. header.Headings.Where(heading => heading.Column == Column.Result && !header.IsDismissed(heading)),
+        ];
         if (claimants.Count < 2 || header.IsChosen(Column.Result))
             return header;
 
         List<Heading> verdicts = claimants.FindAll(heading => AllAre(heading, shapes.IsCompliance));
-        if (!verdicts.Exists(heading => header.RoleOf(heading) == Column.Result) || claimants.Except(verdicts).ToList() is not [var measured])
+        if (
+            !verdicts.Exists(heading => header.RoleOf(heading) == Column.Result)
+            || claimants.Except(verdicts).ToList() is not [var measured]
+        )
             return header;
-        return verdicts.Aggregate(header, (corrected, heading) => corrected.With(heading, null)).With(measured, Column.Result);
+        return verdicts
+            .Aggregate(header, (corrected, heading) => corrected.With(heading, null))
+            .With(measured, Column.Result);
     }
 
     /// <summary>On a certificate of analysis, "Specification" heads the limits and not a document's name.</summary>
     private Header TakeSpecificationAsLimits(Header header)
     {
-        if (header.HasLimits || header.IsChosen(Column.Specification) || header[Column.Specification] is not { } heading)
+        if (
+            header.HasLimits
+            || header.IsChosen(Column.Specification)
+            || header[Column.Specification] is not { } heading
+        )
             return header;
 
         bool isAttested = header[Column.Result] is { } result && Texts(result).Any(shapes.IsCompliance);
         return isAttested || Texts(heading).Any(shapes.IsLimit) ? header.With(heading, Column.Limit) : header;
     }
 
-    /// <summary>Beside limits that the user chose, a minimum and a maximum in the same row are those that were observed.</summary>
+    /// <summary>
+    /// Beside limits that the user chose, a minimum and a maximum in the same row are those that were observed.
+    /// </summary>
     private Header DropExtremes(Header header)
     {
         if (!header.IsChosen(Column.Limit) || header.IsChosen(Column.Lower) || header.IsChosen(Column.Upper))
@@ -39,7 +53,11 @@ internal sealed class RolesByContent(IReadOnlyList<GridRow> rows, CellShapes sha
 
         Heading[] all = [least, most, header[Column.Limit]!];
         bool standTogether = rows.Any(row => all.All(heading => !CellShapes.IsBlank(row[heading.Index].Text)));
-        return standTogether ? header.With(least, null).With(most, null) : header;
+        if (!standTogether)
+            return header;
+
+        HashSet<string> dismissed = [.. header.Dismissed, least.Letter, most.Letter];
+        return header.With(least, null).With(most, null) with { Dismissed = dismissed };
     }
 
     /// <summary>"Detection" may also head a detector's name.</summary>

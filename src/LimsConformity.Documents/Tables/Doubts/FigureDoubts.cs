@@ -5,7 +5,9 @@ internal static class FigureDoubts
 {
     private static readonly Column[] LimitRoles = [Column.Limit, Column.Lower, Column.Upper];
 
-    /// <summary>Every result lies near its nominal value, and every limit near zero. Sizes are enough for that.</summary>
+    /// <summary>
+    /// Every result lies near its nominal value, and every limit near zero. Sizes are enough for that.
+    /// </summary>
     public static Doubt? FindNominals(UnusedColumn column)
     {
         if (!HeadingWords.SpeaksOfNominals(column.Heading.Name))
@@ -19,39 +21,49 @@ internal static class FigureDoubts
             let bounds = limits.SelectMany(CellShapes.Sizes).ToList()
             where nominal > 0 && bounds.Count > 0
             from value in CellShapes.Sizes(column.CellIn(row, Column.Result).Text).Take(1)
-            let isAroundZero = isHeadedAsTolerance || bounds.Max() < nominal / 2 || limits.Exists(text => text.StartsWith('±'))
+            let isAroundZero = isHeadedAsTolerance
+                || bounds.Max() < nominal / 2
+                || limits.Exists(text => text.StartsWith('±'))
             select isAroundZero && Math.Abs(value - nominal) <= nominal / 10;
         return areDeviations.DefaultIfEmpty().All(isSo => isSo) ? new(ColumnMessages.UnusedNominalValues) : null;
     }
 
-    /// <summary>
-    /// A heading that is merged over two columns stands in the first. Text with more cells than headings is refused by
-    /// its rows.
-    /// </summary>
+    /// <summary>A heading that is merged over two columns stands in the first.</summary>
     public static Doubt? FindContinuation(UnusedColumn column)
     {
         int index = column.Heading.Index;
-        bool isUnderHeader = column.Table.Separator is null || index < column.Header.Headings.Count;
-        if (column.Heading.Text.Length > 0 || index == 0 || !isUnderHeader || !column.Texts.Exists(CellShapes.IsFigure))
+        if (column.Heading.Text.Length > 0 || index == 0 || !column.Texts.Exists(CellShapes.IsFigure))
             return null;
 
         bool followsPlusMinus = column.Table.Rows.Any(row => row[index - 1].Text is "±" or "+/-");
-        bool followsDash = index - 2 == column.Header[Column.Limit]?.Index && column.Table.Rows.Any(row => row[index - 1].Text is "-" or "–" or "÷");
-        bool continues = column.Follows(Column.Result) || column.Follows(Column.Limit) || followsPlusMinus || followsDash;
+        bool followsDash =
+            index - 2 == column.Header[Column.Limit]?.Index
+            && column.Table.Rows.Any(row => row[index - 1].Text is "-" or "–" or "÷");
+        bool continues =
+            column.Follows(Column.Result) || column.Follows(Column.Limit) || followsPlusMinus || followsDash;
         return continues ? new(ColumnMessages.UnusedNumbers) : null;
     }
 
     /// <summary>Numbers in the rows whose result is a bound without one.</summary>
     public static Doubt? FindBounds(UnusedColumn column)
     {
-        if (!column.Lacks(Column.DetectionLimit) || column.IsExplained || !column.MostAre(CellShapes.IsFigure) || column.IsRunningNumber())
+        if (
+            !column.Lacks(Column.DetectionLimit)
+            || column.IsExplained
+            || !column.MostAre(CellShapes.IsFigure)
+            || column.IsRunningNumber()
+        )
             return null;
 
         bool isNeeded = column.FilledRows.Any(row =>
         {
             string result = column.CellIn(row, Column.Result).Text;
-            bool asksForWords = column.CellIn(row, Column.Limit).Text is var limit && (limit == "0" || column.Shapes.LimitOf(limit)?.Expected is not null);
-            return result is "" or "0" ? SignDoubts.IsMarkedAsBound(column, row) : Marks.FindWord(result) is not null && !asksForWords;
+            bool asksForWords =
+                column.CellIn(row, Column.Limit).Text is var limit
+                && (limit == "0" || column.Shapes.LimitOf(limit)?.Expected is not null);
+            return result is "" or "0"
+                ? SignDoubts.IsMarkedAsBound(column, row)
+                : Marks.FindWord(result) is not null && !asksForWords;
         });
         return isNeeded ? new(ColumnMessages.UnusedFigures, [Column.DetectionLimit, .. RolesOf(column)]) : null;
     }
@@ -60,30 +72,39 @@ internal static class FigureDoubts
     public static Doubt? FindLimitsBesideExtremes(UnusedColumn column)
     {
         bool hasOnlyExtremes = column.Lacks(Column.Limit) && IsBareSide(Column.Lower) && IsBareSide(Column.Upper);
-        if (!hasOnlyExtremes || column.IsExplained || !column.MostAre(column.Shapes.IsLimit) || column.IsRunningNumber())
+        if (
+            !hasOnlyExtremes
+            || column.IsExplained
+            || !column.MostAre(column.Shapes.IsLimit)
+            || column.IsRunningNumber()
+        )
             return null;
 
         bool isHeadedSo = column.Heading.Column == Column.Limit || HeadingWords.SpeaksOfLimits(column.Heading.Text);
         return isHeadedSo ? new(ColumnMessages.UnusedLimitsBesideExtremes, Column.Limit) : null;
 
         bool IsBareSide(Column role) =>
-            !column.Header.IsChosen(role) && column.Header[role] is { } side && Heading.KeyOf(side.Name) is "min" or "minimum" or "max" or "maks" or "maximum" or "maksimum";
+            !column.Header.IsChosen(role)
+            && column.Header[role] is { } side
+            && Heading.KeyOf(side.Name) is "min" or "minimum" or "max" or "maks" or "maximum" or "maksimum";
     }
 
     public static Doubt? FindFigures(UnusedColumn column)
     {
-        if (column.IsExplained || column.IsRunningNumber() || HeadingWords.SpeaksOfDetection(column.Heading.Text))
+        if (column.IsExplained || column.IsRunningNumber())
             return null;
         return RolesOf(column).ToArray() is [_, ..] roles ? new(ColumnMessages.UnusedFigures, roles) : null;
     }
 
     private static IEnumerable<Column> RolesOf(UnusedColumn column)
     {
-        if (HeadingWords.SpeaksOfDetection(column.Heading.Text))
+        if (column.Heading.Column == Column.DetectionLimit || HeadingWords.SpeaksOfDetection(column.Heading.Text))
             yield break;
 
-        bool isHeadedAsLimit = HeadingWords.SpeaksOfLimits(column.Heading.Text) || column.Heading.Column?.HoldsLimits() == true;
-        bool isHeadedAsUncertainty = HeadingWords.SpeaksOfUncertainty(column.Heading.Text) || column.Heading.Column?.HoldsUncertainty() == true;
+        bool isHeadedAsLimit =
+            HeadingWords.SpeaksOfLimits(column.Heading.Text) || column.Heading.Column?.HoldsLimits() == true;
+        bool isHeadedAsUncertainty =
+            HeadingWords.SpeaksOfUncertainty(column.Heading.Text) || column.Heading.Column?.HoldsUncertainty() == true;
         if (!isHeadedAsLimit && !isHeadedAsUncertainty && LooksLikeDilution(column))
             yield break;
 
@@ -109,9 +130,18 @@ internal static class FigureDoubts
     /// <summary>Round factors with a 1 among them, away from the columns that they could belong to.</summary>
     private static bool LooksLikeDilution(UnusedColumn column)
     {
-        List<double?> factors = [.. column.Texts.Select(text => CellShapes.IsFigure(text) ? CellShapes.Value(text) : null)];
-        bool isRound = factors.TrueForAll(factor => factor is 1 or 2 or 4 or 5 or 10 or 20 or 25 or 50 or 100 or 200 or 500 or 1000);
-        bool isBesideItsKind = column.Precedes(Column.Upper) || column.Precedes(Column.Limit) || column.Follows(Column.Lower) || column.Follows(Column.Uncertainty);
+        List<double?> factors =
+        [
+            .. column.Texts.Select(text => CellShapes.IsFigure(text) ? CellShapes.Value(text) : null),
+        ];
+        bool isRound = factors.TrueForAll(factor =>
+            factor is 1 or 2 or 4 or 5 or 10 or 20 or 25 or 50 or 100 or 200 or 500 or 1000
+        );
+        bool isBesideItsKind =
+            column.Precedes(Column.Upper)
+            || column.Precedes(Column.Limit)
+            || column.Follows(Column.Lower)
+            || column.Follows(Column.Uncertainty);
         return isRound && factors.Contains(1) && !isBesideItsKind && column.Header.HasLimits;
     }
 
@@ -120,20 +150,27 @@ internal static class FigureDoubts
         if (!column.MostAre(column.Shapes.IsLimit))
             return [];
 
-        bool isBare = column.AllAre(text => CellShapes.IsFigure(text) && CellText.Normalize(text)[0] is not ('<' or '>' or '±'));
-        Column[] either = isBare && column.Heading.Side == LimitSide.Unsaid ? [Column.Upper, Column.Lower] : [Column.Limit];
+        bool isBare = column.AllAre(text =>
+            CellShapes.IsFigure(text) && CellText.Normalize(text)[0] is not ('<' or '>' or '±')
+        );
+        Column[] either =
+            isBare && column.Heading.Side == LimitSide.Unsaid ? [Column.Upper, Column.Lower] : [Column.Limit];
         if (!column.Header.HasLimits)
             return !column.Options.LimitsComeFromSpecification || isHeadedAsLimit || !isBare ? either : [];
 
         // Limits for rows that have no other.
         List<GridRow> rows = column.Lacks(Column.Result) ? [.. column.FilledRows.Take(200)] : column.Sample;
-        if (rows is not [] && rows.TrueForAll(row => LimitRoles.All(role => CellShapes.IsBlank(column.CellIn(row, role).Text))))
+        if (
+            rows is not []
+            && rows.TrueForAll(row => LimitRoles.All(role => CellShapes.IsBlank(column.CellIn(row, role).Text)))
+        )
             return [.. either.Append(Column.Limit).Distinct().Where(column.Lacks)];
 
         Column known = LimitRoles.First(role => !column.Lacks(role));
         Column missing = known == Column.Lower ? Column.Upper : Column.Lower;
         bool isOneSided = LimitRoles.Count(role => !column.Lacks(role)) == 1;
-        if (!isOneSided || !(isHeadedAsLimit && known != Column.Limit || LiesBeyond(column, rows, known, missing)))
+        bool isOtherSide = (isHeadedAsLimit && known != Column.Limit) || LiesBeyond(column, rows, known, missing);
+        if (!isOneSided || !isOtherSide)
             return [];
         return [isBare || known == Column.Limit ? missing : Column.Limit];
     }
@@ -154,20 +191,37 @@ internal static class FigureDoubts
     private static bool CouldBeUncertainty(UnusedColumn column, bool isHeadedSo)
     {
         bool isGiven = !column.Lacks(Column.Uncertainty) || !column.Lacks(Column.StandardUncertainty);
-        if (isGiven || !column.MostAre(IsAmount) || column.Sample.TrueForAll(row => column.CellIn(row, Column.Result).Text.Contains('±', StringComparison.Ordinal)))
+        if (
+            isGiven
+            || !column.MostAre(IsAmount)
+            || column.Sample.TrueForAll(row =>
+                column.CellIn(row, Column.Result).Text.Contains('±', StringComparison.Ordinal)
+            )
+        )
             return false;
-        if (isHeadedSo || column.Follows(Column.Result) || column.Texts.Exists(text => text.AsSpan().ContainsAny('%', '±')))
+        if (
+            isHeadedSo
+            || column.Follows(Column.Result)
+            || column.Texts.Exists(text => text.AsSpan().ContainsAny('%', '±'))
+        )
             return true;
 
         // It is small beside its result or its limit, or else of the size of a percentage.
         int plausible = column.Sample.Count(row =>
         {
-            double scale = LimitRoles.Append(Column.Result).SelectMany(role => CellShapes.Sizes(column.CellIn(row, role).Text)).DefaultIfEmpty().Max();
+            double scale = LimitRoles
+                .Append(Column.Result)
+                .SelectMany(role => CellShapes.Sizes(column.CellIn(row, role).Text))
+                .DefaultIfEmpty()
+                .Max();
             return CellShapes.Value(column.TextIn(row)) is > 0 and var amount && amount <= Math.Max(scale, 60);
         });
         return plausible * 2 > column.Sample.Count;
 
-        bool IsAmount(string text) => text[0] is not ('-' or '<' or '>') && column.Shapes.IsResult(new(text.TrimStart('±', ' '))) && text.Any(char.IsAsciiDigit);
+        bool IsAmount(string text) =>
+            text[0] is not ('-' or '<' or '>')
+            && column.Shapes.IsResult(new(text.TrimStart('±', ' ')))
+            && text.Any(char.IsAsciiDigit);
     }
 
     /// <summary>A column of twos changes nothing, since 2 is the default.</summary>
@@ -187,10 +241,23 @@ internal static class FigureDoubts
             && (value <= CellShapes.Value(range.Lower ?? "") || value >= CellShapes.Value(range.Upper ?? ""))
         );
 
-    /// <summary>The column that is headed as the result holds only verdicts.</summary>
-    private static bool CouldBeResult(UnusedColumn column) =>
-        !column.Header.IsChosen(Column.Result)
-        && column.MostAre(CellShapes.IsFigure)
-        && column.Sample is not []
-        && column.Sample.TrueForAll(row => column.Shapes.IsCompliance(column.CellIn(row, Column.Result).Text));
+    /// <summary>
+    /// The column that was taken for the result holds only verdicts, or has one of the loosest headings.
+    /// </summary>
+    private static bool CouldBeResult(UnusedColumn column)
+    {
+        if (column.Header.IsChosen(Column.Result) || column.Sample is [] || !column.MostAre(CellShapes.IsFigure))
+            return false;
+
+        bool isLooselyHeaded =
+            Heading.KeyOf(column.Header[Column.Result]!.Name)
+            is "concentration"
+                or "conc"
+                or "stezenie"
+                or "zawartosc"
+                or "wert"
+                or "valeur";
+        return isLooselyHeaded
+            || column.Sample.TrueForAll(row => column.Shapes.IsCompliance(column.CellIn(row, Column.Result).Text));
+    }
 }

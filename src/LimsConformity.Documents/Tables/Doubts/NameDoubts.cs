@@ -12,7 +12,8 @@ internal static partial class NameDoubts
 
         if (column.MostAre(CellShapes.IsDate))
         {
-            bool selectsVersion = column.Options.LimitsComeFromSpecification && column.Lacks(Column.SampledAt) && !column.IsExplained;
+            bool selectsVersion =
+                column.Options.LimitsComeFromSpecification && column.Lacks(Column.SampledAt) && !column.IsExplained;
             return selectsVersion ? new(ColumnMessages.UnusedDates, Column.SampledAt, Column.MeasuredAt) : null;
         }
 
@@ -22,7 +23,12 @@ internal static partial class NameDoubts
         List<Column> roles = [];
         if (CouldBeSample(column))
             roles.Add(Column.Sample);
-        if (column.Lacks(Column.Parameter) && !column.IsExplained && !column.MostAre(CellShapes.IsFigure) && !IsOtherwiseKnown(column))
+        if (
+            column.Lacks(Column.Parameter)
+            && !column.IsExplained
+            && !column.MostAre(CellShapes.IsFigure)
+            && !IsOtherwiseKnown(column)
+        )
             roles.Add(Column.Parameter);
         return roles is [] ? null : new(ColumnMessages.UnusedNames, [.. roles]);
     }
@@ -39,7 +45,11 @@ internal static partial class NameDoubts
         {
             name = row[heading.Index].IsEmpty ? name : row[heading.Index].Text;
             string parameter = row[parameters.Index].Text;
-            if (parameter.Length > 0 && !firstByParameter.TryAdd(parameter, name) && firstByParameter[parameter] != name)
+            if (
+                parameter.Length > 0
+                && !firstByParameter.TryAdd(parameter, name)
+                && firstByParameter[parameter] != name
+            )
                 return true;
         }
 
@@ -56,10 +66,16 @@ internal static partial class NameDoubts
     private static bool CouldBeSample(UnusedColumn column)
     {
         if (!column.Lacks(Column.Sample))
-            return column.Heading.Column == Column.Sample && HasOnlyPositions(column) && !column.MostAre(CellShapes.IsFigure);
+            return column.Heading.Column == Column.Sample
+                && HasOnlyPositions(column)
+                && !column.MostAre(CellShapes.IsFigure);
         if (column.Heading.Column == Column.Sample)
             return column.Options.Sample is null || column.Texts.Count > 1;
-        if (IsOtherwiseKnown(column) || column.IsRunningNumber() || column.Texts.Exists(text => Fraction().IsMatch(text)))
+        if (
+            IsOtherwiseKnown(column)
+            || column.IsRunningNumber()
+            || column.Texts.Exists(text => Fraction().IsMatch(text))
+        )
             return false;
 
         // A well, a vial or a lot may be what tells samples apart, so only some explanations count here.
@@ -72,19 +88,33 @@ internal static partial class NameDoubts
             return false;
 
         bool leads = column.Heading.Index < (column.Header[Column.Parameter] ?? column.Header[Column.Result])!.Index;
-        return leads || column.MostAre(text => Code().IsMatch(text));
+        if (leads || column.MostAre(text => Code().IsMatch(text)))
+            return true;
+
+        // A sample is named in the first row at the latest, which a remark need not be.
+        GridRow? first = column.Table.Rows.FirstOrDefault(row => !column.CellIn(row, Column.Result).IsEmpty);
+        bool startsAtOnce = column.Heading.Text.Length > 0 && first is not null && !first[column.Heading.Index].IsEmpty;
+        return startsAtOnce && !column.MostAre(text => CellShapes.IsFigure(text) || Person().IsMatch(text));
     }
 
     /// <summary>Under a bare "Sample", an autosampler counts its injections.</summary>
     private static bool HasOnlyPositions(UnusedColumn column) =>
         !column.Header.IsChosen(Column.Sample)
         && Heading.KeyOf(column.Header[Column.Sample]!.Name) is "sample" or "probka"
-        && column.Table.Rows.Select(row => column.CellIn(row, Column.Sample).Text).All(text => text.Length <= 3 && text.All(char.IsAsciiDigit));
+        && column
+            .Table.Rows.Select(row => column.CellIn(row, Column.Sample).Text)
+            .All(text => text.Length <= 3 && text.All(char.IsAsciiDigit));
 
     private static bool IsOtherwiseKnown(UnusedColumn column) =>
-        column.MostAre(text => RegistryNumberOrStandard().IsMatch(text) || column.Shapes.IsCompliance(text) || CellShapes.IsUnit(text));
+        HeadingWords.SpeaksOfFlags(column.Heading.Text)
+        || column.MostAre(text =>
+            RegistryNumberOrStandard().IsMatch(text) || column.Shapes.IsCompliance(text) || CellShapes.IsUnit(text)
+        );
 
-    [GeneratedRegex(@"\A([0-9]{2,7}-[0-9]{2}-[0-9]\z|(PN|EN|ISO|DIN|NF|BS|ASTM|EPA|SM|AOAC|PB|SOP)\b|[0-9]{1,2}:[0-9]{2})", RegexOptions.ExplicitCapture)]
+    [GeneratedRegex(
+        @"\A([0-9]{2,7}-[0-9]{2}-[0-9]\z|(PN|EN|ISO|DIN|NF|BS|ASTM|EPA|SM|AOAC|PB|SOP)\b|[0-9]{1,2}:[0-9]{2})",
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex RegistryNumberOrStandard();
 
     [GeneratedRegex(@"\A-?[0-9]*[.,][0-9]+(e[+-]?[0-9]+)?\z", CellText.Lenient)]
@@ -93,9 +123,18 @@ internal static partial class NameDoubts
     [GeneratedRegex(@"\A(?=.*[0-9])(?=.*[\p{L}/-]|[0-9]{4,}\z).{2,40}\z", RegexOptions.ExplicitCapture)]
     private static partial Regex Code();
 
+    [GeneratedRegex(
+        @"\A(\p{Lu}{2,3}|(\p{Lu}\. ?){1,3}(\p{Lu}[\p{L}-]+)?|\p{Lu}\p{Ll}+,? (\p{Lu}\.|\p{Lu}\p{Ll}[\p{L}-]+))\z",
+        RegexOptions.ExplicitCapture
+    )]
+    private static partial Regex Person();
+
     [GeneratedRegex(@"\b(well|lot|batch|seria|partia|charge|vial|file|client id|nr)\b", CellText.Lenient)]
     private static partial Regex Place();
 
-    [GeneratedRegex(@"rozporz|ustaw|dyrektyw|pozwoleni|specyfikac|directive|regulation|specification|permit|verordnung|richtlinie|r[èe]glement|arr[êe]t[ée]|Dz\. ?U", CellText.Lenient)]
+    [GeneratedRegex(
+        @"rozporz|ustaw|dyrektyw|pozwoleni|specyfikac|directive|regulation|specification|permit|verordnung|richtlinie|r[èe]glement|arr[êe]t[ée]|Dz\. ?U",
+        CellText.Lenient
+    )]
     private static partial Regex Document();
 }

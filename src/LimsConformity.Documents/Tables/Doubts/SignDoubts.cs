@@ -10,19 +10,25 @@ internal static class SignDoubts
             return holdsSides ? new(ColumnMessages.UnusedLimitSides, Column.LimitSign) : null;
 
         Column ofResult = column.Lacks(Column.Qualifier) ? Column.Qualifier : Column.Detected;
-        return holdsSides ? new(ColumnMessages.UnusedSigns, ofResult, Column.LimitSign) : new(ColumnMessages.UnusedSigns, ofResult);
+        return holdsSides
+            ? new(ColumnMessages.UnusedSigns, ofResult, Column.LimitSign)
+            : new(ColumnMessages.UnusedSigns, ofResult);
     }
 
     /// <summary>Exports give the detection limit as the result, and say so in a column of flags.</summary>
     public static Doubt? FindFlags(UnusedColumn column)
     {
         // U and ND are also initials, and "not detected" beside a number is also a remark on something else.
-        bool mayHoldCodes = HeadingWords.SpeaksOfFlags(column.Heading.Text) || (!column.IsExplained && column.MostAre(text => text.Length <= 5));
+        bool mayHoldCodes =
+            HeadingWords.SpeaksOfFlags(column.Heading.Text)
+            || (!column.IsExplained && column.MostAre(text => text.Length <= 5));
         HashSet<string> flags = [.. column.Texts.Where(text => IsFlag(text, mayHoldCodes, column))];
         if (flags.Count == 0 || column.Lacks(Column.Result))
             return null;
 
-        GridRow? flagged = column.Table.Rows.FirstOrDefault(row => flags.Contains(column.TextIn(row)) && IsUnmarked(column, row));
+        GridRow? flagged = column.Table.Rows.FirstOrDefault(row =>
+            flags.Contains(column.TextIn(row)) && IsUnmarked(column, row)
+        );
         if (flagged is null)
             return null;
 
@@ -33,20 +39,34 @@ internal static class SignDoubts
     public static Doubt? FindAnswers(UnusedColumn column)
     {
         bool isAnswered = !column.Lacks(Column.Detected) || !column.Lacks(Column.Censored);
-        if (isAnswered || column.Lacks(Column.Result) || column.IsExplained || !column.AllAre(text => YesOrNo.Read(text) is not null))
+        if (
+            isAnswered
+            || column.Lacks(Column.Result)
+            || column.IsExplained
+            || !column.AllAre(text => YesOrNo.Read(text) is not null)
+        )
             return null;
 
         // A column of ones is a factor or a count, and a column of zeros an empty setting.
-        return column.Texts is ["1"] or ["0"] ? null : new(ColumnMessages.UnusedAnswers, Column.Detected, Column.Censored, Column.Accredited);
+        return column.Texts is ["1"] or ["0"]
+            ? null
+            : new(ColumnMessages.UnusedAnswers, Column.Detected, Column.Censored, Column.Accredited);
     }
 
-    /// <summary>A word such as "poniżej" counts only where the column is one of signs; among remarks it may be a verdict.</summary>
+    /// <summary>
+    /// A word such as "poniżej" counts only where the column is one of signs; among remarks it may be a verdict.
+    /// </summary>
     private static bool HoldsSigns(UnusedColumn column)
     {
-        HashSet<string> signs = [.. column.Texts.Where(text => CellText.ReadSign(text) is not (null or Comparator.Equal))];
+        HashSet<string> signs =
+        [
+            .. column.Texts.Where(text => CellText.ReadSign(text) is not (null or Comparator.Equal)),
+        ];
         if (signs.Count == 0 || (column.IsExplained && signs.All(text => text is "LT" or "GT")))
             return false;
-        return signs.Any(text => text.Length <= 2) || column.AllAre(text => text.Length <= 2 || signs.Contains(text)) || column.Precedes(Column.Result);
+        return signs.Any(text => text.Length <= 2)
+            || column.AllAre(text => text.Length <= 2 || signs.Contains(text))
+            || column.Precedes(Column.Result);
     }
 
     private static bool IsFlag(string text, bool mayHoldCodes, UnusedColumn column)
@@ -60,7 +80,8 @@ internal static class SignDoubts
     private static bool IsUnmarked(UnusedColumn column, GridRow row)
     {
         string result = column.CellIn(row, Column.Result).Text;
-        bool isCountOfNone = result == "0" && Marks.FindWord(column.TextIn(row)) == Mark.NotDetected && column.IsExplained;
+        bool isCountOfNone =
+            result == "0" && Marks.FindWord(column.TextIn(row)) == Mark.NotDetected && column.IsExplained;
         bool isPlain = result is "" or [>= '0' and <= '9', ..] or ['.' or ',' or '-', >= '0' and <= '9', ..];
         return isPlain && !isCountOfNone && !IsMarkedAsBound(column, row);
     }
@@ -74,6 +95,7 @@ internal static class SignDoubts
             || YesOrNo.Read(column.CellIn(row, Column.Censored).Text) == true;
 
         bool IsBound(string text) =>
-            CellText.ReadSign(text) is not (null or Comparator.Equal) || Marks.Find(text, column.Options.Qualifiers) is not (null or Mark.Holds);
+            CellText.ReadSign(text) is not (null or Comparator.Equal)
+            || Marks.Find(text, column.Options.Qualifiers) is not (null or Mark.Holds);
     }
 }

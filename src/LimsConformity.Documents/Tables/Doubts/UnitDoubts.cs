@@ -11,8 +11,11 @@ internal static class UnitDoubts
         // A column of nothing but % may be the results' unit.
         bool mayBeUnits = column.Texts is ["%"] && column.Lacks(Column.Unit) && !column.Follows(Column.Uncertainty);
         bool holdsKinds = !mayBeUnits && column.AllAre(text => UncertaintyKind.Read(text) is { Unit: null or "%" });
-        bool holdsItsUnits = column.Follows(Column.Uncertainty) && !column.Lacks(Column.Unit) && HoldsOtherUnits(column);
-        bool isHeadedSo = HeadingWords.SpeaksOfUncertainty(column.Heading.Text) && column.Texts.Exists(text => UncertaintyKind.Read(text) is not null);
+        bool holdsItsUnits =
+            column.Follows(Column.Uncertainty) && !column.Lacks(Column.Unit) && HoldsOtherUnits(column);
+        bool isHeadedSo =
+            HeadingWords.SpeaksOfUncertainty(column.Heading.Text)
+            && column.Texts.Exists(text => UncertaintyKind.Read(text) is not null);
         if (holdsKinds || isHeadedSo)
             return new(ColumnMessages.UnusedUncertaintyKinds, Column.UncertaintyKind);
         return holdsItsUnits ? new(ColumnMessages.UnusedUnits, Column.UncertaintyKind, Column.LimitUnit) : null;
@@ -23,12 +26,16 @@ internal static class UnitDoubts
         if (!column.Texts.Exists(CellShapes.IsUnit))
             return null;
 
-        bool resultsHaveUnits = !column.Lacks(Column.Unit) || column.Header[Column.Result]?.Unit is not null || HasWideUnits(column.Table);
+        bool resultsHaveUnits =
+            !column.Lacks(Column.Unit) || column.Header[Column.Result]?.Unit is not null || HasWideUnits(column.Table);
         if (!resultsHaveUnits)
-            return column.MostAre(CellShapes.IsUnit) || !column.IsExplained ? new(ColumnMessages.UnusedOnlyUnits, Column.Unit) : null;
+            return column.MostAre(CellShapes.IsUnit) || !column.IsExplained
+                ? new(ColumnMessages.UnusedOnlyUnits, Column.Unit)
+                : null;
 
         bool limitsTakeResultsUnit =
-            column.Lacks(Column.LimitUnit) && column.Header.Used.Any(pair => pair.Column.HoldsLimits() && pair.Heading.Unit is null);
+            column.Lacks(Column.LimitUnit)
+            && column.Header.Used.Any(pair => pair.Column.HoldsLimits() && pair.Heading.Unit is null);
         if (BelongsToOtherColumn(column) || !HoldsOtherUnits(column))
             return null;
         if (column.Follows(Column.DetectionLimit) && column.Lacks(Column.DetectionLimitUnit))
@@ -48,8 +55,14 @@ internal static class UnitDoubts
         column
             .FilledRows.Select(row => (Other: column.TextIn(row), Own: UnitOfResult(column, row)))
             .Distinct()
-            .Any(pair => CellShapes.IsUnit(pair.Other) && CellShapes.IsUnit(pair.Own) && Units.PowerBetween(pair.Other, pair.Own) != 0);
+            .Any(pair =>
+                CellShapes.IsUnit(pair.Other)
+                && CellShapes.IsUnit(pair.Own)
+                && Units.PowerBetween(pair.Other, pair.Own) != 0
+            );
 
     private static string UnitOfResult(UnusedColumn column, GridRow row) =>
-        column.Lacks(Column.Unit) ? (row.Origin?[0].Heading ?? column.Header[Column.Result])?.Unit ?? "" : column.CellIn(row, Column.Unit).Text;
+        column.Lacks(Column.Unit)
+            ? (row.Origin?[0].Heading ?? column.Header[Column.Result])?.Unit ?? ""
+            : column.CellIn(row, Column.Unit).Text;
 }

@@ -12,7 +12,10 @@ internal sealed class UnusedColumn
     public UnusedColumn(Table table, Heading heading, TableOptions options, CellShapes shapes)
     {
         (Table, Heading, Options, Shapes) = (table, heading, options, shapes);
-        Texts = [.. table.Rows.Select(row => row[heading.Index].Text).Distinct().Where(text => !CellShapes.IsBlank(text))];
+        Texts =
+        [
+            .. table.Rows.Select(row => row[heading.Index].Text).Distinct().Where(text => !CellShapes.IsBlank(text)),
+        ];
         Sample = [.. FilledRows.Where(row => !CellIn(row, Column.Result).IsEmpty).Take(SampleSize)];
     }
 
@@ -34,9 +37,23 @@ internal sealed class UnusedColumn
     /// <summary>The first rows in which both it and the result are filled.</summary>
     public List<GridRow> Sample { get; }
 
-    /// <summary>Whether its heading says that it is something else, or names a role that another column fills.</summary>
+    /// <summary>
+    /// Whether its heading says that it is something else, or names a role that another column fills.
+    /// </summary>
     public bool IsExplained =>
-        Heading.Column is { } role ? role.HoldsDetails() || !Lacks(role) : HeadingWords.IsHarmless(Heading.Text);
+        Heading.Column switch
+        {
+            null => HeadingWords.IsHarmless(Heading.Text),
+            { } role when role.HoldsDetails() || !Lacks(role) => true,
+
+            // A table of limits has no use for most roles.
+            { } role => Lacks(Column.Result) && !role.HoldsLimits(),
+        };
+
+    /// <summary>
+    /// Whether it lies past the header of a text file. The rows that reach it are refused as shifted.
+    /// </summary>
+    public bool IsOverflow => Table.Separator is not null && Heading.Index >= Header.Headings.Count;
 
     public bool Lacks(Column role) => Header[role] is null;
 
@@ -50,7 +67,8 @@ internal sealed class UnusedColumn
 
     public bool AllAre(Func<string, bool> holds) => Texts.Take(SampleSize).All(holds);
 
-    public bool MostAre(Func<string, bool> holds) => Texts.Take(SampleSize).Count(holds) * 2 >= Math.Min(Texts.Count, SampleSize);
+    public bool MostAre(Func<string, bool> holds) =>
+        Texts.Take(SampleSize).Count(holds) * 2 >= Math.Min(Texts.Count, SampleSize);
 
     /// <summary>Whether it numbers the rows from 1. It may start again, as for each sample.</summary>
     public bool IsRunningNumber()

@@ -10,19 +10,32 @@ internal static class UnusedColumns
     {
         Header header = table.Header;
         bool dismissesOthers = options.Columns.Contains(new(null, ColumnChoice.Others));
+        int possible = 0;
         foreach (Heading heading in table.Unused.Where(heading => !header.IsDismissed(heading)))
         {
             var column = new UnusedColumn(table, heading, options, shapes);
-            if (column.Texts is [])
+            if (column.Texts is [] || column.IsOverflow)
                 continue;
 
-            Doubt? doubt = FindPlain(column) ?? (dismissesOthers ? null : FindPossible(column));
+            Doubt? doubt = FindPlain(column);
+            if (doubt is null && !dismissesOthers)
+            {
+                doubt = FindPossible(column);
+                possible += doubt is null ? 0 : 1;
+            }
+
             if (doubt is null)
                 continue;
 
             List<string> advice = [.. doubt.Roles.Select(role => header.OptionFor(role, heading))];
-            yield return Places.Row(header.Row.Number, ColumnMessages.AboutUnused(heading.Label, doubt.Cause, advice, header.OptionFor(null, heading)));
+            yield return Places.Row(
+                header.Row.Number,
+                ColumnMessages.AboutUnused(heading.Label, doubt.Cause, advice, header.OptionFor(null, heading))
+            );
         }
+
+        if (possible > 2)
+            yield return Places.Row(header.Row.Number, ColumnMessages.ManyColumnsInDoubt);
     }
 
     /// <summary>A detail, such as the place of sampling, may be all that tells the samples apart.</summary>
@@ -32,11 +45,21 @@ internal static class UnusedColumns
         if (header[Column.Sample] is not null || options.Sample is not null || SampleRows.IsNamedIn(table))
             return [];
 
-        return from role in (Column[])[Column.SamplingPlace, Column.SampleDescription, Column.SerialNumber]
+        IEnumerable<Problem> doubts =
+            from role in (Column[])[Column.SamplingPlace, Column.SampleDescription, Column.SerialNumber]
             let heading = header[role]
             where heading is not null && !header.IsChosen(role) && NameDoubts.TellsRepeatsApart(table, heading)
             let advice = header.OptionFor(Column.Sample, heading)
-            select Places.Row(header.Row.Number, ColumnMessages.AboutUnused(heading.Label, ColumnMessages.UnusedNames, [advice], header.OptionFor(null, heading)));
+            select Places.Row(
+                header.Row.Number,
+                ColumnMessages.AboutUnused(
+                    heading.Label,
+                    ColumnMessages.UnusedNames,
+                    [advice],
+                    header.OptionFor(null, heading)
+                )
+            );
+        return doubts;
     }
 
     /// <summary>Cells that plainly change what other columns mean.</summary>

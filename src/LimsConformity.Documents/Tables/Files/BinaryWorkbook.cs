@@ -8,7 +8,8 @@ internal readonly record struct CellAddress(int Sheet, int Row, int Column);
 
 /// <summary>
 /// Looks into an xls workbook ([MS-XLS]) for what the reader would get wrong in silence. The reader gives no fonts, so
-/// 10³ would be 103, a struck number would hold, and the µ of the font Symbol would be m. It gives an error as an empty cell.
+/// 10³ would be 103, a struck number would hold, and the µ of the font Symbol would be m. It gives an error as an empty
+/// cell.
 /// </summary>
 internal static class BinaryWorkbook
 {
@@ -31,7 +32,9 @@ internal static class BinaryWorkbook
             return Scan(workbook);
         if (file.Find("EncryptionInfo") is not null)
             return Refusal.Invalid("", TableMessages.WorkbookHasPassword);
-        return file.Find("WordDocument") is null ? Refusal.Invalid("", TableMessages.DamagedWorkbook) : TableFormats.Other("Word");
+        return file.Find("WordDocument") is null
+            ? Refusal.Invalid("", TableMessages.DamagedWorkbook)
+            : TableFormats.Other("Word");
     }
 
     private static Outcome<Dictionary<CellAddress, Cell>> Scan(byte[] stream)

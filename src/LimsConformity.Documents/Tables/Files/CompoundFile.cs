@@ -28,7 +28,10 @@ internal sealed class CompoundFile
     public byte[]? Find(string name)
     {
         byte[][] entries = [.. Chain(Number(bytes, 48)).Chunk(EntryLength)];
-        if (Array.Find(entries, entry => name.Equals(NameOf(entry), StringComparison.OrdinalIgnoreCase)) is not { } found)
+        if (
+            Array.Find(entries, entry => name.Equals(NameOf(entry), StringComparison.OrdinalIgnoreCase))
+            is not { } found
+        )
             return null;
         if (Number(found, 120) >= MiniStreamCutoff)
             return Chain(Number(found, 116));
@@ -47,7 +50,8 @@ internal sealed class CompoundFile
 
     private static int Number(byte[] from, int at) => BinaryPrimitives.ReadInt32LittleEndian(from.AsSpan(at));
 
-    private static int[] Numbers(byte[] from) => [.. Enumerable.Range(0, from.Length / 4).Select(at => Number(from, at * 4))];
+    private static int[] Numbers(byte[] from) =>
+        [.. Enumerable.Range(0, from.Length / 4).Select(at => Number(from, at * 4))];
 
     private static IEnumerable<int> Follow(int first, int[] next)
     {
@@ -56,12 +60,15 @@ internal sealed class CompoundFile
             yield return sector < next.Length && seen.Add(sector) ? sector : throw Damaged();
     }
 
-    /// <summary>The sectors of the allocation table. The header lists 109, and each further list names the next.</summary>
+    /// <summary>
+    /// The sectors of the allocation table. The header lists 109, and each further list names the next.
+    /// </summary>
     private List<int> TableSectors()
     {
         int most = bytes.Length / sectorLength;
         List<int> sectors = [.. Numbers(bytes[76..512])];
-        for (int list = Number(bytes, 68); list > 0 && sectors.Count < most; )
+        int list = Number(bytes, 68);
+        while (list > 0 && sectors.Count < most)
         {
             int[] numbers = Numbers(Sector(list).ToArray());
             sectors.AddRange(numbers.SkipLast(1));

@@ -72,8 +72,14 @@ internal static class CsvGrid
 
         try
         {
-            using var reader = CsvDataReader.Create(new StringReader(line), new char[line.Length + 128], Options(separator));
-            return reader.Read() ? [.. Enumerable.Range(0, reader.RowFieldCount).Select(reader.GetString).Select(Cell.OfText)] : null;
+            using var reader = CsvDataReader.Create(
+                new StringReader(line),
+                new char[line.Length + 128],
+                Options(separator)
+            );
+            return reader.Read()
+                ? [.. Enumerable.Range(0, reader.RowFieldCount).Select(reader.GetString).Select(Cell.OfText)]
+                : null;
         }
         catch (CsvFormatException)
         {

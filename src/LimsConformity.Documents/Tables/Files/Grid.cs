@@ -61,7 +61,9 @@ internal readonly record struct Cell(string? Typed, CellKind Kind = CellKind.Tex
 /// <summary>A row that is not empty, with its number as a spreadsheet shows it.</summary>
 internal sealed record GridRow(int Number, Cell[] Cells)
 {
-    /// <summary>For a row that was made of one cell of a wide table: the headings of that cell and of its companions.</summary>
+    /// <summary>
+    /// For a row that was made of one cell of a wide table: the headings of that cell and of its companions.
+    /// </summary>
     public IReadOnlyList<RoleHolder>? Origin { get; init; }
 
     public IEnumerable<Cell> Filled => Cells.Where(cell => !cell.IsEmpty);

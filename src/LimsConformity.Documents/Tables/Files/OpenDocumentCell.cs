@@ -30,11 +30,22 @@ internal static partial class OpenDocumentCell
 
         return (string?)cell.Attribute(Office + "value-type") switch
         {
-            "float" or "percentage" or "currency" => Number(XmlConvert.ToDouble(Value("value")), lines is [] ? null : shown.Trim()),
-            "date" => new(DateCell.Print(DateTime.Parse(Value("date-value"), CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind)), CellKind.Date),
+            "float" or "percentage" or "currency" => Number(
+                XmlConvert.ToDouble(Value("value")),
+                lines is [] ? null : shown.Trim()
+            ),
+            "date" => new(
+                DateCell.Print(
+                    DateTime.Parse(Value("date-value"), CultureInfo.InvariantCulture, DateTimeStyles.RoundtripKind)
+                ),
+                CellKind.Date
+            ),
             "time" => new(shown, CellKind.Date),
             "boolean" => new(Value("boolean-value").ToUpperInvariant()),
-            null when lines is [] && cell.Attribute(Table + "formula") is { } formula => new(formula.Value, CellKind.Uncalculated),
+            null when lines is [] && cell.Attribute(Table + "formula") is { } formula => new(
+                formula.Value,
+                CellKind.Uncalculated
+            ),
             _ => Cell.OfText(lines is [] ? Value("string-value") : shown),
         };
 
@@ -50,12 +61,16 @@ internal static partial class OpenDocumentCell
             XElement { Name.LocalName: "line-break" } => "\n",
             XElement span when span.Name.Namespace == Text => string.Concat(
                 span.Nodes()
-                    .Select(inner => Show(inner, styles, styles.Apply((string?)span.Attribute(Text + "style-name"), face), depth + 1))
+                    .Select(inner =>
+                        Show(inner, styles, styles.Apply((string?)span.Attribute(Text + "style-name"), face), depth + 1)
+                    )
             ),
             _ => "",
         };
 
-    /// <summary>The value, with the zeros and signs that its text shows. A text of another number disguises it.</summary>
+    /// <summary>
+    /// The value, with the zeros and signs that its text shows. A text of another number disguises it.
+    /// </summary>
     private static Cell Number(double value, string? shown)
     {
         Cell plain = NumberFormat.Show(value, null);
@@ -81,12 +96,21 @@ internal static partial class OpenDocumentCell
             if (Math.Abs((size * Math.Pow(10, places)) - whole) > slack + (whole * 1e-14))
                 continue;
 
-            string pattern = "0." + new string('0', Math.Min(places, MaxDecimals)) + (isPercentage ? "%" : $"\"{suffix}\"");
+            string pattern =
+                "0." + new string('0', Math.Min(places, MaxDecimals)) + (isPercentage ? "%" : $"\"{suffix}\"");
             bool hidesMinus = value < 0 && whole > 0 && !shown.AsSpan().ContainsAny("-−(");
-            return hidesMinus ? plain with { Kind = CellKind.Disguised } : NumberFormat.Show(value, $"\"{prefix}\"{pattern}");
+            return hidesMinus
+                ? plain with
+                {
+                    Kind = CellKind.Disguised,
+                }
+                : NumberFormat.Show(value, $"\"{prefix}\"{pattern}");
         }
 
-        return plain with { Kind = CellKind.Disguised };
+        return plain with
+        {
+            Kind = CellKind.Disguised,
+        };
     }
 
     [GeneratedRegex(

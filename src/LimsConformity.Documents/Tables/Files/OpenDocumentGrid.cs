@@ -15,7 +15,11 @@ internal sealed class OpenDocumentGrid(string? wantedSheet)
     public static Outcome<List<Grid>> Read(ZipArchive package, string? sheet)
     {
         var workbook = new OpenDocumentGrid(sheet);
-        foreach (ZipArchiveEntry part in ((string[])["styles.xml", "content.xml"]).Select(package.GetEntry).OfType<ZipArchiveEntry>())
+        foreach (
+            ZipArchiveEntry part in ((string[])["styles.xml", "content.xml"])
+                .Select(package.GetEntry)
+                .OfType<ZipArchiveEntry>()
+        )
         {
             using Stream xml = part.Open();
             using var reader = XmlReader.Create(xml);
@@ -69,7 +73,10 @@ internal sealed class OpenDocumentGrid(string? wantedSheet)
             var line = (XElement)XNode.ReadFrom(sheet);
             if (line.Name.LocalName == "table-column")
             {
-                int count = Math.Min(Count(line, "number-columns-repeated"), TableLimits.MaxColumns - columnStyles.Count);
+                int count = Math.Min(
+                    Count(line, "number-columns-repeated"),
+                    TableLimits.MaxColumns - columnStyles.Count
+                );
                 columnStyles.AddRange(Enumerable.Repeat(DefaultStyle(line), count));
                 continue;
             }
@@ -100,11 +107,11 @@ internal sealed class OpenDocumentGrid(string? wantedSheet)
         foreach (XElement element in row.Elements())
         {
             int repeats = Count(element, "number-columns-repeated");
-            string? style =
-                (string?)element.Attribute(OpenDocumentCell.Table + "style-name")
+            string? style = (string?)element.Attribute(OpenDocumentCell.Table + "style-name")
                 ?? DefaultStyle(row)
                 ?? columnStyles.ElementAtOrDefault(column);
-            Cell cell = element.Name.LocalName == "table-cell" ? OpenDocumentCell.Read(element, styles, style) : default;
+            Cell cell =
+                element.Name.LocalName == "table-cell" ? OpenDocumentCell.Read(element, styles, style) : default;
             if (!cell.IsEmpty)
             {
                 if (repeats > TableLimits.MaxColumns - column)

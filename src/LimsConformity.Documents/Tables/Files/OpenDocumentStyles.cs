@@ -17,7 +17,9 @@ internal sealed class OpenDocumentStyles
 
     public bool Hides(string? style) => SettingsOf(style).GetValueOrDefault("display") == "false";
 
-    /// <summary>The typeface of text in this style, within text that has the typeface <paramref name="outer"/>.</summary>
+    /// <summary>
+    /// The typeface of text in this style, within text that has the typeface <paramref name="outer"/>.
+    /// </summary>
     public Typeface Apply(string? style, Typeface outer)
     {
         if (style is null)
@@ -31,13 +33,15 @@ internal sealed class OpenDocumentStyles
             Test("font-name", value => value.TrimEnd('1', '2') == "Symbol") ?? outer.IsSymbol
         );
 
-        bool? Test(string name, Func<string, bool> holds) => settings.TryGetValue(name, out string? value) ? holds(value) : null;
+        bool? Test(string name, Func<string, bool> holds) =>
+            settings.TryGetValue(name, out string? value) ? holds(value) : null;
     }
 
     private static bool Matters(string setting) =>
         setting is "display" or "text-position" or "text-line-through-style" or "text-underline-style" or "font-name";
 
-    private static string? Attribute(XElement style, string name) => (string?)style.Attribute(style.Name.Namespace + name);
+    private static string? Attribute(XElement style, string name) =>
+        (string?)style.Attribute(style.Name.Namespace + name);
 
     private Dictionary<string, string> SettingsOf(string? style) => settingsByName.GetValueOrDefault(style ?? "") ?? [];
 }

@@ -15,7 +15,11 @@ internal static class QuotedLines
         for (int at = 0; at < rows.Count; at++)
         {
             string line = rows[at][0].Text;
-            if (!IsOneCell(rows[at]) || !line.Contains(separator, StringComparison.Ordinal) || split(line) is not { } cells)
+            if (
+                !IsOneCell(rows[at])
+                || !line.Contains(separator, StringComparison.Ordinal)
+                || split(line) is not { } cells
+            )
                 continue;
 
             // Among rows that are split already, a quoted line may be a remark that happens to hold the separator.

@@ -47,7 +47,10 @@ internal static partial class TableFormats
             _ => null,
         };
 
-    [GeneratedRegex(@"\A(MIME-Version:|(?=<)[\s\S]*<(!DOCTYPE html|html|body|meta)\b|<(table|div|style)\b)", CellText.Lenient)]
+    [GeneratedRegex(
+        @"\A(MIME-Version:|(?=<)[\s\S]*<(!DOCTYPE html|html|body|meta)\b|<(table|div|style)\b)",
+        CellText.Lenient
+    )]
     private static partial Regex Html();
 
     [GeneratedRegex(@"\A<(\?xml|!--|!DOCTYPE|[a-z][\w:.-]*(\s+[\w:]+=|>\s*<))", CellText.Lenient)]

@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace LimsConformity.Documents;
 
-/// <summary>Rewrites the valid forms of xlsx that the reader gets wrong into the form that Excel saves by default.</summary>
+/// <summary>
+/// Rewrites the valid forms of xlsx that the reader gets wrong into the form that Excel saves by default.
+/// </summary>
 internal static partial class WorkbookDialects
 {
     private static readonly (string Strict, string Usual)[] Namespaces =

@@ -29,7 +29,11 @@ internal static class WorkbookGrid
     /// <summary>The named sheet of an xls file, or else every visible one.</summary>
     public static Outcome<List<Grid>> ReadBinary(byte[] bytes, string? sheet) =>
         UnlessDamaged(() =>
-            BinaryWorkbook.FindErrors(bytes).Then(errors => ReadSheets(ExcelReaderFactory.CreateBinaryReader(new MemoryStream(bytes)), sheet, errors))
+            BinaryWorkbook
+                .FindErrors(bytes)
+                .Then(errors =>
+                    ReadSheets(ExcelReaderFactory.CreateBinaryReader(new MemoryStream(bytes)), sheet, errors)
+                )
         );
 
     /// <summary>A cell from text that may bear the marks of <see cref="WorkbookMarkup"/>.</summary>
@@ -60,14 +64,18 @@ internal static class WorkbookGrid
                         or NotSupportedException
                         or OverflowException
                         or KeyNotFoundException
- or IndexOutOfRangeException
+                        or IndexOutOfRangeException
             )
         {
             return Refusal.Invalid("", TableMessages.DamagedWorkbook);
         }
     }
 
-    private static Outcome<List<Grid>> ReadSheets(IExcelDataReader opened, string? sheet, Dictionary<CellAddress, Cell> errors)
+    private static Outcome<List<Grid>> ReadSheets(
+        IExcelDataReader opened,
+        string? sheet,
+        Dictionary<CellAddress, Cell> errors
+    )
     {
         using IExcelDataReader reader = opened;
         List<Grid> grids = [];
@@ -93,10 +101,10 @@ internal static class WorkbookGrid
             for (int number = 1; reader.Read(); number++)
             {
                 for (int column = 0; column < cells.Length; column++)
-                    {
- bool isError = errors.TryGetValue(new(names.Count - 1, number - 1, column), out Cell error);
- cells[column] = isError ? error : CellAt(reader, column);
-}
+                {
+                    bool isError = errors.TryGetValue(new(names.Count - 1, number - 1, column), out Cell error);
+                    cells[column] = isError ? error : CellAt(reader, column);
+                }
 
                 if (
                     TableLimits.Add(

@@ -66,14 +66,17 @@ internal static class WorkbookPackage
     }
 
     private static byte[]? Part(ZipArchive zip, string name) =>
-        zip.Entries.FirstOrDefault(entry => entry.FullName.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } entry
+        zip.Entries.FirstOrDefault(entry => entry.FullName.Equals(name, StringComparison.OrdinalIgnoreCase))
+            is { } entry
             ? Unpack(entry)
             : null;
 
-    private static bool Holds(ZipArchive zip, string part, ReadOnlySpan<byte> mark) => Part(zip, part).AsSpan().IndexOf(mark) >= 0;
+    private static bool Holds(ZipArchive zip, string part, ReadOnlySpan<byte> mark) =>
+        Part(zip, part).AsSpan().IndexOf(mark) >= 0;
 
     private static bool IsRead(ZipArchiveEntry entry) =>
-        HoldsCells(entry) || entry.Name.ToLowerInvariant() is "workbook.xml" or "workbook.xml.rels" or "styles.xml" or ".rels";
+        HoldsCells(entry)
+        || entry.Name.ToLowerInvariant() is "workbook.xml" or "workbook.xml.rels" or "styles.xml" or ".rels";
 
     private static bool HoldsCells(ZipArchiveEntry entry) =>
         entry.Name.EndsWith(".xml", StringComparison.OrdinalIgnoreCase)

@@ -11,7 +11,9 @@ internal sealed class WideColumns(ChosenSheet sheet, TableLayout layout)
 
     /// <summary>Whether the role belongs to one result, so that among parameters it cannot be shared.</summary>
     private static bool SpeaksOfOneResult(Column role) =>
-        role.HoldsNumbers() || IsMark(role) || role is Column.LimitSign or Column.LimitUnit or Column.DetectionLimit or Column.UncertaintyKind;
+        role.HoldsNumbers()
+        || IsMark(role)
+        || role is Column.LimitSign or Column.LimitUnit or Column.DetectionLimit or Column.UncertaintyKind;
 
     private static bool IsMark(Column role) => role is Column.Qualifier or Column.Detected or Column.Censored;
 
@@ -39,18 +41,24 @@ internal sealed class WideColumns(ChosenSheet sheet, TableLayout layout)
     /// <summary>Without a known heading, the names are the first column of anything but a running number.</summary>
     private Heading? FindRowNames(Column role) =>
         sheet.Header[role]
-        ?? headings.Find(heading => sheet.Header.IsFree(heading) && !HeadingWords.IsBookkeeping(heading.Text) && Cells(heading).Any());
+        ?? headings.Find(heading =>
+            sheet.Header.IsFree(heading) && !HeadingWords.IsBookkeeping(heading.Text) && Cells(heading).Any()
+        );
 
     private RoleHolder? FindRole(Heading heading, WidePlan plan)
     {
-        if (sheet.Header.Holders.FirstOrDefault(holder => holder.Heading.Index == heading.Index) is { IsChosen: true } chosen)
+        if (
+            sheet.Header.Holders.FirstOrDefault(holder => holder.Heading.Index == heading.Index) is
+            { IsChosen: true } chosen
+        )
             return chosen;
         if (sheet.Header.IsDismissed(heading))
             return null;
         if (CompanionRole(heading, plan) is { } companion)
             return new(companion, heading);
 
-        bool namesColumn = heading.Column is null or Column.Result || heading.Column == plan.ColumnRole || IsElement(heading);
+        bool namesColumn =
+            heading.Column is null or Column.Result || heading.Column == plan.ColumnRole || IsElement(heading);
         if (!namesColumn)
         {
             bool isRepeated = headings.Exists(other => other.Index != heading.Index && other.Text == heading.Text);
@@ -67,22 +75,32 @@ internal sealed class WideColumns(ChosenSheet sheet, TableLayout layout)
         if (plan.Values is not [.., var last])
             return null;
         if (heading.Text.Length == 0)
-            return Cells(heading).Any() && Cells(heading).All(cell => CellShapes.IsUnit(cell.Text)) ? Column.Unit : null;
+            return Cells(heading).Any() && Cells(heading).All(cell => CellShapes.IsUnit(cell.Text))
+                ? Column.Unit
+                : null;
 
         string owner = last.Heading.Name;
         if (owner.Length == 0 || heading.Name.Length <= owner.Length + 1)
             return null;
 
         string? rest = null;
-        if (heading.Name.StartsWith(owner, StringComparison.Ordinal) && !char.IsLetterOrDigit(heading.Name[owner.Length]))
+        if (
+            heading.Name.StartsWith(owner, StringComparison.Ordinal)
+            && !char.IsLetterOrDigit(heading.Name[owner.Length])
+        )
             rest = heading.Name[owner.Length..];
-        else if (heading.Name.EndsWith(owner, StringComparison.Ordinal) && !char.IsLetterOrDigit(heading.Name[^(owner.Length + 1)]))
+        else if (
+            heading.Name.EndsWith(owner, StringComparison.Ordinal)
+            && !char.IsLetterOrDigit(heading.Name[^(owner.Length + 1)])
+        )
             rest = heading.Name[..^owner.Length];
 
         if (rest is null)
             return null;
         Column? role = HeadingWords.SpeaksOfFlags(rest) ? Column.Qualifier : Columns.Find(rest.Trim());
-        return role is Column.Unit || (role is { } named && named != Column.Result && SpeaksOfOneResult(named)) ? role : null;
+        return role is Column.Unit || (role is { } named && named != Column.Result && SpeaksOfOneResult(named))
+            ? role
+            : null;
     }
 
     /// <summary>Among parameters, K is potassium, and a U that stands once among other symbols is uranium.</summary>
@@ -93,7 +111,8 @@ internal sealed class WideColumns(ChosenSheet sheet, TableLayout layout)
             || (
                 heading is { Name: "U", K: null }
                 && headings.Count(other => other.Name == "U") == 1
-                && headings.Count(other => other.Name is [>= 'A' and <= 'Z'] or [>= 'A' and <= 'Z', >= 'a' and <= 'z']) > 2
+                && headings.Count(other => other.Name is [>= 'A' and <= 'Z'] or [>= 'A' and <= 'Z', >= 'a' and <= 'z'])
+                    > 2
             )
         );
 
@@ -111,13 +130,18 @@ internal sealed class WideColumns(ChosenSheet sheet, TableLayout layout)
 
     /// <summary>"Well 3" is a sample, and N, NO and "Setting time [min]" are parameters.</summary>
     private bool NamesResultsAnyway(Heading heading) =>
-        HasParametersAcross ? heading.Unit is not null || heading.Text is "N" or "NO" : heading.Text.Any(char.IsAsciiDigit);
+        HasParametersAcross
+            ? heading.Unit is not null || heading.Text is "N" or "NO"
+            : heading.Text.Any(char.IsAsciiDigit);
 
     private void Place(List<RoleHolder> holders, WidePlan plan)
     {
         Column role = holders[0].Column;
         bool isOfOneResult = HasParametersAcross ? SpeaksOfOneResult(role) : IsMark(role);
-        bool isNamedAfterOwner = holders[0] is { IsChosen: false, Heading.Column: null } && role != plan.RowRole && role != Column.Accredited;
+        bool isNamedAfterOwner =
+            holders[0] is { IsChosen: false, Heading.Column: null }
+            && role != plan.RowRole
+            && role != Column.Accredited;
         if (plan.Values is [] || (holders.Count == 1 && !isOfOneResult && !isNamedAfterOwner))
         {
             plan.Shared.AddRange(holders);
@@ -138,5 +162,6 @@ internal sealed class WideColumns(ChosenSheet sheet, TableLayout layout)
         }
     }
 
-    private IEnumerable<Cell> Cells(Heading heading) => sheet.Rows.Select(row => row[heading.Index]).Where(cell => !cell.IsEmpty).Distinct();
+    private IEnumerable<Cell> Cells(Heading heading) =>
+        sheet.Rows.Select(row => row[heading.Index]).Where(cell => !cell.IsEmpty).Distinct();
 }

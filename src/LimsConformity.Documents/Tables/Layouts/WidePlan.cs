@@ -10,7 +10,12 @@ internal sealed record ValueColumn(Heading Heading, List<RoleHolder> Companions)
 /// <param name="Values">The columns of results.</param>
 /// <param name="Shared">The columns that speak of their whole row.</param>
 /// <param name="Unused">The rest.</param>
-internal sealed partial record WidePlan(TableLayout Layout, List<ValueColumn> Values, List<RoleHolder> Shared, List<Heading> Unused)
+internal sealed partial record WidePlan(
+    TableLayout Layout,
+    List<ValueColumn> Values,
+    List<RoleHolder> Shared,
+    List<Heading> Unused
+)
 {
     /// <summary>What each row names.</summary>
     public Column RowRole => Layout == TableLayout.SamplesAcross ? Column.Parameter : Column.Sample;
@@ -43,7 +48,10 @@ internal sealed partial record WidePlan(TableLayout Layout, List<ValueColumn> Va
     {
         if (Values.Exists(value => value.Heading.Index == heading.Index))
             return Column.Result;
-        return Shared.Concat(Values.SelectMany(value => value.Companions)).FirstOrDefault(holder => holder.Heading.Index == heading.Index)?.Column;
+        return Shared
+            .Concat(Values.SelectMany(value => value.Companions))
+            .FirstOrDefault(holder => holder.Heading.Index == heading.Index)
+            ?.Column;
     }
 
     /// <summary>
@@ -56,18 +64,24 @@ internal sealed partial record WidePlan(TableLayout Layout, List<ValueColumn> Va
             return false;
         if (Layout == TableLayout.SamplesAcross)
         {
-            return Values.Select(value => Digits().Replace(value.Heading.Text, "0")).Distinct().ToList() is [var pattern]
+            return Values.Select(value => Digits().Replace(value.Heading.Text, "0")).Distinct().ToList()
+                    is [var pattern]
                 && pattern.Contains('0', StringComparison.Ordinal);
         }
 
         return Values.TrueForAll(value =>
-            value.Heading.Unit is not null || value.Heading.Name == "pH" || (sheet.Rows is [var first, ..] && CellShapes.IsUnit(first[value.Heading.Index].Text))
+            value.Heading.Unit is not null
+            || value.Heading.Name == "pH"
+            || (sheet.Rows is [var first, ..] && CellShapes.IsUnit(first[value.Heading.Index].Text))
         );
     }
 
     [GeneratedRegex("[0-9]+")]
     private static partial Regex Digits();
 
-    [GeneratedRegex(@"\b(pomiar|odczyt|wynik|result|reading|value|trial|measurement|messung|messwert|mesure|essai|test|raw|x)( ?[0-9]|\b)", CellText.Lenient)]
+    [GeneratedRegex(
+        @"\b(pomiar|odczyt|wynik|result|reading|value|trial|measurement|messung|messwert|mesure|essai|test|raw|x)( ?[0-9]|\b)",
+        CellText.Lenient
+    )]
     private static partial Regex Repetition();
 }

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace LimsConformity.Documents;
 
-/// <summary>The rows of a wide table: those of results, and those that give each column its unit, limit or date.</summary>
+/// <summary>
+/// The rows of a wide table: those of results, and those that give each column its unit, limit or date.
+/// </summary>
 internal sealed partial class WideRows
 {
     private readonly WidePlan plan;
@@ -12,7 +14,11 @@ internal sealed partial class WideRows
     public WideRows(ChosenSheet sheet, WidePlan plan, Heading names, TableOptions options)
     {
         (this.plan, this.names, this.options) = (plan, names, options);
-        foreach (GridRow row in sheet.Rows.Where(row => plan.Values.Exists(value => !row[value.Heading.Index].IsEmpty) || IsWithCompanions(row)))
+        foreach (
+            GridRow row in sheet.Rows.Where(row =>
+                plan.Values.Exists(value => !row[value.Heading.Index].IsEmpty) || IsWithCompanions(row)
+            )
+        )
             Sort(row, sheet.Header);
     }
 
@@ -33,7 +39,9 @@ internal sealed partial class WideRows
     private void Sort(GridRow row, Header header)
     {
         Heading label = LabelOf(row);
-        ColumnChoice? choice = options.Columns.FirstOrDefault(choice => choice.Reference.Equals(label.Text, StringComparison.OrdinalIgnoreCase));
+        ColumnChoice? choice = options.Columns.FirstOrDefault(choice =>
+            choice.Reference.Equals(label.Text, StringComparison.OrdinalIgnoreCase)
+        );
         bool isHeader = names.Text.Length > 0 && label.Text == names.Text;
         if (isHeader)
             Problems.Add(Places.Row(row.Number, ColumnMessages.SecondTable(header.Row.Number)));
@@ -62,8 +70,11 @@ internal sealed partial class WideRows
     /// <summary>A label may also stand in another column before the results.</summary>
     private Heading LabelOf(GridRow row)
     {
-        IEnumerable<Cell> leading = row.Cells.Take(plan.Values[0].Heading.Index).Where(cell => cell.Text.Any(char.IsLetter));
-        string text = row[names.Index].IsEmpty && HasParametersAcross ? leading.FirstOrDefault().Text : row[names.Index].Text;
+        IEnumerable<Cell> leading = row
+            .Cells.Take(plan.Values[0].Heading.Index)
+            .Where(cell => cell.Text.Any(char.IsLetter));
+        string text =
+            row[names.Index].IsEmpty && HasParametersAcross ? leading.FirstOrDefault().Text : row[names.Index].Text;
         return Heading.Parse(names.Index, text);
     }
 

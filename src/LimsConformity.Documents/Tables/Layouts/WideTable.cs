@@ -1,6 +1,8 @@
 namespace LimsConformity.Documents;
 
-/// <summary>Makes a wide table long, with a row for each result in reading order, so that one reader serves both.</summary>
+/// <summary>
+/// Makes a wide table long, with a row for each result in reading order, so that one reader serves both.
+/// </summary>
 internal sealed class WideTable(ChosenSheet sheet, WidePlan plan, WideRows rows)
 {
     /// <summary>The columns of the long table, each with the way to its cell.</summary>
@@ -8,7 +10,11 @@ internal sealed class WideTable(ChosenSheet sheet, WidePlan plan, WideRows rows)
 
     private readonly Dictionary<int, IReadOnlyList<RoleHolder>> origins = [];
 
-    public static Outcome<(Header Header, IReadOnlyList<GridRow> Rows, IReadOnlyList<Bilingual> Notes)> MakeLong(ChosenSheet sheet, WidePlan plan, TableOptions options)
+    public static Outcome<(Header Header, IReadOnlyList<GridRow> Rows, IReadOnlyList<Bilingual> Notes)> MakeLong(
+        ChosenSheet sheet,
+        WidePlan plan,
+        TableOptions options
+    )
     {
         int number = sheet.Header.Row.Number;
         string headings = Places.List(sheet.Header.Headings);
@@ -23,7 +29,14 @@ internal sealed class WideTable(ChosenSheet sheet, WidePlan plan, WideRows rows)
         [
             .. table.FindFaults().Distinct().Select(fault => Places.Row(number, fault)),
             .. rows.Problems,
-            .. ShiftedRows.Find(sheet.Rows, sheet.Grid.Separator, sheet.Header.Headings.Count, plan.Values.Select(value => value.Heading)).Values,
+            .. ShiftedRows
+                .Find(
+                    sheet.Rows,
+                    sheet.Grid.Separator,
+                    sheet.Header.Headings.Count,
+                    plan.Values.Select(value => value.Heading)
+                )
+                .Values,
         ];
         if (problems is not [])
             return Refusal.Invalid(problems);
@@ -37,7 +50,9 @@ internal sealed class WideTable(ChosenSheet sheet, WidePlan plan, WideRows rows)
         return (header, [.. table.Results().Select(table.MakeRow)], [.. table.Notes()]);
     }
 
-    /// <summary>The name and the unit of "Fat [%]". A bracket that holds no unit, as in "Cr (VI)", is part of the name.</summary>
+    /// <summary>
+    /// The name and the unit of "Fat [%]". A bracket that holds no unit, as in "Cr (VI)", is part of the name.
+    /// </summary>
     private static (string Name, string? Unit) Split(Heading heading)
     {
         int start = heading.Unit is null ? -1 : heading.Text.LastIndexOf(heading.Unit, StringComparison.Ordinal);
@@ -49,14 +64,42 @@ internal sealed class WideTable(ChosenSheet sheet, WidePlan plan, WideRows rows)
         return (heading.Text[..start].TrimEnd('[', '(', ',', ' ', '\n') + after, heading.Unit);
     }
 
+    /// <summary>Under a row of names, each column of results may be headed just "Result".</summary>
+    private string NameOf(ValueColumn value)
+    {
+        GridRow? above = sheet.Grid.Rows.TakeWhile(row => row.Number < sheet.Header.Row.Number).LastOrDefault();
+        int start = value.Companions.Select(holder => holder.Heading.Index).Append(value.Heading.Index).Min();
+        string upper = above?[above[value.Heading.Index].IsEmpty ? start : value.Heading.Index].Text ?? "";
+        return value.Heading.Column == Column.Result && upper.Length > 0 ? upper : Split(value.Heading).Name;
+    }
+
     private IEnumerable<Message> FindFaults()
     {
+        // A parameter may be measured twice, but two samples of one name would merge.
+        bool mayRepeat =
+            plan.Layout == TableLayout.ParametersAcross
+            && plan.Values.TrueForAll(value => value.Heading.Column != Column.Result);
+        foreach (
+            var (name, _) in plan
+                .Values.CountBy(NameOf)
+                .Where(pair => pair is { Key.Length: > 0, Value: > 1 } && !mayRepeat)
+        )
+            yield return ColumnMessages.ColumnsOfOneName(UserText.Quote(name));
+
         foreach (ValueColumn value in plan.Values)
         {
             if (value.Heading.Text.Length == 0)
-                yield return ColumnMessages.ValuesWithoutHeading(value.Heading.Letter, sheet.Header.OptionFor(null, value.Heading));
+                yield return ColumnMessages.ValuesWithoutHeading(
+                    value.Heading.Letter,
+                    sheet.Header.OptionFor(null, value.Heading)
+                );
 
-            if (value.Companions.Find(holder => holder is { Column: Column.Uncertainty, IsChosen: false, Heading.Name: "u" }) is { Heading: var lone })
+            if (
+                value.Companions.Find(holder =>
+                    holder is { Column: Column.Uncertainty, IsChosen: false, Heading.Name: "u" }
+                ) is
+                { Heading: var lone }
+            )
             {
                 yield return ColumnMessages.StandardOrExpanded(
                     lone.Label,
@@ -65,7 +108,12 @@ internal sealed class WideTable(ChosenSheet sheet, WidePlan plan, WideRows rows)
                 );
             }
 
-            IEnumerable<RoleHolder> sources = [.. plan.Shared, .. value.Companions, .. rows.Attributes.Select(attribute => attribute.Holder)];
+            IEnumerable<RoleHolder> sources =
+            [
+                .. plan.Shared,
+                .. value.Companions,
+                .. rows.Attributes.Select(attribute => attribute.Holder),
+            ];
             foreach (var (role, _) in sources.CountBy(holder => holder.Column).Where(pair => pair.Value > 1))
                 yield return ColumnMessages.GivenTwiceForColumn(role.Name(), value.Heading.Label);
         }
@@ -74,8 +122,8 @@ internal sealed class WideTable(ChosenSheet sheet, WidePlan plan, WideRows rows)
     private Header MakeHeader()
     {
         Heading first = plan.Values[0].Heading;
-        Dictionary<int, (string Name, string? Unit)> parts = plan.Values.ToDictionary(value => value.Heading.Index, value => Split(value.Heading));
-        Add(Named(plan.ColumnRole), (_, value) => new(parts[value.Heading.Index].Name));
+        Dictionary<int, string> names = plan.Values.ToDictionary(value => value.Heading.Index, NameOf);
+        Add(Named(plan.ColumnRole), (_, value) => new(names[value.Heading.Index]));
         Add(Named(Column.Result), (row, value) => row[value.Heading.Index]);
         foreach (RoleHolder holder in plan.Shared)
             Add(holder, (row, _) => row[holder.Heading.Index]);
@@ -83,7 +131,11 @@ internal sealed class WideTable(ChosenSheet sheet, WidePlan plan, WideRows rows)
             Add(holder, (_, value) => line[value.Heading.Index]);
 
         HashSet<Column> placed = [.. columns.Select(column => column.Holder!.Column)];
-        foreach (RoleHolder holder in plan.Values.SelectMany(value => value.Companions).Where(holder => placed.Add(holder.Column)))
+        foreach (
+            RoleHolder holder in plan
+                .Values.SelectMany(value => value.Companions)
+                .Where(holder => placed.Add(holder.Column))
+        )
             Add(Named(holder.Column), (row, value) => CompanionCell(row, value, holder.Column));
         foreach (Heading heading in plan.Unused)
             columns.Add((heading with { Index = columns.Count }, null, (row, _) => row[heading.Index]));
@@ -92,10 +144,18 @@ internal sealed class WideTable(ChosenSheet sheet, WidePlan plan, WideRows rows)
         {
             Headings = [.. columns.Select(column => column.Heading)],
             Holders = [.. columns.Select(column => column.Holder).OfType<RoleHolder>()],
-            Unmatched = [.. sheet.Header.Unmatched.Where(choice => !rows.Attributes.Exists(attribute => attribute.Holder.IsChosen && attribute.Holder.Column == choice.Role))],
+            Unmatched =
+            [
+                .. sheet.Header.Unmatched.Where(choice =>
+                    !rows.Attributes.Exists(attribute =>
+                        attribute.Holder.IsChosen && attribute.Holder.Column == choice.Role
+                    )
+                ),
+            ],
         };
 
-        RoleHolder Named(Column role) => new(role, Heading.Parse(0, role.Name()) with { Letter = first.Letter }, IsChosen: true);
+        RoleHolder Named(Column role) =>
+            new(role, Heading.Parse(0, role.Name()) with { Letter = first.Letter }, IsChosen: true);
     }
 
     private void Add(RoleHolder holder, Func<GridRow, ValueColumn, Cell> cellOf)
@@ -115,7 +175,10 @@ internal sealed class WideTable(ChosenSheet sheet, WidePlan plan, WideRows rows)
         select (row, value);
 
     private GridRow MakeRow((GridRow Row, ValueColumn Value) result) =>
-        new(result.Row.Number, [.. columns.Select(column => column.CellOf(result.Row, result.Value))]) { Origin = OriginOf(result.Value) };
+        new(result.Row.Number, [.. columns.Select(column => column.CellOf(result.Row, result.Value))])
+        {
+            Origin = OriginOf(result.Value),
+        };
 
     private IReadOnlyList<RoleHolder> OriginOf(ValueColumn value)
     {
@@ -131,7 +194,9 @@ internal sealed class WideTable(ChosenSheet sheet, WidePlan plan, WideRows rows)
     private IEnumerable<Bilingual> Notes()
     {
         string read = Places.List(plan.Values.Select(value => value.Heading));
-        yield return plan.Layout == TableLayout.SamplesAcross ? TableMessages.ColumnsReadAsSamples(read) : TableMessages.ColumnsReadAsParameters(read);
+        yield return plan.Layout == TableLayout.SamplesAcross
+            ? TableMessages.ColumnsReadAsSamples(read)
+            : TableMessages.ColumnsReadAsParameters(read);
         if (rows.Statistics is not [])
             yield return TableMessages.StatisticsSkipped(string.Join(", ", rows.Statistics));
     }

@@ -135,10 +135,7 @@ internal static class CellMessages
         );
 
     public static Message QualifierUnreadable(string typed) =>
-        new(
-            $"{UserText.Quote(typed)} contradicts the result",
-            $"{UserText.Quote(typed)} przeczy wynikowi"
-        );
+        new($"{UserText.Quote(typed)} contradicts the result", $"{UserText.Quote(typed)} przeczy wynikowi");
 
     public static Message UncertaintiesContradict(string inColumn, string own) =>
         new(
@@ -188,7 +185,11 @@ internal static class CellMessages
             $"wartość {limit} jest scalona z sąsiednią kolumną granic; dopisz ≤ lub ≥"
         );
 
-    public static Message MaximumOrMinimum(string? limit, string upper, string lower) => new($"{limit} may be a maximum or a minimum; write ≤ or ≥, or say {upper} if all bare numbers in the column are maxima, or {lower} if all are minima", $"{limit} może być maksimum albo minimum; dopisz ≤ lub ≥ albo podaj {upper}, jeśli wszystkie liczby bez znaku w tej kolumnie to maksima, lub {lower}, jeśli minima");
+    public static Message MaximumOrMinimum(string? limit, string upper, string lower) =>
+        new(
+            $"{limit} may be a maximum or a minimum; write ≤ or ≥, or say {upper} if all bare numbers in the column are maxima, or {lower} if all are minima",
+            $"{limit} może być maksimum albo minimum; dopisz ≤ lub ≥ albo podaj {upper}, jeśli wszystkie liczby bez znaku w tej kolumnie to maksima, lub {lower}, jeśli minima"
+        );
 
     public static Message LimitOnOtherSide(string text) =>
         new(
@@ -211,21 +212,54 @@ internal static class CellMessages
     public static Message CellUnreadable(string quoted, Bilingual expected) =>
         new($"{quoted} is not {expected.English}", $"{quoted} nie jest {expected.Polish}");
 
-    public static Message QualifierUnknown(string code) => new($"the code {UserText.Quote(code)} differs between laboratories; say --qualifier \"{code}=<\" if the true value is below the number, --qualifier \"{code}=>\" if above, --qualifier \"{code}==\" if the number holds, or --qualifier \"{code}=none\" if the row has no valid result", $"kod {UserText.Quote(code)} ma w laboratoriach różne znaczenia; podaj --qualifier \"{code}=<\", jeśli wartość jest mniejsza od liczby, --qualifier \"{code}=>\", jeśli większa, --qualifier \"{code}==\", jeśli liczba obowiązuje, albo --qualifier \"{code}=none\", jeśli wiersz nie ma ważnego wyniku");
+    public static Message QualifierUnknown(string code) =>
+        new(
+            $"the code {UserText.Quote(code)} differs between laboratories; say --qualifier \"{code}=<\" if the true value is below the number, --qualifier \"{code}=>\" if above, --qualifier \"{code}==\" if the number holds, or --qualifier \"{code}=none\" if the row has no valid result",
+            $"kod {UserText.Quote(code)} ma w laboratoriach różne znaczenia; podaj --qualifier \"{code}=<\", jeśli wartość jest mniejsza od liczby, --qualifier \"{code}=>\", jeśli większa, --qualifier \"{code}==\", jeśli liczba obowiązuje, albo --qualifier \"{code}=none\", jeśli wiersz nie ma ważnego wyniku"
+        );
 
-    public static Message BoundOfOtherKind(string label) => new($"the result is below the limit of quantification, but {label} holds the limit of detection; write the bound, as in <0,04", $"wynik jest poniżej granicy oznaczalności, a {label} podaje granicę wykrywalności; wpisz granicę, np. <0,04");
+    public static Message BoundOfOtherKind(string label) =>
+        new(
+            $"the result is below the limit of quantification, but {label} holds the limit of detection; write the bound, as in <0,04",
+            $"wynik jest poniżej granicy oznaczalności, a {label} podaje granicę wykrywalności; wpisz granicę, np. <0,04"
+        );
 
-    public static Message BoundInOtherUnit(string from, string unit) => new($"the detection limit is in {UserText.Quote(from)}, but the result in {UserText.Quote(unit)}", $"granicę oznaczalności podano w {UserText.Quote(from)}, a wynik w {UserText.Quote(unit)}");
+    public static Message BoundInOtherUnit(string from, string unit) =>
+        new(
+            $"the detection limit is in {UserText.Quote(from)}, but the result in {UserText.Quote(unit)}",
+            $"granicę oznaczalności podano w {UserText.Quote(from)}, a wynik w {UserText.Quote(unit)}"
+        );
 
-    public static Message ZeroBound => new("the result is marked as below a limit, but gives 0 in its place; write the bound, as in <0,04, or give it in a column headed LOQ", "wynik oznaczono jako niższy od granicy, ale w jej miejscu jest 0; wpisz granicę, np. <0,04, albo podaj ją w kolumnie LOQ");
+    public static Message ZeroBound =>
+        new(
+            "the result is marked as below a limit, but gives 0 in its place; write the bound, as in <0,04, or give it in a column headed LOQ",
+            "wynik oznaczono jako niższy od granicy, ale w jej miejscu jest 0; wpisz granicę, np. <0,04, albo podaj ją w kolumnie LOQ"
+        );
 
-    public static Message ExpectedDetectionLimit => new("a detection limit such as 0,04", "granicą oznaczalności, np. 0,04");
+    public static Message ExpectedDetectionLimit =>
+        new("a detection limit such as 0,04", "granicą oznaczalności, np. 0,04");
 
-    public static Message UncertaintyKindUnknown(string kind) => new($"{UserText.Quote(kind)} is not %, relative, absolute, standard, SD, expanded, k=2 or a unit, or contradicts the heading", $"{UserText.Quote(kind)} nie jest żadnym z: %, względna, bezwzględna, standardowa, SD, rozszerzona, k=2 ani jednostką albo przeczy nagłówkowi");
+    public static Message UncertaintyKindUnknown(string kind) =>
+        new(
+            $"{UserText.Quote(kind)} is not %, relative, absolute, standard, SD, expanded, k=2 or a unit, or contradicts the heading",
+            $"{UserText.Quote(kind)} nie jest żadnym z: %, względna, bezwzględna, standardowa, SD, rozszerzona, k=2 ani jednostką albo przeczy nagłówkowi"
+        );
 
-    public static Message PercentageOrFraction(string text) => new($"{UserText.Quote(text)} is relative, and may be a percentage or a fraction; write it with %, or say --percent relative if the column holds percentages", $"{UserText.Quote(text)} to wartość względna, która może być procentem albo ułamkiem; dopisz % albo podaj --percent relative, jeśli kolumna zawiera procenty");
+    public static Message PercentageOrFraction(string text) =>
+        new(
+            $"{UserText.Quote(text)} is relative, and may be a percentage or a fraction; write it with %, or say --percent relative if the column holds percentages",
+            $"{UserText.Quote(text)} to wartość względna, która może być procentem albo ułamkiem; dopisz % albo podaj --percent relative, jeśli kolumna zawiera procenty"
+        );
 
-    public static Message SecondLimitInBrackets(string quoted) => new($"{quoted} may give a second limit in brackets; keep the one that applies, and write a footnote as 50 3)", $"{quoted} może podawać w nawiasie drugą granicę; zostaw tę, która obowiązuje, a przypis zapisz jako 50 3)");
+    public static Message SecondLimitInBrackets(string quoted) =>
+        new(
+            $"{quoted} may give a second limit in brackets; keep the one that applies, and write a footnote as 50 3)",
+            $"{quoted} może podawać w nawiasie drugą granicę; zostaw tę, która obowiązuje, a przypis zapisz jako 50 3)"
+        );
 
-    public static Message ToleranceOfOneSide(string? limit, string option) => new($"the result is negative, and {limit} may be a tolerance on both sides; write ±{limit}, or say {option} if it is only a maximum", $"wynik jest ujemny, a {limit} może być tolerancją w obie strony; zapisz ±{limit} albo podaj {option}, jeśli to tylko maksimum");
+    public static Message ToleranceOfOneSide(string? limit, string option) =>
+        new(
+            $"the result is negative, and {limit} may be a tolerance on both sides; write ±{limit}, or say {option} if it is only a maximum",
+            $"wynik jest ujemny, a {limit} może być tolerancją w obie strony; zapisz ±{limit} albo podaj {option}, jeśli to tylko maksimum"
+        );
 }

@@ -91,39 +91,98 @@ internal static class TableMessages
             "skoroszyt jest starszy niż Excel 5; zapisz go jako xlsx albo CSV"
         );
 
-    public static Message OtherFormat(string format) => new($"the file's format is {format}, whatever its name says; export the table, or open it and save it, as CSV or xlsx", $"plik ma format {format}, niezależnie od nazwy; wyeksportuj tabelę albo otwórz ją i zapisz jako CSV lub xlsx");
+    public static Message OtherFormat(string format) =>
+        new(
+            $"the file's format is {format}, whatever its name says; export the table, or open it and save it, as CSV or xlsx",
+            $"plik ma format {format}, niezależnie od nazwy; wyeksportuj tabelę albo otwórz ją i zapisz jako CSV lub xlsx"
+        );
 
-    public static Message WorkbookHasPassword => new("the workbook has a password; save it without one", "skoroszyt ma hasło; zapisz go bez hasła");
+    public static Message WorkbookHasPassword =>
+        new("the workbook has a password; save it without one", "skoroszyt ma hasło; zapisz go bez hasła");
 
-    public static Message FontsUnreadable => new("the xls workbook has raised or struck text, or the font Symbol, which can change a number or a unit and cannot be read from xls; save it as xlsx", "skoroszyt xls zawiera indeks górny, przekreślenie albo czcionkę Symbol, które mogą zmienić liczbę lub jednostkę, a z xls nie da się ich odczytać; zapisz go jako xlsx");
+    public static Message FontsUnreadable =>
+        new(
+            "the xls workbook has raised or struck text, or the font Symbol, which can change a number or a unit and cannot be read from xls; save it as xlsx",
+            "skoroszyt xls zawiera indeks górny, przekreślenie albo czcionkę Symbol, które mogą zmienić liczbę lub jednostkę, a z xls nie da się ich odczytać; zapisz go jako xlsx"
+        );
 
-    public static Message TooManyResults(int maxResults) => new($"the table has more than {maxResults} results; split it", $"tabela ma więcej niż {maxResults} wyników; podziel ją");
+    public static Message TooManyResults(int maxResults) =>
+        new(
+            $"the table has more than {maxResults} results; split it",
+            $"tabela ma więcej niż {maxResults} wyników; podziel ją"
+        );
 
-    public static Message NoSuchHeaderRow(int row) => new($"row {row} is empty, so it cannot be the header", $"wiersz {row} jest pusty, więc nie może być nagłówkiem");
+    public static Message NoSuchHeaderRow(int row) =>
+        new(
+            $"row {row} is empty, so it cannot be the header",
+            $"wiersz {row} jest pusty, więc nie może być nagłówkiem"
+        );
 
-    public static Message NotARowNumber(string text) => new($"{text} is not the number of a row", $"{text} nie jest numerem wiersza");
+    public static Message NotARowNumber(string text) =>
+        new($"{text} is not the number of a row", $"{text} nie jest numerem wiersza");
 
     public static Message OptionRepeated => new("may be given only once", "można podać tylko raz");
 
-    public static Message MalformedQualifierOption(string text) => new($"{text} must be CODE=MEANING, once for each code; the meaning is <, >, = or none", $"{text} musi mieć postać KOD=ZNACZENIE, raz dla każdego kodu; znaczeniem jest <, >, = albo none");
+    public static Message MalformedQualifierOption(string text) =>
+        new(
+            $"{text} must be CODE=MEANING, once for each code; the meaning is <, >, = or none",
+            $"{text} musi mieć postać KOD=ZNACZENIE, raz dla każdego kodu; znaczeniem jest <, >, = albo none"
+        );
 
-    public static Message ColumnsReadAsSamples(string columns) => new($"Each of these columns was read as a sample: {columns}", $"Każdą z tych kolumn odczytano jako próbkę: {columns}");
+    public static Message ColumnsReadAsSamples(string columns) =>
+        new(
+            $"Each of these columns was read as a sample: {columns}",
+            $"Każdą z tych kolumn odczytano jako próbkę: {columns}"
+        );
 
-    public static Message ColumnsReadAsParameters(string columns) => new($"Each of these columns was read as a parameter: {columns}", $"Każdą z tych kolumn odczytano jako parametr: {columns}");
+    public static Message ColumnsReadAsParameters(string columns) =>
+        new(
+            $"Each of these columns was read as a parameter: {columns}",
+            $"Każdą z tych kolumn odczytano jako parametr: {columns}"
+        );
 
-    public static Message StatisticsSkipped(string rows) => new($"A statistic of the other rows was left out in row {rows}", $"Pominięto statystykę pozostałych wierszy w wierszu {rows}");
+    public static Message StatisticsSkipped(string rows) =>
+        new(
+            $"A statistic of the other rows was left out in row {rows}",
+            $"Pominięto statystykę pozostałych wierszy w wierszu {rows}"
+        );
 
-    public static Message SettingsSkipped(int row) => new($"The block that begins in row {row} was taken for settings, and not read", $"Blok zaczynający się w wierszu {row} uznano za ustawienia i pominięto");
+    public static Message SettingsSkipped(int row) =>
+        new(
+            $"The block that begins in row {row} was taken for settings, and not read",
+            $"Blok zaczynający się w wierszu {row} uznano za ustawienia i pominięto"
+        );
 
-    public static Message SampleFromTitle(string sample, int row) => new($"The sample {sample} was taken from row {row}", $"Próbkę {sample} przyjęto z wiersza {row}");
+    public static Message SampleFromTitle(string sample, int row) =>
+        new($"The sample {sample} was taken from row {row}", $"Próbkę {sample} przyjęto z wiersza {row}");
 
-    public static Message SectionsMayBeSamples(string first, string second) => new($"parameters repeat under {first} and {second}; say --sections samples if such rows name samples, or --sections groups if they do not", $"parametry powtarzają się pod {first} i {second}; podaj --sections samples, jeśli takie wiersze nazywają próbki, albo --sections groups, jeśli nie");
+    public static Message SectionsMayBeSamples(string first, string second) =>
+        new(
+            $"parameters repeat under {first} and {second}; say --sections samples if such rows name samples, or --sections groups if they do not",
+            $"parametry powtarzają się pod {first} i {second}; podaj --sections samples, jeśli takie wiersze nazywają próbki, albo --sections groups, jeśli nie"
+        );
 
-    public static Message RangeMadeBounds(string label, string rows, string option) => new($"The column {label} was read as the method's measuring range, and turned the result into a bound in row {rows}. If it is something else, such as an instrument's span, say {option}", $"Kolumnę {label} odczytano jako zakres pomiarowy metody, co zamieniło wynik na rezultat w wierszu {rows}. Jeśli to coś innego, np. zakres przyrządu, podaj {option}");
+    public static Message RangeMadeBounds(string label, string rows, string option) =>
+        new(
+            $"The column {label} was read as the method's measuring range, and turned the result into a bound in row {rows}. If it is something else, such as an instrument's span, say {option}",
+            $"Kolumnę {label} odczytano jako zakres pomiarowy metody, co zamieniło wynik na rezultat w wierszu {rows}. Jeśli to coś innego, np. zakres przyrządu, podaj {option}"
+        );
 
-    public static Message DetailUnreadable(string label, string text, int row) => new($"The column {label} was left unused, because {text} in row {row} is not understood", $"Kolumnę {label} pominięto, bo {text} w wierszu {row} jest niezrozumiałe");
+    public static Message DetailUnreadable(string label, string text, int row) =>
+        new(
+            $"The column {label} was left unused, because {text} in row {row} is not understood",
+            $"Kolumnę {label} pominięto, bo {text} w wierszu {row} jest niezrozumiałe"
+        );
 
-    public static Message DetailContradicted(string label, int row) => new($"The column {label} was left unused, because row {row} contradicts an earlier one", $"Kolumnę {label} pominięto, bo wiersz {row} przeczy wcześniejszemu");
+    public static Message DetailContradicted(string label, int row) =>
+        new(
+            $"The column {label} was left unused, because row {row} contradicts an earlier one",
+            $"Kolumnę {label} pominięto, bo wiersz {row} przeczy wcześniejszemu"
+        );
 
-    public static Message AccreditationUnreadable(string label, string text, int row) => new($"In the column {label}, {text} in row {row} is not A, N, yes or no; such marks were passed over", $"W kolumnie {label} wpis {text} w wierszu {row} to nie A, N, tak ani nie; takie wpisy pominięto");
+    public static Message AccreditationUnreadable(string label, string text, int row) =>
+        new(
+            $"In the column {label}, {text} in row {row} is not A, N, yes or no; such marks were passed over",
+            $"W kolumnie {label} wpis {text} w wierszu {row} to nie A, N, tak ani nie; takie wpisy pominięto"
+        );
 }

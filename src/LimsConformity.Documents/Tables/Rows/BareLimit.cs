@@ -10,13 +10,23 @@ internal static class BareLimit
     {
         Heading heading = row.HeadingOf(column)!;
         bool isChosen = row.Header.IsChosen(column);
+
+        // The side that the user gave a column does not overrule a row that names its own.
+        string name = row[Column.Parameter].Text;
+        LimitSide named =
+            HeadingWords.MayMeanMinutes(name) && (unit is null || IsTime(unit))
+                ? LimitSide.Unsaid
+                : HeadingWords.SideAtEndOf(name);
+        if (isChosen && heading.Column != column && column != Column.Limit && named != LimitSide.Unsaid)
+            return named == LimitSide.Lower ? cell.AsMinimum() : cell;
         if (column == Column.Upper)
             return cell;
 
         // "NDS (min)" beside a time is in minutes as likely as it is a minimum.
         bool isMinimumByRemark = heading.Side == LimitSide.Lower && Columns.Find(heading.Name) != Column.Lower;
+        bool mayBeTime = unit is null ? heading.Text.Contains("[min]", StringComparison.Ordinal) : IsTime(unit);
         bool isSettled = isChosen && column == Column.Lower;
-        if (isMinimumByRemark && !isSettled && HeadingWords.MayMeanMinutes(heading.Text) && IsTime(unit))
+        if (isMinimumByRemark && !isSettled && HeadingWords.MayMeanMinutes(heading.Text) && mayBeTime)
             return Ask(row, column, cell);
         if (column == Column.Lower)
             return cell.AsMinimum();
@@ -45,16 +55,23 @@ internal static class BareLimit
         if (side != LimitSide.Unsaid)
             return side == LimitSide.Lower ? cell.AsMinimum() : cell;
 
+        if (!IsTime(unit) && HeadingWords.MentionsMinimum(name))
+            return Ask(row, Column.Limit, cell);
+
         bool asksForAbsence = cell.Requirement is { Upper: "0", Unit: { } own } && Units.IsCount(own);
         if (heading.IsOpenEnded && !row.Header.IsChosen(Column.Limit) && !asksForAbsence)
             return Ask(row, Column.Limit, cell);
         if (row[Column.Result].Text is ['-' or '−', ..] && HeadingWords.NamesTolerance(heading.Text))
-            row.Fail(Column.Limit, CellMessages.ToleranceOfOneSide(cell.Requirement!.Upper, row.Header.OptionFor(Column.Upper, heading)));
+            row.Fail(
+                Column.Limit,
+                CellMessages.ToleranceOfOneSide(cell.Requirement!.Upper, row.Header.OptionFor(Column.Upper, heading))
+            );
         return cell;
     }
 
     private static bool IsTime(string? unit) =>
-        unit is not null && UserText.Squeeze(unit) is "min" or "minut" or "minuty" or "minutes" or "minuten" or "s" or "h";
+        unit is not null
+        && UserText.Squeeze(unit) is "min" or "minut" or "minuty" or "minutes" or "minuten" or "s" or "h";
 
     private static LimitCell Ask(RowReader row, Column column, LimitCell cell)
     {

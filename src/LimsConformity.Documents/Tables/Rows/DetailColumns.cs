@@ -1,13 +1,20 @@
 namespace LimsConformity.Documents;
 
 /// <summary>
-/// Reads the columns that describe a result, its sample or the order. They decide no verdict, so one that is doubtful or
-/// contradicts itself is left unused, with a note.
+/// Reads the columns that describe a result, its sample or the order. They decide no verdict, so one that is doubtful
+/// or contradicts itself is left unused, with a note.
 /// </summary>
 internal sealed class DetailColumns
 {
     private static readonly Column[] OfOrder =
-    [Column.ClientAddress, Column.ClientContact, Column.Purpose, Column.OrderKind, Column.OrderReference, Column.ClientReference];
+    [
+        Column.ClientAddress,
+        Column.ClientContact,
+        Column.Purpose,
+        Column.OrderKind,
+        Column.OrderReference,
+        Column.ClientReference,
+    ];
 
     private readonly TableReading reading;
     private readonly List<Column> columns;
@@ -57,13 +64,21 @@ internal sealed class DetailColumns
         Cell cell = row[Column.Accredited];
         bool? isAccredited = cell.IsFaulty || cell.IsEmpty ? null : YesOrNo.ReadAccredited(cell.Text);
         if (isAccredited is null && !CellShapes.IsBlank(cell.Text))
-            dropped.TryAdd(Column.Accredited, TableMessages.AccreditationUnreadable(row.Header[Column.Accredited]!.Label, UserText.Quote(cell.Text), row.Cells.Number));
+            dropped.TryAdd(
+                Column.Accredited,
+                TableMessages.AccreditationUnreadable(
+                    row.Header[Column.Accredited]!.Label,
+                    UserText.Quote(cell.Text),
+                    row.Cells.Number
+                )
+            );
         return isAccredited;
     }
 
     public string? Provider(RowReader row) => dropped.ContainsKey(Column.Provider) ? null : Read(row, Column.Provider);
 
-    public ResultEntry WithoutDropped(ResultEntry entry) => dropped.ContainsKey(Column.Provider) ? entry with { Provider = null } : entry;
+    public ResultEntry WithoutDropped(ResultEntry entry) =>
+        dropped.ContainsKey(Column.Provider) ? entry with { Provider = null } : entry;
 
     /// <summary>Takes what the row says of its sample and of the order.</summary>
     public void Add(RowReader row, string sample)
@@ -85,7 +100,8 @@ internal sealed class DetailColumns
         UserText.Squeeze(text) switch
         {
             "test" or "testing" or "badanie" or "badania" or "prufung" or "essai" => OrderKind.Test.Code(),
-            "calibration" or "wzorcowanie" or "kalibracja" or "kalibrierung" or "etalonnage" => OrderKind.Calibration.Code(),
+            "calibration" or "wzorcowanie" or "kalibracja" or "kalibrierung" or "etalonnage" =>
+                OrderKind.Calibration.Code(),
             _ => null,
         };
 
@@ -106,11 +122,15 @@ internal sealed class DetailColumns
             _ => row.Text(column),
         };
         if (value is null)
-            dropped.TryAdd(column, TableMessages.DetailUnreadable(row.Header[column]!.Label, UserText.Quote(cell.Text), row.Cells.Number));
+            dropped.TryAdd(
+                column,
+                TableMessages.DetailUnreadable(row.Header[column]!.Label, UserText.Quote(cell.Text), row.Cells.Number)
+            );
         return value;
     }
 
-    private string? Value(string owner, Column column) => dropped.ContainsKey(column) ? null : values.GetValueOrDefault((owner, column));
+    private string? Value(string owner, Column column) =>
+        dropped.ContainsKey(column) ? null : values.GetValueOrDefault((owner, column));
 
     private SampleDetails DetailsOf(string sample) =>
         new()

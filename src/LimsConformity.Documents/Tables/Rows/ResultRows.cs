@@ -27,7 +27,12 @@ internal sealed class ResultRows
 
         // A row that names nothing takes its key last, so that it moves no key of a result.
         Pending = [.. pending.Select(row => row.Key.Length > 0 ? row : row with { Key = NextKey(row) })];
-        Results = [.. results.Select(row => row.Entry.Provider is null ? row : row with { Entry = Details.WithoutDropped(row.Entry) })];
+        Results =
+        [
+            .. results.Select(row =>
+                row.Entry.Provider is null ? row : row with { Entry = Details.WithoutDropped(row.Entry) }
+            ),
+        ];
     }
 
     public IReadOnlyList<ImportedRow> Results { get; }
@@ -55,7 +60,8 @@ internal sealed class ResultRows
         static string List(List<int> rows) => string.Join(", ", rows.Distinct());
     }
 
-    private string NextKey(PendingRow row) => names.NextKey(row.Sample == RowNames.Unnamed ? null : row.Sample, row.Parameter);
+    private string NextKey(PendingRow row) =>
+        names.NextKey(row.Sample == RowNames.Unnamed ? null : row.Sample, row.Parameter);
 
     private void Read(RowReader row)
     {

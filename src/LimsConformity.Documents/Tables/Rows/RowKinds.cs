@@ -16,11 +16,14 @@ internal sealed partial class RowKinds
     public RowKinds(TableReading reading)
     {
         Table table = reading.Table;
-        footerStart = table.Rows.Reverse().TakeWhile(cells => IsFooter(new(reading, cells))).LastOrDefault()?.Number ?? int.MaxValue;
+        footerStart = table.Rows.Reverse().TakeWhile(cells => IsFooter(new(reading, cells))).LastOrDefault()?.Number
+            ?? int.MaxValue;
         int result = table.Header[Column.Result]!.Index;
         List<GridRow> filled = [.. table.Rows.Where(row => !row[result].IsEmpty && row.Number < footerStart)];
         numbering = table.Unused.FirstOrDefault(heading =>
-            heading.Index == 0 && filled is not [] && filled.TrueForAll(row => CellShapes.IsFigure(row[0].Text.TrimEnd('.')))
+            heading.Index == 0
+            && filled is not []
+            && filled.TrueForAll(row => CellShapes.IsFigure(row[0].Text.TrimEnd('.')))
         );
     }
 
@@ -29,7 +32,8 @@ internal sealed partial class RowKinds
 
     /// <summary>Whether what stands under the heading of results is a signature or a total.</summary>
     public bool HoldsOtherThanResult(RowReader row) =>
-        IsTotal(row) || (row.Cells.Origin is null && row.Cells.Number >= footerStart && !NoResult.Is(row[Column.Result]));
+        IsTotal(row)
+        || (row.Cells.Origin is null && row.Cells.Number >= footerStart && !NoResult.Is(row[Column.Result]));
 
     /// <summary>Whether a row without a result stands for one.</summary>
     public bool AwaitsResult(RowReader row)
@@ -54,21 +58,29 @@ internal sealed partial class RowKinds
 
     private static bool HasLimitOrKey(RowReader row) =>
         (!row[Column.Key].IsEmpty && !IsLone(row.Cells))
-        || ((Column[])[Column.Limit, Column.Lower, Column.Upper]).Any(column => !row[column].IsEmpty && !IsLone(row.Cells));
+        || ((Column[])[Column.Limit, Column.Lower, Column.Upper]).Any(column =>
+            !row[column].IsEmpty && (!IsLone(row.Cells) || CellShapes.Value(row[column].Text) is not null)
+        );
 
-    /// <summary>Whether a row at the table's end gives no result. "Autoryzował:" may have a name under the heading of results.</summary>
+    /// <summary>
+    /// Whether a row at the table's end gives no result. "Autoryzował:" may have a name under the heading of results.
+    /// </summary>
     private static bool IsFooter(RowReader row)
     {
         Cell result = row[Column.Result];
         if (NoResult.Is(result))
             return true;
 
-        bool isSigned = row.Cells.Cells.Take(row.Header[Column.Result]!.Index + 1).Any(cell => Signature().IsMatch(cell.Text));
+        bool isSigned = row
+            .Cells.Cells.Take(row.Header[Column.Result]!.Index + 1)
+            .Any(cell => Signature().IsMatch(cell.Text));
         bool mayBeResult =
             result.IsFaulty
             || result.Text.Any(char.IsAsciiDigit)
             || row.Reading.Vocabulary.Find(result.Text.Trim('!', '*', ' ')) is not null;
-        return isSigned && !mayBeResult && row.Header.Used.All(pair => !pair.Column.HoldsLimits() || row[pair.Column].IsEmpty);
+        return isSigned
+            && !mayBeResult
+            && row.Header.Used.All(pair => !pair.Column.HoldsLimits() || row[pair.Column].IsEmpty);
     }
 
     /// <summary>A sum that names no parameter would be judged as a result for the one above.</summary>

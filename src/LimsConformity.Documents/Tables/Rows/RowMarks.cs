@@ -22,7 +22,9 @@ internal sealed record RowMarks(Comparator? Sign = null, Mark Mark = Mark.Holds,
         return marks;
     }
 
-    /// <summary>These marks with one more. A code that is unknown, or that contradicts them, is noted as a problem.</summary>
+    /// <summary>
+    /// These marks with one more. A code that is unknown, or that contradicts them, is noted as a problem.
+    /// </summary>
     public RowMarks With(RowReader row, Column column, string text)
     {
         if (Parse(row, column, text) is not { } added)

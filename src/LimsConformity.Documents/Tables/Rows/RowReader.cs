@@ -56,11 +56,7 @@ internal sealed partial class RowReader(TableReading reading, GridRow row)
             [.., var last] when Columns.Find(last) is { } named => [named],
             _ => [],
         };
-        return Places.Cell(
-            row,
-            columns.Select(headingOf).FirstOrDefault(heading => heading is not null),
-            problem
-        );
+        return Places.Cell(row, columns.Select(headingOf).FirstOrDefault(heading => heading is not null), problem);
     }
 
     public T? Take<T>(Column column, Outcome<T> outcome)
@@ -72,12 +68,7 @@ internal sealed partial class RowReader(TableReading reading, GridRow row)
     }
 
     public T? Parse<T>(Column column, string? unit, Bilingual expected, Func<CellContext, Outcome<T>> grammar) =>
-        this[column].IsEmpty
-            ? default
-            : Take(
-                column,
-                grammar(ContextOf(this[column], unit, expected))
-            );
+        this[column].IsEmpty ? default : Take(column, grammar(ContextOf(this[column], unit, expected)));
 
     /// <summary>A name on one line, however its cell was wrapped.</summary>
     public string? Text(Column column) =>
@@ -99,11 +90,21 @@ internal sealed partial class RowReader(TableReading reading, GridRow row)
     public string? Unit(Column column, Column values)
     {
         string? unit = OwnUnit(column);
-        if (unit is null && column == Column.Unit && UnitInName().Match(this[Column.Parameter].Text) is { Success: true } named && CellText.IsUnit(named.Groups["unit"].Value))
+        if (
+            unit is null
+            && column == Column.Unit
+            && UnitInName().Match(this[Column.Parameter].Text) is { Success: true } named
+            && CellText.IsUnit(named.Groups["unit"].Value)
+        )
             (unit, column) = (named.Groups["unit"].Value, Column.Parameter);
 
         Heading? heading = HeadingOf(values);
-        if (unit is not null && heading?.Unit is { } headed && UserText.IsPrintable(unit) && Units.PowerBetween(unit, headed) != 0)
+        if (
+            unit is not null
+            && heading?.Unit is { } headed
+            && UserText.IsPrintable(unit)
+            && Units.PowerBetween(unit, headed) != 0
+        )
             Fail(column, CellMessages.UnitContradictsHeading(unit, heading.Label));
         return unit ?? heading?.Unit;
     }
@@ -116,7 +117,11 @@ internal sealed partial class RowReader(TableReading reading, GridRow row)
         {
             Heading heading = HeadingOf(column)!;
             string? own = stated ?? heading.Unit;
-            bool isUnsignedRatio = own is null && HeadingWords.IsRelative(heading.Text) && cell.Text is [.., not '%'] && !CellText.IsBlank(cell.Text);
+            bool isUnsignedRatio =
+                own is null
+                && HeadingWords.IsRelative(heading.Text)
+                && cell.Text is [.., not '%']
+                && !CellText.IsBlank(cell.Text);
             if (isUnsignedRatio && reading.Options.Percent != PercentMeaning.Relative)
                 return Refusal.Invalid("", CellMessages.PercentageOrFraction(cell.Cell.Text));
             return ResultCell.ParseUncertainty(cell, isUnsignedRatio ? "%" : own);

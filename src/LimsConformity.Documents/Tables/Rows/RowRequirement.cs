@@ -29,8 +29,16 @@ internal static class RowRequirement
     {
         string? stated = row.Unit(Column.LimitUnit, column);
         if (IsAttestedInWords(row, column))
-            return new() { Specification = "", Expected = row.Text(column), Unit = stated ?? rowUnit };
-        if (row.Parse(column, stated ?? rowUnit, LimitCell.Expected, LimitCell.Parse) is not { Requirement: not null } typed)
+            return new()
+            {
+                Specification = "",
+                Expected = row.Text(column),
+                Unit = stated ?? rowUnit,
+            };
+        if (
+            row.Parse(column, stated ?? rowUnit, LimitCell.Expected, LimitCell.Parse)
+            is not { Requirement: not null } typed
+        )
             return null;
 
         LimitCell cell = column == Column.Limit ? WithSign(row, typed) : typed;
@@ -46,9 +54,14 @@ internal static class RowRequirement
             return BareLimit.GiveSide(row, column, cell with { Requirement = limits }, rowUnit).Requirement;
         }
 
+        // Under ±, "≤ 0,5" bounds the size of an error.
+        if (row.HeadingOf(column)!.Side == LimitSide.Both && limits is { Lower: null, Upper: not null })
+            return new LimitCell(limits).OnBothSides().Requirement! with { LowerExclusive = limits.UpperExclusive };
+
         // A column that the user mapped to one side may still hold cells that name their own, and so may a cell merged
         // over both.
-        bool isOnOtherSide = (column, limits) is (Column.Lower, { Upper: not null }) or (Column.Upper, { Lower: not null });
+        bool isOnOtherSide =
+            (column, limits) is (Column.Lower, { Upper: not null }) or (Column.Upper, { Lower: not null });
         if (isOnOtherSide && !row.Header.IsChosen(column) && row[column].Reach == 0)
             row.Fail(column, CellMessages.LimitOnOtherSide(row[column].Text));
         return limits;
@@ -62,7 +75,10 @@ internal static class RowRequirement
         && LimitCell.Parse(row.ContextOf(cell, null, LimitCell.Expected)).IsRefused;
 
     private static bool IsMergedWithOtherLimit(RowReader row, Column column) =>
-        LimitColumns.Any(other => row.Header[other]?.Index - row.Header[column]!.Index is > 0 and var distance && distance <= row[column].Reach);
+        LimitColumns.Any(other =>
+            row.Header[other]?.Index - row.Header[column]!.Index is > 0 and var distance
+            && distance <= row[column].Reach
+        );
 
     /// <summary>Gives a bare number the side that stands in a column of its own.</summary>
     private static LimitCell WithSign(RowReader row, LimitCell cell)

@@ -30,13 +30,19 @@ internal static class RowUncertainty
         UncertaintyKind? kind = UncertaintyKind.Read(text);
         string? headed = (row.HeadingOf(Column.Uncertainty) ?? row.HeadingOf(Column.StandardUncertainty))?.Unit;
         bool contradictsHeading = kind?.Unit is { } unit && headed is not null && Units.PowerBetween(unit, headed) != 0;
-        bool hasNoColumn = kind?.Unit == "%" && row[Column.Uncertainty].IsEmpty && row[Column.Result].Text is [.., not '%'] result && result.Contains('±', StringComparison.Ordinal);
+        bool hasNoColumn =
+            kind?.Unit == "%"
+            && row[Column.Uncertainty].IsEmpty
+            && row[Column.Result].Text is [.., not '%'] result
+            && result.Contains('±', StringComparison.Ordinal);
         if (kind is null || contradictsHeading || hasNoColumn)
             row.Fail(Column.UncertaintyKind, CellMessages.UncertaintyKindUnknown(text));
         return kind ?? new();
     }
 
-    /// <summary>A bound's own uncertainty is that of the range limit, and wins over the method's in the column.</summary>
+    /// <summary>
+    /// A bound's own uncertainty is that of the range limit, and wins over the method's in the column.
+    /// </summary>
     private static string? Reconcile(RowReader row, ResultCell? cell, string? inColumn)
     {
         if (

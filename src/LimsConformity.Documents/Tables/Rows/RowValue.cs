@@ -17,7 +17,13 @@ internal sealed class RowValue(RowReader row, RowMarks marks, string? unit)
             return true;
 
         bool isLeftOut = CellShapes.IsBlank(cell.Text) || cell.Text == "NA";
-        return isLeftOut && marks.IsBound && (HasDetectionLimit(row) || marks.Mark is Mark.NotDetected or Mark.NotQuantified);
+        if (!isLeftOut || !marks.IsBound)
+            return false;
+
+        // A bare "no" under "detected" is also what an export writes for a test that is not done yet.
+        bool isInWords =
+            marks.Mark is Mark.NotDetected or Mark.NotQuantified && YesOrNo.Read(row[marks.Source].Text) is null;
+        return isInWords || HasDetectionLimit(row);
     }
 
     /// <summary>Null if a problem was noted.</summary>
@@ -33,17 +39,22 @@ internal sealed class RowValue(RowReader row, RowMarks marks, string? unit)
         // "12 J" is twelve joules wherever it can be.
         var (code, number) = MarkedResult.Split(Typed, unit);
         bool isCoded = code is not null && (!Units.IsKnown(code) || IsCodeBesideOtherUnit(code)) && !ResultCellReads();
-        return isCoded ? ReadNumber(row[Column.Result] with { Typed = number }, marks.With(row, Column.Result, code!)) : ReadNumber(row[Column.Result], marks);
+        return isCoded
+            ? ReadNumber(row[Column.Result] with { Typed = number }, marks.With(row, Column.Result, code!))
+            : ReadNumber(row[Column.Result], marks);
     }
 
     private static Mark? OwnMark(RowReader row) =>
         row.Reading.Options.Qualifiers.TryGetValue(row[Column.Result].Text, out Mark mark) ? mark : null;
 
-    private static bool HasDetectionLimit(RowReader row) => row[Column.DetectionLimit].Text is not "NA" and var text && !CellShapes.IsBlank(text);
+    private static bool HasDetectionLimit(RowReader row) =>
+        row[Column.DetectionLimit].Text is not "NA" and var text && !CellShapes.IsBlank(text);
 
-    private bool ResultCellReads() => !ResultCell.Parse(row.ContextOf(row[Column.Result], unit, ResultCell.Expected)).IsRefused;
+    private bool ResultCellReads() =>
+        !ResultCell.Parse(row.ContextOf(row[Column.Result], unit, ResultCell.Expected)).IsRefused;
 
-    private bool IsCodeBesideOtherUnit(string code) => unit is not null && Marks.Find(code, row.Reading.Options.Qualifiers) is not null;
+    private bool IsCodeBesideOtherUnit(string code) =>
+        unit is not null && Marks.Find(code, row.Reading.Options.Qualifiers) is not null;
 
     private ResultCell? ReadNumber(Cell cell, RowMarks said)
     {
@@ -53,7 +64,10 @@ internal sealed class RowValue(RowReader row, RowMarks marks, string? unit)
 
         var (own, digits) = Reading.Split(read.Value);
         bool isWord = char.IsLetter(read.Value[0]);
-        bool agrees = isWord && said.Mark == Mark.NotDetected && row.Reading.Vocabulary.Find(read.Value) is { IsAboutPresence: true, IsMet: true };
+        bool agrees =
+            isWord
+            && said.Mark == Mark.NotDetected
+            && row.Reading.Vocabulary.Find(read.Value) is { IsAboutPresence: true, IsMet: true };
         if (sign == own || agrees)
             return read;
         if (own != Comparator.Equal || isWord)
@@ -79,7 +93,10 @@ internal sealed class RowValue(RowReader row, RowMarks marks, string? unit)
             return new(row.Reading.Vocabulary.Find(Typed) is null ? NotDetected : UserText.OneLine(Typed), Unit: unit);
 
         string word = NoResult.Is(row[Column.Result]) ? row[said.Source].Text : Typed;
-        row.Fail(Column.Result, CellShapes.IsFigure(word) ? CellMessages.ZeroBound : CellMessages.BoundWithoutNumber(UserText.Quote(word)));
+        row.Fail(
+            Column.Result,
+            CellShapes.IsFigure(word) ? CellMessages.ZeroBound : CellMessages.BoundWithoutNumber(UserText.Quote(word))
+        );
         return null;
     }
 
@@ -110,7 +127,11 @@ internal sealed class RowValue(RowReader row, RowMarks marks, string? unit)
             return null;
 
         var (own, digits) = Reading.Split(limit.Value);
-        if (char.IsLetter(limit.Value[0]) || own is Comparator.Above or Comparator.AtLeast || DecimalText.Known(digits).Sign <= 0)
+        if (
+            char.IsLetter(limit.Value[0])
+            || own is Comparator.Above or Comparator.AtLeast
+            || DecimalText.Known(digits).Sign <= 0
+        )
             return row.Take<ResultCell?>(Column.DetectionLimit, context.Unreadable);
 
         int? power = limit.Unit is null || unit is null ? 0 : Units.PowerBetween(limit.Unit, unit);
@@ -121,6 +142,8 @@ internal sealed class RowValue(RowReader row, RowMarks marks, string? unit)
         }
 
         string? bound = row.Take(Column.DetectionLimit, ResultCell.Shift(digits, power.Value));
-        return bound is null ? null : new(Reading.SignOf(said.Sign ?? Comparator.Below) + bound, Unit: unit ?? limit.Unit);
+        return bound is null
+            ? null
+            : new(Reading.SignOf(said.Sign ?? Comparator.Below) + bound, Unit: unit ?? limit.Unit);
     }
 }

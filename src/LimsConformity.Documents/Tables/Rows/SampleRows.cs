@@ -16,7 +16,10 @@ internal sealed partial class SampleRows
         bool takesAnyName = options.Sections == SectionMeaning.Samples;
         foreach (GridRow row in table.Rows.Where(_ => options.Sections != SectionMeaning.Groups))
         {
-            string? lone = takesAnyName && RowKinds.IsLone(row) && row[table.Header[Column.Result]!.Index].IsEmpty ? row.Filled.First().Text : null;
+            string? lone =
+                takesAnyName && RowKinds.IsLone(row) && row[table.Header[Column.Result]!.Index].IsEmpty
+                    ? row.Filled.First().Text
+                    : null;
             if ((InSection(row, table.Header) ?? lone) is { } name)
                 sections[row.Number] = name;
         }
@@ -59,14 +62,23 @@ internal sealed partial class SampleRows
         if (hasResult && !(row.Filled.Count() == 2 && RankOf(row.Filled.First().Text) is not null))
             return null;
 
-        bool hasLimit = header.Used.Any(pair => pair.Column.HoldsLimits() && CellShapes.IsFigure(row[pair.Heading.Index].Text));
-        return hasLimit && row.Filled.Count() > 2 ? null : Labelled(row).OrderBy(found => found.Rank).Select(found => found.Name).FirstOrDefault();
+        bool hasLimit = header.Used.Any(pair =>
+            pair.Column.HoldsLimits() && CellShapes.IsFigure(row[pair.Heading.Index].Text)
+        );
+        return hasLimit && row.Filled.Count() > 2
+            ? null
+            : Labelled(row).OrderBy(found => found.Rank).Select(found => found.Name).FirstOrDefault();
     }
 
     /// <summary>The names in "Próbka: W-17", in "Próbka nr 11/26", and in the cell after a label.</summary>
     private static IEnumerable<(string Name, int Rank)> Labelled(GridRow row)
     {
-        List<string> texts = [.. row.Filled.Where(cell => !cell.IsFaulty && cell.Text.Length <= UserText.MaxName).Select(cell => cell.Text)];
+        List<string> texts =
+        [
+            .. row
+                .Filled.Where(cell => !cell.IsFaulty && cell.Text.Length <= UserText.MaxName)
+                .Select(cell => cell.Text),
+        ];
         foreach (var (position, text) in texts.Index())
         {
             string[] parts = text.Split(':', 2, StringSplitOptions.TrimEntries);
@@ -87,9 +99,11 @@ internal sealed partial class SampleRows
         }
     }
 
-    private static int? RankOf(string label) => label.Length < 40 && Columns.Find(label) == Column.Sample ? Columns.RankOf(label) : null;
+    private static int? RankOf(string label) =>
+        label.Length < 40 && Columns.Find(label) == Column.Sample ? Columns.RankOf(label) : null;
 
-    private static string OneLine(string text) => string.Join(' ', UserText.OneLine(text).Split(' ', StringSplitOptions.RemoveEmptyEntries));
+    private static string OneLine(string text) =>
+        string.Join(' ', UserText.OneLine(text).Split(' ', StringSplitOptions.RemoveEmptyEntries));
 
     /// <summary>Rows that hold only a name, with the same parameter under two of them.</summary>
     private Problem? FindUnnamedSamples(Table table)
@@ -107,7 +121,8 @@ internal sealed partial class SampleRows
             }
             else if (row[table.Header[Column.Result]!.Index].IsEmpty)
             {
-                section = RowKinds.IsLone(row) && !sectionByParameter.ContainsKey(row.Filled.First().Text) ? row : section;
+                section =
+                    RowKinds.IsLone(row) && !sectionByParameter.ContainsKey(row.Filled.First().Text) ? row : section;
             }
             else if (
                 !row[parameters.Index].IsEmpty

@@ -6,11 +6,21 @@ internal sealed class TableReading
     public TableReading(Table table, TableOptions options, Vocabulary vocabulary, Language language)
     {
         (Table, Options, Vocabulary, Language) = (table, options, vocabulary, language);
-        Shifted = ShiftedRows.Find(table.Rows, table.Separator, table.Header.Headings.Count, Headings(Columns.HoldsNumbers));
-        Numbers = NumberReader.For(options.Decimal, TypedCells(Columns.HoldsNumbers), TypedCells(column => column == Column.DetectionLimit));
+        Shifted = ShiftedRows.Find(
+            table.Rows,
+            table.Separator,
+            table.Header.Headings.Count,
+            Headings(Columns.HoldsNumbers)
+        );
+        Numbers = NumberReader.For(
+            options.Decimal,
+            TypedCells(Columns.HoldsNumbers),
+            TypedCells(column => column == Column.DetectionLimit)
+        );
         Dates = options.Dates ?? DateCell.Settle(TypedCells(column => column is Column.SampledAt or Column.MeasuredAt));
 
-        IEnumerable<Heading> Headings(Func<Column, bool> wanted) => table.Header.Used.Where(pair => wanted(pair.Column)).Select(pair => pair.Heading);
+        IEnumerable<Heading> Headings(Func<Column, bool> wanted) =>
+            table.Header.Used.Where(pair => wanted(pair.Column)).Select(pair => pair.Heading);
 
         IEnumerable<string> TypedCells(Func<Column, bool> wanted) =>
             Headings(wanted)
