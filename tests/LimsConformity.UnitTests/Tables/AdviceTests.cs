@@ -1,4 +1,5 @@
 using System.Reflection;
+using System.Text;
 using System.Text.RegularExpressions;
 
 namespace LimsConformity.UnitTests;
@@ -157,6 +158,51 @@ public sealed partial class AdviceTests
         Sheets.Read(table, Sheets.Options(before)).AssertRefused(advice);
 
         Assert.Equal(expected, Sheets.Read(edited ?? table, Sheets.Options(after)).Brief());
+    }
+
+    [Fact]
+    public void The_note_on_missing_limits_says_how_to_name_them()
+    {
+        const string Table = "Wynik;Uwagi\n7;9";
+
+        Assert.Contains("--column limit=HEADING", Sheets.Read(Table).Value.NoteText(), StringComparison.Ordinal);
+        Assert.Equal("7 against ≤ 9", Sheets.Read(Table, Sheets.Options("column=limit=Uwagi")).Brief());
+        Assert.DoesNotContain(
+            "limits",
+            Sheets.Read(Table, new() { LimitsComeFromSpecification = true }).Value.NoteText(),
+            StringComparison.Ordinal
+        );
+    }
+
+    [Theory]
+    [InlineData("Co;NDS\nPb;9", "--column parameter=HEADING", "column=parameter=Co")]
+    [InlineData("Parametr;Uwagi\nPb;9", "--column limit=HEADING", "column=limit=Uwagi")]
+    public void A_table_of_limits_says_how_to_name_its_columns(string table, string advice, string options)
+    {
+        Read("").AssertRefused(advice);
+
+        Assert.Equal("9", Read(options).Value.Specification.Find("Pb")!.Requirement!.Upper);
+
+        Outcome<SpecificationTable> Read(string typed) =>
+            SpecificationTable.Read(
+                new("limits", Encoding.UTF8.GetBytes(table)),
+                Sheets.Options(typed),
+                "water",
+                new(2026, 1, 1),
+                Sheets.Zpd.Sheet.Terms,
+                Language.Pl
+            );
+    }
+
+    [Fact]
+    public void One_of_several_sheets_can_be_chosen()
+    {
+        byte[] workbook = Sheets.Workbook("Wynik;NDS\n7;9", sheet =>
+            Sheets.Fill(sheet.Workbook.AddWorksheet("Drugi"), "Wynik;NDS\n8;9")
+        );
+
+        Sheets.Read(workbook).AssertRefused("'Drugi' each hold a table; choose one with --sheet");
+        Assert.Equal("8 against ≤ 9", Sheets.Read(workbook, Sheets.Options("sheet=Drugi")).Brief());
     }
 
     [Fact]

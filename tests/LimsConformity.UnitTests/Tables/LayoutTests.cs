@@ -52,6 +52,12 @@ public sealed class LayoutTests
     [InlineData("Parametr;Wynik;NDS\nOś;20;Ø20 h7 (0/-0,021)", "", "Oś", "20 against 19.979 – 20")]
     [InlineData(";A;B\nParametr;Wynik;Wynik\nPb;7;8", "layout=samples-across", "A/Pb B/Pb", "7 | 8")]
     [InlineData("Parametr;Wynik;NDS [±]\nA;-0,8;≤ 0,5", "", "A", "-0.8 against -0.5 – 0.5")]
+    [InlineData(
+        "Kod;Pb\nA;1,5\nB;2,5\nC;0,5 ± 0,1\nD;3,5 ± 0,2",
+        "layout=parameters-across",
+        "A/Pb B/Pb C/Pb D/Pb",
+        "1.5 | 2.5 | 0.5 ± 0.1 | 3.5 ± 0.2"
+    )]
     [InlineData("a;b\nPb;7", "column=parameter=A;column=result=@B", "Pb", "7")]
     public void A_layout_gives_its_results_in_reading_order(string table, string options, string keys, string expected)
     {
@@ -89,6 +95,8 @@ public sealed class LayoutTests
     [InlineData("Parametr;Wynik;NDS\nA;7;9\npH;;", "pH")]
     [InlineData("Parametr;Wynik;NDS\nA;7;9\n;;9", "A#2")]
     [InlineData("Parametr;Wynik;NDS\nBadania fizykochemiczne;;\nA;7;9\nRazem;;\n* metoda własna;;\nAutoryzował:;;", "")]
+    [InlineData("Parameter;Result\nWater;7\nHeavy metals;", "Heavy metals")]
+    [InlineData("Parametr;Wynik;NDS\nMetale ciężkie;;\nA;7;9", "")]
     [InlineData("Lp.;Parametr;Wynik\n;Pestycydy;\n1;A;7\n2;B;", "B")]
     [InlineData("Parameter;Result;Detected;Limit\nSalmonella;;N;absent", "Salmonella")]
     [InlineData("Parametr;W-1;W-2\nA;7;\nB;w toku;8", "W-1/B")]

@@ -83,7 +83,9 @@ internal static partial class CellText
     /// </summary>
     public static bool IsUnit(string text)
     {
-        bool mayBeUnit = text is "%" or { Length: > 1 and < 30 } && text.Any(letter => char.IsLetter(letter) || letter is '%' or '℃');
+        bool mayBeUnit =
+            text is "%" or { Length: > 1 and < 30 }
+            && text.Any(letter => char.IsLetter(letter) || letter is '%' or '℃');
         if (!mayBeUnit || !UserText.IsPrintable(text) || !Units.IsSpelling(text))
             return false;
 

@@ -179,7 +179,7 @@ internal static partial class HeadingWords
     private static partial Regex Bookkeeping();
 
     [GeneratedRegex(
-        @"analy[sz]t|anality|laborant|operat|technic|wykona|bearbeit|prufer|autoryz|zatwierdz|sprawdz|approv|review|verif|valid|authori|potwierdz|reportable"
+        @"analy[sz]t|anality|chemist|laborant|laborator|operat|techni[ckq]|kod parametru|(parameter|analyte|test) code|wykona|bearbeit|prufer|autoryz|zatwierdz|sprawdz|approv|review|verif|valid|authori|potwierdz|reportable"
             + @"|remark|comment|uwag|komentarz|bemerk|kommentar|remarque|observation|instrument|aparat|urzadz|przyrzad|gerat|appareil|metod|method|procedur"
             + @"|absorb|intens|wavelength|retention|recover|odzysk|wiederfind|temperat|humid|wilgotn|weight|nawazk|einwaage|volum|objetos|aliquot|glebok"
             + @"|categor|kategor|matri[xc]|matryc|fraction|ocena|zgodnos|verdict|complian|conform|bewertung|interpret|status|client|klient|custom|kunde|project|projekt|zlecen|auftrag"

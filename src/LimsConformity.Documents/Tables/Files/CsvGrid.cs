@@ -26,14 +26,26 @@ internal static class CsvGrid
             .Replace("\n\n", $"\n{Filler}\n", StringComparison.Ordinal)
             .Replace("\n\n", $"\n{Filler}\n", StringComparison.Ordinal)[1..];
         char best = candidates.MaxBy(separator =>
-            (
-                rate(Split(text, separator, TableLimits.MaxTitleRows).Grid),
-                text.AsSpan(0, Math.Min(text.Length, 10_000)).Count(separator)
-            )
-        );
+        {
+            // A wide table may have no known heading, and then only its even rows tell a separator from a decimal
+            // comma.
+            Grid start = Split(text, separator, TableLimits.MaxTitleRows).Grid;
+            int rating = rate(start);
+            int count = text.AsSpan(0, Math.Min(text.Length, 10_000)).Count(separator);
+            return (rating, rating == 0 ? CountEvenRows(start) : 0, count);
+        });
         var (grid, refusal) = Split(text, best, int.MaxValue);
         return refusal is null ? grid : refusal;
     }
+
+    /// <summary>The greatest number of rows that are split into equally many cells.</summary>
+    private static int CountEvenRows(Grid grid) =>
+        grid
+            .Rows.Where(row => row.Cells.Length > 1)
+            .CountBy(row => row.Cells.Length)
+            .Select(pair => pair.Value)
+            .DefaultIfEmpty()
+            .Max();
 
     /// <summary>Returns the rows that came before a fault too.</summary>
     private static (Grid Grid, Refusal? Refusal) Split(string text, char separator, int maxRows)

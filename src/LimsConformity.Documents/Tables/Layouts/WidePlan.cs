@@ -71,7 +71,7 @@ internal sealed partial record WidePlan(
 
         return Values.TrueForAll(value =>
             value.Heading.Unit is not null
-            || value.Heading.Name == "pH"
+            || Heading.KeyOf(value.Heading.Name) == "ph"
             || (sheet.Rows is [var first, ..] && CellShapes.IsUnit(first[value.Heading.Index].Text))
         );
     }

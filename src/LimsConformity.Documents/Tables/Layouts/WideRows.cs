@@ -88,8 +88,8 @@ internal sealed partial class WideRows
             Column.SampledAt or Column.MeasuredAt or Column.Unit => label.Column,
             Column.Key or Column.Sample or Column.Parameter or Column.Result => null,
 
-            // K is a parameter or a sample more often than a coverage factor.
-            Column.K when label.Name == "K" => null,
+            // These name a parameter or a sample, such as a background, more often than a role.
+            _ when label.Name is "K" or "BG" or "LD" or "LQ" or "MU" => null,
             { } role when HasParametersAcross || role.HoldsDetails() => role,
             _ => null,
         };

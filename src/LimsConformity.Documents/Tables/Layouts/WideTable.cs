@@ -197,6 +197,8 @@ internal sealed class WideTable(ChosenSheet sheet, WidePlan plan, WideRows rows)
         yield return plan.Layout == TableLayout.SamplesAcross
             ? TableMessages.ColumnsReadAsSamples(read)
             : TableMessages.ColumnsReadAsParameters(read);
+        foreach (var (holder, row) in rows.Attributes)
+            yield return TableMessages.RowReadAsRole(row.Number, holder.Column.Name());
         if (rows.Statistics is not [])
             yield return TableMessages.StatisticsSkipped(string.Join(", ", rows.Statistics));
     }

@@ -141,6 +141,9 @@ internal static class TableMessages
             $"Każdą z tych kolumn odczytano jako parametr: {columns}"
         );
 
+    public static Message RowReadAsRole(int row, string name) =>
+        new($"Row {row} was read as each column's {name}", $"Wiersz {row} odczytano jako {name} każdej kolumny");
+
     public static Message StatisticsSkipped(string rows) =>
         new(
             $"A statistic of the other rows was left out in row {rows}",

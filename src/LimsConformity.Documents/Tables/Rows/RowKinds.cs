@@ -13,6 +13,13 @@ internal sealed partial class RowKinds
     /// <summary>An unused column that numbers every row with a result.</summary>
     private readonly Heading? numbering;
 
+    /// <summary>
+    /// Whether some row holds only a name and a result, and so would be a lone name without its result.
+    /// </summary>
+    private readonly bool hasBareRows;
+
+    private readonly bool namesEndInColons;
+
     public RowKinds(TableReading reading)
     {
         Table table = reading.Table;
@@ -20,6 +27,8 @@ internal sealed partial class RowKinds
             ?? int.MaxValue;
         int result = table.Header[Column.Result]!.Index;
         List<GridRow> filled = [.. table.Rows.Where(row => !row[result].IsEmpty && row.Number < footerStart)];
+        hasBareRows = filled is [] || filled.Exists(row => row.Filled.Count() <= 2);
+        namesEndInColons = filled.Exists(row => row.Filled.First().Text.EndsWith(':'));
         numbering = table.Unused.FirstOrDefault(heading =>
             heading.Index == 0
             && filled is not []
@@ -44,7 +53,10 @@ internal sealed partial class RowKinds
             return true;
 
         Cell first = row.Cells.Filled.First();
-        if (Signature().IsMatch(first.Text) || (first.Text.EndsWith(':') && row[Column.Unit].IsEmpty))
+        if (
+            Signature().IsMatch(first.Text)
+            || (first.Text.EndsWith(':') && !namesEndInColons && row[Column.Unit].IsEmpty)
+        )
             return false;
         if (!row[Column.Result].IsEmpty || !row[Column.Unit].IsEmpty)
             return true;
@@ -95,6 +107,7 @@ internal sealed partial class RowKinds
         || cell.Text.Length > 80
         || Total().IsMatch(cell.Text)
         || Section().IsMatch(cell.Text)
+        || (!hasBareRows && GroupOrParameter().IsMatch(cell.Text))
         || Note().IsMatch(cell.Text);
 
     [GeneratedRegex(@"\A(razem|suma|og[óo][łl]em|[łl][ąa]cznie|total|sum|summe|gesamt)\.?:?\z", CellText.Lenient)]
@@ -109,11 +122,17 @@ internal sealed partial class RowKinds
 
     [GeneratedRegex(
         @"\b(badania|parametry|wska[źz]niki|oznaczenia|analizy|cechy|parameters|tests|analyses|analysis|properties|untersuchungen|kenngr\w+|param[èe]tres)\b"
-            + @"|ische Parameter\z|\A(metale( ci[ęe][żz]kie)?|(heavy |trace )?metals|(schwer)?metalle|m[ée]taux( lourds)?|mi[ck]robiolog\w+|fizykochemi\w+|(general )?chemistry|chemia|chemie|chimie"
+            + @"|ische Parameter\z|\A(metale|(trace )?metals|metalle|m[ée]taux|mi[ck]robiolog\w+|fizykochemi\w+|(general )?chemistry|chemia|chemie|chimie"
             + @"|(in)?organics|nutrients|anions|cations|aniony|kationy|anionen|kationen|organolept\w+|sensor[iy]k\w*)\z",
         CellText.Lenient
     )]
     private static partial Regex Section();
+
+    [GeneratedRegex(
+        @"\A(metale ci[ęe][żz]kie|heavy metals|schwermetalle|m[ée]taux lourds|pestycydy|pesticides|pestizide)\z",
+        CellText.Lenient
+    )]
+    private static partial Regex GroupOrParameter();
 
     [GeneratedRegex(
         @"\A([*#¹²³⁴-⁹†=_-]|\(?[0-9]{1,2}\) |(koniec|end of|ende|fin d[ue]|strona|page|seite|uwag[ai]|notes?|legenda?|obja[śs]nienia|hinweis|remarques?|printed|generated|wydrukowano)\b)"
