@@ -114,7 +114,6 @@ internal sealed record TableOptions
         foreach (string name in Names.Except(Repeatable).Where(name => values[name].Count() > 1))
             check.Add(name, TableMessages.OptionRepeated);
 
-        TableLayout? layout = Choice<TableLayout>("layout");
         var options = new TableOptions
         {
             Specification = Text("specification"),
@@ -123,14 +122,10 @@ internal sealed record TableOptions
             Decimal = Choice<DecimalSign>("decimal"),
             Percent = Choice<PercentMeaning>("percent"),
             Dates = Choice<DateOrder>("dates"),
-            Layout = layout,
+            Layout = Choice<TableLayout>("layout"),
             Sections = Choice<SectionMeaning>("sections"),
             HeaderRow = ReadRowNumber(check, Text("header-row")),
-            Columns = ColumnChoice.Read(
-                check,
-                values["column"],
-                allowsRepeats: layout is not (null or TableLayout.Long)
-            ),
+            Columns = ColumnChoice.Read(check, values["column"]),
             Qualifiers = Marks.ReadOptions(check, values["qualifier"]),
             Given = given,
         };

@@ -58,6 +58,7 @@ public sealed class LayoutTests
         "A/Pb B/Pb C/Pb D/Pb",
         "1.5 | 2.5 | 0.5 ± 0.1 | 3.5 ± 0.2"
     )]
+    [InlineData("Parametr;W1;Op;W2\nPb;7;<;8", "column=qualifier=Op", "W1/Pb W2/Pb", "7 | <8")]
     [InlineData("a;b\nPb;7", "column=parameter=A;column=result=@B", "Pb", "7")]
     public void A_layout_gives_its_results_in_reading_order(string table, string options, string keys, string expected)
     {

@@ -10,10 +10,9 @@ internal sealed record ColumnChoice(Column? Role, string Reference)
     /// <summary>After "unused=", it stands for every column whose only fault is that it could fill a role.</summary>
     public const string Others = "*";
 
-    public static List<ColumnChoice> Read(InputCheck check, IEnumerable<string> mappings, bool allowsRepeats)
+    public static List<ColumnChoice> Read(InputCheck check, IEnumerable<string> mappings)
     {
         List<ColumnChoice> choices = [];
-        HashSet<Column> taken = [];
         foreach (string mapping in mappings)
         {
             switch (mapping.Split('=', 2, StringSplitOptions.TrimEntries))
@@ -21,8 +20,7 @@ internal sealed record ColumnChoice(Column? Role, string Reference)
                 case [NoRole, { Length: > 0 } reference]:
                     choices.Add(new(null, reference));
                     break;
-                case [var name, { Length: > 0 } reference]
-                    when Columns.Find(name) is { } role && (taken.Add(role) || allowsRepeats):
+                case [var name, { Length: > 0 } reference] when Columns.Find(name) is { } role:
                     choices.Add(new(role, reference));
                     break;
                 default:

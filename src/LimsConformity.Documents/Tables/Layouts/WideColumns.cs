@@ -148,8 +148,7 @@ internal sealed class WideColumns(ChosenSheet sheet, TableLayout layout)
             return;
         }
 
-        // Signs stand before their numbers, and units after them. The first column shows which way a table goes.
-        bool standBefore = holders[0].Heading.Index < plan.Values[0].Heading.Index;
+        bool standBefore = StandBefore(holders, plan, isNamedAfterOwner);
         foreach (RoleHolder holder in holders)
         {
             ValueColumn? owner = standBefore
@@ -160,6 +159,20 @@ internal sealed class WideColumns(ChosenSheet sheet, TableLayout layout)
             else
                 owner.Companions.Add(holder);
         }
+    }
+
+    /// <summary>
+    /// Whether these columns belong to the results on their right. The first or the last of them shows that; between
+    /// two results, signs stand before their numbers and everything else after them.
+    /// </summary>
+    private bool StandBefore(List<RoleHolder> holders, WidePlan plan, bool isNamedAfterOwner)
+    {
+        if (holders[0].Heading.Index < plan.Values[0].Heading.Index)
+            return true;
+        if (isNamedAfterOwner || holders[^1].Heading.Index > plan.Values[^1].Heading.Index)
+            return false;
+        return holders[0].Column == Column.Qualifier
+            && holders.SelectMany(holder => Cells(holder.Heading)).Any(cell => cell.Text is "<" or ">");
     }
 
     private IEnumerable<Cell> Cells(Heading heading) =>

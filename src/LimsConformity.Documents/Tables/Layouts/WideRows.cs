@@ -102,7 +102,7 @@ internal sealed partial class WideRows
     }
 
     [GeneratedRegex(
-        @"\A(mean|average|median|s\.?d\.?|std\.? ?dev\w*\.?|%? ?rsd|min(imum)?\.?|ma(x|ks)(imum)?\.?|sum|total|[śs]rednia|mediana|suma|razem|mittelwert|summe|moyenne):?\z",
+        @"\A(mean|average|median|s\.?d\.?|std\.? ?dev\w*\.?|%? ?rsd|min(imum)?\.?|ma(x|ks)(imum)?\.?|range|count|sum|total|[śs]rednia|mediana|suma|razem|mittelwert|summe|moyenne):?\z",
         CellText.Lenient
     )]
     private static partial Regex Statistic();

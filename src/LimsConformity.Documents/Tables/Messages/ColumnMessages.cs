@@ -184,8 +184,8 @@ internal static class ColumnMessages
 
     public static Message MalformedColumnOption(string mapping, string names) =>
         new(
-            $"{UserText.Quote(mapping)} must be NAME=HEADING, once for each name: {names}",
-            $"{UserText.Quote(mapping)} musi mieć postać NAZWA=NAGŁÓWEK, raz dla każdej nazwy: {names}"
+            $"{UserText.Quote(mapping)} must be NAME=HEADING, with one of these names: {names}",
+            $"{UserText.Quote(mapping)} musi mieć postać NAZWA=NAGŁÓWEK, z jedną z nazw: {names}"
         );
 
     public static Message ColumnNotFound(Bilingual role, string name, string headings) =>
