@@ -121,7 +121,7 @@ internal static class Issuing
     /// <summary>Marten's own tables, with no trigger, read model or ledger.</summary>
     private static async Task<IDocumentStore> OpenBareAsync(Bench bench, string database)
     {
-        IDocumentStore bare = StoreSetup.Open(await bench.Postgres.CreateAsync(database, default));
+        IDocumentStore bare = Standalone.OpenMarten(await bench.Postgres.CreateAsync(database, default));
         await bare.Storage.ApplyAllConfiguredChangesToDatabaseAsync(JasperFx.AutoCreate.CreateOrUpdate);
         return bare;
     }

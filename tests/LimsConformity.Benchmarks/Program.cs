@@ -1,7 +1,7 @@
 using System.Globalization;
 using LimsConformity.Benchmarks;
 
-// Usage: [decide] [issue] [http] [order] [scale] [start] [STATEMENTS]. With no part named, all run.
+// Usage: [decide] [issue] [http] [order] [samples] [scale] [start] [STATEMENTS]. With no part named, all run.
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 switch (args)
 {
@@ -21,6 +21,7 @@ int size = args.Select(word => int.TryParse(word, out int number) ? number : 0)
     ("issue", Issuing.InBatchesAsync),
     ("http", Issuing.OverHttpAsync),
     ("order", Issuing.InLargeOrderAsync),
+    ("samples", Conclusions.RunAsync),
     ("start", StartUp.RunAsync),
     ("scale", bench => Scale.RunAsync(bench, size)),
 ];

@@ -48,6 +48,8 @@ internal static class AgreementInputs
             foreach (string name in Names)
                 Set(name, name == "policy" ? policyId ?? fields.Text(name) : fields.Text(name));
             Set("specification", fields.Text("limits"));
+            if (fields.Flag("dropLimits"))
+                terms["dropSpecification"] = true;
             terms["agreedWith"] ??= agreedWith;
             foreach (string name in ((string[])["policy", "rule"]).Where(name => terms[name] is null))
                 fields.Check.Add(name, ToolMessages.OptionRequired(name));

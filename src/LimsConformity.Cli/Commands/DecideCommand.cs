@@ -1,6 +1,3 @@
-using System.Text.Json;
-using System.Text.Json.Nodes;
-
 namespace LimsConformity.Cli;
 
 internal static class DecideCommand
@@ -9,53 +6,40 @@ internal static class DecideCommand
         new(
             "decide",
             "Decides a table or a .jsonl file of requests, with no database",
-            run => Task.FromResult(Run(run)),
+            RunAsync,
             [
-                Inputs.Positional("file", "A CSV, TSV or xlsx table, or a .jsonl file"),
+                Inputs.Positional("file", "A CSV, TSV, xlsx, xls or ods table, or a .jsonl file"),
                 .. AgreementInputs.Symbols,
+                Inputs.Text("limits-file", "FILE", "A table of limits by parameter, for rows that give none"),
                 .. Inputs.Results,
             ]
         );
 
-    /// <summary>An answer's JSON, led by its row and key.</summary>
-    public static JsonObject WithRow<T>(ImportedRow row, T answer)
-    {
-        JsonObject json = JsonSerializer.SerializeToNode(answer, ConformityJson.Output)!.AsObject();
-        json.Insert(0, "row", row.Row);
-        if (!json.ContainsKey("key"))
-            (json["key"], json["sample"], json["parameter"]) = (row.Entry.Key, row.Entry.Sample, row.Entry.Parameter);
-        return json;
-    }
-
-    public static Outcome<ResultTable> ReadTable(Invocation run, TableFile file, AgreedRule rule) =>
-        run
-            .Fields.TableOptions()
-            .Then(options => ResultTable.Read(file, options, rule.Terms, rule.Language!.Value))
-            .Select(table =>
-            {
-                foreach (Bilingual note in table.Notes)
-                    run.Terminal.Note(note.In(run.Language));
-                return table;
-            });
-
-    private static Outcome<Exit> Run(Invocation run)
+    private static async Task<Outcome<Exit>> RunAsync(Invocation run)
     {
         string path = run.Fields.Required("file");
-        return AgreementInputs
-            .ReadPolicyFile(run.Fields)
-            .Then(own =>
-                Path.GetExtension(path).ToLowerInvariant() is ".jsonl" or ".ndjson"
-                    ? RequestLines.Decide(run, path, own)
-                    : AgreementInputs
-                        .Read(run.Fields, agreedWith: "-", own?.Id)
-                        .Then(agreement => Resolve(agreement, own))
-                        .Then(rule =>
-                            Files
-                                .ReadTable(path)
-                                .Then(file => ReadTable(run, file, rule))
-                                .Then(table => DecideTable(run, table, rule))
-                        )
+        Outcome<Policy?> own = AgreementInputs.ReadPolicyFile(run.Fields);
+        if (own.IsRefused)
+            return own.Refusal;
+        if (Path.GetExtension(path).ToLowerInvariant() is ".jsonl" or ".ndjson")
+            return RequestLines.Decide(run, path, own.Value);
+
+        Outcome<AgreedRule> rule = AgreementInputs
+            .Read(run.Fields, agreedWith: "-", own.Value?.Id)
+            .Then(agreement => Resolve(agreement, own.Value));
+        if (rule.IsRefused)
+            return rule.Refusal;
+
+        Outcome<Specification?> limits = ReadLimits(run, rule.Value);
+        if (limits.IsRefused)
+            return limits.Refusal;
+
+        Outcome<ResultTable> table = await Files
+            .ReadTable(path)
+            .ThenAsync(file =>
+                TableInputs.ReadAsync(run, file, rule.Value, hasSpecification: limits.Value is not null)
             );
+        return table.Then(read => Decide(run, read, rule.Value, limits.Value));
     }
 
     private static Outcome<AgreedRule> Resolve(OrderAgreement agreement, Policy? own) =>
@@ -65,23 +49,64 @@ internal static class DecideCommand
                 .Then(policy => AgreementReader.Resolve(agreement, policy))
             : Refusal.Invalid("specification", ToolMessages.SpecificationNeedsDatabase);
 
-    private static Outcome<Exit> DecideTable(Invocation run, ResultTable table, AgreedRule rule) =>
-        table
-            .Locate(table.Rows.Each(row => Decider.Decide(rule, row.Entry.Requirement, row.Entry.Result)))
-            .Select(decisions =>
-            {
-                foreach (var (row, decision) in table.Rows.Zip(decisions))
-                {
-                    if (run.IsJson)
-                        run.Terminal.Json(WithRow(row, decision));
-                    else
-                        run.Terminal.Lines(
-                            StatementLines.Of(row.Entry.Key, decision, row.Entry.Requirement, rule.Language!.Value)
-                        );
-                }
+    /// <summary>
+    /// The table options are those of the results. Only what the limits are called, and the decimal sign, hold for both
+    /// files.
+    /// </summary>
+    private static Outcome<Specification?> ReadLimits(Invocation run, AgreedRule rule)
+    {
+        if (run.Fields.Text("limitsFile") is not { } path)
+            return (Specification?)null;
 
-                if (!run.IsJson)
-                    run.Terminal.Lines(["", StatementLines.Count(decisions, rule.Language!.Value)]);
-                return Exit.Done;
-            });
+        Outcome<TableOptions> options = TableOptions.Read(name =>
+            name is "specification" or "decimal" ? run.Fields.All(name) : []
+        );
+        Outcome<SpecificationTable> table = options.Then(given =>
+            Files
+                .ReadTable(path)
+                .Then(file =>
+                    SpecificationTable.Read(
+                        file,
+                        given,
+                        Path.GetFileNameWithoutExtension(path),
+                        DateOnly.MinValue,
+                        rule.Terms,
+                        rule.Language!.Value
+                    )
+                )
+        );
+        if (table.IsRefused)
+            return table.Refusal.Under("limits-file");
+
+        run.Note(table.Value.Notes);
+        return table.Value.Specification;
+    }
+
+    private static Outcome<Exit> Decide(Invocation run, ResultTable table, AgreedRule rule, Specification? limits)
+    {
+        run.Note(table.Notes);
+        Outcome<DryRun> decided = table.Locate(DryRun.Of(table.Imported, rule, limits, DateTimeOffset.UtcNow));
+        if (decided.IsRefused)
+            return decided.Refusal;
+
+        IReadOnlyList<Statement> statements = decided.Value.Statements;
+        if (run.IsJson)
+            return run.PrintEach(
+                table.Rows.Zip(statements, (row, statement) => TableInputs.WithRow(row, statement.Decision)),
+                _ => []
+            );
+
+        Language language = rule.Language!.Value;
+        run.Terminal.Lines(
+            statements.SelectMany(statement =>
+                StatementLines.Of(statement.Key, statement.Decision, statement.Requirement, language)
+            )
+        );
+        run.Terminal.Lines([
+            "",
+            StatementLines.Count(statements.Select(statement => statement.Decision), language),
+            .. SampleLines.AllOf(decided.Value.History, language),
+        ]);
+        return Exit.Done;
+    }
 }

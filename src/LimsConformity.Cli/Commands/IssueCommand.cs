@@ -8,7 +8,7 @@ internal static class IssueCommand
             "Opens an order, records the agreed rule and a table's results, and prints the statements",
             RunAsync,
             [
-                Inputs.Positional("file", "A CSV, TSV or xlsx table"),
+                Inputs.Positional("file", "A CSV, TSV, xlsx, xls or ods table"),
                 Inputs.Order,
                 Inputs.Required("client", "NAME", "The client"),
                 .. AgreementInputs.Symbols,
@@ -16,103 +16,132 @@ internal static class IssueCommand
                 Inputs.Text("agreed-on", "DATE", "When the rule was agreed"),
                 Inputs.Text("reason", "TEXT", "Why the order's earlier agreement is replaced"),
                 Inputs.Text("limits", "NAME", "A published specification that gives the limits"),
+                Inputs.Flag("drop-limits", "Stops using the order's specification; a new agreement otherwise keeps it"),
+                Inputs.Text("save-profile", "NAME", "Saves the table options under this name, for --profile"),
                 Inputs.Text("correct", "REASON", "Records rows that differ from the stored ones as corrections"),
                 Inputs.Flag("preview", "Prints what would be issued and stores nothing"),
                 .. Inputs.Results,
             ]
         );
 
-    private static Task<Outcome<Exit>> RunAsync(Invocation run)
+    private static async Task<Outcome<Exit>> RunAsync(Invocation run)
     {
-        var opening = new OpenOrder
-        {
-            By = Invocation.By,
-            Number = run.Fields.Required("order"),
-            Client = run.Fields.Required("client"),
-        };
-        return AgreementInputs
-            .Read(run.Fields, opening.Client)
-            .ThenAsync(agreement =>
-                Files
-                    .ReadTable(run.Fields.Required("file"))
-                    .ThenAsync(async file =>
-                        await (await ResolveAsync(run, opening, agreement)).ThenAsync(rule =>
-                            DecideCommand
-                                .ReadTable(run, file, rule)
-                                .ThenAsync(table => ImportAsync(run, opening, agreement, rule, table))
-                        )
-                    )
-            );
+        Outcome<OrderAgreement> agreement = AgreementInputs.Read(run.Fields, run.Fields.Required("client"));
+        if (agreement.IsRefused)
+            return agreement.Refusal;
+
+        Outcome<TableFile> file = Files.ReadTable(run.Fields.Required("file"));
+        if (file.IsRefused)
+            return file.Refusal;
+
+        Outcome<AgreedRule> rule = await ResolveAsync(run, agreement.Value);
+        Outcome<ResultTable> table = await rule.ThenAsync(terms => ReadAsync(run, file.Value, agreement.Value, terms));
+        return await table.ThenAsync(read =>
+            ImportAsync(run, agreement.Value, rule.Value.Language!.Value, file.Value, read)
+        );
     }
 
     /// <summary>Under a built-in policy a bad table is refused before any database is started.</summary>
-    private static async Task<Outcome<AgreedRule>> ResolveAsync(
-        Invocation run,
-        OpenOrder opening,
-        OrderAgreement agreement
-    )
+    private static async Task<Outcome<AgreedRule>> ResolveAsync(Invocation run, OrderAgreement agreement)
     {
         if (Policy.FindBuiltIn(agreement.Policy) is not null)
             return Catalogue.Empty.Resolve(agreement);
 
-        Store store = await run.OpenAsync();
-        Outcome<OrderView> order = await new OrderReader(store).GetAsync(
-            OpenOrder.IdOf(opening.Number),
-            null,
-            run.Cancellation
+        Catalogue catalogue = await new CatalogueReader(await run.OpenAsync()).LoadAsync(run.Cancellation);
+        return catalogue.ResolveBeside(agreement, (await FindAgreementAsync(run))?.Agreed);
+    }
+
+    private static async Task<AgreementView?> FindAgreementAsync(Invocation run) =>
+        await new OrderReader(await run.OpenAsync()).GetAsync(run.OrderId, null, run.Cancellation)
+            is { IsRefused: false } order
+            ? order.Value.Agreement
+            : null;
+
+    /// <summary>
+    /// A table without limits may rest on a specification that its order keeps, which only the store knows.
+    /// </summary>
+    private static async Task<Outcome<ResultTable>> ReadAsync(
+        Invocation run,
+        TableFile file,
+        OrderAgreement agreement,
+        AgreedRule rule
+    )
+    {
+        Outcome<ResultTable> table = await TableInputs.ReadAsync(
+            run,
+            file,
+            rule,
+            hasSpecification: agreement.Specification is not null
         );
-        return (await new CatalogueReader(store).LoadAsync(run.Cancellation)).ResolveBeside(
-            agreement,
-            order.IsRefused ? null : order.Value.Agreement?.Agreed
-        );
+        bool mayKeepOne =
+            agreement is { Specification: null, DropSpecification: false }
+            && run.HasStore
+            && (table.IsRefused || !table.Value.Table.Header.HasLimits);
+        return mayKeepOne && await FindAgreementAsync(run) is { Specification: not null }
+            ? await TableInputs.ReadAsync(run, file, rule, hasSpecification: true)
+            : table;
     }
 
     private static async Task<Outcome<Exit>> ImportAsync(
         Invocation run,
-        OpenOrder opening,
         OrderAgreement agreement,
-        AgreedRule rule,
+        Language language,
+        TableFile file,
         ResultTable table
     )
     {
-        ImportTable import = table.ToCommand(OpenOrder.IdOf(opening.Number), opening.By) with
+        run.Note(table.Notes);
+        SaveTableProfile? profile = run.Fields.Text("saveProfile") is { } name
+            ? TableProfiles.ToCommand(name, file, table.Options, Invocation.By)
+            : null;
+        if (profile?.FindProblems() is { } unsavable)
+            return unsavable;
+
+        ImportTable import = table.ToCommand(run.OrderId, Invocation.By) with
         {
-            Opening = opening,
+            Opening = (run.Fields.Required("order"), run.Fields.Required("client")),
             Agreement = agreement,
             CorrectionReason = run.Fields.Text("correct"),
             IsPreview = run.Fields.Flag("preview"),
+            Concludes = !run.IsJson,
             Progress = run.Terminal.Progress("Recording events"),
         };
-        Bilingual[] leftOut = await ImportNotes.OnLeftOutAsync(await run.OpenAsync(), import, run.Cancellation);
-        Outcome<IReadOnlyList<StatementView>> outcome = table.Locate(await run.ExecuteAsync(import));
-        if (!import.IsPreview)
-            return await run.SealAsync(outcome, Print);
+        Outcome<ImportAnswer> outcome = table.Locate(await run.ExecuteAsync(import));
+        if (outcome.IsRefused)
+            return outcome.Refusal;
 
-        return outcome.Select(statements =>
+        if (import.IsPreview)
         {
-            Print(statements);
-            run.Terminal.Note(
-                run.Language.Say(
+            Print(run, table, outcome.Value, language);
+            run.Note([
+                new(
                     "This was a preview: nothing is stored, and new ids are not kept.",
                     "To był podgląd: nic nie zapisano, a nowe identyfikatory nie są zachowane."
-                )
-            );
+                ),
+            ]);
             return Exit.Done;
-        });
-
-        void Print(IReadOnlyList<StatementView> statements)
-        {
-            if (run.IsJson)
-                run.PrintEach(table.Rows.Zip(statements, DecideCommand.WithRow), _ => []);
-            else
-                run.Terminal.Lines([
-                    .. statements.SelectMany(StatementLines.Of),
-                    "",
-                    $"{statements[0].OrderNumber}: {StatementLines.Count(statements, rule.Language!.Value)}",
-                ]);
-
-            foreach (Bilingual note in leftOut.Concat(ImportNotes.OnEnded(statements)))
-                run.Terminal.Note(note.In(run.Language));
         }
+
+        if (profile is not null)
+            _ = (await run.ExecuteAsync(profile)).Value;
+        return await run.SealAsync(outcome, answer => Print(run, table, answer, language));
+    }
+
+    private static void Print(Invocation run, ResultTable table, ImportAnswer answer, Language language)
+    {
+        if (answer.History is not { } history)
+        {
+            run.PrintEach(table.Rows.Zip(answer.Statements, TableInputs.WithRow), _ => []);
+            run.Note(answer.Notes);
+            return;
+        }
+
+        run.Terminal.Lines(answer.Statements.SelectMany(StatementLines.Of));
+        run.Note(answer.Notes);
+        run.Terminal.Lines([
+            "",
+            $"{history.Order.Opened.Number}: {StatementLines.Count(answer.Statements, language)}",
+            .. SampleLines.AllOf(history, language),
+        ]);
     }
 }

@@ -148,6 +148,8 @@ internal static class LedgerCommands
             FaultKind.ReadModel => "read model differs",
             FaultKind.Document => "report file differs",
             FaultKind.Statement => "statement not reproduced",
+            FaultKind.Invariant => "events contradict each other",
+            FaultKind.Conclusion => "conclusion not reproduced",
             _ => kind.Code(),
         };
 
@@ -157,7 +159,7 @@ internal static class LedgerCommands
             $"{verification.Sealed} sealed events"
             + (
                 verification.OrderNumber is { } order
-                    ? $" and {verification.Statements} statements of the order {order}"
+                    ? $" and {verification.Statements} statements{(verification.Conclusions > 0 ? $", with {verification.Conclusions} released conclusions," : "")} of the order {order}"
                     : ""
             );
         run.Print(verification, _ => [
@@ -167,14 +169,19 @@ internal static class LedgerCommands
                 ),
                 verification.Outcome switch
                 {
+                    VerificationOutcome.NewerEngine =>
+                        $"Not verified in full: no fault in the {counts}, but this release is too old for some of them.",
                     VerificationOutcome.Verified => $"Verified: {counts}.",
                     VerificationOutcome.NotSealedYet =>
                         $"Not sealed yet: {verification.Pending} events wait for a checkpoint, and nothing vouches for them. No fault in the {counts}. Run `checkpoint`.",
                     _ =>
                         $"FAULTS FOUND: {verification.FaultCount}{(verification.FaultCount > verification.Faults.Count ? $"; the first {verification.Faults.Count} are listed" : "")}.",
                 },
+                .. EngineLines.Of(verification.Engines),
             ]);
-        return verification.Outcome == VerificationOutcome.Faulty ? Exit.Fault : Exit.Done;
+        return verification.Outcome is VerificationOutcome.Faulty or VerificationOutcome.NewerEngine
+            ? Exit.Fault
+            : Exit.Done;
 
         static string Place(Fault fault) =>
             (

@@ -15,6 +15,7 @@ internal static class ReplayCommand
                 Inputs.Text("policy-version", "N", "What if this version of the policy applied"),
                 Inputs.Text("agreement", "FILE", "What if this whole agreement applied"),
                 Inputs.Flag("current-agreement", "What if each order's latest agreement applied"),
+                Inputs.Flag("current-engine", "What if today's engine decided the statements of earlier ones"),
                 Inputs.Text("specification-version", "N", "What if this version of the specification applied"),
                 Inputs.Text("lower", "NUMBER", "What if this were the lower limit of --parameter"),
                 Inputs.Text("upper", "NUMBER", "What if this were the upper limit of --parameter"),
@@ -58,6 +59,7 @@ internal static class ReplayCommand
                     Multiplier = fields.Text("multiplier"),
                     Agreement = agreement,
                     CurrentAgreement = fields.Flag("currentAgreement"),
+                    CurrentEngine = fields.Flag("currentEngine"),
                     SpecificationVersion = fields.Whole("specificationVersion"),
                     Lower = fields.Text("lower"),
                     Upper = fields.Text("upper"),
@@ -88,10 +90,12 @@ internal static class ReplayCommand
                 run.Terminal.Note(
                     $"Only the first {reproduction.Differences.Count} differences are listed; select fewer statements to see the others."
                 );
+            if (reproduction.Engines is not { DecidedOtherwise: 0, NotRecomputed: 0 })
+                run.Print(new { reproduction.Engines }, _ => EngineLines.Of(reproduction.Engines));
             run.Print(new Totals(reproduction.Replayed, reproduction.Changed), totals =>
                 [$"Replayed {totals.Replayed} statements: {totals.Changed} differ."]
             );
-            return reproduction.Changed > 0 ? Exit.Fault : Exit.Done;
+            return reproduction.Changed + reproduction.Engines.NotRecomputed > 0 ? Exit.Fault : Exit.Done;
         });
 
     /// <summary>The file is opened first, so that a mistyped path is refused before a long run.</summary>
@@ -135,13 +139,17 @@ internal static class ReplayCommand
                 },
                 _ =>
                     [
-                        $"{Outcomes.Of(change.Before)} → {Outcomes.Of(change.After)}  {change.Before.OrderNumber}  {change.Before.Key}  {change.Before.Reported} {change.Before.Unit}  {change.Before.StatementId}",
+                        $"{VerdictCodes.Of(change.Before)} → {VerdictCodes.Of(change.After)}  {change.Before.OrderNumber}  {change.Before.Key}  {change.Before.Reported} {change.Before.Unit}  {change.Before.StatementId}",
                     ]
             );
         }
 
         foreach (var (cause, count) in preview.NotApplicable)
             run.Terminal.Note($"The change does not apply to {count} statements: {cause}");
+        if (preview.SamplesChanged > preview.Samples.Count)
+            run.Terminal.Note(
+                $"The conclusion changes for {preview.SamplesChanged} samples; the first {preview.Samples.Count} are listed."
+            );
         if (preview.Affected > 0)
             run.Terminal.Note(
                 $"To supersede the {preview.Affected} affected statements: lims-conformity reissue {preview.Id} --reason TEXT"
@@ -154,6 +162,9 @@ internal static class ReplayCommand
                     .. preview.Transitions.Select(step => (string[])[step.From, step.To, $"{step.Count}"]),
                 ]),
                 "",
+                .. preview.Samples.Select(flip =>
+                    $"Sample {flip.Sample} of {flip.OrderNumber}: {flip.From.Code()} → {flip.To.Code()}"
+                ),
                 .. preview.Clients.Select(client => $"Client to tell: {client.Key} ({client.Value})"),
             ]);
         return run.Print(new Totals(preview.Replayed, preview.Changed), totals =>

@@ -10,6 +10,7 @@ internal static class ReportCommands
             Inputs.Order,
             Inputs.Required("output", "FILE", "A .pdf, .xlsx, .csv or .xml (DCC) file"),
             Inputs.Text("number", "N", "An earlier released report"),
+            Inputs.Flag("draft", "What a release would say now, even if a released report stands"),
             Inputs.Language
         );
 
@@ -20,63 +21,106 @@ internal static class ReportCommands
             ReleaseAsync,
             Inputs.Order,
             Inputs.Many("acknowledge", "FINDING", "A finding that you have seen and accept"),
+            Inputs.Text(
+                "version",
+                "N",
+                "The version that your draft named; the release is refused if the order has changed since"
+            ),
+            Inputs.Text("reason", "TEXT", "Why an amendment is made, beside the reasons of its changes"),
+            Inputs.Language
+        );
+
+    public static Verb Outdated =>
+        new(
+            "outdated",
+            "Lists the released reports that no longer match their orders",
+            ListOutdatedAsync,
+            Inputs.Text("order", "NUMBER", "Only this order"),
             Inputs.Language
         );
 
     private static async Task<Outcome<Exit>> WriteAsync(Invocation run)
     {
-        var (order, path) = (OpenOrder.IdOf(run.Fields.Required("order")), run.Fields.Required("output"));
+        var (order, path, isDraft) = (run.OrderId, run.Fields.Required("output"), run.Fields.Flag("draft"));
+        var (language, number) = (run.Fields.Code<Language>("language"), run.Fields.Count("number"));
         if (Codes.Parse<ReportFormat>(Path.GetExtension(path).TrimStart('.').ToLowerInvariant()) is not { } format)
             return Refusal.Invalid("output", ToolMessages.NotAReportName);
+        if (run.Fields.Check.Failed)
+            return run.Fields.Check.Refusal;
 
-        Outcome<ReportFile> written = await run
-            .Fields.Checked((Language: run.Fields.Code<Language>("language"), Number: run.Fields.Count("number")))
-            .ThenAsync(asked => Files.WriteAsync(path, async output =>
-                {
-                    Outcome<ReportFile> file = await ReportFiles.GetAsync(
-                        await run.OpenAsync(),
-                        order,
-                        format,
-                        asked.Language,
-                        asked.Number,
-                        run.Cancellation
-                    );
-                    if (!file.IsRefused)
-                        await output.WriteAsync(file.Value.Content, run.Cancellation);
-                    return file;
-                }));
+        Outcome<ReportFile> written = await Files.WriteAsync(path, RenderAsync);
         return written.Select(file =>
-            run.Print(new { Output = path, file.Number }, _ =>
-                [file.Number is null ? $"Wrote a draft to {path}" : $"Wrote report {file.Number} to {path}"]
+            run.Print(new Written(path, file.Number, file.Version), _ =>
+                [
+                    file.Number is null
+                        ? $"Wrote a draft to {path}. To release just this draft, add --version {file.Version}"
+                        : $"Wrote report {file.Number} to {path}",
+                ]
             )
+        );
+
+        async Task<Outcome<ReportFile>> RenderAsync(Stream output)
+        {
+            Store store = await run.OpenAsync();
+            Outcome<ReportFile> file =
+                isDraft && number is null
+                    ? await ReportFiles.GetDraftAsync(store, order, format, language, run.Cancellation)
+                    : await ReportFiles.GetAsync(store, order, format, language, number, run.Cancellation);
+            if (!file.IsRefused)
+                await output.WriteAsync(file.Value.Content, run.Cancellation);
+            return file;
+        }
+    }
+
+    private static Task<Outcome<Exit>> ReleaseAsync(Invocation run)
+    {
+        Fields fields = run.Fields;
+        var command = new ReleaseReport
+        {
+            By = Invocation.By,
+            OrderId = run.OrderId,
+            Language = fields.Code<Language>("language"),
+            Acknowledged =
+            [
+                .. fields
+                    .All("acknowledge")
+                    .Select(code => fields.Check.Code<Finding>("acknowledge", code))
+                    .OfType<Finding>(),
+            ],
+            SeenVersion = fields.Count("version"),
+            Reason = fields.Text("reason"),
+            Render = ReportFiles.Render,
+        };
+        return run.WriteAsync(command, LinesOf);
+
+        static IEnumerable<string> LinesOf(ReportView report)
+        {
+            string replaced = report.ReplacesAll is []
+                ? ""
+                : $"; it replaces report {string.Join(", ", report.ReplacesAll)}";
+            IEnumerable<SampleConclusion> unfinished = (report.Conclusions ?? []).Where(sample =>
+                sample.Open is not []
+            );
+            return
+            [
+                $"Report {report.Number} is released, with {report.Statements.Count} statements{replaced}.",
+                .. unfinished.SelectMany(sample => SampleLines.Of(sample, Language.En)),
+            ];
+        }
+    }
+
+    private static async Task<Outcome<Exit>> ListOutdatedAsync(Invocation run)
+    {
+        Store store = await run.OpenExistingAsync();
+        Guid? order = run.Fields.Text("order") is null ? null : run.OrderId;
+        return await run.PrintAllAsync(
+            paging => OutdatedReport.ListAsync(store, order, paging, run.Cancellation),
+            report =>
+                [
+                    $"{TextTable.Right(report.Number, 6)}  {report.OrderNumber}, {report.Client}: {ConclusionWords.WhyOutdated(report, run.Language)}",
+                ]
         );
     }
 
-    private static Task<Outcome<Exit>> ReleaseAsync(Invocation run) =>
-        run
-            .Fields.Checked(
-                new ReleaseReport
-                {
-                    By = Invocation.By,
-                    OrderId = OpenOrder.IdOf(run.Fields.Required("order")),
-                    Language = run.Fields.Code<Language>("language"),
-                    Acknowledged =
-                    [
-                        .. run
-                            .Fields.All("acknowledge")
-                            .Select(code => run.Fields.Check.Code<Finding>("acknowledge", code))
-                            .OfType<Finding>(),
-                    ],
-                    Render = ReportFiles.Render,
-                }
-            )
-            .ThenAsync(async command =>
-                await run.SealAsync(await run.ExecuteAsync(command), report =>
-                    run.Print(report, _ =>
-                        [
-                            $"Report {report.Number} is released, with {report.Statements.Count} statements{(report.Replaces is { } earlier ? $"; it replaces report {earlier}" : "")}.",
-                        ]
-                    )
-                )
-            );
+    private sealed record Written(string Output, long? Number, long Version);
 }

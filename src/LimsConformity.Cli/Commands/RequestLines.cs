@@ -20,6 +20,8 @@ internal sealed class RequestLines(Invocation run, Policy? own)
         "maxRisk",
         "agreement",
         "language",
+        "profile",
+        "limitsFile",
         .. Fields.TableNames,
     ];
 

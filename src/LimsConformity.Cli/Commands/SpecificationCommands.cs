@@ -110,8 +110,7 @@ internal static class SpecificationCommands
             .Read(file, run.Fields, name, from, catalogue)
             .Select(table =>
             {
-                foreach (Bilingual note in table.Table.Notes)
-                    run.Terminal.Note(note.In(run.Language));
+                run.Note(table.Notes);
                 return table;
             });
 

@@ -9,7 +9,7 @@ internal static class StatementCommands
             "statements",
             "Lists statements",
             ListAsync,
-            [.. Filters, Inputs.Text("status", "STATUS", "current (the default), superseded, withdrawn or all")]
+            [.. Filters, Inputs.Text("status", "STATUS", "current (the default), superseded, withdrawn, void or all")]
         );
 
     public static Verb Summary =>
@@ -30,7 +30,11 @@ internal static class StatementCommands
             "Withdraws a statement",
             WithdrawAsync,
             Inputs.Positional("statement", "The statement's id"),
-            Inputs.Reason
+            Inputs.Reason,
+            Inputs.Flag(
+                "entered-in-error",
+                "Makes the result void, so that it counts in no conclusion and leaves the report"
+            )
         );
 
     private static Symbol[] Filters =>
@@ -38,7 +42,7 @@ internal static class StatementCommands
             .. Inputs.Selection,
             Inputs.Text("policy", "ID", "Only this policy"),
             Inputs.Text("rule", "RULE", "Only this rule"),
-            Inputs.Text("verdict", "VERDICT", $"Only this verdict: {string.Join(", ", Outcomes.All)}"),
+            Inputs.Text("verdict", "VERDICT", $"Only this verdict: {string.Join(", ", VerdictCodes.All)}"),
             Inputs.Text("finding", "FINDING", "Only statements with this finding"),
             Inputs.Text("search", "WORDS", "Only statements whose names hold these words"),
             Inputs.AsOf,
@@ -50,8 +54,7 @@ internal static class StatementCommands
             .ThenAsync(async filter =>
             {
                 var reader = new StatementReader(await run.OpenExistingAsync());
-                return await PrintAllAsync(
-                    run,
+                return await run.PrintAllAsync(
                     paging => reader.ListAsync(filter, paging, run.Cancellation),
                     StatementLines.Of
                 );
@@ -66,7 +69,7 @@ internal static class StatementCommands
                 ).Select(summary =>
                     run.Print(summary, _ =>
                         [
-                            $"{summary.Current} current statements; {summary.Corrections} corrections, {summary.Reissued} reissued, {summary.Superseded} superseded, {summary.Withdrawn} withdrawn",
+                            $"{summary.Current} current statements; {summary.Corrections} corrections, {summary.Reissued} reissued, {summary.Superseded} superseded, {summary.Withdrawn} withdrawn, {summary.Void} void",
                             .. Counts("By verdict", summary.ByVerdict),
                             .. Counts("By rule", summary.ByRule),
                             .. Counts("Withheld", summary.Withheld),
@@ -96,49 +99,25 @@ internal static class StatementCommands
                             "",
                         ]
                     );
-                    return PrintAllAsync(
-                        run,
+                    return run.PrintAllAsync(
                         paging => reader.HistoryAsync(order.Id, asOf, paging, run.Cancellation),
                         happened => [StatementLines.Event(happened, store.Zone)]
                     );
                 });
             });
 
-    private static Task<Outcome<Exit>> WithdrawAsync(Invocation run) =>
-        run
-            .Fields.Checked(
-                new WithdrawStatement
-                {
-                    By = Invocation.By,
-                    StatementId = run.Fields.Id("statement").GetValueOrDefault(),
-                    Reason = run.Fields.Required("reason"),
-                }
-            )
-            .ThenAsync(async command =>
-                await run.SealAsync(await run.ExecuteAsync(command), statement =>
-                    run.Print(statement, StatementLines.Of)
-                )
-            );
+    private static Task<Outcome<Exit>> WithdrawAsync(Invocation run)
+    {
+        var command = new WithdrawStatement
+        {
+            By = Invocation.By,
+            StatementId = run.Fields.Id("statement").GetValueOrDefault(),
+            Reason = run.Fields.Required("reason"),
+            EnteredInError = run.Fields.Flag("enteredInError"),
+        };
+        return run.WriteAsync(command, StatementLines.Of);
+    }
 
     private static IEnumerable<string> Counts(string title, IReadOnlyDictionary<string, long> counts) =>
         counts.Count == 0 ? [] : ["", title, .. counts.Select(pair => $"{TextTable.Right(pair.Value, 8)}  {pair.Key}")];
-
-    private static async Task<Outcome<Exit>> PrintAllAsync<T>(
-        Invocation run,
-        Func<Paging, Task<Outcome<Page<T>>>> read,
-        Func<T, IEnumerable<string>> lines
-    )
-    {
-        var paging = new Paging { Limit = Paging.MaxLimit };
-        while (true)
-        {
-            Outcome<Page<T>> page = await read(paging);
-            if (page.IsRefused)
-                return page.Refusal;
-            run.PrintEach(page.Value.Items, lines);
-            if (page.Value.Next is null)
-                return Exit.Done;
-            paging = paging with { After = page.Value.Next };
-        }
-    }
 }

@@ -25,7 +25,7 @@ internal static class DemoData
             if (!(await new OrderReader(store).GetAsync(order, null, cancellation)).IsRefused)
                 continue;
 
-            IReadOnlyList<StatementView> statements = await RunAsync(ImportOf(demo, order));
+            IReadOnlyList<StatementView> statements = (await RunAsync(ImportOf(demo, order))).Statements;
             if (demo.IsReleased)
                 await RunAsync(
                     new ReleaseReport
@@ -45,13 +45,14 @@ internal static class DemoData
                         Correction = correction,
                     }
                 );
-            if (demo.Withdrawal is var (parameter, reason))
+            foreach (var (parameter, reason, enteredInError) in demo.Withdrawals)
                 await RunAsync(
                     new WithdrawStatement
                     {
                         By = Manager,
                         StatementId = statements.Last(statement => statement.Parameter == parameter).StatementId,
                         Reason = reason,
+                        EnteredInError = enteredInError,
                     }
                 );
         }
@@ -71,12 +72,7 @@ internal static class DemoData
         };
         return ResultTable.Read(file, options, Catalogue.Empty.AllTerms, language).Value.ToCommand(order, Analyst) with
         {
-            Opening = new()
-            {
-                By = Analyst,
-                Number = demo.Number,
-                Client = demo.Client,
-            },
+            Opening = (demo.Number, demo.Client),
             Agreement = demo.Agreement,
         };
     }

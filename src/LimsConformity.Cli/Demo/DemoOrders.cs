@@ -13,7 +13,7 @@ internal sealed record DemoOrder(
 
     public Correction? Correction { get; init; }
 
-    public (string Parameter, string Reason)? Withdrawal { get; init; }
+    public IReadOnlyList<(string Parameter, string Reason, bool EnteredInError)> Withdrawals { get; init; } = [];
 }
 
 /// <summary>
@@ -46,10 +46,15 @@ internal static class DemoOrders
             Wylot W-1;Zawiesiny ogólne;PB-13;18;3;mg/l;35
             Wylot W-1;Fosfor ogólny;PB-14;2,6;0,3;mg/l;2,0
             Wylot W-1;Azot ogólny;PB-15;9,4;1,4;mg/l;15
+            Wylot Z-9;Chlorki;PB-16;410;10%;mg/l;1000
             """
         )
         {
-            Withdrawal = ("Azot ogólny", "Próbkę do tego oznaczenia przechowywano dłużej, niż dopuszcza metoda"),
+            Withdrawals =
+            [
+                ("Azot ogólny", "Próbkę do tego oznaczenia przechowywano dłużej, niż dopuszcza metoda", false),
+                ("Chlorki", "Wiersz z innego zlecenia", true),
+            ],
         },
         new(
             "LB/103/2026",
@@ -62,6 +67,7 @@ internal static class DemoOrders
             Sok jabłkowy, partia 14;Ołów;PB-22;0,012;0,003;mg/kg;0,030
             Sok jabłkowy, partia 14;Kadm;PB-22;0,004;;mg/kg;0,020
             Sok jabłkowy, partia 14;Salmonella w 25 g;PB-23;nie wykryto;;;nieobecne
+            Sok jabłkowy, partia 14;Drożdże i pleśnie;PB-24;w toku;;jtk/ml;100
             """
         ),
         new(

@@ -23,8 +23,8 @@ internal static class ToolMessages
 
     public static Message SpecificationNeedsDatabase =>
         new(
-            "a published specification is in the database, which `decide` does not open; use `issue --preview`",
-            "opublikowana specyfikacja jest w bazie danych, której `decide` nie otwiera; użyj `issue --preview`"
+            "a published specification is in the database, which `decide` does not open; use --limits-file, or `issue --preview`",
+            "opublikowana specyfikacja jest w bazie danych, której `decide` nie otwiera; użyj --limits-file albo `issue --preview`"
         );
 
     public static Message RotationOptionsAlone =>

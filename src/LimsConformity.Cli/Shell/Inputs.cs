@@ -31,6 +31,7 @@ internal static class Inputs
                 "Whether each sample or each parameter has a column"
             ),
             Many("qualifier", "CODE=MEANING", "What a laboratory's own code says of a result: <, >, = or none"),
+            Text("profile", "NAME", "Reads the table with the options that were saved under this name"),
             Text("sections", "samples|groups", "What the rows that hold only a name stand for"),
         ];
 

@@ -26,6 +26,11 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
 
     public Settings Settings => field ??= Settings.Load(ValuesOf("data"), ValuesOf("connection"));
 
+    /// <summary>The order that <see cref="Inputs.Order"/> names.</summary>
+    public Guid OrderId => OpenOrder.IdOf(Fields.Required("order"));
+
+    public bool HasStore => Settings.Connection is not null || LocalPostgres.Exists(Settings.Folder);
+
     /// <summary>The operating system has authenticated the caller.</summary>
     public static string By => Environment.UserName is { Length: > 0 } name ? name : "command line";
 
@@ -58,7 +63,7 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
 
     /// <summary>For a check or a list, where the empty store of a mistyped folder would read as good news.</summary>
     public Task<Store> OpenExistingAsync() =>
-        Settings.Connection is not null || LocalPostgres.Exists(Settings.Folder)
+        HasStore
             ? OpenAsync()
             : throw new UsageException(
                 $"There is no store in {Settings.Folder}. Name its folder with --data or its server with --connection; `issue` or `migrate` creates one."
@@ -85,6 +90,40 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
                 throw new StoreFaultException($"It is stored, but sealing failed. {fault.Message}");
             }
         });
+
+    public void Note(IEnumerable<Bilingual> notes)
+    {
+        foreach (Bilingual note in notes)
+            terminal.Note(note.In(Language));
+    }
+
+    /// <summary>Prints every page of a list.</summary>
+    public async Task<Outcome<Exit>> PrintAllAsync<T>(
+        Func<Paging, Task<Outcome<Page<T>>>> read,
+        Func<T, IEnumerable<string>> lines
+    )
+    {
+        var paging = new Paging { Limit = Paging.MaxLimit };
+        while (true)
+        {
+            Outcome<Page<T>> page = await read(paging);
+            if (page.IsRefused)
+                return page.Refusal;
+            PrintEach(page.Value.Items, lines);
+            if (page.Value.Next is null)
+                return Exit.Done;
+            paging = paging with { After = page.Value.Next };
+        }
+    }
+
+    /// <summary>Sends a command unless a field that was read for it is wrong, prints its answer, and seals.</summary>
+    public Task<Outcome<Exit>> WriteAsync<TAnswer>(
+        ConformityCommand<TAnswer> command,
+        Func<TAnswer, IEnumerable<string>> lines
+    ) =>
+        Fields
+            .Checked(command)
+            .ThenAsync(async valid => await SealAsync(await ExecuteAsync(valid), answer => Print(answer, lines)));
 
     /// <summary>Prints one answer, for programs or for people.</summary>
     public Exit Print<T>(T answer, Func<T, IEnumerable<string>> lines)

@@ -3,7 +3,7 @@ namespace LimsConformity.Cli;
 /// <summary>A decision as people read it in a terminal.</summary>
 internal static class StatementLines
 {
-    private const string Indent = "      ";
+    public const string Indent = "      ";
 
     public static IEnumerable<string> Of(StatementView view) =>
         Of(
@@ -68,7 +68,7 @@ internal static class StatementLines
         return value is [var first, ..] && char.IsLetter(first) ? value : $"{value}{spread} {decision.Unit}".TrimEnd();
     }
 
-    private static string MarkOf(Verdict? verdict) =>
+    public static string MarkOf(Verdict? verdict) =>
         verdict switch
         {
             Verdict.Pass => "PASS",

@@ -36,7 +36,7 @@ internal static class RequirementMessages
         new($"{lower} lies above the upper limit {upper}", $"dolna granica {lower} leży powyżej górnej {upper}");
 
     public static Message ToleranceLimitRequired(string field) =>
-        new($"needs {field}", "brak granicy tolerancji po tej stronie");
+        new($"needs {field}", $"brak granicy tolerancji po tej stronie: {field}");
 
     public static Message FailureRequired(string text) =>
         new(

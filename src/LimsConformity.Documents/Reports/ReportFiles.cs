@@ -1,7 +1,7 @@
 namespace LimsConformity.Documents;
 
-/// <summary>A file to be handed to someone.</summary>
-internal sealed record ReportFile(string Name, string MediaType, byte[] Content, long? Number);
+/// <summary>A file to be handed to someone. A draft has no number; <paramref name="Version"/> is its order's.</summary>
+internal sealed record ReportFile(string Name, string MediaType, byte[] Content, long? Number, long Version);
 
 internal static class ReportFiles
 {
@@ -24,29 +24,53 @@ internal static class ReportFiles
         Language? language,
         long? number,
         CancellationToken cancellation
-    ) =>
-        await (await ReportContent.LoadAsync(store, order, language, cancellation)).ThenAsync<ReportFile>(
-            async report =>
-            {
-                ReportReleased? released = number is null
-                    ? report.Standing
-                    : report.Released.FirstOrDefault(earlier => earlier.Number == number);
-                if (released is null && number is not null)
-                    return Refusal.NotFound("number", ReportMessages.ReportNotFound(number));
-                if (released is null && report.Lines is [])
-                    return Refusal.Conflict("orderId", ReportMessages.NothingToReport);
+    )
+    {
+        Outcome<ReportContent> loaded = await ReportContent.LoadAsync(store, order, language, cancellation);
+        if (loaded.IsRefused)
+            return loaded.Refusal;
 
-                byte[] content = released is null
-                    ? Render(report, format)
-                    : await released.ReadAsync(store, format, cancellation);
-                return new ReportFile(
-                    $"{FileNames.Safe(report.Order.Number)}-{(released is null ? "draft" : $"report-{released.Number}")}.{format.Code()}",
-                    MediaTypeOf(format),
-                    content,
-                    released?.Number
-                );
-            }
+        ReportContent report = loaded.Value;
+        Release? release = number is null
+            ? report.Standing
+            : report.Reports.All.FirstOrDefault(earlier => earlier.Number == number);
+        if (release is null)
+            return number is null
+                ? DraftOf(report, format)
+                : Refusal.NotFound("number", ReportMessages.ReportNotFound(number));
+
+        byte[] content = await release.Report.ReadAsync(store, format, cancellation);
+        return new ReportFile(
+            NameOf(report, $"report-{release.Number}", format),
+            MediaTypeOf(format),
+            content,
+            release.Number,
+            report.Version
         );
+    }
+
+    /// <summary>What a release now would say, whether or not one stands.</summary>
+    public static async Task<Outcome<ReportFile>> GetDraftAsync(
+        Store store,
+        Guid order,
+        ReportFormat format,
+        Language? language,
+        CancellationToken cancellation
+    ) => (await ReportContent.LoadAsync(store, order, language, cancellation)).Then(report => DraftOf(report, format));
+
+    private static Outcome<ReportFile> DraftOf(ReportContent report, ReportFormat format) =>
+        report.IsEmpty
+            ? Refusal.Conflict("orderId", ReportMessages.NothingToReport)
+            : new ReportFile(
+                NameOf(report, "draft", format),
+                MediaTypeOf(format),
+                Render(report, format),
+                Number: null,
+                report.Version
+            );
+
+    private static string NameOf(ReportContent report, string kind, ReportFormat format) =>
+        $"{FileNames.Safe(report.Order.Number)}-{kind}.{format.Code()}";
 
     private static string MediaTypeOf(ReportFormat format) =>
         format switch

@@ -7,14 +7,17 @@ internal sealed class ResultTable
 {
     public static readonly Column[] Wanted = [.. Enum.GetValues<Column>().Except([Column.Aliases, Column.Groups])];
 
-    private ResultTable(Table table, ResultRows rows)
+    private ResultTable(Table table, ResultRows rows, TableOptions options)
     {
+        Options = options;
         (Table, Rows, Pending) = (table, rows.Results, rows.Pending);
         (Samples, Details) = ([.. rows.Details.Samples], rows.Details.Order);
         Notes = [.. table.Notes, .. rows.Notes()];
     }
 
     public Table Table { get; }
+
+    public TableOptions Options { get; }
 
     /// <summary>The rows that have a result. Those of a wide table share their numbers.</summary>
     public IReadOnlyList<ImportedRow> Rows { get; }
@@ -30,7 +33,8 @@ internal sealed class ResultTable
     public IReadOnlyList<Bilingual> Notes { get; }
 
     public static Outcome<Table> Open(TableFile file, TableOptions options, Vocabulary? vocabulary = null) =>
-        Table.Open(file, options, vocabulary ?? Catalogue.Empty.AllTerms, Wanted, Column.Result);
+        TableProfiles.Check(file, options)
+        ?? Table.Open(file, options, vocabulary ?? Catalogue.Empty.AllTerms, Wanted, Column.Result);
 
     public static Outcome<ResultTable> Read(
         TableFile file,
@@ -47,7 +51,7 @@ internal sealed class ResultTable
             return Refusal.Invalid(reading.Problems.Distinct());
         if (rows is { Results: [], Pending: [] })
             return Refusal.Invalid("", TableMessages.NoResults);
-        return new ResultTable(table, rows);
+        return new ResultTable(table, rows, options);
     }
 
     /// <summary>
@@ -58,16 +62,34 @@ internal sealed class ResultTable
             ? RowProblems.Locate(refusal, "", Table.Header, index => Rows[index].Row)
             : outcome;
 
-    public ImportTable ToCommand(Guid order, string by) =>
+    public ImportedTable Imported =>
         new()
         {
-            OrderId = order,
-            By = by,
-            File = Table.Source,
+            File = Table.Source with { Options = Recorded },
             Rows = Rows,
             Pending = Pending,
             Samples = Samples,
             Details = Details,
             HasKeyColumn = Table.Header[Column.Key] is not null,
         };
+
+    public ImportTable ToCommand(Guid order, string by) =>
+        new()
+        {
+            OrderId = order,
+            By = by,
+            Table = Imported,
+        };
+
+    /// <summary>The options as an import records them; null if there were none.</summary>
+    private TableOption[]? Recorded =>
+        Options.Given is []
+            ? null
+            :
+            [
+                .. Options.Given.Select(option => new TableOption(option.Name, option.Value)),
+                .. Options.Profile is { } profile
+                    ? [new TableOption("profile", profile.Name)]
+                    : Array.Empty<TableOption>(),
+            ];
 }

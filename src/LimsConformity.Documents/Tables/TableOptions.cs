@@ -97,6 +97,9 @@ internal sealed record TableOptions
     /// <summary>The options as the user gave them, in the order of <see cref="Names"/>.</summary>
     public IReadOnlyList<(string Name, string Value)> Given { get; init; } = [];
 
+    /// <summary>The profile that some of them came from.</summary>
+    public TableProfileSaved? Profile { get; init; }
+
     public bool IsWide => Layout is TableLayout.SamplesAcross or TableLayout.ParametersAcross;
 
     /// <summary>Reads the options by their <see cref="Names"/>. A blank value is an absent one.</summary>

@@ -13,6 +13,11 @@ internal static class CatalogueRoutes
 
     public static void Map(Routes routes)
     {
+        routes.Add<TableProfileSaved[]>(
+            ApiRoute.Get("/profiles", "listProfiles", "Lists the saved sets of table options"),
+            async call => (await call.Catalogue.LoadAsync(call.Cancellation)).Profiles.ToArray()
+        );
+
         routes.Add<PolicyView[]>(
             ApiRoute.Get("/policies", "listPolicies", "Lists the latest version of each policy"),
             async call => (await call.Catalogue.ListPoliciesAsync(call.Cancellation)).Select(PolicyView.Of).ToArray()

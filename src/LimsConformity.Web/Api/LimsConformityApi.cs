@@ -18,6 +18,7 @@ public static class LimsConformityApi
         var routes = new Routes(group);
         DecisionRoutes.Map(routes);
         OrderRoutes.Map(routes);
+        SampleRoutes.Map(routes);
         StatementRoutes.Map(routes);
         CatalogueRoutes.Map(routes);
         LedgerRoutes.Map(routes);

@@ -46,6 +46,24 @@ internal static class OrderRoutes
                     .ThenAsync(asked => call.Orders.HistoryAsync(call.Id, asked.AsOf, asked.Paging, call.Cancellation))
         );
 
+        routes.Add<OrderDescription, OrderView>(
+            ApiRoute.Post(
+                "/orders/{id}/details",
+                Right.Record,
+                "describeOrder",
+                "Records or corrects the client's name and the order's other details"
+            ),
+            (call, description) =>
+                call.ExecuteAsync(
+                    new DescribeOrder
+                    {
+                        By = call.By,
+                        OrderId = call.Id,
+                        Description = description,
+                    }
+                )
+        );
+
         routes.Add<OrderAgreement, AgreementView>(
             ApiRoute.Post(
                 "/orders/{id}/agreements",
@@ -105,8 +123,8 @@ internal static class OrderRoutes
                 "/orders/{id}/tables",
                 Right.Record,
                 "importTable",
-                "Records the results of a CSV, TSV or xlsx file",
-                ["fileName", "correct", "preview", .. Fields.TableNames]
+                "Records the results of a CSV, TSV, xlsx, xls or ods file",
+                ["fileName", "correct", "preview", "profile", "saveProfile", .. Fields.TableNames]
             ),
             ImportAsync
         );
@@ -114,14 +132,20 @@ internal static class OrderRoutes
 
     private static async Task<Outcome<TableAnswer>> ImportAsync(Call call, TableFile file)
     {
-        var (reason, isPreview) = (call.Query.Text("correct"), call.Query.Flag("preview"));
-        Outcome<TableUpload> outcome = await call
-            .Query.TableOptions()
-            .ThenAsync(options => TableUpload.RunAsync(call, call.Id, file, options, reason, isPreview));
+        Outcome<OrderView> order = await call.Orders.GetAsync(call.Id, null, call.Cancellation);
+        if (order.IsRefused)
+            return order.Refusal;
+
+        bool isPreview = call.Query.Flag("preview");
+        Catalogue catalogue = await call.Catalogue.LoadAsync(call.Cancellation);
+        Outcome<TableUpload> outcome = await UploadRequest
+            .Read(file, call.Query, catalogue, call.Query.All)
+            .ThenAsync(request => (request with { IsPreview = isPreview }).RunAsync(call, order.Value, catalogue));
         return outcome.Select(upload => new TableAnswer(
             !isPreview,
             [.. upload.Notes.Select(note => note.English)],
-            [.. upload.Table.Rows.Zip(upload.Statements, (row, statement) => new RowAnswer(row.Row, statement))]
+            [.. upload.Table.Rows.Zip(upload.Statements, (row, statement) => new RowAnswer(row.Row, statement))],
+            [.. upload.Table.Pending.Select(row => new PendingAnswer(row.Row, row.Sample, row.Parameter))]
         ));
     }
 
@@ -132,7 +156,14 @@ internal static class OrderRoutes
         public required string Client { get; init; }
     }
 
-    private sealed record TableAnswer(bool Stored, IReadOnlyList<string> Notes, IReadOnlyList<RowAnswer> Rows);
+    private sealed record TableAnswer(
+        bool Stored,
+        IReadOnlyList<string> Notes,
+        IReadOnlyList<RowAnswer> Rows,
+        IReadOnlyList<PendingAnswer> Pending
+    );
+
+    private sealed record PendingAnswer(int Row, string Sample, string Parameter);
 
     private sealed record RowAnswer(int Row, StatementView Statement);
 }

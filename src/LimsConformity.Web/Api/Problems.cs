@@ -1,3 +1,4 @@
+using Microsoft.AspNetCore.Http.HttpResults;
 using Microsoft.AspNetCore.WebUtilities;
 
 namespace LimsConformity.Web;
@@ -31,7 +32,7 @@ internal static class Problems
 
     public static IResult Of(int status, string detail) => Of(status, detail, []);
 
-    private static IResult Of(int status, string detail, IReadOnlyList<Problem> problems)
+    private static JsonHttpResult<ProblemBody> Of(int status, string detail, IReadOnlyList<Problem> problems)
     {
         Dictionary<string, string[]> errors = problems
             .GroupBy(problem => problem.Field, problem => problem.Message)
@@ -44,6 +45,6 @@ internal static class Problems
             errors,
             problems
         );
-        return Results.Json(body, ConformityJson.Output, MediaType, status);
+        return TypedResults.Json(body, ConformityJson.Output, MediaType, status);
     }
 }

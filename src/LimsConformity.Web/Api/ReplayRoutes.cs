@@ -3,6 +3,12 @@ namespace LimsConformity.Web;
 /// <summary>The body <c>{}</c>.</summary>
 internal sealed record NoArguments;
 
+/// <summary>The body of a request that needs nothing but its reason.</summary>
+internal sealed record Justification
+{
+    public required string Reason { get; init; }
+}
+
 internal static class ReplayRoutes
 {
     public static void Map(Routes routes)

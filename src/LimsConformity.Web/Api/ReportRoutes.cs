@@ -10,7 +10,8 @@ internal static class ReportRoutes
                 "downloadReport",
                 "Downloads the report as pdf, xlsx, csv or xml (DCC): a draft until it is released",
                 "language",
-                "number"
+                "number",
+                "draft"
             ),
             Downloads.ReportAsync
         );
@@ -33,8 +34,22 @@ internal static class ReportRoutes
                     draft.Version,
                     draft.Standing?.Number,
                     [.. draft.Findings.Keys],
-                    [.. draft.Released.Select(ReportView.Of)]
+                    [.. draft.Reports.All.Select(ReportView.Of)]
                 ))
+        );
+
+        routes.Add(
+            ApiRoute.Get(
+                "/reports/outdated",
+                "listOutdatedReports",
+                "Lists the released reports that no longer match their orders",
+                ["orderId", .. Fields.PagingNames]
+            ),
+            call =>
+                call.Query.Checked((Order: call.Query.Id("orderId"), Paging: call.Query.Paging()))
+                    .ThenAsync(asked =>
+                        OutdatedReport.ListAsync(call.Store, asked.Order, asked.Paging, call.Cancellation)
+                    )
         );
 
         routes.Add<ReleaseRequest, ReportView>(
@@ -48,6 +63,7 @@ internal static class ReportRoutes
                         Language = body.Language,
                         Acknowledged = body.Acknowledge ?? [],
                         SeenVersion = body.Version,
+                        Reason = body.Reason,
                         Render = ReportFiles.Render,
                     }
                 )
@@ -64,6 +80,7 @@ internal static class ReportRoutes
     private sealed record ReleaseRequest(
         Language? Language = null,
         IReadOnlyList<Finding>? Acknowledge = null,
-        long? Version = null
+        long? Version = null,
+        string? Reason = null
     );
 }

@@ -35,7 +35,7 @@ internal sealed class Routes(RouteGroupBuilder group)
                 outcome.IsRefused
                     ? Problems.Of(outcome.Refusal)
                     : outcome.Value as IResult
-                        ?? Results.Json(outcome.Value, ConformityJson.Output, statusCode: route.Status)
+                        ?? TypedResults.Json(outcome.Value, ConformityJson.Output, statusCode: route.Status)
             );
         }
         catch (Exception fault)

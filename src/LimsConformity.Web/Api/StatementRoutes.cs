@@ -1,11 +1,5 @@
 namespace LimsConformity.Web;
 
-/// <summary>The body of a request that needs nothing but its reason.</summary>
-internal sealed record Justification
-{
-    public required string Reason { get; init; }
-}
-
 internal static class StatementRoutes
 {
     public static void Map(Routes routes)
@@ -40,8 +34,13 @@ internal static class StatementRoutes
                     .ThenAsync(asOf => call.Statements.TraceAsync(call.Id, asOf, call.Cancellation))
         );
 
-        routes.Add<Justification, StatementView>(
-            ApiRoute.Post("/statements/{id}/withdrawal", Right.Manage, "withdrawStatement", "Withdraws a statement"),
+        routes.Add<Withdrawal, StatementView>(
+            ApiRoute.Post(
+                "/statements/{id}/withdrawal",
+                Right.Manage,
+                "withdrawStatement",
+                "Withdraws a statement, or makes its result void"
+            ),
             (call, body) =>
                 call.ExecuteAsync(
                     new WithdrawStatement
@@ -49,6 +48,7 @@ internal static class StatementRoutes
                         By = call.By,
                         StatementId = call.Id,
                         Reason = body.Reason,
+                        EnteredInError = body.EnteredInError,
                     }
                 )
         );
@@ -70,4 +70,11 @@ internal static class StatementRoutes
         call
             .Query.Checked(call.Query.Paging())
             .ThenAsync(paging => call.Statements.ListAsync(filter, paging, call.Cancellation));
+
+    private sealed record Withdrawal
+    {
+        public required string Reason { get; init; }
+
+        public bool EnteredInError { get; init; }
+    }
 }

@@ -22,6 +22,8 @@ internal sealed class Call(HttpContext http)
 
     public OrderReader Orders => new(Store);
 
+    public SampleReader Samples => new(Store);
+
     public StatementReader Statements => new(Store);
 
     public CatalogueReader Catalogue => new(Store);
@@ -37,6 +39,21 @@ internal sealed class Call(HttpContext http)
     /// <summary>Sends a command over the host's bus, as an embedding LIMS does.</summary>
     public Task<Outcome<TAnswer>> ExecuteAsync<TAnswer>(ConformityCommand<TAnswer> command) =>
         http.RequestServices.GetRequiredService<IMessageBus>().ExecuteAsync(command, Cancellation);
+
+    /// <summary>
+    /// Nobody acknowledges a void row at release, so making one takes a manager, as a void result does.
+    /// </summary>
+    public async Task<Outcome<SampleConclusion>> ExcludeAsync(Exclusion exclusion) =>
+        exclusion.EnteredInError && !May(Right.Manage)
+            ? Refusal.Conflict("enteredInError", RequestMessages.VoidNeedsManager)
+            : await ExecuteAsync(
+                new ExcludeItem
+                {
+                    By = By,
+                    OrderId = Id,
+                    Exclusion = exclusion,
+                }
+            );
 
     public Task<Outcome<Job>> StartAsync(RunJob job) => Job.StartAsync(Store, job, Cancellation);
 

@@ -92,8 +92,8 @@ internal sealed class Fields(Func<string, StringValues> valuesOf, TimeZoneInfo z
     public StatementFilter Filter()
     {
         string? verdict = Text("verdict")?.Trim().ToLowerInvariant();
-        if (verdict is not null && !Outcomes.All.Contains(verdict))
-            Check.Add("verdict", InputMessages.NotOneOf(string.Join(", ", Outcomes.All)));
+        if (verdict is not null && !VerdictCodes.All.Contains(verdict))
+            Check.Add("verdict", InputMessages.NotOneOf(string.Join(", ", VerdictCodes.All)));
 
         var (numbered, id) = (Text("order") is { } number ? OpenOrder.IdOf(number) : (Guid?)null, Id("orderId"));
         if (numbered is not null && id is not null && numbered != id)
@@ -108,7 +108,7 @@ internal sealed class Fields(Func<string, StringValues> valuesOf, TimeZoneInfo z
             Policy = Text("policy"),
             Rule = Text("rule"),
             Verdict = Codes.Parse<Verdict>(verdict),
-            OnlyWithheld = verdict == Outcomes.Withheld,
+            OnlyWithheld = verdict == VerdictCodes.Withheld,
             Withheld = Code<WithheldReason>("withheld"),
             Finding = Code<Finding>("finding"),
             From = Day("from"),

@@ -66,4 +66,6 @@ internal static class FormMessages
             "goes with the client's acceptance limits, which this form does not show; send the whole correction through the API or a table",
             "wymaga też zmiany granic akceptacji klienta, których ten formularz nie pokazuje; wyślij całą korektę przez API albo w tabeli"
         );
+
+    public static Message StepNotChosen => new("Choose what is to be done.", "Wybierz, co należy zrobić.");
 }

@@ -57,4 +57,10 @@ internal static class RequestMessages
 
     public static Message NotAnId(string text) =>
         new($"{UserText.Quote(text)} is not an id", $"{UserText.Quote(text)} nie jest identyfikatorem");
+
+    public static Message VoidNeedsManager =>
+        new(
+            "Only a manager may mark a row as entered in error.",
+            "Tylko kierownik może oznaczyć wiersz jako wpis omyłkowy."
+        );
 }

@@ -40,6 +40,12 @@ public static class LimsConformityPages
         NewOrderPage.Map(routes);
         OrderPage.Map(routes);
         HistoryPage.Map(routes);
+        OrderDetailsPage.Map(routes);
+        SamplesPage.Map(routes);
+        SamplePage.Map(routes);
+        SampleFormPage.Map(routes);
+        OpenItemPage.Map(routes);
+        OutdatedPage.Map(routes);
         AgreementPage.Map(routes);
         UploadPage.Map(routes);
         ReleasePage.Map(routes);

@@ -1,4 +1,7 @@
 using JasperFx;
+using LimsConformity.Hosting;
+using LimsConformity.ReadModels;
+using LimsConformity.Storage;
 using Marten;
 using Microsoft.Extensions.DependencyInjection;
 using Wolverine;
@@ -38,7 +41,8 @@ public static class LimsConformityRegistration
 
         services
             .AddMartenStore<IConformityDocumentStore>(
-                (StoreOptions marten) => StoreSetup.Configure(marten, options.ConnectionString)
+                (StoreOptions marten) =>
+                    StoreSetup.Configure(marten, options.ConnectionString, new ReadModelProjection())
             )
             .IntegrateWithWolverine(messages =>
                 (messages.SchemaName, messages.AutoCreate) = (messageSchema, AutoCreate.CreateOrUpdate)
@@ -52,6 +56,7 @@ public static class LimsConformityRegistration
 
         AddOverStore(store => new OrderReader(store));
         AddOverStore(store => new StatementReader(store));
+        AddOverStore(store => new SampleReader(store));
         AddOverStore(store => new CatalogueReader(store));
         AddOverStore(store => new Ledger(store));
         AddOverStore(store => new Replayer(store));

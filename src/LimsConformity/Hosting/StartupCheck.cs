@@ -1,8 +1,9 @@
+using LimsConformity.Storage;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Wolverine.Runtime;
 
-namespace LimsConformity;
+namespace LimsConformity.Hosting;
 
 /// <summary>
 /// Stops a host that could not work, if possible before Wolverine touches the database and before any request arrives.

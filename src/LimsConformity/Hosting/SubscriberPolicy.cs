@@ -1,5 +1,6 @@
 using JasperFx;
 using JasperFx.CodeGeneration;
+using LimsConformity.Storage;
 using Microsoft.Extensions.DependencyInjection;
 using Npgsql;
 using Wolverine;
@@ -9,7 +10,7 @@ using Wolverine.Runtime;
 using Wolverine.Runtime.Handlers;
 using Wolverine.Transports.Local;
 
-namespace LimsConformity;
+namespace LimsConformity.Hosting;
 
 /// <summary>
 /// Keeps a crash, an outage or the host's routing from costing its handlers a statement. Its other handlers are left

@@ -1,7 +1,11 @@
 using System.Text.Json;
 using System.Text.Json.Serialization;
+using LimsConformity.Messages;
+using LimsConformity.ReadModels;
+using LimsConformity.Storage;
+using LimsConformity.Verifying;
 
-namespace LimsConformity;
+namespace LimsConformity.Jobs;
 
 [JsonConverter(typeof(CodeConverter<JobKind>))]
 internal enum JobKind
@@ -46,8 +50,8 @@ internal sealed record Job(
         Refusal? refusal = run.Kind switch
         {
             JobKind.Verify => Trust.Read(run.Checkpoint, run.Keys).Refusal,
-            JobKind.Replay => await (run.Filter ?? new()).CheckAsync(db),
-            JobKind.WhatIf => await new Replayer(store).CheckAsync(db, run.WhatIf!),
+            JobKind.Replay => (await (run.Filter ?? new()).ResolveAsync(db)).Refusal,
+            JobKind.WhatIf => (await new Replayer(store).CheckAsync(db, run.WhatIf!)).Refusal,
             _ => null,
         };
         if (refusal is not null)

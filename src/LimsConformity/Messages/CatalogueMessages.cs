@@ -1,4 +1,4 @@
-namespace LimsConformity;
+namespace LimsConformity.Messages;
 
 /// <summary>What is said of published policies and specifications.</summary>
 internal static class CatalogueMessages
@@ -59,4 +59,21 @@ internal static class CatalogueMessages
             $"No version of the specification {UserText.Quote(name)} was in force on {day}.",
             $"W dniu {day} nie obowiązywała żadna wersja specyfikacji {UserText.Quote(name)}."
         );
+
+    public static Message ParameterUnmatched(string parameter, string name) =>
+        new(
+            $"No row of the specification {UserText.Quote(name)} matches {UserText.Quote(parameter)}.",
+            $"Żaden wiersz specyfikacji {UserText.Quote(name)} nie odpowiada nazwie {UserText.Quote(parameter)}."
+        );
+
+    public static Message NearestNames(string names) => new($"Nearest names: {names}.", $"Najbliższe nazwy: {names}.");
+
+    public static Message ProfileNotFound(string name, string known) =>
+        new(
+            $"there is no table profile {UserText.Quote(name)}; saved are: {known}",
+            $"nie ma profilu tabeli {UserText.Quote(name)}; zapisane to: {known}"
+        );
+
+    public static Message ProfileSize(int max) =>
+        new($"a profile holds 1 to {max} options", $"profil zawiera od 1 do {max} opcji");
 }

@@ -1,4 +1,4 @@
-namespace LimsConformity;
+namespace LimsConformity.Messages;
 
 /// <summary>What is said of keys, checkpoints and evidence files.</summary>
 internal static class LedgerMessages

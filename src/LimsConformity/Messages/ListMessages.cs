@@ -1,4 +1,4 @@
-namespace LimsConformity;
+namespace LimsConformity.Messages;
 
 /// <summary>What is said of lists and their filters.</summary>
 internal static class ListMessages

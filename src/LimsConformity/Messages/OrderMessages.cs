@@ -1,4 +1,4 @@
-namespace LimsConformity;
+namespace LimsConformity.Messages;
 
 /// <summary>What is said of an order and its agreements.</summary>
 internal static class OrderMessages
@@ -25,4 +25,22 @@ internal static class OrderMessages
         new($"the order {number} belongs to the client {holder}", $"zlecenie {number} należy do klienta {holder}");
 
     public static Message OrderNotFound => new("there is no such order", "nie ma takiego zlecenia");
+
+    public static Message DetailNeedsReason(string field, string standing) =>
+        new(
+            $"is required, because {field} is already recorded as {UserText.Quote(standing)}",
+            $"podaj powód zmiany, bo pole {field} ma już wartość {UserText.Quote(standing)}"
+        );
+
+    public static Message SpecificationNamedAndDropped =>
+        new(
+            "name a specification or drop it, not both",
+            "wskaż specyfikację albo z niej zrezygnuj, nie jedno i drugie"
+        );
+
+    public static Message AmendmentWasReplaced =>
+        new(
+            "this very amendment was recorded before, and a later one replaced it; to return to it, give another reason",
+            "taką samą zmianę już zapisano i zastąpiła ją późniejsza; aby do niej wrócić, podaj inny powód"
+        );
 }

@@ -1,4 +1,4 @@
-namespace LimsConformity;
+namespace LimsConformity.Messages;
 
 /// <summary>What is said when a result is recorded, corrected or withdrawn.</summary>
 internal static class RecordingMessages
@@ -76,5 +76,41 @@ internal static class RecordingMessages
         new(
             "the statement is superseded; withdraw the one that stands in its place",
             "stwierdzenie zostało zastąpione; wycofaj to, które obowiązuje"
+        );
+
+    public static Message KeyRecordedTwice(string key) =>
+        new(
+            $"{UserText.Quote(key)} was recorded twice, so its history cannot be built on; withdraw its statements, and record the result under a new key",
+            $"klucz {UserText.Quote(key)} zapisano dwukrotnie, więc nie można polegać na jego historii; wycofaj jego stwierdzenia i zapisz wynik pod nowym kluczem"
+        );
+
+    public static Message DateInFuture(string date) =>
+        new(
+            $"{UserText.Quote(date)} lies in the future; check the date",
+            $"data {UserText.Quote(date)} leży w przyszłości; sprawdź ją"
+        );
+
+    public static Message RowsWithFutureDates(string rows) =>
+        new(
+            $"A date of sampling or measuring lies in the future in row {rows}",
+            $"Data pobrania lub badania leży w przyszłości w wierszu {rows}"
+        );
+
+    public static Message RowsStayWithdrawn(string keys) =>
+        new(
+            $"These results were withdrawn or are void, and stay so, because only another value brings one back: {keys}",
+            $"Te wyniki wycofano lub unieważniono i tak pozostaje, bo przywraca je tylko inna wartość: {keys}"
+        );
+
+    public static Message RevisionsOverridden(string keys) =>
+        new(
+            $"These rows replace an uncertainty or a limit that a reissue had revised: {keys}",
+            $"Te wiersze zastępują niepewność lub granicę zmienioną przy ponownym wydaniu: {keys}"
+        );
+
+    public static Message DetailsHeldBack(string fields) =>
+        new(
+            $"The table gives these details otherwise than the order, which keeps its own; changing them needs a correction with a reason: {fields}",
+            $"Tabela podaje te dane inaczej niż zlecenie, które zachowuje własne; ich zmiana wymaga korekty z podaniem powodu: {fields}"
         );
 }

@@ -1,4 +1,4 @@
-namespace LimsConformity;
+namespace LimsConformity.Messages;
 
 /// <summary>What is said of a replay, a what-if, a reissue or a job.</summary>
 internal static class ReplayMessages

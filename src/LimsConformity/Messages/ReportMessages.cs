@@ -1,4 +1,4 @@
-namespace LimsConformity;
+namespace LimsConformity.Messages;
 
 /// <summary>What stands in the way of a report.</summary>
 internal static class ReportMessages
@@ -14,8 +14,8 @@ internal static class ReportMessages
 
     public static Message OwnWork =>
         new(
-            "you recorded results of this order, so another manager must release its report",
-            "osoba, która zapisała wyniki zlecenia, nie może zwolnić sprawozdania"
+            "you recorded results of this order, or reissued one to a better verdict, so another manager must release its report",
+            "osoba, która zapisała wyniki zlecenia albo poprawiła ocenę przy ponownym wydaniu, nie może zwolnić sprawozdania"
         );
 
     public static Message DraftOutdated =>

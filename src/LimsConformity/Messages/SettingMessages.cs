@@ -1,4 +1,4 @@
-namespace LimsConformity;
+namespace LimsConformity.Messages;
 
 /// <summary>What can be wrong with the settings.</summary>
 internal static class SettingMessages

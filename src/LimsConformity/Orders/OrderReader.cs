@@ -1,34 +1,8 @@
 using System.Globalization;
+using LimsConformity.Model;
+using LimsConformity.Storage;
 
 namespace LimsConformity;
-
-/// <summary>An order and the agreement that governs its next result.</summary>
-public sealed class OrderView
-{
-    private readonly Order order;
-
-    private OrderView(Order order) => this.order = order;
-
-    /// <summary>Its id.</summary>
-    public Guid Id => order.Id;
-
-    /// <summary>The laboratory's number for it.</summary>
-    public string Number => order.Opened.Number;
-
-    /// <summary>The client.</summary>
-    public string Client => order.Opened.Client;
-
-    /// <summary>Who opened it.</summary>
-    public string OpenedBy => order.Opened.By;
-
-    /// <summary>When it was opened.</summary>
-    public DateTimeOffset OpenedAt => order.Opened.At;
-
-    /// <summary>Null until a rule is agreed.</summary>
-    public AgreementView? Agreement => order.Agreed is null ? null : AgreementView.Of(order.Agreed.Event);
-
-    internal static OrderView Of(Order order) => new(order);
-}
 
 /// <summary>Finds orders and their histories.</summary>
 public sealed class OrderReader
@@ -47,7 +21,7 @@ public sealed class OrderReader
     )
     {
         await using Db db = await store.ConnectAsync(cancellation);
-        return await Order.LoadAsync(store, db, orderId, asOf) is { } order ? OrderView.Of(order) : Order.NotFound;
+        return await store.LoadOrderAsync(db, orderId, asOf) is { } order ? OrderView.Of(order) : Order.NotFound;
     }
 
     /// <summary>
@@ -65,7 +39,10 @@ public sealed class OrderReader
         return key.ThenAsync<Page<OrderView>>(async after =>
         {
             Conditions where = new Conditions()
-                .AndWords("search", search)
+                .AndWords(
+                    "search || coalesce((SELECT string_agg(' ' || n.search, '') FROM conformity.client_names n WHERE n.order_id = id), '')",
+                    search
+                )
                 .And(
                     $"(opened_at, id) {page.Beyond} (SELECT opened_at, id FROM conformity.orders WHERE id = ?)",
                     after
@@ -80,9 +57,7 @@ public sealed class OrderReader
                 )
             )
             {
-                orders.Add(
-                    OrderView.Of(await Order.LoadAsync(store, db, id) ?? throw StoreFaultException.Unreadable())
-                );
+                orders.Add(OrderView.Of(await store.LoadOrderAsync(db, id) ?? throw StoreFaultException.Unreadable()));
             }
 
             return new Page<OrderView>(orders, page.Limit, order => order.Id.ToString());
@@ -108,7 +83,7 @@ public sealed class OrderReader
             .ThenAsync<Page<EventView>>(async after =>
             {
                 await using Db db = await store.SnapshotAsync(cancellation);
-                if (await Order.LoadAsync(store, db, orderId, asOf) is null)
+                if (await store.LoadOrderAsync(db, orderId, asOf) is null)
                     return Order.NotFound;
 
                 Conditions where = new Conditions()

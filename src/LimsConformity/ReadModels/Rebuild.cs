@@ -1,6 +1,7 @@
+using LimsConformity.Storage;
 using Npgsql;
 
-namespace LimsConformity;
+namespace LimsConformity.ReadModels;
 
 /// <summary>
 /// Makes the read models anew beside the live ones, then replaces the rows that differ in one transaction.
@@ -20,7 +21,7 @@ internal static class Rebuild
         await AddAsync($"seq_id > {mark}");
         try
         {
-            foreach (string table in Projection.Tables)
+            foreach (string table in ReadModelRows.Tables)
                 await ReplaceAsync(db, table);
         }
         catch (PostgresException clash)

@@ -1,4 +1,6 @@
-namespace LimsConformity;
+using LimsConformity.Storage;
+
+namespace LimsConformity.ReadModels;
 
 /// <summary>
 /// The read models as the events say they should be, in temporary tables that end with the transaction.
@@ -15,7 +17,7 @@ internal sealed class ShadowTables
     public static string KeyOf(string table) =>
         table switch
         {
-            "agreements" => "order_id, version",
+            "client_names" => "order_id, version",
             "reports" => "number",
             _ => "id",
         };
@@ -25,7 +27,7 @@ internal sealed class ShadowTables
 
     public static async Task<ShadowTables> CreateAsync(Db db)
     {
-        foreach (string table in Projection.Tables)
+        foreach (string table in ReadModelRows.Tables)
             await db.ExecuteAsync(
                 $"CREATE TEMPORARY TABLE {table} ON COMMIT DROP AS TABLE conformity.{table} WITH NO DATA"
             );
@@ -37,15 +39,15 @@ internal sealed class ShadowTables
     public async Task AddAsync(string condition, Action<long> onProgress)
     {
         await foreach (
-            List<ScannedEvent> events in EventScan.ReadAsync(db, condition: condition, skipped: Projection.Ignored)
+            List<ScannedEvent> events in EventScan.ReadAsync(db, condition: condition, skipped: ReadModelRows.Ignored)
         )
         {
-            var projection = new Projection();
+            var projection = new ReadModelRows();
             foreach (var (stream, version, type, happened) in events)
             {
                 if (happened is not null)
                     projection.Apply(stream, version, happened);
-                else if (!Projection.Ignored.Contains(type))
+                else if (!ReadModelRows.Ignored.Contains(type))
                     throw StoreFaultException.Unreadable();
             }
 

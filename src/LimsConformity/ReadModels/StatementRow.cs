@@ -1,6 +1,8 @@
+using LimsConformity.Model;
+using LimsConformity.Storage;
 using Npgsql;
 
-namespace LimsConformity;
+namespace LimsConformity.ReadModels;
 
 /// <summary>
 /// The columns of a row in <c>statements</c> that its event fixes for good. The others say how the statement ended.
@@ -8,7 +10,7 @@ namespace LimsConformity;
 internal sealed record StatementRow(
     Guid Id,
     Guid OrderId,
-    Guid ResultId,
+    string? Engine,
     long Version,
     long ResultVersion,
     string? Cause,
@@ -25,7 +27,7 @@ internal sealed record StatementRow(
 )
 {
     public const string Columns =
-        "id, order_id, result_id, version, result_version, cause, client, sample, parameter, method, policy, rule, outcome, withheld, findings::text, search";
+        "id, order_id, engine, version, result_version, cause, client, sample, parameter, method, policy, rule, outcome, withheld, findings::text, search";
 
     public StatementStatus Status { get; } = StatementStatus.Current;
 
@@ -33,17 +35,17 @@ internal sealed record StatementRow(
         new(
             statement.StatementId,
             order,
-            NamedIds.Result(order, statement.Key),
+            statement.Engine,
             version,
             statement.ResultVersion,
             statement.Supersedes?.Cause.Code(),
-            Projection.Name(statement.Client),
-            Projection.Name(statement.Sample),
-            Projection.Name(statement.Parameter),
-            Projection.Name(statement.Method),
+            ReadModelRows.Name(statement.Client),
+            ReadModelRows.Name(statement.Sample),
+            ReadModelRows.Name(statement.Parameter),
+            ReadModelRows.Name(statement.Method),
             statement.Agreement?.Policy,
             statement.Agreement?.Rule,
-            Outcomes.Of(statement.Decision),
+            VerdictCodes.Of(statement.Decision),
             statement.Decision.Withheld?.Code(),
             $"{{{string.Join(',', statement.Decision.Findings.Select(Codes.Code))}}}",
             UserText.Fold(
@@ -56,7 +58,7 @@ internal sealed record StatementRow(
         return new(
             row.GetGuid(0),
             row.OrDefault<Guid>(1),
-            row.OrDefault<Guid>(2),
+            Text(2),
             row.OrDefault<long>(3),
             row.OrDefault<long>(4),
             Text(5),

@@ -1,4 +1,6 @@
 using System.Text.Json;
+using LimsConformity.Messages;
+using LimsConformity.Storage;
 
 namespace LimsConformity;
 
@@ -34,6 +36,12 @@ public sealed record Preview
     /// </summary>
     public IReadOnlyDictionary<string, long> NotApplicable { get; init; } = new Dictionary<string, long>();
 
+    /// <summary>The number of samples whose conclusion flips.</summary>
+    public long SamplesChanged { get; init; }
+
+    /// <summary>The first 1,000 of them.</summary>
+    public IReadOnlyList<ConclusionFlip> Samples { get; init; } = [];
+
     internal static Refusal NotFound => Refusal.NotFound("previewId", ReplayMessages.PreviewNotFound);
 
     internal static async Task<Outcome<Preview>> LoadAsync(Db db, Guid id) =>
@@ -52,3 +60,11 @@ public sealed record Preview
 /// <param name="To">The verdict under the change.</param>
 /// <param name="Count">The number of statements.</param>
 public sealed record Transition(string From, string To, long Count);
+
+/// <summary>A sample whose conclusion a what-if changes.</summary>
+/// <param name="OrderId">Its order.</param>
+/// <param name="OrderNumber">That order's number.</param>
+/// <param name="Sample">Its name.</param>
+/// <param name="From">Its conclusion now.</param>
+/// <param name="To">Its conclusion under the change.</param>
+public sealed record ConclusionFlip(Guid OrderId, string OrderNumber, string Sample, Conclusion From, Conclusion To);

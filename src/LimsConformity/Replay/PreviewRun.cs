@@ -1,7 +1,10 @@
 using System.Diagnostics;
 using System.Text.Json;
+using LimsConformity.Messages;
+using LimsConformity.Model;
+using LimsConformity.Storage;
 
-namespace LimsConformity;
+namespace LimsConformity.Replay;
 
 /// <summary>Tries a what-if on the statements as they stand at one moment, and keeps what it showed.</summary>
 internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue catalogue)
@@ -9,37 +12,41 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
     private const int MaxCauses = 50;
 
     private readonly Guid id = Guid.NewGuid();
-    private readonly CitedEvents cited = new(db);
+    private readonly Proposing proposing = new(store, db, whatIf, catalogue, DateTimeOffset.MaxValue);
     private readonly SelectedParameter? parameter = whatIf.Select.Parameter is { } name ? new(name, catalogue) : null;
     private readonly Dictionary<(string From, string To), long> transitions = [];
     private readonly Dictionary<string, long> clients = [];
     private readonly Dictionary<string, long> notApplicable = [];
+    private readonly HashSet<Guid> ordersToConclude = [];
     private readonly List<string> units = [];
     private long replayed;
     private long affected;
 
+    /// <summary><paramref name="selected"/> is the what-if's own filter, resolved.</summary>
     public static async Task<Outcome<Preview>> RunAsync(
         Store store,
         Db db,
         WhatIf whatIf,
+        StatementFilter selected,
         IProgress<WorkDone>? progress
     )
     {
         using Activity? activity = Telemetry.Source.StartActivity("WhatIf");
         var run = new PreviewRun(store, db, whatIf, await store.Catalogue.LoadAsync(db));
-        StatementFilter selected = run.parameter is null
-            ? whatIf.Select
-            : await run.parameter.WidenAsync(db, whatIf.Select, store.Zone);
+        if (run.parameter is not null)
+            selected = await run.parameter.WidenAsync(db, selected, store.Zone);
+
         long total = progress is null ? 0 : await Selection.CountAsync(db, selected, store.Zone);
-        await foreach (List<StandingResult> batch in Selection.ReadAsync(db, selected, store.Zone))
+        await foreach (List<StoredStatement> rows in Selection.ReadAsync(db, selected, store.Zone))
         {
+            List<Statement> batch = rows.ConvertAll(stored => stored.Statement);
             if (run.CheckUnits(batch) is { } refusal)
                 return refusal;
             await run.TryAsync(batch);
             progress?.Report(new(run.replayed, total));
         }
 
-        Preview preview = run.Summarize();
+        Preview preview = await run.SummarizeAsync();
         await db.ExecuteAsync(
             "INSERT INTO conformity.previews (id, summary) VALUES ($1, $2::jsonb)",
             preview.Id,
@@ -57,21 +64,19 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
         );
     }
 
+    private static void Increment<T>(Dictionary<T, long> counts, T key)
+        where T : notnull => counts[key] = counts.GetValueOrDefault(key) + 1;
+
     /// <summary>A bare "10" must not mean µg/l for one statement and mg/l for the next.</summary>
-    private Refusal? CheckUnits(List<StandingResult> batch)
+    private Refusal? CheckUnits(List<Statement> batch)
     {
         if (!string.IsNullOrWhiteSpace(whatIf.Unit))
             return null;
+
         foreach (
             string unit in batch
-                .Where(standing => parameter?.Object(standing.Statement) is null)
-                .SelectMany(standing =>
-                    (string?[])
-                        [
-                            whatIf.ChangesLimit ? EntryRevision.LimitUnitOf(standing.Statement) : null,
-                            whatIf.HasAbsoluteUncertainty ? EntryRevision.ResultUnitOf(standing.Statement) : null,
-                        ]
-                )
+                .Where(statement => parameter?.Exclude(statement) is null)
+                .SelectMany(UnitsAtStake)
                 .OfType<string>()
                 .Distinct()
         )
@@ -80,40 +85,31 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
                 units.Add(unit);
         }
 
-        string[] quoted = [.. units.Take(2).Select(UserText.Quote)];
-        return quoted is [var one, var other] ? Refusal.Invalid("unit", ReplayMessages.UnitsDiffer(one, other)) : null;
+        return units is [var one, var other, ..]
+            ? Refusal.Invalid("unit", ReplayMessages.UnitsDiffer(UserText.Quote(one), UserText.Quote(other)))
+            : null;
+
+        string?[] UnitsAtStake(Statement statement) =>
+            [
+                whatIf.ChangesLimit ? EntryRevision.LimitUnitOf(statement) : null,
+                whatIf.HasAbsoluteUncertainty ? Values.UnitOf(statement) : null,
+            ];
     }
 
-    private async Task TryAsync(List<StandingResult> batch)
+    private async Task TryAsync(List<Statement> batch)
     {
-        batch.ForEach(standing => cited[standing.Statement.OrderId, standing.Result.Version] = standing.Result.Event);
-        await cited.FetchAsync(batch.Select(standing => (standing.Statement.OrderId, standing.Statement)));
-        Dictionary<Guid, long> latest = (
-            await db.ListAsync(
-                "SELECT order_id, max(version) FROM conformity.agreements WHERE order_id = ANY ($1) GROUP BY 1",
-                row => (row.GetGuid(0), row.GetInt64(1)),
-                batch.Select(standing => standing.Statement.OrderId).Distinct().ToArray()
-            )
-        ).ToDictionary();
-
         List<Statement> proposals = [];
         List<bool> flips = [];
-        foreach (StandingResult standing in batch)
+        foreach (var (old, (_, proposal)) in batch.Zip(await proposing.ProposeAsync(batch)))
         {
-            Statement old = standing.Statement;
-            Order order = cited.OrderBehind(old);
-            Cited<DecisionRuleAgreed>? current =
-                latest.TryGetValue(order.Id, out long version) && version != old.AgreementVersion
-                    ? await store.Agreements.GetAsync(db, order.Id, version)
-                    : order.Agreed;
-            if (
-                Count(old, parameter?.Object(old) ?? Proposal.For(whatIf, standing, order, current, catalogue)) is
-                { } proposed
-            )
-            {
-                proposals.Add(proposed with { StatementId = old.StatementId });
-                flips.Add(proposed.Decision.Verdict != old.Decision.Verdict);
-            }
+            // The row says that it stands, and its events say otherwise.
+            if (proposal is null)
+                throw StoreFaultException.Unreadable();
+            if (Count(old, parameter?.Exclude(old) ?? proposal) is not { } proposed)
+                continue;
+
+            proposals.Add(proposed with { StatementId = old.StatementId });
+            flips.Add(proposed.Decision.Verdict != old.Decision.Verdict);
         }
 
         await db.ExecuteAsync(
@@ -124,9 +120,9 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
             flips.ToArray(),
             proposals.Select(item => JsonSerializer.Serialize(item, ConformityJson.Stored)).ToArray()
         );
-        (replayed, affected) = (replayed + batch.Count, affected + proposals.Count);
+        replayed += batch.Count;
+        affected += proposals.Count;
         Telemetry.Replayed.Add(batch.Count);
-        cited.Trim();
     }
 
     /// <summary>Returns the new statement if it differs from the old in anything.</summary>
@@ -143,15 +139,21 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
         }
 
         Statement proposed = proposal.Value.Statement;
-        Increment(transitions, (Outcomes.Of(old.Decision), Outcomes.Of(proposed.Decision)));
+        Increment(transitions, (VerdictCodes.Of(old.Decision), VerdictCodes.Of(proposed.Decision)));
         if (old.Decision.Verdict != proposed.Decision.Verdict)
-            Increment(clients, old.Client);
-        return proposal.Value.IsAsShownIn(old) ? null : proposed;
+            Increment(clients, proposed.Client);
+        if (!proposal.Value.Affects(old, whatIf))
+            return null;
+
+        if (old.Decision.Verdict != proposed.Decision.Verdict || old.Decision.Verdict is null)
+            ordersToConclude.Add(old.OrderId);
+        return proposed;
     }
 
-    private Preview Summarize()
+    private async Task<Preview> SummarizeAsync()
     {
-        List<string> order = [.. Outcomes.All];
+        List<string> order = [.. VerdictCodes.All];
+        var (flipCount, flips) = await ConclusionFlips.FindAsync(db, id, ordersToConclude);
         return new()
         {
             Id = id,
@@ -167,9 +169,8 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
             ],
             Clients = clients,
             NotApplicable = notApplicable,
+            SamplesChanged = flipCount,
+            Samples = flips,
         };
     }
-
-    private static void Increment<T>(Dictionary<T, long> counts, T key)
-        where T : notnull => counts[key] = counts.GetValueOrDefault(key) + 1;
 }

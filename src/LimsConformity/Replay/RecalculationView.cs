@@ -1,3 +1,7 @@
+using LimsConformity.Messages;
+using LimsConformity.Model;
+using LimsConformity.Storage;
+
 namespace LimsConformity;
 
 /// <summary>A reissue, and how far it has come.</summary>
@@ -72,8 +76,3 @@ public sealed class RecalculationView
             version
         );
 }
-
-/// <summary>A statement that a reissue left as it is.</summary>
-/// <param name="StatementId">The statement.</param>
-/// <param name="Cause">Why.</param>
-public sealed record SkippedStatement(Guid StatementId, ReissueOutcome Cause);

@@ -1,3 +1,7 @@
+using LimsConformity.ReadModels;
+using LimsConformity.Replay;
+using LimsConformity.Storage;
+
 namespace LimsConformity;
 
 /// <summary>Decides stored statements again. Nothing here issues one; <see cref="ReissueStatements"/> does.</summary>
@@ -24,8 +28,10 @@ public sealed class Replayer
             {
                 Status = null,
             };
-        return await selection.CheckAsync(db)
-            ?? (Outcome<Reproduction>)await ReproductionRun.RunAsync(db, selection, store.Zone, progress);
+        Outcome<StatementFilter> resolved = await selection.ResolveAsync(db);
+        return resolved.IsRefused
+            ? resolved.Refusal
+            : await ReproductionRun.RunAsync(db, resolved.Value, store.Zone, progress);
     }
 
     /// <summary>
@@ -41,7 +47,10 @@ public sealed class Replayer
         ArgumentNullException.ThrowIfNull(whatIf);
         await PreviewRun.ForgetOldAsync(store, cancellation);
         await using Db db = await store.SnapshotAsync(cancellation);
-        return await CheckAsync(db, whatIf) ?? await PreviewRun.RunAsync(store, db, whatIf, progress);
+        Outcome<StatementFilter> selected = await CheckAsync(db, whatIf);
+        return selected.IsRefused
+            ? selected.Refusal
+            : await PreviewRun.RunAsync(store, db, whatIf, selected.Value, progress);
     }
 
     /// <summary>A preview that was made earlier.</summary>
@@ -83,6 +92,12 @@ public sealed class Replayer
     public Task<long> RebuildAsync(IProgress<WorkDone>? progress = null, CancellationToken cancellation = default) =>
         Rebuild.RunAsync(store, progress, cancellation);
 
-    internal async Task<Refusal?> CheckAsync(Db db, WhatIf whatIf) =>
-        whatIf.Check(await store.Catalogue.LoadAsync(db)) ?? (await whatIf.Select.CheckAsync(db))?.Under("select");
+    /// <summary>The what-if's filter, resolved, unless something in the what-if is wrong.</summary>
+    internal async Task<Outcome<StatementFilter>> CheckAsync(Db db, WhatIf whatIf)
+    {
+        if (whatIf.Check(await store.Catalogue.LoadAsync(db)) is { } refusal)
+            return refusal;
+        Outcome<StatementFilter> selected = await whatIf.Select.ResolveAsync(db);
+        return selected.IsRefused ? selected.Refusal.Under("select") : selected;
+    }
 }

@@ -1,13 +1,17 @@
 using System.Diagnostics;
+using LimsConformity.Model;
+using LimsConformity.Storage;
 
-namespace LimsConformity;
+namespace LimsConformity.Replay;
 
 /// <summary>
-/// Streams statements through <see cref="Reproduction.Check"/>. For the whole store or one order it reads the events
-/// alone, so no read model can hide one.
+/// Streams statements through <see cref="Reproducing"/>. For the whole store or one order it reads the events alone, so
+/// no read model can hide one.
 /// </summary>
 internal sealed class ReproductionRun(Db db)
 {
+    private const int MaxListed = 1000;
+
     private static readonly string[] StatementTypes = EventTypes.NamesOf<IStatementEvent>();
 
     private readonly CitedEvents cited = new(db);
@@ -24,27 +28,32 @@ internal sealed class ReproductionRun(Db db)
         Catalogue catalogue = await new CatalogueCache().LoadAsync(db);
         long total = progress is null ? 0 : await Selection.CountAsync(db, filter, zone);
         bool isWholeStreams = filter == new StatementFilter { OrderId = filter.OrderId, Status = null };
+        IAsyncEnumerable<List<Made>> batches = isWholeStreams
+            ? run.ScanAsync(filter.OrderId)
+            : run.SelectAsync(filter, zone);
+
         List<Difference> differences = [];
-        var (replayed, changed) = (0L, 0L);
-        await foreach (
-            List<Difference?> found in run.WithCitedAsync(
-                    isWholeStreams ? run.ScanAsync(filter.OrderId) : run.SelectAsync(filter, zone)
-                )
-                .MapAhead(made => made.Check(catalogue))
-        )
+        var (seen, changed, engines) = (0L, 0L, new EngineCounts());
+        await foreach (List<Reproduced> batch in run.WithCitedAsync(batches).MapAhead(made => made.Check(catalogue)))
         {
-            differences.AddRange(found.OfType<Difference>().Take(FaultList.MaxListed - differences.Count));
-            changed += found.Count(difference => difference is not null);
-            Telemetry.Replayed.Add(found.Count);
-            replayed += found.Count;
-            progress?.Report(new(replayed, Math.Max(total, replayed)));
+            foreach (Reproduced statement in batch)
+            {
+                engines = engines.With(statement);
+                if (statement.Difference is { } difference && ++changed <= MaxListed)
+                    differences.Add(difference);
+            }
+
+            Telemetry.Replayed.Add(batch.Count);
+            seen += batch.Count;
+            progress?.Report(new(seen, Math.Max(total, seen)));
         }
 
         return new()
         {
-            Replayed = replayed,
+            Replayed = seen - engines.NotRecomputed,
             Changed = changed,
             Differences = differences,
+            Engines = engines,
         };
     }
 
@@ -52,13 +61,15 @@ internal sealed class ReproductionRun(Db db)
     {
         await foreach (List<Made> batch in batches)
         {
-            await cited.FetchAsync(
-                batch.Where(made => made.Statement is not null).Select(made => (made.Stream, made.Statement!))
+            List<Made> readable = batch.FindAll(made => made.Event is not null);
+            Citations[] citations = await cited.LoadAsync(
+                readable.ConvertAll(made => (made.Stream, made.Event!.Statement))
             );
-            yield return batch.ConvertAll(made =>
-                made.Statement is { } statement ? made with { Cited = cited.Of(made.Stream, statement) } : made
-            );
-            cited.Trim();
+            yield return
+            [
+                .. readable.Zip(citations, (made, its) => made with { Cited = its }),
+                .. batch.Where(made => made.Event is null),
+            ];
         }
     }
 
@@ -68,12 +79,17 @@ internal sealed class ReproductionRun(Db db)
             .Select(events =>
             {
                 List<Made> statements = [];
-                foreach (var (stream, version, type, happened) in events)
+                foreach (ScannedEvent scanned in events)
                 {
-                    if (StatementTypes.Contains(type))
-                        statements.Add(new(stream, version, (happened as IStatementEvent)?.Statement));
+                    if (StatementTypes.Contains(scanned.Type))
+                        statements.Add(
+                            new(scanned.Stream, scanned.Version, scanned.Event as IStatementEvent)
+                            {
+                                IsOfNewerEngine = scanned.IsOfNewerEngine,
+                            }
+                        );
                     else
-                        cited[stream, version] = happened;
+                        cited[scanned.Stream, scanned.Version] = scanned.Event;
                 }
 
                 return statements;
@@ -83,23 +99,32 @@ internal sealed class ReproductionRun(Db db)
         Selection
             .ReadAsync(db, filter, zone)
             .Select(batch =>
-                batch.ConvertAll(standing =>
-                {
-                    cited[standing.Statement.OrderId, standing.Result.Version] = standing.Result.Event;
-                    return new Made(standing.Statement.OrderId, standing.Stored.Version, standing.Statement);
-                })
+                batch.ConvertAll(stored => new Made(stored.Statement.OrderId, stored.Version, stored.Made))
             );
 
-    private readonly record struct Made(Guid Stream, long Version, Statement? Statement, Citations Cited = default)
+    /// <summary>A statement's place, and its event unless that cannot be read.</summary>
+    private readonly record struct Made(
+        Guid Stream,
+        long Version,
+        IStatementEvent? Event,
+        Citations Cited = default,
+        bool IsOfNewerEngine = false
+    )
     {
-        public Difference? Check(Catalogue catalogue) =>
-            Statement is null
-                ? new()
-                {
-                    OrderId = Stream,
-                    Version = Version,
-                    Fields = ["events"],
-                }
-                : Reproduction.Check(Stream, Version, Statement, Cited, catalogue);
+        public Reproduced Check(Catalogue catalogue)
+        {
+            if (Event is not null)
+                return Reproducing.Check(Stream, new(Event, Version), Cited, catalogue);
+            return IsOfNewerEngine
+                ? new(IsOfNewerEngine: true)
+                : new(
+                    new()
+                    {
+                        OrderId = Stream,
+                        Version = Version,
+                        Fields = ["events"],
+                    }
+                );
+        }
     }
 }

@@ -1,4 +1,9 @@
-namespace LimsConformity;
+using LimsConformity.Messages;
+using LimsConformity.Model;
+using LimsConformity.ReadModels;
+using LimsConformity.Storage;
+
+namespace LimsConformity.Replay;
 
 /// <summary>
 /// The parameter of a what-if, matched as a specification matches it: a new limit for lead also reaches results that
@@ -7,7 +12,7 @@ namespace LimsConformity;
 internal sealed class SelectedParameter(string name, Catalogue catalogue)
 {
     /// <summary>
-    /// Widens a filter to every spelling on record that may mean this parameter. <see cref="Object"/> then settles it
+    /// Widens a filter to every spelling on record that may mean this parameter. <see cref="Exclude"/> then settles it
     /// for each statement.
     /// </summary>
     public async Task<StatementFilter> WidenAsync(Db db, StatementFilter filter, TimeZoneInfo zone)
@@ -37,7 +42,7 @@ internal sealed class SelectedParameter(string name, Catalogue catalogue)
     /// <summary>
     /// Null if the statement is about this parameter, by its own name or by the specification that it used.
     /// </summary>
-    public Refusal? Object(Statement statement)
+    public Refusal? Exclude(Statement statement)
     {
         bool isAlias =
             statement.Specification is { Version: { } version, Parameter: { } row } use

@@ -1,6 +1,10 @@
-namespace LimsConformity;
+using LimsConformity.Model;
+using LimsConformity.ReadModels;
+using LimsConformity.Storage;
 
-/// <summary>Reads the statements that a filter selects, with their results, a batch at a time.</summary>
+namespace LimsConformity.Replay;
+
+/// <summary>Reads the statements that a filter selects, a batch at a time.</summary>
 internal static class Selection
 {
     private const int BatchSize = 1000;
@@ -11,7 +15,7 @@ internal static class Selection
         return db.ScalarAsync<long>($"SELECT count(*) FROM conformity.statements s WHERE {where}", where.Values);
     }
 
-    public static async IAsyncEnumerable<List<StandingResult>> ReadAsync(
+    public static async IAsyncEnumerable<List<StoredStatement>> ReadAsync(
         Db db,
         StatementFilter filter,
         TimeZoneInfo zone
@@ -19,16 +23,12 @@ internal static class Selection
     {
         Guid? after = null;
         while (
-            await StandingResult.LoadAsync(
-                db,
-                filter.ToConditions(zone).And("s.id > ?", after),
-                $"ORDER BY s.id LIMIT {BatchSize}"
-            )
+            await StatementRows.LoadAsync(db, filter.ToConditions(zone).And("s.id > ?", after), BatchSize)
                 is [.., var last] batch
         )
         {
             yield return batch;
-            after = last.Statement.StatementId;
+            after = last.Id;
         }
     }
 }

@@ -1,5 +1,6 @@
 using System.Text.Json;
-using System.Text.Json.Serialization;
+using LimsConformity.ReadModels;
+using LimsConformity.Storage;
 
 namespace LimsConformity;
 
@@ -46,18 +47,18 @@ public sealed class StatementChange
                 return new Page<StatementChange>(
                     await db.ListAsync(
                         $"""
-                        SELECT {StoredStatement.Columns}, i.proposal, i.outcome
+                        SELECT {StatementRows.Columns}, i.proposal, i.outcome
                         FROM (SELECT * FROM conformity.preview_items i WHERE {where} ORDER BY statement_id {page.Direction} LIMIT {page.Limit
                             + 1}) i
-                        JOIN conformity.statements s ON s.id = i.statement_id {StoredStatement.EventJoin} ORDER BY s.id {page.Direction}
+                        JOIN conformity.statements s ON s.id = i.statement_id {StatementRows.EventJoin} ORDER BY s.id {page.Direction}
                         """,
                         row => new StatementChange(
-                            StoredStatement.Read(row).ToView(),
+                            StatementRows.Read(row).ToView(),
                             JsonSerializer.Deserialize<Statement>(
-                                row.Utf8(StoredStatement.ColumnCount),
+                                row.Utf8(StatementRows.ColumnCount),
                                 ConformityJson.Stored
                             )!,
-                            Codes.Parse<ReissueOutcome>(row.OrDefault<string>(StoredStatement.ColumnCount + 1))
+                            Codes.Parse<ReissueOutcome>(row.OrDefault<string>(StatementRows.ColumnCount + 1))
                         ),
                         where.Values
                     ),
@@ -84,20 +85,4 @@ public sealed class StatementChange
             page = part.Next is null ? null : page with { After = part.Next };
         }
     }
-}
-
-/// <summary>What a reissue did with one statement.</summary>
-[JsonConverter(typeof(CodeConverter<ReissueOutcome>))]
-public enum ReissueOutcome
-{
-    /// <summary>It was superseded as the preview showed.</summary>
-    Reissued,
-
-    /// <summary>
-    /// Skipped: it was corrected, withdrawn or reissued since the preview, or would now come out otherwise.
-    /// </summary>
-    ChangedMeanwhile,
-
-    /// <summary>Skipped: the client has not agreed the new rule for its order.</summary>
-    NeedsAgreement,
 }

@@ -1,11 +1,16 @@
-namespace LimsConformity;
+using LimsConformity.Model;
+using LimsConformity.Storage;
+
+namespace LimsConformity.Reports;
 
 /// <summary>One result in a report, with its latest statement.</summary>
 /// <param name="View">The statement, which stands or was withdrawn.</param>
 /// <param name="Entry">The result as it was recorded.</param>
 /// <param name="RecordedAt">When it was first recorded.</param>
 /// <param name="Agreed">The agreement that it was decided under.</param>
-/// <param name="ChangeReason">Why it differs from the report that this one amends, or why it was withdrawn.</param>
+/// <param name="ChangeReason">
+/// Why it was withdrawn, or else why it differs from the report that this one amends: empty for a new result.
+/// </param>
 internal sealed record ReportLine(
     StatementView View,
     ResultEntry Entry,
@@ -21,27 +26,24 @@ internal sealed record ReportLine(
     public bool IsOpinion => !IsWithdrawn && View.Kind == StatementKind.Opinion;
 }
 
-/// <summary>A sample's results and the conclusion on it.</summary>
-internal sealed record ReportSample(string Name, IReadOnlyList<ReportLine> Lines)
+/// <summary>A sample with its results.</summary>
+internal sealed record ReportSample(Sample Sample, IReadOnlyList<ReportLine> Lines)
 {
-    /// <summary>
-    /// Whether a result that has a requirement has no verdict. One that no version of its specification reached may
-    /// well have one.
-    /// </summary>
-    public bool IsIncomplete =>
-        Lines.Any(line =>
-            line.Verdict is null
-            && line.View.Statement is { Requirement: not null } or { Specification: { Version: null } }
-        );
+    public string Name => Sample.Name;
+
+    public SampleConclusion Conclusion => Sample.Conclusion;
+
+    public SampleDetails? Details => Sample.Registered?.Details;
+
+    /// <summary>What is in its scope, or was excluded from it, and has no result.</summary>
+    public IEnumerable<ScopeItem> Pending => Sample.Items.Where(item => item.Open == OpenCause.Pending);
 
     /// <summary>
-    /// The line with the worst verdict, a statement before an opinion. Null if there is none, or if a pass would
-    /// overlook a result without one.
+    /// The line whose verdict is the conclusion, a statement before an opinion. Null if the conclusion is no verdict.
     /// </summary>
     public ReportLine? Deciding =>
-        Lines.Where(line => line.Verdict is not null).MaxBy(line => (line.Verdict, !line.IsOpinion)) is { } worst
-        && !(IsIncomplete && worst.Verdict!.Value.IsPassing())
-            ? worst
+        Conclusion.Conclusion.ToVerdict() is { } verdict
+            ? Lines.Where(line => line.Verdict == verdict).MinBy(line => line.IsOpinion)
             : null;
 
     /// <summary>
@@ -50,113 +52,152 @@ internal sealed record ReportSample(string Name, IReadOnlyList<ReportLine> Lines
     public bool RestsOnOpinion =>
         Deciding is { } worst
         && (worst.Verdict!.Value.IsPassing() ? Lines.Any(line => line.IsOpinion) : worst.IsOpinion);
+
+    /// <summary>
+    /// Every sample of an order. <paramref name="amendment"/> marks the lines that differ from an earlier report.
+    /// </summary>
+    public static IReadOnlyList<ReportSample> AllOf(OrderHistory history, Amendment? amendment = null)
+    {
+        Dictionary<string, ResultAmended> amended = (amendment?.Results ?? []).ToDictionary(change =>
+            (change.After ?? change.Before)!.Entry.Key
+        );
+        return [.. history.Samples.Select(sample => new ReportSample(sample, [.. sample.Results.SelectMany(LinesOf)]))];
+
+        IEnumerable<ReportLine> LinesOf(ResultLife life)
+        {
+            DateTimeOffset recordedAt = Origin.Of(life.Result).At;
+            foreach (StoredStatement stored in life.Standing.DefaultIfEmpty(life.Latest!))
+            {
+                bool stands = stored.Status == StatementStatus.Current;
+                ResultEntry entry = stands ? (life.EntryOf(stored) ?? life.Result).Event.Entry : life.Entry;
+                string? reason = stands
+                    ? ReasonOf(amended.GetValueOrDefault(life.Key))
+                    : life.Reasons.First(given => given.Version == stored.EndedVersion).Event;
+                yield return new(
+                    stored.ToView(),
+                    entry,
+                    recordedAt,
+                    history.AgreementAt(stored.Statement.AgreementVersion),
+                    reason
+                );
+            }
+        }
+
+        static string? ReasonOf(ResultAmended? change) =>
+            change switch
+            {
+                null => null,
+                { Before: null } => "",
+                _ => string.Join("; ", change.Reasons),
+            };
+    }
 }
 
 /// <summary>What makes a report final.</summary>
-internal sealed record Release(long Number, string By, DateTimeOffset At);
+/// <param name="Number">Its number.</param>
+/// <param name="By">Who released it.</param>
+/// <param name="At">When.</param>
+/// <param name="Reason">Their own reason for an amendment, if they gave one.</param>
+internal sealed record Authorisation(long Number, string By, DateTimeOffset At, string? Reason = null);
 
-/// <summary>Everything that a report shows, in any format.</summary>
+/// <summary>Everything that a report shows, in any format. It is made from the order's events alone.</summary>
 internal sealed record ReportContent
 {
-    public required OrderView Order { get; init; }
+    private ReportContent(OrderHistory history, Language language, Laboratory laboratory)
+    {
+        (History, Language, Laboratory) = (history, language, laboratory);
+        Letterhead = new(
+            UserText.Tidy(laboratory.Name),
+            UserText.Tidy(laboratory.Address),
+            UserText.Tidy(laboratory.Accreditation),
+            UserText.Tidy(laboratory.Contact)
+        );
+        Reports = new(history);
+        Replaces = Reports.ToReplace(Letterhead);
+        Amendment = Replaces is [.., var last] ? Reports.ChangesSince(last) : null;
+        Samples = ReportSample.AllOf(history, Amendment);
+        Lines =
+        [
+            .. Samples
+                .SelectMany(sample => sample.Lines)
+                .OrderBy(line => history.Lives[line.Entry.Key].Entries[0].Version),
+        ];
+    }
+
+    public OrderHistory History { get; }
+
+    public OrderView Order => OrderView.Of(History.Order);
 
     /// <summary>The version of the order's last event.</summary>
-    public required long Version { get; init; }
+    public long Version => History.Version;
 
-    public required Language Language { get; init; }
+    public Language Language { get; init; }
 
-    public required Laboratory Laboratory { get; init; }
+    public Laboratory Laboratory { get; }
+
+    public Letterhead Letterhead { get; }
 
     public required TimeZoneInfo Zone { get; init; }
 
     public required DateTimeOffset MadeAt { get; init; }
 
-    /// <summary>In the order in which the results were first recorded.</summary>
-    public required IReadOnlyList<ReportLine> Lines { get; init; }
+    public IReadOnlyList<ReportSample> Samples { get; }
 
-    /// <summary>Every report that was released for the order, oldest first.</summary>
-    public required IReadOnlyList<ReportReleased> Released { get; init; }
+    /// <summary>In the order in which the results were first recorded.</summary>
+    public IReadOnlyList<ReportLine> Lines { get; }
+
+    /// <summary>The reports that were released for the order.</summary>
+    public ReportStanding Reports { get; }
+
+    /// <summary>Those that this one replaces, oldest first.</summary>
+    public IReadOnlyList<Release> Replaces { get; }
+
+    /// <summary>How the order differs from the last of those; null if this is no amendment.</summary>
+    public Amendment? Amendment { get; }
 
     /// <summary>Null in a draft.</summary>
-    public Release? Release { get; init; }
+    public Authorisation? Release { get; init; }
+
+    /// <summary>Of the reports that it replaces, the last in its language, or else the last.</summary>
+    public ReportReleased? Previous =>
+        (
+            Replaces.LastOrDefault(earlier => earlier.Report.Language == Language)
+            ?? (Replaces is [.., var last] ? last : null)
+        )?.Report;
+
+    public IEnumerable<DetailChange> LetterheadChanges =>
+        Replaces is [.., var last] ? ReportStanding.LetterheadChanges(last, Letterhead) : [];
+
+    /// <summary>The report in this language that still shows the order as it is.</summary>
+    public Release? Standing => Reports.Standing(Language);
 
     /// <summary>
-    /// The report that a new release replaces: the last in this language, or else the last in the other if the order
-    /// has changed since.
+    /// That report, unless the laboratory's heading has changed since: then a release would say something new.
     /// </summary>
-    public ReportReleased? Previous =>
-        Released.LastOrDefault(report => report.Language == Language)
-        ?? (Released is [.., var last] && !IsShownBy(last) ? last : null);
+    public Release? UpToDate => Standing is { } standing && !Replaces.Contains(standing) ? standing : null;
 
-    /// <summary>That report, if nothing has changed since it.</summary>
-    public ReportReleased? Standing => Previous is { } last && IsShownBy(last) ? last : null;
+    /// <summary>An amendment may have nothing left to report but what was removed.</summary>
+    public bool IsEmpty => Lines is [] && Amendment is null;
 
-    public IReadOnlyList<ReportSample> Samples =>
-        [.. Lines.GroupBy(line => line.View.Sample).Select(group => new ReportSample(group.Key, [.. group]))];
-
-    public IReadOnlyDictionary<Finding, int> Findings =>
-        new SortedDictionary<Finding, int>(
-            Lines
-                .Where(line => !line.IsWithdrawn)
-                .SelectMany(line => line.View.Findings)
-                .CountBy(finding => finding)
-                .ToDictionary()
-        );
-
-    public static async Task<Outcome<ReportContent>> LoadAsync(Store store, Db db, Guid orderId, Language? language)
+    /// <summary>What the releaser must acknowledge, each with the number of statements or items that have it.</summary>
+    public IReadOnlyDictionary<Finding, int> Findings
     {
-        if (await LimsConformity.Order.LoadAsync(store, db, orderId) is not { } order)
-            return LimsConformity.Order.NotFound;
-
-        Language chosen = language ?? order.Agreed?.Event.Rule.Language ?? Language.Pl;
-        List<ReportReleased> released = await ReportReleased.LoadAsync(db, orderId);
-        List<StandingResult> all = await StandingResult.LoadAsync(
-            db,
-            new Conditions().And("s.order_id = ?", orderId).And("s.status <> 'superseded'")
-        );
-        List<ReportLine> lines = [];
-        foreach (
-            StandingResult standing in all.GroupBy(item => item.Statement.Key)
-                .Select(group => group.Last())
-                .OrderBy(item => Origin.Of(item.Result).Version)
-        )
+        get
         {
-            string? reason = standing.Stored.EndedVersion is { } ended
-                ? ((await EventView.LoadAsync(db, orderId, [ended])).Single().Read() as IStatementEnding)?.Reason
-                : null;
-            Cited<DecisionRuleAgreed>? agreed = await store.Agreements.GetAsync(
-                db,
-                orderId,
-                standing.Statement.AgreementVersion
-            );
-            lines.Add(
-                new(
-                    standing.Stored.ToView(),
-                    standing.Result.Event.Entry,
-                    Origin.Of(standing.Result).At,
-                    agreed?.Event,
-                    reason
-                )
+            IEnumerable<Finding> ofLines = Lines
+                .Where(line => !line.IsWithdrawn)
+                .SelectMany(line => line.View.Findings);
+            IEnumerable<Finding> ofExclusions = Samples
+                .SelectMany(sample => sample.Conclusion.Excluded)
+                .Select(_ => Finding.ItemExcluded);
+            return new SortedDictionary<Finding, int>(
+                ofLines.Concat(ofExclusions).CountBy(finding => finding).ToDictionary()
             );
         }
-
-        var (version, now) = await db.FirstAsync(
-            "SELECT version, now() FROM conformity.mt_streams WHERE id = $1",
-            row => (row.GetInt64(0), row.Instant(1)),
-            orderId
-        );
-        return new ReportContent
-        {
-            Order = OrderView.Of(order),
-            Version = version,
-            Language = chosen,
-            Laboratory = store.Options.Laboratory,
-            Zone = store.Zone,
-            MadeAt = now,
-            Lines = lines,
-            Released = released,
-        }.WithChanges();
     }
+
+    public static ReportContent Of(OrderHistory history, Language? language, Store store, DateTimeOffset at) =>
+        new(history, language ?? history.Order.Language, store.Options.Laboratory) { Zone = store.Zone, MadeAt = at };
 
     public static async Task<Outcome<ReportContent>> LoadAsync(
         Store store,
@@ -166,35 +207,11 @@ internal sealed record ReportContent
     )
     {
         await using Db db = await store.SnapshotAsync(cancellation);
-        return await LoadAsync(store, db, orderId, language);
+        if (await db.LoadHistoryAsync(orderId) is not { } history)
+            return Model.Order.NotFound;
+        return Of(history, language, store, await db.ScalarAsync<DateTimeOffset>("SELECT now()"));
     }
 
     public Guid[] IdsOf(bool withdrawn) =>
         [.. Lines.Where(line => line.IsWithdrawn == withdrawn).Select(line => line.View.StatementId)];
-
-    private bool IsShownBy(ReportReleased report) =>
-        report.Statements.SequenceEqual(IdsOf(withdrawn: false))
-        && report.Withdrawn.SequenceEqual(IdsOf(withdrawn: true));
-
-    /// <summary>
-    /// Gives its reason to each line that the previous report lacks (ISO/IEC 17025, 7.8.8.1). A new result has an empty
-    /// one.
-    /// </summary>
-    private ReportContent WithChanges() =>
-        Previous?.Statements.ToHashSet() is not { } reported
-            ? this
-            : this with
-            {
-                Lines =
-                [
-                    .. Lines.Select(line =>
-                        line.IsWithdrawn || reported.Contains(line.View.StatementId)
-                            ? line
-                            : line with
-                            {
-                                ChangeReason = line.View.Statement.Supersedes?.Reason ?? "",
-                            }
-                    ),
-                ],
-            };
 }

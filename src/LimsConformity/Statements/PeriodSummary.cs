@@ -1,3 +1,6 @@
+using LimsConformity.ReadModels;
+using LimsConformity.Storage;
+
 namespace LimsConformity;
 
 /// <summary>Counts of the statements in a period or another selection. Keys are the codes that the API uses.</summary>
@@ -42,14 +45,18 @@ public sealed class PeriodSummary
     public long Withdrawn =>
         all.Where(group => group.Status == StatementStatus.Withdrawn.Code()).Sum(group => group.Count);
 
+    /// <summary>The statements whose results were entered in error.</summary>
+    public long Void => all.Where(group => group.Status == StatementStatus.Void.Code()).Sum(group => group.Count);
+
     internal static async Task<PeriodSummary> LoadAsync(Db db, StatementFilter filter, TimeZoneInfo zone)
     {
         Conditions where = (filter with { Status = null }).ToConditions(zone);
         return new(
             await db.ListAsync(
                 $"""
-                SELECT CASE WHEN ended_at > ${where.Values.Length
-                    + 1} THEN 'current' ELSE status END, cause, rule, outcome, withheld, findings, count(*)
+                SELECT {StatementFilters.StatusAt(
+                    $"${where.Values.Length + 1}"
+                )}, cause, rule, outcome, withheld, findings, count(*)
                 FROM conformity.statements s WHERE {where} GROUP BY 1, 2, 3, 4, 5, 6
                 """,
                 row => new Group(

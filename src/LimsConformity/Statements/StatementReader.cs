@@ -1,3 +1,7 @@
+using LimsConformity.Model;
+using LimsConformity.ReadModels;
+using LimsConformity.Storage;
+
 namespace LimsConformity;
 
 /// <summary>Finds statements, and shows what produced them.</summary>
@@ -15,25 +19,7 @@ public sealed class StatementReader
     )
     {
         ArgumentNullException.ThrowIfNull(filter);
-        Paging page = paging ?? new();
-        return page.ReadKey<Guid>()
-            .ThenAsync<Page<StatementView>>(async after =>
-            {
-                await using Db db = await store.ConnectAsync(cancellation);
-                if (await filter.CheckAsync(db) is { } refusal)
-                    return refusal;
-                List<StoredStatement> rows = await StoredStatement.LoadAsync(
-                    db,
-                    filter.ToConditions(store.Zone).And($"s.id {page.Beyond} ?", after),
-                    page.Limit + 1,
-                    page.Direction
-                );
-                return new Page<StatementView>(
-                    [.. rows.Select(row => row.AsOf(filter.AsOf).ToView())],
-                    page.Limit,
-                    view => view.StatementId.ToString()
-                );
-            });
+        return ListPageAsync(filter, paging ?? new(), cancellation);
     }
 
     /// <summary>
@@ -59,7 +45,29 @@ public sealed class StatementReader
     {
         ArgumentNullException.ThrowIfNull(filter);
         await using Db db = await store.ConnectAsync(cancellation);
-        return await filter.CheckAsync(db)
-            ?? (Outcome<PeriodSummary>)await PeriodSummary.LoadAsync(db, filter, store.Zone);
+        Outcome<StatementFilter> resolved = await filter.ResolveAsync(db);
+        return resolved.IsRefused ? resolved.Refusal : await PeriodSummary.LoadAsync(db, resolved.Value, store.Zone);
+    }
+
+    private async Task<Outcome<Page<StatementView>>> ListPageAsync(
+        StatementFilter filter,
+        Paging page,
+        CancellationToken cancellation
+    )
+    {
+        Outcome<Guid?> after = page.ReadKey<Guid>();
+        if (after.IsRefused)
+            return after.Refusal;
+
+        await using Db db = await store.ConnectAsync(cancellation);
+        Outcome<StatementFilter> resolved = await filter.ResolveAsync(db);
+        if (resolved.IsRefused)
+            return resolved.Refusal;
+
+        Conditions where = resolved.Value.ToConditions(store.Zone).And($"s.id {page.Beyond} ?", after.Value);
+        List<StoredStatement> rows = await StatementRows.LoadAsync(db, where, page.Limit + 1, page.Direction);
+        return new Page<StatementView>([.. rows.Select(row => row.AsOf(filter.AsOf).ToView())], page.Limit, view =>
+            view.StatementId.ToString()
+        );
     }
 }

@@ -1,3 +1,8 @@
+using LimsConformity.Messages;
+using LimsConformity.Model;
+using LimsConformity.ReadModels;
+using LimsConformity.Storage;
+
 namespace LimsConformity;
 
 /// <summary>What produced one statement, and what became of it.</summary>
@@ -13,7 +18,11 @@ public sealed class StatementTrace
             ? AgreementView.Of(agreed)
             : null;
         Source = recorded.Source is { } row ? new TableSource(At<TableImported>(row.Import)!, row) : null;
-        EndReason = At<IStatementEnding>(statement.Stored.EndedVersion)?.Reason;
+        ResultVoided? voided =
+            statement.Status == StatementStatus.Void
+                ? events.Select(happened => happened.Read()).OfType<ResultVoided>().FirstOrDefault()
+                : null;
+        EndReason = voided?.Reason ?? At<IStatementEnding>(statement.Stored.EndedVersion)?.Reason;
 
         T? At<T>(long? version)
             where T : class =>
@@ -70,41 +79,44 @@ public sealed class StatementTrace
 
     internal ResultEntry Entry => recorded.Entry;
 
+    /// <summary>The result as it is now. A withdrawn one may have been corrected without a new statement.</summary>
+    internal ResultEntry LatestEntry { get; private init; } = null!;
+
     internal static async Task<Outcome<StatementTrace>> LoadAsync(Db db, Guid id, DateTimeOffset? asOf)
     {
-        List<StandingResult> history = await StandingResult.LoadAsync(
-            db,
-            new Conditions().And("s.result_id = (SELECT result_id FROM conformity.statements WHERE id = ?)", id),
-            tail: ""
-        );
-        if (history.Find(standing => standing.Statement.StatementId == id) is not { } found)
+        if (await StatementRows.FindLifeAsync(db, id) is not var (order, life))
             return StoredStatement.NotFound;
-        if (found.Stored.Made.At > asOf)
+
+        StoredStatement found = life.Statements.FirstOrDefault(stored => stored.Id == id)
+            ?? throw StoreFaultException.Unreadable();
+        if (found.Made.At > asOf)
             return Refusal.NotFound("asOf", ListMessages.NotIssuedYet);
 
-        history.RemoveAll(standing => standing.Stored.Made.At > asOf);
-        StoredStatement stored = found.Stored.AsOf(asOf);
+        StoredStatement stored = found.AsOf(asOf);
         Statement statement = stored.Statement;
+        long? voided =
+            stored.Status == StatementStatus.Void && life.Voided?.Event.StatementId == id ? life.Voided.Version : null;
         long?[] versions =
         [
             1,
             statement.AgreementVersion,
-            found.Result.Event.Source?.Import,
+            life.EntryOf(stored)?.Event.Source?.Import,
             statement.ResultVersion,
             stored.Version,
             stored.EndedVersion,
+            voided,
         ];
-        List<EventView> events = await EventView.LoadAsync(db, statement.OrderId, versions.OfType<long>());
+        List<EventView> events = await EventView.LoadAsync(db, order, versions.OfType<long>());
         if (statement.Supersedes?.Recalculation is { } recalculation)
             events =
             [
                 .. events.Concat(await EventView.LoadAsync(db, recalculation, [1])).OrderBy(happened => happened.At),
             ];
-        return new StatementTrace(
-            stored.ToView(),
-            events,
-            history.Find(standing => standing.Statement.Supersedes?.StatementId == id)?.Statement.StatementId
+
+        StoredStatement? successor = life.Statements.FirstOrDefault(later =>
+            later.Statement.Supersedes?.StatementId == id && !(later.Made.At > asOf)
         );
+        return new StatementTrace(stored.ToView(), events, successor?.Id) { LatestEntry = life.Entry };
     }
 }
 

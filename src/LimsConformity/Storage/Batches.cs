@@ -1,4 +1,4 @@
-namespace LimsConformity;
+namespace LimsConformity.Storage;
 
 internal static class Batches
 {

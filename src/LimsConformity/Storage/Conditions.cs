@@ -1,4 +1,4 @@
-namespace LimsConformity;
+namespace LimsConformity.Storage;
 
 /// <summary>A WHERE clause that is built up from the filters given, with every value as a parameter.</summary>
 internal sealed class Conditions

@@ -1,5 +1,6 @@
 using DbUp;
 using DbUp.Engine;
+using LimsConformity.Storage;
 using Npgsql;
 
 namespace LimsConformity;

@@ -1,7 +1,7 @@
 using System.Data;
 using Npgsql;
 
-namespace LimsConformity;
+namespace LimsConformity.Storage;
 
 /// <summary>One connection for the length of one operation. Values always travel as parameters: $1, $2…</summary>
 internal sealed class Db : IAsyncDisposable

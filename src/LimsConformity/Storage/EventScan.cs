@@ -1,9 +1,15 @@
-namespace LimsConformity;
+using LimsConformity.Model;
+
+namespace LimsConformity.Storage;
 
 /// <summary>
 /// An event at its place. <paramref name="Event"/> is null if it cannot be read, or was not asked for.
 /// </summary>
-internal readonly record struct ScannedEvent(Guid Stream, long Version, string Type, ConformityEvent? Event);
+internal readonly record struct ScannedEvent(Guid Stream, long Version, string Type, ConformityEvent? Event)
+{
+    /// <summary>For an event that cannot be read: whether it names an engine that is newer than this release.</summary>
+    public bool IsOfNewerEngine { get; init; }
+}
 
 /// <summary>Reads events by stream and version: that order is sealed, and <c>seq_id</c> is not.</summary>
 internal static class EventScan
@@ -16,14 +22,16 @@ internal static class EventScan
         Guid? stream = null,
         string condition = "true",
         string[]? skipped = null
-    ) =>
-        LoadAsync(db, stream, condition, skipped ?? [])
-            .MapAhead(row => new ScannedEvent(
-                row.Stream,
-                row.Version,
-                row.Type,
-                row.Data is null ? null : EventTypes.TryRead(row.Type, row.Data)
-            ));
+    ) => LoadAsync(db, stream, condition, skipped ?? []).MapAhead(Read);
+
+    private static ScannedEvent Read(Row row)
+    {
+        ConformityEvent? happened = row.Data is null ? null : EventTypes.TryRead(row.Type, row.Data);
+        return new(row.Stream, row.Version, row.Type, happened)
+        {
+            IsOfNewerEngine = happened is null && row.Data is not null && Reproducing.IsOfNewerEngine(row.Data),
+        };
+    }
 
     private static async IAsyncEnumerable<List<Row>> LoadAsync(Db db, Guid? stream, string condition, string[] skipped)
     {

@@ -1,8 +1,9 @@
 using System.Collections.Frozen;
 using System.Text.Json;
+using LimsConformity.Model;
 using Npgsql;
 
-namespace LimsConformity;
+namespace LimsConformity.Storage;
 
 /// <summary>
 /// The names under which events are stored. A released name and its shape never change; a new shape gets a new name.
@@ -25,12 +26,54 @@ internal static class EventTypes
         ["specification_published_v1"] = typeof(SpecificationPublished),
         ["recalculation_ordered_v1"] = typeof(RecalculationOrdered),
         ["recalculation_finished_v1"] = typeof(RecalculationFinished),
+        ["order_details_recorded_v1"] = typeof(OrderDetailsRecorded),
+        ["specification_dropped_v1"] = typeof(SpecificationDropped),
+        ["sample_registered_v1"] = typeof(SampleRegistered),
+        ["result_awaited_v1"] = typeof(ResultAwaited),
+        ["result_voided_v1"] = typeof(ResultVoided),
+        ["item_excluded_v1"] = typeof(ItemExcluded),
+        ["parameter_settled_v1"] = typeof(ParameterSettled),
+        ["report_concluded_v1"] = typeof(ReportConcluded),
+        ["table_profile_saved_v1"] = typeof(TableProfileSaved),
+        ["table_imported_v2"] = typeof(TableImported),
+        ["measurement_result_recorded_v2"] = typeof(MeasurementResultRecorded),
+        ["measurement_result_corrected_v2"] = typeof(MeasurementResultCorrected),
+        ["conformity_statement_issued_v2"] = typeof(ConformityStatementIssued),
+        ["conformity_statement_withheld_v2"] = typeof(ConformityStatementWithheld),
+        ["specification_published_v2"] = typeof(SpecificationPublished),
+        ["recalculation_ordered_v2"] = typeof(RecalculationOrdered),
     }.ToFrozenDictionary();
+
+    /// <summary>Each type's names, the first shape first.</summary>
+    public static readonly FrozenDictionary<Type, string[]> ByType = ByName
+        .GroupBy(pair => pair.Value, pair => pair.Key)
+        .ToFrozenDictionary(names => names.Key, names => names.Order(StringComparer.Ordinal).ToArray());
 
     private static readonly JsonSerializerOptions Reading = new(ConformityJson.Stored)
     {
         RespectNullableAnnotations = true,
     };
+
+    /// <summary>
+    /// An event keeps its first name while it fits its first shape, so programs that know only that name go on finding
+    /// it.
+    /// </summary>
+    public static string NameOf(ConformityEvent happened)
+    {
+        bool needsSecondShape = happened switch
+        {
+            MeasurementResultCorrected { Row: not null } or MeasurementResultCorrected { Settlement: not null } => true,
+            ResultEvent { Entry: var entry } => entry.Accredited is not null || entry.Provider is not null,
+            SpecificationPublished { Specification.Limits: var limits } => limits.Any(limit =>
+                limit.Groups is not null || limit.Accredited is not null
+            ),
+            IStatementEvent { Statement.Specification: var use } => use?.Accredited is not null,
+            TableImported table => table.Options is not null,
+            RecalculationOrdered ordered => ordered.WhatIf.CurrentEngine,
+            _ => false,
+        };
+        return ByType[happened.GetType()][needsSecondShape ? 1 : 0];
+    }
 
     /// <summary>The stored names of one type of event, or of all that derive from it.</summary>
     public static string[] NamesOf<T>() =>

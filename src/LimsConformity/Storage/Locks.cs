@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using System.Security.Cryptography;
 
-namespace LimsConformity;
+namespace LimsConformity.Storage;
 
 /// <summary>
 /// PostgreSQL's advisory locks, by which nodes take turns. Each ends with its transaction or connection, so a crash
@@ -21,6 +21,10 @@ internal static class Locks
 
     public static long KeyOf(Guid stream) =>
         BinaryPrimitives.ReadInt64BigEndian(SHA256.HashData(stream.ToByteArray(bigEndian: true)));
+
+    /// <summary>Waits until whoever is writing to the stream has committed, and keeps later writers out.</summary>
+    public static Task AwaitWritersAsync(this Db db, Guid stream) =>
+        db.ExecuteAsync("SELECT pg_advisory_xact_lock_shared($1)", KeyOf(stream));
 
     public static Task LockAsync(this Db db, string key) => db.ExecuteAsync($"SELECT pg_advisory_xact_lock({key})");
 }

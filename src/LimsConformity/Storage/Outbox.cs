@@ -1,7 +1,7 @@
 using Marten;
 using Wolverine.Marten;
 
-namespace LimsConformity;
+namespace LimsConformity.Storage;
 
 /// <summary>
 /// Wolverine's outbox in the module's own database. Messages are stored with the events, and sent only after the

@@ -1,3 +1,5 @@
+using LimsConformity.Messages;
+
 namespace LimsConformity;
 
 /// <summary>A part of a list.</summary>

@@ -1,6 +1,6 @@
 using Npgsql;
 
-namespace LimsConformity;
+namespace LimsConformity.Storage;
 
 /// <summary>
 /// A statement that is sent together with others, to save round trips, and keeps its rows until they are wanted.

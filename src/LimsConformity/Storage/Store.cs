@@ -1,9 +1,10 @@
 using System.Data;
+using AsyncKeyedLock;
 using Marten;
 using Npgsql;
 using Wolverine.Runtime;
 
-namespace LimsConformity;
+namespace LimsConformity.Storage;
 
 /// <summary>What every use case works with: the database, the settings and, in a host, Wolverine.</summary>
 internal sealed class Store(
@@ -30,16 +31,16 @@ internal sealed class Store(
 
     public AgreementCache Agreements { get; } = new();
 
-    public StreamTurns Turns { get; } = new();
+    /// <summary>
+    /// Queues this process's writers to one stream before they take a connection. The database's lock alone is correct,
+    /// but writers waiting behind a long import would hold the whole pool and stall every other order.
+    /// </summary>
+    public AsyncKeyedLocker<Guid> Turns { get; } = new();
 
     /// <summary>
-    /// A store without a host. Marten is set up at the first write, so a command that only reads starts sooner.
+    /// The conclusions of orders that were listed lately, by version, so that each further page is not folded anew.
     /// </summary>
-    public static Store Open(LimsConformityOptions options)
-    {
-        string connectionString = options.ConnectionString;
-        return new(options, new(() => StoreSetup.Open(connectionString)));
-    }
+    public Recent<(Guid Order, long Version), IReadOnlyList<SampleConclusion>> Conclusions { get; } = new(capacity: 16);
 
     public Task<Db> ConnectAsync(CancellationToken cancellation) => Db.OpenAsync(source, null, cancellation);
 
@@ -56,6 +57,7 @@ internal sealed class Store(
     public void Dispose()
     {
         source.Dispose();
+        Turns.Dispose();
         if (messaging is null && documents.IsValueCreated)
             documents.Value.Dispose();
     }

@@ -2,17 +2,12 @@ using System.Data.Common;
 using System.Text.Json;
 using JasperFx;
 using JasperFx.Events;
+using JasperFx.Events.Projections;
 using Marten;
+using Marten.Events.Projections;
 using Npgsql;
 
-namespace LimsConformity;
-
-/// <summary>
-/// The module's own Marten store, apart from any that the host has. It is public only because Marten derives a proxy
-/// from it.
-/// </summary>
-[System.ComponentModel.EditorBrowsable(System.ComponentModel.EditorBrowsableState.Never)]
-public interface IConformityDocumentStore : IDocumentStore;
+namespace LimsConformity.Storage;
 
 /// <summary>Every setting of Marten and Npgsql that the module relies on.</summary>
 internal static class StoreSetup
@@ -27,7 +22,7 @@ internal static class StoreSetup
     /// </summary>
     public const string ServiceMessageSchema = "conformity_service_messages";
 
-    public static void Configure(StoreOptions marten, string connectionString)
+    public static void Configure(StoreOptions marten, string connectionString, IProjection readModels)
     {
         marten.Connection(WithDefaults(connectionString));
         marten.DatabaseSchemaName = Schema;
@@ -41,8 +36,11 @@ internal static class StoreSetup
         marten.Events.StreamIdentity = StreamIdentity.AsGuid;
         marten.Events.AppendMode = EventAppendMode.QuickWithServerTimestamps;
         marten.Events.MetadataConfig.UserNameEnabled = true;
-        foreach (var (name, type) in EventTypes.ByName)
-            marten.Events.MapEventType(type, name);
+        marten.Projections.Add(readModels, ProjectionLifecycle.Inline);
+        foreach (var (type, names) in EventTypes.ByType)
+            marten.Events.MapEventType(type, names[0]);
+        foreach (string index in EventAddresses.Indexes)
+            marten.Events.IgnoreIndex(index);
     }
 
     public static bool IsConnectionString(string text)
@@ -63,9 +61,6 @@ internal static class StoreSetup
             return false;
         }
     }
-
-    public static IDocumentStore Open(string connectionString) =>
-        DocumentStore.For(marten => Configure(marten, connectionString));
 
     /// <summary>
     /// A writer waits for its turn however long an import takes, so commands have no time limit and the keepalive finds

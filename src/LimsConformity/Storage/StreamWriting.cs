@@ -1,8 +1,9 @@
 using JasperFx.Events;
+using LimsConformity.Model;
 using Marten;
 using Marten.Services;
 
-namespace LimsConformity;
+namespace LimsConformity.Storage;
 
 /// <summary>
 /// Runs a command against one stream: takes the stream's turn, lets the command decide, and commits events, read models
@@ -39,7 +40,7 @@ internal static class StreamWriting
         IQuery[]? reads = null
     )
     {
-        using IDisposable turn = await store.Turns.TakeAsync(stream, cancellation);
+        using IDisposable turn = await store.Turns.LockAsync(stream, cancellation);
         await using Db db = await store.BeginAsync(cancellation);
         Changes changes = await LockAsync(db, stream, by, reads ?? []);
         Outcome<T> outcome = await decide(db, changes);
@@ -87,14 +88,13 @@ internal static class StreamWriting
         {
             await using IDocumentSession session = store.Join(db);
             session.LastModifiedBy = changes.By;
+            // Marten gives an event its version only when it is stored, which is too late for an inline projection.
             foreach (IEvent wrapper in session.Events.Append(changes.Stream, batch).Events)
+            {
+                wrapper.EventTypeName = EventTypes.NameOf((ConformityEvent)wrapper.Data);
                 wrapper.Timestamp = changes.At;
-
-            var projection = new Projection();
-            foreach (ConformityEvent happened in batch)
-                projection.Apply(changes.Stream, ++version, happened);
-            foreach (var (sql, rows) in projection.Writes(StoreSetup.Schema, "?"))
-                session.QueueSqlCommand(sql, rows);
+                wrapper.Version = ++version;
+            }
 
             await outbox.AddAsync(
                 session,

@@ -17,6 +17,10 @@ public sealed partial class RoleTests
             "POST orders/{id}/results",
             "POST orders/{id}/corrections",
             "POST orders/{id}/tables",
+            "POST orders/{id}/details",
+            "POST orders/{id}/samples",
+            "POST orders/{id}/exclusions",
+            "POST orders/{id}/settlements",
             .. ForManagers,
         ],
         [Role.Analyst] =

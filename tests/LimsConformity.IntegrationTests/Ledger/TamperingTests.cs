@@ -147,9 +147,9 @@ public sealed class TamperingTests
         4,
         "CREATE TEMP TABLE s AS SELECT * FROM conformity.statements WHERE version = 4; UPDATE s SET id = gen_random_uuid(); INSERT INTO conformity.statements TABLE s"
     )]
-    [InlineData(3, "INSERT INTO conformity.agreements SELECT order_id, 3, recorded_at FROM conformity.agreements")]
+    [InlineData(4, "UPDATE conformity.statements SET voided_at = now() WHERE version = 4")]
     [InlineData(1, "UPDATE conformity.orders SET search = ''")]
-    [InlineData(7, "DELETE FROM conformity.reports")]
+    [InlineData(8, "DELETE FROM conformity.reports")]
     public async Task A_changed_read_model_is_named_and_rebuild_restores_it(int version, string change)
     {
         await using var lab = await SealedLabAsync();
@@ -208,7 +208,7 @@ public sealed class TamperingTests
         await lab.TamperAsync(change);
 
         Assert.StartsWith(
-            $"report file differs: order {Number}, event 7 (report_released_v1 ",
+            $"report file differs: order {Number}, event 8 (report_released_v1 ",
             await FirstFaultAsync(lab)
         );
     }

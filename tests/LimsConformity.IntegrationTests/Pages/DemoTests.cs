@@ -14,7 +14,7 @@ public sealed class DemoTests
         Assert.Equal(events, await lab.CountEventsAsync());
         IReadOnlyList<StatementView> all = await lab.ListAsync(new() { Status = null });
         Assert.Empty(Policy.BuiltIn.Select(policy => policy.Id).Except(all.Select(statement => statement.Policy)));
-        Assert.Empty(Outcomes.All.Except(all.Select(Outcomes.Of)));
+        Assert.Empty(VerdictCodes.All.Except(all.Select(VerdictCodes.Of)));
         Assert.Empty(Enum.GetValues<StatementStatus>().Except(all.Select(statement => statement.Status)));
         Assert.Contains(all, statement => statement.Kind == StatementKind.Opinion);
     }

@@ -53,14 +53,44 @@ public sealed class EveryPageTests(Site site)
                 Cancellation
             )
         ).Value.Id;
+        var registered = new SampleEntry
+        {
+            Name = unbroken,
+            Parameters = [Markup],
+            Description = unbroken,
+        };
+        _ = (
+            await site.Lab.RunAsync(
+                new RegisterSample
+                {
+                    By = "analyst",
+                    OrderId = order,
+                    Sample = registered,
+                }
+            )
+        ).Value;
+        string sample = Uri.EscapeDataString(unbroken);
         string[] withMarkup =
         [
             $"/?search={statement}&client={Uri.EscapeDataString(unbroken)}",
             "/orders",
             $"/previews/{preview}",
-            .. ((string[])["", "/history", "/agreement", "/upload", "/release"]).Select(page =>
-                $"/orders/{order}{page}"
-            ),
+            .. (
+                (string[])
+                    [
+                        "",
+                        "/history",
+                        "/agreement",
+                        "/upload",
+                        "/release",
+                        "/samples",
+                        "/samples/edit",
+                        "/details",
+                        $"/sample?name={sample}",
+                        $"/samples/edit?name={sample}",
+                        $"/sample/item?name={sample}&parameter={Uri.EscapeDataString(Markup)}",
+                    ]
+            ).Select(page => $"/orders/{order}{page}"),
             .. ((string[])["", "/correction", "/withdrawal"]).Select(page => $"/statements/{statement}{page}"),
         ];
 
@@ -69,7 +99,16 @@ public sealed class EveryPageTests(Site site)
         List<string> strays = [];
         manager.Page.Request += (_, request) => strays.AddRange(request.IsNavigationRequest ? [] : [request.Url]);
         manager.Page.Console += (_, message) => strays.AddRange(message.Type == "error" ? [message.Text] : []);
-        foreach (string path in withMarkup.Concat(["/orders/new", "/verify", "/replay", "/what-if", "/sign-in"]))
+        foreach (
+            string path in withMarkup.Concat([
+                "/orders/new",
+                "/verify",
+                "/replay",
+                "/what-if",
+                "/reports/outdated",
+                "/sign-in",
+            ])
+        )
         {
             Assert.Equal(200, await manager.OpenAsync(path));
             if (withMarkup.Contains(path))

@@ -34,7 +34,7 @@ public sealed class ManagerTests(Site site)
         await manager.FollowAsync("Order", ".trail");
         await manager.SeesAsync("#reports", "The results have changed since");
         await manager.FollowAsync("Review and release");
-        await manager.SeesAsync("main", "This will be an amendment", "no conclusion");
+        await manager.SeesAsync("main", "this will be an amendment", "nitrate (withdrawn)");
         await manager.PressAsync("Release the report");
         await manager.SeesAsync("#reports", "An amendment that replaces no.", "Replaced by no.");
         Assert.Equal(first, await manager.DownloadAsync("PDF", "#reports .report:has-text('Replaced by')"));

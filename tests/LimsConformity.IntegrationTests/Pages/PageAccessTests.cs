@@ -14,7 +14,15 @@ public sealed class PageAccessTests(Site site)
     {
         (
             [Role.Analyst, Role.Manager],
-            ["/orders/new", "/orders/{id}/agreement", "/orders/{id}/upload", "/statements/{id}/correction"]
+            [
+                "/orders/new",
+                "/orders/{id}/agreement",
+                "/orders/{id}/upload",
+                "/orders/{id}/details",
+                "/orders/{id}/samples/edit",
+                "/orders/{id}/sample/item",
+                "/statements/{id}/correction",
+            ]
         ),
         ([Role.Auditor, Role.Manager], ["/verify", "/replay", "/what-if", "POST /jobs/{id}"]),
         ([Role.Manager], ["/orders/{id}/release", "/statements/{id}/withdrawal", "POST /previews/{id}"]),

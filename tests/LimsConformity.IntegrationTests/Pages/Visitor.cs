@@ -7,7 +7,7 @@ namespace LimsConformity.IntegrationTests;
 internal sealed class Visitor(IPage page) : IAsyncDisposable
 {
     /// <summary>In milliseconds. It only keeps a failure from hanging.</summary>
-    public const float Patience = 90_000;
+    public const float Patience = 60_000;
 
     public IPage Page => page;
 

@@ -20,7 +20,22 @@ public sealed partial class ManualTests
         Assert.NotEmpty(blocks);
         Assert.All(blocks, block => Assert.Contains(Squeeze(block.Groups[1].Value), sample));
 
-        static string Squeeze(string code) => string.Concat(code.Where(letter => !char.IsWhiteSpace(letter)));
+        static string Squeeze(string code) =>
+            string.Concat(code.Where(letter => !char.IsWhiteSpace(letter)))
+                .Replace(",}", "}", StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Every_erratum_is_listed() => Assert.All(Codes.All<Erratum>(), code => Assert.Contains($"| `{code}` |", Read("replay.md")));
+
+    [Fact]
+    public void Every_file_of_the_code_map_is_there()
+    {
+        string[] sources = Directory.GetFiles(Path.Combine(Repository, "src"), "*.cs", SearchOption.AllDirectories);
+        var named = SourceFile().Matches(Read("architecture.md"));
+
+        Assert.NotEmpty(named);
+        Assert.All(named, file => Assert.Contains(sources, source => source.Replace('\\', '/').EndsWith(file.Groups[1].Value, StringComparison.Ordinal)));
     }
 
     [Fact]
@@ -81,6 +96,11 @@ public sealed partial class ManualTests
             ).Exits(0);
     }
 
+    private static string Read(string page) => File.ReadAllText(Path.Combine(Repository, "docs", page));
+
+    [GeneratedRegex(@"`([\w/]+\.cs)`")]
+    private static partial Regex SourceFile();
+
     [GeneratedRegex("```csharp(.*?)```", RegexOptions.Singleline)]
     private static partial Regex CodeBlock();
 
@@ -89,4 +109,6 @@ public sealed partial class ManualTests
 
     [GeneratedRegex(@"\| `([^`]+)` \|\r?$", RegexOptions.Multiline)]
     private static partial Regex LastCell();
+
+
 }

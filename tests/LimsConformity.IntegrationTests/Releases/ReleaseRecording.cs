@@ -68,7 +68,7 @@ public sealed class ReleaseRecording
         var table = ResultTable
             .Read(Files.ReadTable(SampleTable).Value, new(), Catalogue.Empty.AllTerms, Language.Pl)
             .Value;
-        var imported = (await lab.RunAsync(table.ToCommand(order, "analyst"))).Value;
+        var imported = (await lab.RunAsync(table.ToCommand(order, "analyst"))).Value.Statements;
         await lab.RecordAsync(
             order,
             Nitrate("by specification", "43", uncertainty: null) with
@@ -89,29 +89,16 @@ public sealed class ReleaseRecording
                 }
             )
         ).Value;
-        var preview = (
-            await lab.Replayer.PreviewAsync(
-                new()
-                {
-                    Select = new() { Parameter = "nitrate" },
-                    UncertaintyFactor = "2",
-                },
-                cancellation: Cancellation
-            )
-        ).Value;
-        _ = (
-            await lab.RunAsync(
-                new ReissueStatements
-                {
-                    By = "manager",
-                    PreviewId = preview.Id,
-                    Reason = "the standard was worse than its certificate",
-                }
-            )
-        ).Value;
-        while (!(await lab.RunAsync(new ContinueRecalculation { By = "manager", Id = preview.Id })).Value.IsFinished)
-            Cancellation.ThrowIfCancellationRequested();
+        await lab.ReissueAsync(
+            new WhatIf
+            {
+                Select = new() { Parameter = "nitrate" },
+                UncertaintyFactor = "2",
+            }
+        );
         await ReleaseAsync();
+
+        await LiveWithSamplesAsync(lab);
 
         var gauges = await lab.OrderAsync(agreement: null, "LB/2/2026", "Example Gauges");
         foreach (string rule in DecisionRules.ByName.Keys.Order())
@@ -173,6 +160,50 @@ public sealed class ReleaseRecording
                     }
                 )
             ).Value;
+    }
+
+    /// <summary>What release 1.1.0 added.</summary>
+    private static async Task LiveWithSamplesAsync(Lab lab)
+    {
+        const string Table =
+            "próbka;parametr;odczyt;U;jednostka;akredytacja;miejsce pobrania\nW-1;Żelazo;150;15;µg/l;tak;kran\nW-1;Mangan og.;20;2;µg/l;nie;kran\nW-1;Wapń;80;8;mg/l;tak;kran\nW-1;Enterokoki;w toku;;;tak;kran\nW-2;Żelazo;10;1;µg/l;tak;\n";
+        var order = new ToolOrder(lab, "LB/3/2026");
+        await order.PublishAsync(
+            "parametr;jednostka;NDS;grupy;akredytacja\nŻelazo;µg/l;200;A;tak\nMangan;µg/l;50;A;nie\nEnterokoki;jtk/100 ml;0;B;tak\nWapń;mg/l;-;B;nie\n"
+        );
+        await order.IssueAsync(
+            Table,
+            "--limits",
+            ToolOrder.Specification,
+            "--column",
+            "result=odczyt",
+            "--save-profile",
+            "analizator"
+        );
+        await order.RunAsync("describe", "--client-address", "ul. Przykładowa 1", "--kind", "test");
+        await order.RunAsync(
+            "sample",
+            "W-1",
+            "--group",
+            "A",
+            "--parameter",
+            "Azotany",
+            "--description",
+            "woda z sieci"
+        );
+        await order.RunAsync("settle", "Mangan og.", "--means", "Mangan", "--reason", "skrót analizatora");
+        await order.RunAsync("exclude", "--sample", "W-1", "--parameter", "Azotany", "--reason", "klient zrezygnował");
+        await order.WithdrawAsync("W-2/Żelazo", "--entered-in-error");
+        await order.ReleaseAsync();
+        await order.IssueAsync(Table, "--drop-limits", "--reason", "koniec umowy", "--profile", "analizator");
+        await lab.ReissueAsync(
+            new WhatIf
+            {
+                CurrentEngine = true,
+                UncertaintyFactor = "2",
+                Select = new() { OrderId = order.Id, Parameter = "Żelazo" },
+            }
+        );
     }
 
     private static async Task RecordAsync(Lab lab, string folder)

@@ -79,7 +79,7 @@ public sealed class StoredReleaseTests
         );
         Assert.Equal(
             $$"""{"replayed":{{then.Length}},"changed":0}""",
-            (await lab.ToolAsync("replay", "--json")).Exits(0).Output.Trim()
+            (await lab.ToolAsync("replay", "--json")).Exits(0).Json[^1].ToJsonString()
         );
         Assert.Contains(
             "report 1",

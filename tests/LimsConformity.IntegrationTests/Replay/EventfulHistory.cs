@@ -46,7 +46,7 @@ internal static class EventfulHistory
             Sampled("revived", "56", "2025-06-01")
         );
         await lab.CorrectAsync(order, Nitrate("corrected", "47"));
-        await lab.WithdrawAsync(first[1]);
+        await lab.WithdrawAsync(first[1], enteredInError: true);
         await lab.WithdrawAsync(first[2]);
         await lab.ReleaseFirstReportAsync(order);
 
@@ -139,7 +139,7 @@ internal static class EventfulHistory
         Assert.Null((await lab.RunAsync(new PublishPolicy { By = "manager", Text = sheet.ToJsonString() })).Refusal);
     }
 
-    public static async Task WithdrawAsync(this Lab lab, StatementView statement) =>
+    public static async Task WithdrawAsync(this Lab lab, StatementView statement, bool enteredInError = false) =>
         Assert.Null(
             (
                 await lab.RunAsync(
@@ -148,6 +148,7 @@ internal static class EventfulHistory
                         By = "manager",
                         StatementId = statement.StatementId,
                         Reason = "the sample was spoilt",
+                        EnteredInError = enteredInError,
                     }
                 )
             ).Refusal
@@ -229,4 +230,8 @@ internal static class EventfulHistory
         );
         return order;
     }
+
+    /// <summary>Previews a change, and reissues all that it affects.</summary>
+    public static async Task ReissueAsync(this Lab lab, WhatIf change) =>
+        await lab.ReissueAsync(await lab.PreviewAsync(change));
 }

@@ -107,6 +107,7 @@ public sealed class LookingBackTests
             new Dictionary<string, string>
             {
                 ["current"] = "7",
+                ["void"] = "0",
                 ["byRule"] = """{"non-binary":2,"simple":4}""",
                 ["byVerdict"] = """{"conditional-pass":1,"fail":1,"pass":3,"withheld":2}""",
                 ["withheld"] = """{"no-agreed-rule":1,"uncertainty-missing":1}""",

@@ -2,20 +2,21 @@ namespace LimsConformity.IntegrationTests;
 
 public sealed class RebuildTests
 {
-    private static readonly string[] Tables = ["orders", "agreements", "statements", "reports"];
+    private static readonly string[] Tables = ["orders", "client_names", "statements", "reports"];
 
     [Theory]
-    [InlineData("TRUNCATE conformity.orders, conformity.agreements, conformity.statements, conformity.reports")]
+    [InlineData("TRUNCATE conformity.orders, conformity.client_names, conformity.statements, conformity.reports")]
     [InlineData(
         """
             UPDATE conformity.statements SET status = 'current', ended_at = NULL, findings = '{}'; UPDATE conformity.reports SET number = 7;
-            UPDATE conformity.agreements SET recorded_at = now(); INSERT INTO conformity.orders VALUES (gen_random_uuid(), now(), '')
+            UPDATE conformity.statements SET voided_at = now(); INSERT INTO conformity.orders VALUES (gen_random_uuid(), now(), '')
             """
     )]
     public async Task Rebuilt_read_models_equal_the_live_ones_row_for_row(string damage)
     {
         await using var lab = await Lab.OpenAsync();
         await EventfulHistory.WriteAsync(lab);
+        await new ToolOrder(lab, "LB/changing/2026").RunAsync("describe", "--client", "Wodociągi Łódzkie", "--reason", "the full name");
         List<string> live = await RowsAsync(lab);
         await lab.TamperAsync(damage);
         Assert.NotEqual(live, await RowsAsync(lab));
@@ -33,7 +34,7 @@ public sealed class RebuildTests
         await using var lab = await LedgerSteps.SealedLabAsync();
         Guid order = LedgerSteps.OrderId;
         await lab.TamperAsync(
-            "UPDATE conformity.statements SET outcome = 'withheld'; UPDATE conformity.agreements SET recorded_at = recorded_at - interval '1 day'"
+            "UPDATE conformity.statements SET outcome = 'withheld'; UPDATE conformity.orders SET search = ''"
         );
         var (filling, written) = (
             new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously),

@@ -53,7 +53,7 @@ public sealed class ReproductionTests
     [InlineData("decision,text", "\"Wynik zgodny\"", "text")]
     [InlineData("result,value", "\"35\"", "result")]
     [InlineData("requirement,upper", "\"60\"", "requirement")]
-    public async Task A_planted_wrong_statement_is_reported_with_both_engines_though_it_is_superseded(
+    public async Task A_planted_wrong_statement_is_reported_though_it_is_superseded(
         string field,
         string value,
         string named
@@ -62,19 +62,18 @@ public sealed class ReproductionTests
         await using var lab = await SealedLabAsync();
         Guid planted = (await lab.CorrectAsync(OrderId, Nitrate("b", "54"))).Supersedes!.Value;
         await lab.TamperAsync(
-            $$"""
-            UPDATE conformity.mt_events SET data = jsonb_set(jsonb_set(data, '{statement,{{field}}}', '{{value}}'), '{statement,engine}', '"0.9.0"') WHERE {{At(
-                6
-            )}}
-            """
+            $$"""UPDATE conformity.mt_events SET data = jsonb_set(data, '{statement,{{field}}}', '{{value}}') WHERE {{At(6)}}"""
         );
 
         string[] lines = (await lab.ToolAsync("replay")).Exits(1).Output.Split('\n');
         var json = (await lab.ToolAsync("replay", "--client", "waterworks", "--json")).Exits(1).Json;
 
-        Assert.StartsWith($"order {Number}, b, statement {planted}: differs in {named}: engine 0.9.0 gave ", lines[0]);
+        Assert.StartsWith($"order {Number}, b, statement {planted}: differs in {named}: it says ", lines[0]);
         Assert.EndsWith($"engine {Decider.EngineVersion} gives fail", lines[0]);
-        Assert.Equal(("0.9.0", Decider.EngineVersion), ((string?)json[0]["storedEngine"], (string?)json[0]["engine"]));
+        Assert.Equal(
+            (Decider.EngineVersion, Decider.EngineVersion),
+            ((string?)json[0]["storedEngine"], (string?)json[0]["engine"])
+        );
         Assert.Equal("""{"replayed":3,"changed":1}""", json[1].ToJsonString());
     }
 

@@ -4,7 +4,8 @@ namespace LimsConformity.IntegrationTests;
 
 public sealed class ConclusionTests
 {
-    private const string Incomplete = "no conclusion: a result that has a requirement has no statement";
+    private const string Incomplete = "incomplete: not every parameter was assessed (assessed: 1). Open: ";
+    private const string OfTwo = " in the parameters tested (2)";
 
     [Fact]
     public async Task A_samples_conclusion_is_its_worst_verdict_and_never_a_pass_while_a_required_statement_is_missing()
@@ -13,19 +14,19 @@ public sealed class ConclusionTests
         // no requirement.
         (string Results, string Conclusion)[] samples =
         [
-            ("20,30", "conforming"),
-            ("20,47", "conditionally conforming"),
-            ("47,52,20", "conditionally non-conforming"),
-            ("60,52", "non-conforming"),
-            ("20,free", "conforming"),
+            ("20,30", "conforming" + OfTwo),
+            ("20,47", "conditionally conforming" + OfTwo),
+            ("47,52,20", "conditionally non-conforming in the parameters tested (3)"),
+            ("60,52", "non-conforming" + OfTwo),
+            ("20,free", "conforming in the parameters tested (1)"),
             ("free", "no conclusion: no result was compared with a requirement"),
-            ("20,no U", Incomplete),
-            ("47,no U", Incomplete),
-            ("20,withdrawn", Incomplete),
-            ("60,no U", "non-conforming; not every result could be assessed"),
-            ("20,<10", "conforming (rests in part on an opinion)"),
-            ("20,>70", "non-conforming (rests in part on an opinion)"),
-            (">70,60", "non-conforming"),
+            ("20,no U", Incomplete + "no U (no statement could be made)"),
+            ("47,no U", Incomplete + "no U (no statement could be made)"),
+            ("20,withdrawn", Incomplete + "withdrawn (withdrawn)"),
+            ("60,no U", "non-conforming in the parameters tested (1). Open: no U (no statement could be made)"),
+            ("20,<10", $"conforming{OfTwo} (rests in part on an opinion)"),
+            ("20,>70", $"non-conforming{OfTwo} (rests in part on an opinion)"),
+            (">70,60", "non-conforming" + OfTwo),
         ];
         await using Lab lab = await Lab.OpenAsync();
         Guid order = await lab.OrderWithAsync(
@@ -43,6 +44,7 @@ public sealed class ConclusionTests
                         {
                             Key = $"{sample.Results}/{result}",
                             Sample = sample.Results,
+                            Parameter = result,
                         }
                     )
             )
@@ -67,7 +69,7 @@ public sealed class ConclusionTests
 
         Assert.Equal(
             samples,
-            report.Samples.Select(sample => (sample.Name, new ReportWords(report).Conclusion(sample)))
+            report.Samples.Select(sample => (sample.Name, ConclusionWords.InFull(sample, Language.En)))
         );
     }
 }

@@ -55,7 +55,7 @@ public sealed class PdfTests
             "Opinie i interpretacje",
             "Ołów <2,0 (2,0 ± 0,4) 2 µg/l ≤ 10 ≤ 9,6 zgodny",
             "Opinia nie jest objęta akredytacją.",
-            "Ocena ogólna próbek W-1 niezgodny; nie wszystkie wyniki dało się ocenić",
+            "Ocena ogólna próbek W-1 niezgodny w zakresie zbadanych parametrów (3) Nierozstrzygnięte: Kadm (nie wydano stwierdzenia)",
             "Właściwy organ może ocenić zgodność według innej zasady",
             "— Koniec sprawozdania —",
             "Strona 1 z 1"
@@ -230,7 +230,15 @@ public sealed class PdfTests
         Parallel.For(2, whole.Lines.Count, count =>
         {
             var printed = PrintedReport.Read(
-                ReportFiles.Render(whole with { Lines = [.. whole.Lines.Take(count)] }, ReportFormat.Pdf)
+                ReportFiles.Render(
+                    ReportContent.Of(
+                        whole.History.Until(whole.Lines[count - 1].View.Stored.Version),
+                        null,
+                        lab.Store,
+                        whole.MadeAt
+                    ),
+                    ReportFormat.Pdf
+                )
             );
             Assert.Equal(count, Regex.Count(printed.Text, " Id: "));
             Assert.All(printed.Pages, page =>

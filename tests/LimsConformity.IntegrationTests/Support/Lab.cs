@@ -112,6 +112,13 @@ internal sealed class Lab : IAsyncDisposable
     public async Task<IReadOnlyList<StatementView>> ListAsync(StatementFilter? filter = null) =>
         (await Statements.ListAsync(filter ?? new(), new() { Limit = Paging.MaxLimit }, Cancellation)).Value.Items;
 
+    /// <summary>Writes a file into the data folder, and gives its path.</summary>
+    public async Task<string> SaveAsync(string name, string text)
+    {
+        await File.WriteAllTextAsync(PathOf(name), text, Cancellation);
+        return PathOf(name);
+    }
+
     public Task<List<T>> QueryAsync<T>(string sql) => Sql.ListAsync<T>(Owner, sql);
 
     public async Task<long> CountEventsAsync()

@@ -115,8 +115,11 @@ public sealed class LayoutTests
             .Value;
         ImportTable command = table.ToCommand(Guid.Empty, "AB");
 
-        Assert.Equal(new("W1", new() { Description = "woda", ReceivedAt = "2026-03-14" }), command.Samples.Single());
-        Assert.Equal(new() { Purpose = "monitoring" }, command.Details);
+        Assert.Equal(
+            new("W1", new() { Description = "woda", ReceivedAt = "2026-03-14" }),
+            command.Table.Samples.Single()
+        );
+        Assert.Equal(new() { Purpose = "monitoring" }, command.Table.Details);
         Assert.Equal(
             [(true, null), (false, "Lab B")],
             table.Rows.Select(row => (row.Entry.Accredited, row.Entry.Provider))

@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Text;
-using System.Text.Json;
 using System.Xml;
 using System.Xml.Linq;
+using static LimsConformity.Documents.DccElements;
 
 namespace LimsConformity.Documents;
 
@@ -11,9 +11,6 @@ namespace LimsConformity.Documents;
 /// </summary>
 internal sealed class DccReport(ReportContent report)
 {
-    private static readonly XNamespace Dcc = "https://ptb.de/dcc";
-    private static readonly XNamespace Si = "https://ptb.de/si";
-
     private readonly ReportWords words = new(report);
 
     public static byte[] Render(ReportContent report)
@@ -34,106 +31,121 @@ internal sealed class DccReport(ReportContent report)
         return file.ToArray();
     }
 
-    /// <summary>The schema's strings may not begin or end with white space.</summary>
-    private static XElement E(string name, params object?[] content) =>
-        new(Dcc + name, content.Select(item => item is string text ? UserText.OneLine(text).Trim() : item));
+    private static string IdOf(int index) => $"item{index + 1}";
 
-    private static XAttribute Kind(string refType) => new("refType", refType);
+    private static XElement Identification(string issuer, string value, XElement? name = null) =>
+        E("identification", E("issuer", issuer), E("value", value), name);
 
-    private XElement Certificate() =>
-        E(
+    private XElement Certificate()
+    {
+        var results = new DccResults(report.Language);
+        XElement software = E(
+            "dccSoftware",
+            E("software", Text("name", "LimsConformity"), E("release", Decider.EngineVersion))
+        );
+        XElement signer = E(
+            "respPerson",
+            E("person", Text("name", report.Release?.By ?? words.Title)),
+            E("mainSigner", report.Release is not null)
+        );
+        return E(
             "digitalCalibrationCertificate",
             new XAttribute(XNamespace.Xmlns + "dcc", Dcc),
             new XAttribute(XNamespace.Xmlns + "si", Si),
             new XAttribute("schemaVersion", "3.2.1"),
             E(
                 "administrativeData",
-                E("dccSoftware", E("software", Text("name", "LimsConformity"), E("release", Decider.EngineVersion))),
+                software,
                 CoreData(),
-                E(
-                    "items",
-                    report.Samples.Select(
-                        (sample, index) =>
-                            E(
-                                "item",
-                                new XAttribute("id", $"item{index + 1}"),
-                                Text("name", sample.Name),
-                                E(
-                                    "identifications",
-                                    E("identification", E("issuer", "calibrationLaboratory"), E("value", sample.Name))
-                                )
-                            )
-                    )
-                ),
-                E(
-                    "calibrationLaboratory",
-                    string.IsNullOrWhiteSpace(report.Laboratory.Accreditation)
-                        ? null
-                        : E("calibrationLaboratoryCode", report.Laboratory.Accreditation),
-                    E(
-                        "contact",
-                        Text("name", report.Laboratory.Name),
-                        E(
-                            "location",
-                            E("countryCode", report.Laboratory.CountryCode),
-                            Text("further", report.Laboratory.Address, report.Laboratory.Contact)
-                        )
-                    )
-                ),
-                E(
-                    "respPersons",
-                    E(
-                        "respPerson",
-                        E("person", Text("name", report.Release?.By ?? words.Title)),
-                        E("mainSigner", report.Release is not null)
-                    )
-                ),
-                E(
-                    "customer",
-                    Text("name", report.Order.Client),
-                    E("location", Text("further", words.Say("not recorded", "nie zapisano")))
-                ),
-                E(
-                    "statements",
-                    words
-                        .Agreements.Select(words.Rule)
-                        .Concat(words.Notes)
-                        .Prepend(words.Amendment)
-                        .Prepend(words.Title)
-                        .OfType<string>()
-                        .Select(statement => E("statement", Text("declaration", statement)))
-                )
+                Items(),
+                Laboratory(),
+                E("respPersons", signer),
+                Customer(),
+                Statements()
             ),
             E(
                 "measurementResults",
-                report.Samples.Select(
-                    (sample, index) =>
-                        E(
-                            "measurementResult",
-                            new XAttribute("refId", $"item{index + 1}"),
-                            Text("name", sample.Name),
-                            E("results", sample.Lines.Select(Result)),
-                            E(
-                                "measurementMetaData",
-                                E(
-                                    "metaData",
-                                    Kind("basic_conformity"),
-                                    Text("declaration", words.Conclusion(sample)),
-                                    Conformity(sample.Deciding?.Verdict)
-                                )
-                            )
-                        )
-                )
+                report.Samples.Select((sample, index) => results.Of(sample, IdOf(index))).DefaultIfEmpty(results.None())
             )
         );
+    }
+
+    private XElement Items() =>
+        E(
+            "items",
+            report
+                .Samples.Select((sample, index) => Item(index, sample.Name, sample.Details))
+                .DefaultIfEmpty(Item(0, "-", null))
+        );
+
+    private XElement Item(int index, string name, SampleDetails? details)
+    {
+        string[] facts = [.. DetailWords.Of(details, report.Language).Select(fact => fact.ToString())];
+        XElement? serialNumber = details?.SerialNumber is { } serial ? Identification("manufacturer", serial) : null;
+        return E(
+            "item",
+            new XAttribute("id", IdOf(index)),
+            Text("name", name),
+            facts is [] ? null : Text("description", facts),
+            E("identifications", Identification("calibrationLaboratory", name), serialNumber)
+        );
+    }
+
+    private XElement Laboratory()
+    {
+        Letterhead heading = report.Letterhead;
+        XElement location = E(
+            "location",
+            E("countryCode", report.Laboratory.CountryCode),
+            Text("further", heading.Address, heading.Contact)
+        );
+        return E(
+            "calibrationLaboratory",
+            heading.Accreditation is null ? null : E("calibrationLaboratoryCode", heading.Accreditation),
+            E("contact", Text("name", heading.Name), location)
+        );
+    }
+
+    private XElement Customer()
+    {
+        OrderDetails details = report.Order.Details;
+        string address = details.ClientAddress ?? words.Say("not recorded", "nie zapisano");
+        return E(
+            "customer",
+            Text("name", report.Order.Client),
+            E("location", Text("further", address, details.ClientContact))
+        );
+    }
+
+    private XElement Statements()
+    {
+        var amendment = new AmendmentWords(report);
+        string?[] statements =
+        [
+            words.Title,
+            words.Amendment,
+            amendment.OwnReason,
+            .. amendment.Changes.Select(change => change.ToString()),
+            .. words.OrderDetails.Select(fact => fact.ToString()),
+            .. words.Specifications.Select(fact => fact.ToString()),
+            .. words.Agreements.Select(words.Rule),
+            .. words.Notes,
+        ];
+        return E(
+            "statements",
+            statements.OfType<string>().Select(statement => E("statement", Text("declaration", statement)))
+        );
+    }
 
     private XElement CoreData()
     {
         DateOnly[] days =
         [
-            .. report.Lines.Select(line =>
-                Moment.Parse(line.Entry.MeasuredAt, report.Zone)?.Day ?? Moment.Of(line.RecordedAt, report.Zone).Day
-            ),
+            .. report
+                .Lines.Select(line =>
+                    Moment.Parse(line.Entry.MeasuredAt, report.Zone)?.Day ?? Moment.Of(line.RecordedAt, report.Zone).Day
+                )
+                .DefaultIfEmpty(Moment.Of(report.MadeAt, report.Zone).Day),
         ];
         return E(
             "coreData",
@@ -143,10 +155,9 @@ internal sealed class DccReport(ReportContent report)
             E("uniqueIdentifier", report.Release is { } release ? $"{release.Number}" : $"DRAFT {report.Order.Number}"),
             E(
                 "identifications",
-                E(
-                    "identification",
-                    E("issuer", "calibrationLaboratory"),
-                    E("value", report.Order.Number),
+                Identification(
+                    "calibrationLaboratory",
+                    report.Order.Number,
                     Text("name", words.Say("Order", "Zlecenie"))
                 )
             ),
@@ -164,101 +175,5 @@ internal sealed class DccReport(ReportContent report)
         );
     }
 
-    private XElement Result(ReportLine line)
-    {
-        var printed = new LineWords(line, report.Language);
-        StatementView view = line.View;
-        Requirement? limits = view.Statement.Requirement;
-        XElement[] bounds =
-        [
-            .. Limit("basic_toleranceLimitLower", limits?.Lower, limits?.Unit ?? view.Unit, limits?.LowerExclusive),
-            .. Limit("basic_toleranceLimitUpper", limits?.Upper, limits?.Unit ?? view.Unit, limits?.UpperExclusive),
-            .. Limit("basic_acceptanceLimitLower", view.AcceptanceLower, view.Unit, limits?.LowerExclusive),
-            .. Limit("basic_acceptanceLimitUpper", view.AcceptanceUpper, view.Unit, limits?.UpperExclusive),
-        ];
-        return E(
-            "result",
-            Text("name", view.Parameter),
-            E(
-                "data",
-                E(
-                    "quantity",
-                    Kind("basic_measuredValue"),
-                    Text("description", $"{printed.Figures.Result} {view.Unit}"),
-                    DecimalText.IsNumber(view.Reported)
-                        ? Real(view.Reported!, view.Unit, Uncertainty(line))
-                        : Text("noQuantity", view.Reported),
-                    view.Method is null ? null : E("usedMethods", E("usedMethod", Text("name", view.Method))),
-                    E(
-                        "measurementMetaData",
-                        E(
-                            "metaData",
-                            Kind("basic_conformity"),
-                            E("reference", view.StatementId.ToString()),
-                            Text("declaration", [printed.Statement, .. printed.Warnings]),
-                            Conformity(line.Verdict),
-                            bounds is [] ? null : E("data", [.. bounds])
-                        )
-                    )
-                )
-            )
-        );
-    }
-
-    private IEnumerable<XElement> Limit(string kind, string? value, string? unit, bool? isExclusive) =>
-        value is null
-            ? []
-            :
-            [
-                E(
-                    "quantity",
-                    Kind(kind),
-                    isExclusive == true
-                        ? Text(
-                            "description",
-                            words.Say("The limit itself lies outside.", "Sama wartość graniczna nie jest dopuszczalna.")
-                        )
-                        : null,
-                    Real(value.Trim(), unit)
-                ),
-            ];
-
-    private static XElement Real(string value, string? unit, XElement? uncertainty = null) =>
-        new(Si + "real", new XElement(Si + "value", value), new XElement(Si + "unit", SiUnits.Of(unit)), uncertainty);
-
-    /// <summary>D-SI takes no coverage factor below 1; the description then still gives U.</summary>
-    private static XElement? Uncertainty(ReportLine line)
-    {
-        MeasurementResult result = line.View.Statement.Result;
-        if (line.View is not { Uncertainty: { } amount, K: { } k } || DecimalText.Known(k) < 1)
-            return null;
-
-        var shape = new Shape(
-            result.Distribution ?? ResultDistribution.Normal,
-            DecimalText.Parse(result.DegreesOfFreedom?.Trim())?.ToDouble() ?? 0
-        );
-        double coverage = 1 - (2 * shape.Tail(DecimalText.Known(k).ToDouble()));
-        return new(
-            Si + "expandedUnc",
-            new XElement(Si + "uncertainty", amount),
-            new XElement(Si + "coverageFactor", k),
-            new XElement(
-                Si + "coverageProbability",
-                coverage.ToString(coverage > 0.99 ? "0.0000" : "0.00", CultureInfo.InvariantCulture)
-            ),
-            new XElement(Si + "distribution", shape.Distribution.Code())
-        );
-    }
-
-    private static XElement? Conformity(Verdict? verdict) =>
-        verdict is null ? null : E("conformity", JsonNamingPolicy.CamelCase.ConvertName(verdict.Value.ToString()));
-
-    private XElement Text(string name, params string?[] paragraphs) =>
-        E(
-            name,
-            paragraphs
-                .Where(text => !string.IsNullOrWhiteSpace(text))
-                .DefaultIfEmpty("-")
-                .Select(text => E("content", new XAttribute("lang", report.Language.Code()), text))
-        );
+    private XElement Text(string name, params string?[] paragraphs) => Paragraphs(report.Language, name, paragraphs);
 }

@@ -113,10 +113,11 @@ internal sealed class PdfFlow : IDisposable
     }
 
     /// <summary>The title and the headings stand again at the top of every page that the table goes on to.</summary>
-    public void BeginTable(string title, double[] widths, string[] names)
+    public void BeginTable(string? title, double[] widths, string[] names)
     {
         PdfText[][] cells = [.. names.Select(name => (PdfText[])[new(name, PdfStyle.Column)])];
-        Heading(title, PdfStyle.Strong, spaceAbove: 9);
+        if (title is not null)
+            Heading(title, PdfStyle.Strong, spaceAbove: 9);
         headings.Add(
             (cells.Zip(widths, Lines).Max(HeightOf) + (2 * Padding), () => Row(widths, cells, isShaded: true))
         );
@@ -124,7 +125,8 @@ internal sealed class PdfFlow : IDisposable
 
         void Repeat()
         {
-            Paragraph(title, PdfStyle.Strong);
+            if (title is not null)
+                Paragraph(title, PdfStyle.Strong);
             Row(widths, cells, isShaded: true);
         }
     }

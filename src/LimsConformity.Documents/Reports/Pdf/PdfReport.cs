@@ -8,6 +8,8 @@ namespace LimsConformity.Documents;
 internal sealed class PdfReport(ReportContent report, PdfFlow flow)
 {
     private static readonly double[] Widths = [26, 112, 92, 26, 54, 68, 72, 77];
+    private static readonly double[] FactWidths = [142, PdfFlow.Width - 142];
+    private static readonly double[] ChangeWidths = [116, 143, 143, 125];
 
     private readonly ReportWords words = new(report);
     private int linesWritten;
@@ -39,6 +41,8 @@ internal sealed class PdfReport(ReportContent report, PdfFlow flow)
     private void Write()
     {
         WriteHeading();
+        WriteChanges();
+        WriteDetails();
         if (report.Lines.Any(line => !line.IsOpinion))
             Section("Results and statements of conformity", "Wyniki i stwierdzenia zgodności");
         WriteSamples(line => !line.IsOpinion);
@@ -55,16 +59,66 @@ internal sealed class PdfReport(ReportContent report, PdfFlow flow)
             WriteSamples(line => line.IsOpinion);
         }
 
-        Section("Conclusion for each sample", "Ocena ogólna próbek");
-        foreach (ReportSample sample in report.Samples)
-            flow.Row(
-                [230, PdfFlow.Width - 230],
-                [
-                    [new(sample.Name, PdfStyle.Body)],
-                    [new(words.Conclusion(sample), PdfStyle.Strong)],
-                ]
-            );
+        WriteConclusions();
         WriteEnd();
+    }
+
+    private void WriteChanges()
+    {
+        if (report.Amendment is null)
+            return;
+
+        var amendment = new AmendmentWords(report);
+        flow.Heading(amendment.Title, PdfStyle.Section, spaceAbove: 16);
+        if (amendment.OwnReason is { } reason)
+            flow.Paragraph(reason, PdfStyle.Body);
+        flow.BeginTable(title: null, ChangeWidths, amendment.Headings);
+        foreach (PrintedChange change in amendment.Changes)
+        {
+            string[] cells = [change.Subject, change.Before, change.After, change.Reason];
+            flow.Row(ChangeWidths, [.. cells.Select(text => (PdfText[])[new(text, PdfStyle.Body)])]);
+        }
+
+        flow.EndTable();
+    }
+
+    private void WriteDetails()
+    {
+        ReportSample[] described = [.. report.Samples.Where(sample => DetailFields.Of(sample.Details).Count > 0)];
+        if (described is not [])
+            Section("Samples and items", "Próbki i obiekty");
+        foreach (ReportSample sample in described)
+        {
+            flow.Heading(sample.Name, PdfStyle.Strong, spaceAbove: 6);
+            foreach (PrintedFact fact in DetailWords.Of(sample.Details, report.Language))
+                Write(fact);
+        }
+    }
+
+    private void WriteConclusions()
+    {
+        if (report.Samples is not [])
+            Section("Conclusion for each sample", "Ocena ogólna próbek");
+        foreach (ReportSample sample in report.Samples)
+        {
+            IEnumerable<PdfText> qualifications = ConclusionWords
+                .Qualifications(sample.Conclusion, report.Language)
+                .Select(text => new PdfText(text, PdfStyle.Warning));
+            PdfText[] name = [new(sample.Name, PdfStyle.Body)];
+            PdfText[] conclusion =
+            [
+                new(ConclusionWords.Headline(sample, report.Language), PdfStyle.Strong),
+                .. qualifications,
+            ];
+            flow.Row(FactWidths, [name, conclusion]);
+        }
+    }
+
+    private void Write(PrintedFact fact)
+    {
+        PdfText[] name = [new(fact.Name, PdfStyle.Label)];
+        PdfText[] value = [new(fact.Value, PdfStyle.Body)];
+        flow.Row(FactWidths, [name, value]);
     }
 
     private void Section(string english, string polish) =>
@@ -92,25 +146,21 @@ internal sealed class PdfReport(ReportContent report, PdfFlow flow)
             flow.Paragraph(amendment, PdfStyle.Strong);
         flow.Space(6);
 
-        Fact(words.Say("Client", "Klient"), report.Order.Client);
-        Fact(words.Say("Order", "Zlecenie"), report.Order.Number);
-        Fact(
-            report.Release is null
-                ? words.Say("Draft made on", "Data wersji roboczej")
-                : words.Say("Date of issue", "Data wydania"),
-            words.Day(report.MadeAt)
-        );
-        foreach (DecisionRuleAgreed agreed in words.Agreements)
-            Fact(words.Say("Decision rule", "Zasada podejmowania decyzji"), words.Rule(agreed));
-
-        void Fact(string name, string value) =>
-            flow.Row(
-                [142, PdfFlow.Width - 142],
-                [
-                    [new(name, PdfStyle.Label)],
-                    [new(value, PdfStyle.Body)],
-                ]
-            );
+        string dated = report.Release is null
+            ? words.Say("Draft made on", "Data wersji roboczej")
+            : words.Say("Date of issue", "Data wydania");
+        PrintedFact[] facts =
+        [
+            .. words.OrderFacts,
+            new(dated, words.Day(report.MadeAt)),
+            .. words.Specifications,
+            .. words.Agreements.Select(agreed => new PrintedFact(
+                words.Say("Decision rule", "Zasada podejmowania decyzji"),
+                words.Rule(agreed)
+            )),
+        ];
+        foreach (PrintedFact fact in facts)
+            Write(fact);
     }
 
     private void WriteSamples(Func<ReportLine, bool> belongs)
@@ -157,7 +207,7 @@ internal sealed class PdfReport(ReportContent report, PdfFlow flow)
             ],
             [
                 new($"{printed.Statement} Id:\u00A0{StatementIds.Short(line.View.StatementId)}", PdfStyle.Small),
-                .. printed.Warnings.Select(warning => new PdfText(warning, PdfStyle.Warning)),
+                .. printed.Marks.Concat(printed.Warnings).Select(warning => new PdfText(warning, PdfStyle.Warning)),
             ]
         );
     }
@@ -173,8 +223,8 @@ internal sealed class PdfReport(ReportContent report, PdfFlow flow)
             report.Release is { } release
                 ? $"{words.Say("Authorized and released by", "Autoryzował(a) i zwolnił(a)")}: {release.By}, {words.Day(release.At)}"
                 : words.Say(
-                    "This draft has not been reviewed or released.",
-                    "Wersja robocza nie została przejrzana ani zwolniona."
+                    $"This draft has not been reviewed or released. It shows version {report.Version} of the order.",
+                    $"Wersja robocza nie została przejrzana ani zwolniona. Pokazuje wersję {report.Version} zlecenia."
                 ),
             PdfStyle.Strong
         );

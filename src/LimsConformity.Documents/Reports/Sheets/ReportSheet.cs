@@ -1,53 +1,149 @@
 namespace LimsConformity.Documents;
 
-/// <summary>A report as one table with a row for each result.</summary>
-internal static class ReportSheet
+/// <summary>
+/// A report as one table: a row for each result, each parameter that still has none, and each result that an amendment
+/// removes.
+/// </summary>
+internal sealed class ReportSheet
 {
+    private readonly ReportContent report;
+    private readonly ReportWords words;
+    private readonly string title;
+    private readonly string orderNotes;
+    private readonly ILookup<string?, PrintedChange> changes;
+
+    private ReportSheet(ReportContent report)
+    {
+        (this.report, words) = (report, new(report));
+        var amendment = new AmendmentWords(report);
+        changes = amendment.Changes.ToLookup(change => SampleNames.KeyOf(change.Sample));
+        title = string.Join(". ", ((string?[])[words.Title, words.Amendment]).OfType<string>());
+        orderNotes = Join([.. words.OrderDetails, .. words.Specifications, amendment.OwnReason, .. changes[null]]);
+    }
+
+    /// <summary>Programs read these columns by their position, so new ones go at the end.</summary>
+    private Column[] Columns =>
+        [
+            new("Sample", "Próbka", row => row.Sample),
+            new("Parameter", "Parametr", row => row.Parameter),
+            new("Method", "Metoda", row => row.Line?.View.Method),
+            new("Qualifier", "Znak", row => Notation.Number(Reading.SignOf(row.Result.Sign), report.Language)),
+            new("Result", "Wynik", row => SheetCell.Number(row.Result.Digits)),
+            new("U", "U", row => SheetCell.Number(row.Digits?.Uncertainty)),
+            new("k", "k", row => SheetCell.Number(row.Line?.View.K)),
+            new("Unit", "Jednostka", row => row.Line?.View.Unit),
+            new("Requirement", "Wymaganie", row => row.Printed?.Figures.Requirement),
+            new("Acceptance lower", "Dolna granica akceptacji", row => SheetCell.Number(row.Digits?.AcceptanceLower)),
+            new("Acceptance upper", "Górna granica akceptacji", row => SheetCell.Number(row.Digits?.AcceptanceUpper)),
+            new("Verdict", "Ocena", row => row.Verdict),
+            new("Kind", "Rodzaj", row => KindOf(row.Line)),
+            new("Statement", "Stwierdzenie", row => row.Printed?.Statement),
+            new("Declared risk", "Ryzyko zadeklarowane", row => SheetCell.Probability(row.Standing?.DeclaredRisk)),
+            new("Computed risk", "Ryzyko obliczone", row => SheetCell.Probability(row.Standing?.SpecificRisk)),
+            new("Remarks", "Uwagi", row => row.Remarks),
+            new("Conclusion for the sample", "Ocena ogólna próbki", row => row.Notes.Conclusion),
+            new("Order", "Zlecenie", _ => report.Order.Number),
+            new("Client", "Klient", _ => report.Order.Client),
+            new("Report", "Sprawozdanie", _ => title),
+            new("Statement id", "Identyfikator stwierdzenia", row => row.Line?.View.StatementId.ToString()),
+            new("Sample details", "Dane próbki", row => row.Notes.Details),
+            new("Order details", "Dane zlecenia", _ => orderNotes),
+            new("Changes to the sample", "Zmiany dotyczące próbki", row => row.Notes.Changes),
+        ];
+
     public static IEnumerable<SheetCell[]> Rows(ReportContent report)
     {
-        var words = new ReportWords(report);
-        yield return SheetCell.Headings(
-            report.Language,
-            "Sample|Parameter|Method|Qualifier|Result|U|k|Unit|Requirement|Acceptance lower|Acceptance upper|Verdict|Kind|Statement|Declared risk|Computed risk|Remarks|Conclusion for the sample|Order|Client|Report|Statement id",
-            "Próbka|Parametr|Metoda|Znak|Wynik|U|k|Jednostka|Wymaganie|Dolna granica akceptacji|Górna granica akceptacji|Ocena|Rodzaj|Stwierdzenie|Ryzyko zadeklarowane|Ryzyko obliczone|Uwagi|Ocena ogólna próbki|Zlecenie|Klient|Sprawozdanie|Identyfikator stwierdzenia"
-        );
+        var sheet = new ReportSheet(report);
+        Column[] columns = sheet.Columns;
+        yield return [.. columns.Select(column => (SheetCell)report.Language.Say(column.English, column.Polish))];
+        foreach (Row row in report.Samples.SelectMany(sheet.RowsOf).Concat(sheet.RemovedRows()))
+            yield return [.. columns.Select(column => column.Cell(row))];
+    }
 
-        string title = $"{words.Title}{(words.Amendment is null ? "" : $". {words.Amendment}")}";
-        foreach (ReportSample sample in report.Samples)
+    public static IEnumerable<SheetCell[]> Changes(ReportContent report)
+    {
+        var amendment = new AmendmentWords(report);
+        yield return [.. amendment.Headings];
+        foreach (PrintedChange change in amendment.Changes)
+            yield return [change.Subject, change.Before, change.After, change.Reason];
+    }
+
+    private static string Join(IEnumerable<object?> parts) => string.Join(" | ", parts.OfType<object>());
+
+    private string? KindOf(ReportLine? line) =>
+        line switch
         {
-            string conclusion = words.Conclusion(sample);
-            foreach (ReportLine line in sample.Lines)
-            {
-                var printed = new LineWords(line, report.Language);
-                var (sign, digits) = Reading.Split(printed.Figures.Digits.Result);
-                yield return
-                [
-                    sample.Name,
-                    line.View.Parameter,
-                    line.View.Method,
-                    Notation.Number(Reading.SignOf(sign), report.Language),
-                    SheetCell.Number(digits),
-                    SheetCell.Number(printed.Figures.Digits.Uncertainty),
-                    SheetCell.Number(line.View.K),
-                    line.View.Unit,
-                    printed.Figures.Requirement,
-                    SheetCell.Number(printed.Figures.Digits.AcceptanceLower),
-                    SheetCell.Number(printed.Figures.Digits.AcceptanceUpper),
-                    printed.Verdict,
-                    line.Verdict is null ? null
-                    : line.IsOpinion ? words.Say("opinion", "opinia")
-                    : words.Say("statement", "stwierdzenie"),
-                    printed.Statement,
-                    SheetCell.Probability(line.IsWithdrawn ? null : line.View.DeclaredRisk),
-                    SheetCell.Probability(line.IsWithdrawn ? null : line.View.SpecificRisk),
-                    string.Join(" ", printed.Warnings),
-                    conclusion,
-                    report.Order.Number,
-                    report.Order.Client,
-                    title,
-                    line.View.StatementId.ToString(),
-                ];
-            }
+            null or { Verdict: null } => null,
+            { IsOpinion: true } => words.Say("opinion", "opinia"),
+            _ => words.Say("statement", "stwierdzenie"),
+        };
+
+    private IEnumerable<Row> RowsOf(ReportSample sample)
+    {
+        var notes = new SampleNotes(
+            ConclusionWords.InFull(sample, report.Language),
+            Join(DetailWords.Of(sample.Details, report.Language)),
+            Join(changes[sample.Sample.Key])
+        );
+        List<Row> rows = [];
+        foreach (ReportLine line in sample.Lines)
+        {
+            var printed = new LineWords(line, report.Language);
+            rows.Add(
+                new(sample.Name, line.View.Parameter, printed.Verdict, notes)
+                {
+                    Line = line,
+                    Printed = printed,
+                    Remarks = string.Join(" ", printed.Marks.Concat(printed.Warnings)),
+                }
+            );
         }
+
+        rows.AddRange(
+            sample.Pending.Select(item => new Row(
+                sample.Name,
+                item.Parameter,
+                ConclusionWords.Of(OpenCause.Pending).In(report.Language),
+                notes
+            ))
+        );
+        if (rows is [])
+            rows.Add(new(sample.Name, "", "", notes));
+
+        // A sample's changes can be as many as its rows, so they stand once.
+        return rows.Select((row, index) => index == 0 ? row : row with { Notes = notes with { Changes = "" } });
+    }
+
+    /// <summary>A sample that is gone has no other row to say so.</summary>
+    private IEnumerable<Row> RemovedRows()
+    {
+        HashSet<string?> shown = [null, .. report.Samples.Select(sample => sample.Sample.Key)];
+        return changes
+            .Where(sample => !shown.Contains(sample.Key))
+            .Select(sample => new Row(
+                sample.First().Sample!,
+                "",
+                words.Say("removed", "usunięto"),
+                new("", "", Join(sample))
+            ));
+    }
+
+    private sealed record Column(string English, string Polish, Func<Row, SheetCell> Cell);
+
+    private sealed record SampleNotes(string Conclusion, string Details, string Changes);
+
+    private sealed record Row(string Sample, string Parameter, string Verdict, SampleNotes Notes)
+    {
+        public ReportLine? Line { get; init; }
+
+        public LineWords? Printed { get; init; }
+
+        public string? Remarks { get; init; }
+
+        public PrintedFigures? Digits => Printed?.Figures.Digits;
+
+        public (Comparator Sign, string Digits) Result => Reading.Split(Digits?.Result ?? "");
+
+        public StatementView? Standing => Line is { IsWithdrawn: false } ? Line.View : null;
     }
 }

@@ -3,7 +3,9 @@ using ClosedXML.Excel;
 
 namespace LimsConformity.Documents;
 
-/// <summary>A report as a workbook: its results on one sheet, and what it says about itself on another.</summary>
+/// <summary>
+/// A report as a workbook, with a sheet for its results, one for what it says about itself, and one for what it amends.
+/// </summary>
 internal static class XlsxSheet
 {
     private const int ExcelDigits = 15;
@@ -22,13 +24,14 @@ internal static class XlsxSheet
         [
             words.Title,
             words.Amendment,
+            new AmendmentWords(report).OwnReason,
             laboratory.Name,
             laboratory.Address,
             laboratory.Contact,
             laboratory.Accreditation,
-            $"{words.Say("Client", "Klient")}: {report.Order.Client}",
-            $"{words.Say("Order", "Zlecenie")}: {report.Order.Number}",
+            .. words.OrderFacts.Select(fact => fact.ToString()),
             $"{words.Say("Date", "Data")}: {words.Day(report.MadeAt)}",
+            .. words.Specifications.Select(fact => fact.ToString()),
             .. words.Agreements.Select(words.Rule),
             .. words.Notes,
             report.Release is { } release ? $"{words.Say("Released by", "Zwolnił(a)")}: {release.By}" : null,
@@ -39,6 +42,10 @@ internal static class XlsxSheet
             words,
             about.OfType<string>().Select(text => (SheetCell[])[text])
         );
+
+        if (report.Amendment is not null)
+            Add(workbook, words.Say("Changes", "Zmiany"), words, ReportSheet.Changes(report)).Row(1).Style.Font.Bold =
+                true;
 
         using var file = new MemoryStream();
         workbook.SaveAs(file);

@@ -188,4 +188,10 @@ internal static class TableMessages
             $"In the column {label}, {text} in row {row} is not A, N, yes or no; such marks were passed over",
             $"W kolumnie {label} wpis {text} w wierszu {row} to nie A, N, tak ani nie; takie wpisy pominięto"
         );
+
+    public static Message ProfileOfOtherHeadings(string name) =>
+        new(
+            $"the profile {UserText.Quote(name)} names columns by their letters, and this file has other headings than the one that it was saved for; give the options again, and save them",
+            $"profil {UserText.Quote(name)} wskazuje kolumny literami, a ten plik ma inne nagłówki niż ten, dla którego go zapisano; podaj opcje ponownie i zapisz je"
+        );
 }

@@ -28,6 +28,7 @@ internal sealed record WhatIfPage(IReadOnlyList<string> Policies)
         {
             Select = SelectionFields.Read(visit),
             CurrentAgreement = fields.Flag("currentAgreement"),
+            CurrentEngine = fields.Flag("currentEngine"),
             SpecificationVersion = fields.Whole("specificationVersion"),
             Lower = visit.Number("lower"),
             Upper = visit.Number("upper"),

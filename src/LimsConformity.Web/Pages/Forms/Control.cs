@@ -48,7 +48,9 @@ internal sealed record Control(string Name, string Type, string? Hint) : IPart
     /// A command may put the field under the part of it that holds it, as in <c>select.parameter</c>.
     /// </summary>
     public bool Owns(Problem problem) =>
-        problem.Field == Name || problem.Field.EndsWith($".{Name}", StringComparison.Ordinal);
+        problem.Field == Name
+        || DetailForm.Prefix + problem.Field == Name
+        || problem.Field.EndsWith($".{Name}", StringComparison.Ordinal);
 }
 
 internal sealed record FormToken : IPart;

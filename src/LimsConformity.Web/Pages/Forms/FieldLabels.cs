@@ -24,6 +24,13 @@ internal static class FieldLabels
         ["asOf"] = new("As known at", "Stan na"),
         ["reason"] = new("Reason", "Powód"),
 
+        ["name"] = new("Sample", "Próbka"),
+        ["parameters"] = new("Ordered parameters", "Zlecone parametry"),
+        ["groups"] = new("Ordered groups", "Zlecone grupy parametrów"),
+        ["step"] = new("What is to be done", "Sposób rozstrzygnięcia"),
+        ["enteredInError"] = new("The result was entered in error", "Wynik wpisano omyłkowo"),
+        ["dropSpecification"] = new("Stop using the order's specification", "Zrezygnuj ze specyfikacji zlecenia"),
+
         ["policy"] = new("Policy", "Zbiór zasad"),
         ["rule"] = new("Decision rule", "Zasada podejmowania decyzji"),
         ["multiplier"] = new("Multiplier r", "Mnożnik r"),
@@ -63,6 +70,12 @@ internal static class FieldLabels
         ["percent"] = new("U in % of a result in %", "U w % dla wyniku w %"),
         ["dates"] = new("Order of day and month", "Kolejność dnia i miesiąca"),
         ["column"] = new("Other headings", "Inne nagłówki"),
+        ["layout"] = new("Layout", "Układ tabeli"),
+        ["sections"] = new("Rows with only a name", "Wiersze z samą nazwą"),
+        ["header-row"] = new("Row of the headings", "Wiersz nagłówków"),
+        ["qualifier"] = new("Own codes", "Własne kody"),
+        ["profile"] = new("Profile", "Profil"),
+        ["saveProfile"] = new("Save as a profile", "Zapisz jako profil"),
         ["correct"] = new("Reason for corrections", "Powód korekt"),
 
         ["checkpoint"] = new("Checkpoint kept elsewhere", "Punkt kontrolny przechowywany poza systemem"),
@@ -70,6 +83,10 @@ internal static class FieldLabels
         ["currentAgreement"] = new(
             "Apply each order's latest agreement",
             "Zastosuj najnowsze uzgodnienie każdego zlecenia"
+        ),
+        ["currentEngine"] = new(
+            "Apply today's engine to older statements",
+            "Zastosuj bieżący silnik do starszych stwierdzeń"
         ),
         ["specificationVersion"] = new("Version of the specification", "Wersja specyfikacji"),
         ["uncertaintyFactor"] = new("Factor on U", "Mnożnik niepewności"),
@@ -95,7 +112,9 @@ internal static class FieldLabels
             );
 
     public static Bilingual? Find(string path) =>
-        ByName.TryGetValue(path, out Bilingual label) ? label
+        path.StartsWith(DetailForm.Prefix, StringComparison.Ordinal)
+            ? DetailWords.NameOf(path[DetailForm.Prefix.Length..])
+        : ByName.TryGetValue(path, out Bilingual label) ? label
         : path.Split('.', 2) is [var parent, var rest] && parent.All(char.IsAsciiLetter) ? Find(rest)
         : null;
 }

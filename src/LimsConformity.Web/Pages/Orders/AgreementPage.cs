@@ -123,6 +123,7 @@ internal sealed record AgreementPage(OrderView Order, Policy Policy, Catalogue C
         if (rule != ClientRule.Id && HasClientTerms(fields))
             fields.Check.Add("rule", FormMessages.ClientTermsLeft);
 
+        bool drops = fields.Flag("dropSpecification");
         var agreement = new OrderAgreement
         {
             Policy = Policy.Id,
@@ -139,7 +140,8 @@ internal sealed record AgreementPage(OrderView Order, Policy Policy, Catalogue C
             UncertaintyAt = fields.Code<UncertaintyBasis>("uncertaintyAt"),
             MinimumTur = visit.Number("minimumTur"),
             Rounding = fields.Code<Rounding>("rounding"),
-            Specification = fields.Text("specification"),
+            Specification = drops ? null : fields.Text("specification"),
+            DropSpecification = drops,
             AgreedWith = fields.Text("agreedWith") ?? "",
             AgreedOn = fields.Text("agreedOn"),
             Reason = fields.Text("reason"),

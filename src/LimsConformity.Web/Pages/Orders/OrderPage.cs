@@ -5,32 +5,31 @@ namespace LimsConformity.Web;
 /// <param name="Results">The statements that stand, in the order of issue.</param>
 /// <param name="Summary">The counts of all its statements.</param>
 /// <param name="Milestones">Its latest events, without those that every result has.</param>
-/// <param name="Reports">Its released reports, newest first.</param>
-/// <param name="ChangedAt">When a statement was last issued or ended; null while there is none.</param>
+/// <param name="Samples">The conclusion on each of its samples.</param>
+/// <param name="Reports">How its released reports stand; null while there is none.</param>
 internal sealed record OrderPage(
     OrderView Order,
     StatementTable Results,
     PeriodSummary Summary,
     IReadOnlyList<EventView> Milestones,
-    IReadOnlyList<ReportReleased> Reports,
-    DateTimeOffset? ChangedAt
+    IReadOnlyList<SampleConclusion> Samples,
+    ReportStanding? Reports
 )
 {
+    public const int MaxSamplesShown = 20;
+
     private const int MaxMilestones = 12;
 
-    private static readonly string[] StatementEvents =
+    private static readonly string[] RoutineEvents =
     [
         .. EventTypes.NamesOf<IStatementEvent>(),
-        .. EventTypes.NamesOf<IStatementEnding>(),
+        .. EventTypes.NamesOf<ConformityStatementSuperseded>(),
+        .. EventTypes.NamesOf<MeasurementResultRecorded>(),
+        .. EventTypes.NamesOf<ResultAwaited>(),
+        .. EventTypes.NamesOf<ReportConcluded>(),
     ];
 
-    private static readonly string[] MilestoneEvents =
-    [
-        .. EventTypes
-            .NamesOf<ConformityEvent>()
-            .Except([.. StatementEvents, .. EventTypes.NamesOf<MeasurementResultRecorded>()]),
-        .. EventTypes.NamesOf<ConformityStatementWithdrawn>(),
-    ];
+    private static readonly string[] MilestoneEvents = [.. EventTypes.NamesOf<ConformityEvent>().Except(RoutineEvents)];
 
     public static void Map(PageRoutes routes)
     {
@@ -50,47 +49,44 @@ internal sealed record OrderPage(
             .Fields.Checked(visit.Call.Id)
             .ThenAsync(id => visit.Call.Orders.GetAsync(id, asOf, visit.Call.Cancellation));
 
-    /// <summary>Whether a release in this language still shows the order as it is.</summary>
-    public bool HasStandingReport(Language language) =>
-        Reports.Any(report => report.Language == language && report.At >= ChangedAt);
+    private static async Task<Outcome<OrderPage>> LoadAsync(Visit visit, DateTimeOffset? asOf)
+    {
+        Outcome<OrderView> found = await FindAsync(visit, asOf);
+        if (found.IsRefused)
+            return found.Refusal;
 
-    private static async Task<Outcome<OrderPage>> LoadAsync(Visit visit, DateTimeOffset? asOf) =>
-        await (await FindAsync(visit, asOf)).ThenAsync(async order =>
-        {
-            Call call = visit.Call;
-            var filter = new StatementFilter { OrderId = order.Id, AsOf = asOf };
-            return await (await StatementTable.LoadAsync(visit, filter, isOfOneOrder: true)).ThenAsync<OrderPage>(
-                async results => new OrderPage(
-                    order,
-                    results,
-                    (await call.Statements.SummarizeAsync(filter, call.Cancellation)).Value,
-                    [.. (await LatestAsync(MilestoneEvents, MaxMilestones)).Reverse()],
-                    [
-                        .. (await LatestAsync(EventTypes.NamesOf<ReportReleased>(), Paging.MaxLimit)).Select(happened =>
-                            happened.Read() as ReportReleased ?? throw StoreFaultException.Unreadable()
-                        ),
-                    ],
-                    (await LatestAsync(StatementEvents, 1)) is [var last] ? last.At : null
-                )
+        var (call, order) = (visit.Call, found.Value);
+        var filter = new StatementFilter { OrderId = order.Id, AsOf = asOf };
+        Outcome<StatementTable> results = await StatementTable.LoadAsync(visit, filter, isOfOneOrder: true);
+        if (results.IsRefused)
+            return results.Refusal;
+
+        PeriodSummary summary = (await call.Statements.SummarizeAsync(filter, call.Cancellation)).Value;
+        IReadOnlyList<EventView> milestones = [.. (await LatestAsync(MilestoneEvents, MaxMilestones)).Reverse()];
+        if (await LatestAsync(EventTypes.NamesOf<ReportReleased>(), 1) is [])
+            return new OrderPage(
+                order,
+                results.Value,
+                summary,
+                milestones,
+                await call.Samples.ConcludeAsync(order.Id, asOf, call.Cancellation) ?? [],
+                Reports: null
             );
 
-            async Task<IReadOnlyList<EventView>> LatestAsync(string[] types, int count) =>
-                (
-                    await call.Orders.HistoryAsync(
-                        order.Id,
-                        asOf,
-                        new() { NewestFirst = true, Limit = count },
-                        types,
-                        call.Cancellation
-                    )
-                )
-                    .Value
-                    .Items;
-        });
+        await using Db db = await call.Store.SnapshotAsync(call.Cancellation);
+        OrderHistory history = await db.LoadHistoryAsync(order.Id, asOf) ?? throw StoreFaultException.Unreadable();
+        return new OrderPage(order, results.Value, summary, milestones, history.Conclusions, new(history));
+
+        async Task<IReadOnlyList<EventView>> LatestAsync(string[] types, int count)
+        {
+            var newest = new Paging { NewestFirst = true, Limit = count };
+            return (await call.Orders.HistoryAsync(order.Id, asOf, newest, types, call.Cancellation)).Value.Items;
+        }
+    }
 }
 
 /// <summary>The reports of an order, with their downloads.</summary>
 internal sealed record ReportCard(OrderPage Page) : IPart;
 
-/// <summary>A report in each format: a released one by its number, or else the present one in a language.</summary>
+/// <summary>A report in each format: a released one by its number, or else the draft in a language.</summary>
 internal sealed record ReportLinks(Guid OrderId, Language Language, long? Number = null) : IPart;

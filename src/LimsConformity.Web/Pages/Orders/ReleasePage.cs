@@ -14,6 +14,7 @@ internal sealed record ReleasePage(ReportContent Draft)
                     Language = page.Draft.Language,
                     Acknowledged = [.. visit.Fields.All("acknowledge").Select(Codes.Parse<Finding>).OfType<Finding>()],
                     SeenVersion = visit.Fields.Count("version") ?? 0,
+                    Reason = visit.Fields.Text("reason"),
                     Render = ReportFiles.Render,
                 },
                 _ => $"/orders/{page.Draft.Order.Id}#reports"

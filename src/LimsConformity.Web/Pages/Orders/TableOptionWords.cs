@@ -23,6 +23,17 @@ internal static partial class TableOptionWords
                 (DateOrder.Dmy.Code(), new("day first", "najpierw dzień")),
                 (DateOrder.Mdy.Code(), new("month first", "najpierw miesiąc")),
             ],
+            ["layout"] =
+            [
+                (TableLayout.Long.Code(), new("one result a row", "jeden wynik w wierszu")),
+                (TableLayout.SamplesAcross.Code(), new("a column for each sample", "próbki w kolumnach")),
+                (TableLayout.ParametersAcross.Code(), new("a column for each parameter", "parametry w kolumnach")),
+            ],
+            ["sections"] =
+            [
+                (SectionMeaning.Samples.Code(), new("samples", "próbki")),
+                (SectionMeaning.Groups.Code(), new("groups of parameters", "grupy parametrów")),
+            ],
         };
 
     public static Bilingual RoleOf(Column column) =>
@@ -98,11 +109,11 @@ internal static partial class TableOptionWords
                 string words = option.Groups["value"].Success
                     ? $"{label}: {Choices[name].Single(choice => choice.Value == option.Groups["value"].Value).Text.In(language)}"
                     : label;
-                return language.Say($"“{words}”", $"„{words}”") + (name == "column" ? ":" : "");
+                return language.Say($"“{words}”", $"„{words}”") + (name is "column" or "qualifier" ? ":" : "");
             });
 
     [GeneratedRegex(
-        @"(corrections, or |corrections albo |(?<= ))--((?<name>decimal) (?<value>comma|point)|(?<name>percent) (?<value>relative|absolute)|(?<name>dates) (?<value>dmy|mdy)|(?<name>sheet|column|correct))\b",
+        @"(corrections, or |corrections albo |(?<= ))--((?<name>decimal) (?<value>comma|point)|(?<name>percent) (?<value>relative|absolute)|(?<name>dates) (?<value>dmy|mdy)|(?<name>layout) (?<value>long|samples-across|parameters-across)|(?<name>sections) (?<value>samples|groups)|(?<name>sheet|column|correct|layout|qualifier|header-row|sample))\b",
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex Option();

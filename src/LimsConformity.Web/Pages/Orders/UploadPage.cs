@@ -7,12 +7,15 @@ namespace LimsConformity.Web;
 /// Shows how a table was read, and records it once that is confirmed. Until then the file travels in the form, and the
 /// server keeps nothing.
 /// </summary>
-internal sealed record UploadPage(OrderView Order, long Version)
+internal sealed record UploadPage(OrderView Order, long Version, Catalogue Catalogue)
 {
     public const int MaxMegabytes = 16;
     public const int MaxRowsShown = 200;
 
     public TableFile? File { get; private init; }
+
+    /// <summary>The file's first rows, also when it was refused.</summary>
+    public TableGlance? Glance { get; private init; }
 
     public TableUpload? Preview { get; private init; }
 
@@ -25,47 +28,64 @@ internal sealed record UploadPage(OrderView Order, long Version)
     /// <summary>Whether the order already held this statement before the preview.</summary>
     public bool IsRepeat(StatementView statement) => statement.Stored.Version <= Version;
 
-    private static async Task<Outcome<UploadPage>> LoadAsync(Visit visit) =>
-        await (await OrderPage.FindAsync(visit)).ThenAsync(async order =>
-            (
-                await visit.Call.Orders.HistoryAsync(
-                    order.Id,
-                    null,
-                    new() { NewestFirst = true, Limit = 1 },
-                    visit.Call.Cancellation
-                )
-            ).Select(latest => new UploadPage(order, latest.Items[0].Version))
+    private static async Task<Outcome<UploadPage>> LoadAsync(Visit visit)
+    {
+        Call call = visit.Call;
+        Outcome<OrderView> order = await OrderPage.FindAsync(visit);
+        if (order.IsRefused)
+            return order.Refusal;
+
+        Outcome<Page<EventView>> latest = await call.Orders.HistoryAsync(
+            order.Value.Id,
+            null,
+            new() { NewestFirst = true, Limit = 1 },
+            call.Cancellation
         );
+        return new UploadPage(
+            order.Value,
+            latest.Value.Items[0].Version,
+            await call.Catalogue.LoadAsync(call.Cancellation)
+        );
+    }
 
-    private static async Task<Outcome<Reply>> SubmitAsync(Visit visit, UploadPage page) =>
-        await (await ReadFileAsync(visit)).ThenAsync<Reply>(async file =>
+    private static async Task<Outcome<Reply>> SubmitAsync(Visit visit, UploadPage page)
+    {
+        Outcome<TableFile> file = await ReadFileAsync(visit);
+        if (file.IsRefused)
+            return file.Refusal;
+
+        Outcome<UploadRequest> request = UploadRequest.Read(file.Value, visit.Fields, page.Catalogue, name =>
+            OptionsOf(visit, name)
+        );
+        Outcome<TableUpload>? confirmed = visit.Fields.Text("confirm") is { } seen
+            ? await RunAsync(asked => asked with { Seen = seen })
+            : null;
+        if (confirmed is { IsRefused: false })
+            return Reply.GoTo(visit.Link($"/orders/{page.Order.Id}"));
+
+        Outcome<TableGlance> glance = TableGlance.Of(
+            file.Value,
+            request.IsRefused ? new() : request.Value.Options,
+            page.Order.Agreement?.Agreed.Terms ?? page.Catalogue.AllTerms
+        );
+        UploadPage shown = page with { File = file.Value, Glance = glance.IsRefused ? null : glance.Value };
+        Outcome<TableUpload> read = await RunAsync(asked => asked with { IsPreview = true, Concludes = true });
+        return read.IsRefused
+            ? Reply.Show(shown, TableOptionWords.Reword(read.Refusal))
+            : Reply.Show(shown with { Preview = read.Value }, confirmed?.Refusal);
+
+        Task<Outcome<TableUpload>> RunAsync(Func<UploadRequest, UploadRequest> how) =>
+            request.ThenAsync(asked => how(asked).RunAsync(visit.Call, page.Order, page.Catalogue));
+    }
+
+    /// <summary>Each list above a column sends a whole <c>column</c> option.</summary>
+    private static IReadOnlyList<string> OptionsOf(Visit visit, string name) =>
+        name switch
         {
-            Fields fields = visit.Fields;
-            Outcome<TableUpload>? confirmed = fields.Text("confirm") is { } seen ? await RunAsync(seen) : null;
-            if (confirmed is { IsRefused: false })
-                return Reply.GoTo(visit.Link($"/orders/{page.Order.Id}"));
-
-            Outcome<TableUpload> read = await RunAsync(seen: null);
-            return read.IsRefused
-                ? Reply.Show(page with { File = file }, TableOptionWords.Reword(read.Refusal))
-                : Reply.Show(page with { File = file, Preview = read.Value }, confirmed?.Refusal);
-
-            Task<Outcome<TableUpload>> RunAsync(string? seen) =>
-                TableOptions
-                    .Read(name => TableOptions.Repeatable.Contains(name) ? [.. visit.Lines(name)] : fields.All(name))
-                    .Then(fields.Checked)
-                    .ThenAsync(options =>
-                        TableUpload.RunAsync(
-                            visit.Call,
-                            page.Order.Id,
-                            file,
-                            options,
-                            fields.Text("correct"),
-                            isPreview: seen is null,
-                            seen
-                        )
-                    );
-        });
+            "column" => [.. visit.Lines(name).Union(visit.Fields.All(ColumnRoles.Field))],
+            _ when TableOptions.Repeatable.Contains(name) => visit.Lines(name),
+            _ => visit.Fields.All(name),
+        };
 
     private static async Task<Outcome<TableFile>> ReadFileAsync(Visit visit)
     {

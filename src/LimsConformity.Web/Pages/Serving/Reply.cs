@@ -13,7 +13,7 @@ internal sealed class Reply
             visit.Refusal = refusal;
             string html = await View.RenderPageAsync(visit, page);
             visit.Call.Http.Response.Headers.ContentSecurityPolicy = Styles.SecurityPolicy;
-            return Results.Text(
+            return TypedResults.Text(
                 html,
                 "text/html; charset=utf-8",
                 statusCode: status ?? (refusal is null ? StatusCodes.Status200OK : Failures.StatusOf(refusal))
@@ -25,7 +25,7 @@ internal sealed class Reply
         new(visit =>
         {
             visit.Call.Http.Response.Headers.Location = localUrl;
-            return Task.FromResult(Results.StatusCode(StatusCodes.Status303SeeOther));
+            return Task.FromResult<IResult>(TypedResults.StatusCode(StatusCodes.Status303SeeOther));
         });
 
     public static Reply Download(IResult file) => new(_ => Task.FromResult(file));

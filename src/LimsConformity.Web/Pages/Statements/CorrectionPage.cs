@@ -8,7 +8,10 @@ internal sealed record CorrectionPage(StatementTrace Trace)
 {
     public StatementView Statement => Trace.Statement;
 
-    public ResultEntry Entry => Trace.Entry;
+    public ResultEntry Entry =>
+        Statement.Status is StatementStatus.Withdrawn or StatementStatus.Void && Trace.SupersededBy is null
+            ? Trace.LatestEntry
+            : Trace.Entry;
 
     /// <summary>A specification's limits are shown too, so that changing one keeps the other.</summary>
     public Requirement? Limits => Entry.Requirement ?? Statement.Statement.Requirement;

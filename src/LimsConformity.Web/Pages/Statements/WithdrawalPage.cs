@@ -4,19 +4,21 @@ namespace LimsConformity.Web;
 internal sealed record WithdrawalPage(StatementTrace Trace)
 {
     public static void Map(PageRoutes routes) =>
-        routes.Form(
-            "/statements/{id}/withdrawal",
-            Right.Manage,
-            async visit => (await StatementPage.TraceAsync(visit)).Select(trace => new WithdrawalPage(trace)),
-            (visit, page) =>
-                visit.SendAsync(
-                    new WithdrawStatement
-                    {
-                        By = visit.Call.By,
-                        StatementId = page.Trace.Statement.StatementId,
-                        Reason = visit.Fields.Required("reason"),
-                    },
-                    withdrawn => $"/statements/{withdrawn.StatementId}"
-                )
-        );
+        routes.Form("/statements/{id}/withdrawal", Right.Manage, LoadAsync, (visit, page) => visit.SendAsync(
+                new WithdrawStatement
+                {
+                    By = visit.Call.By,
+                    StatementId = page.Trace.Statement.StatementId,
+                    Reason = visit.Fields.Required("reason"),
+                    EnteredInError = visit.Fields.Flag("enteredInError"),
+                },
+                withdrawn => $"/statements/{withdrawn.StatementId}"
+            ));
+
+    private static async Task<Outcome<WithdrawalPage>> LoadAsync(Visit visit) =>
+        (await StatementPage.TraceAsync(visit)).Select(trace =>
+        {
+            visit.Suggest("enteredInError", trace.Statement.Status == StatementStatus.Withdrawn ? "true" : null);
+            return new WithdrawalPage(trace);
+        });
 }

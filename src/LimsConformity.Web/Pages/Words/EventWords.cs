@@ -44,6 +44,42 @@ internal sealed record EventWords(string Title, string? Detail = null, string? P
                     ? null
                     : $"{language.Say("Acknowledged", "Potwierdzono")}: {Join([.. report.Acknowledged.Select(finding => Explanations.Of(finding).In(language))])}"
             ),
+            ResultAwaited row => new(language.Say("Result awaited", "Wynik w toku"), $"{row.Sample}, {row.Parameter}"),
+            ResultVoided voided => new(
+                language.Say("Marked as entered in error", "Oznaczono wpis omyłkowy"),
+                Join(voided.Key, voided.Reason),
+                voided.StatementId is { } id ? $"/statements/{id}" : null
+            ),
+            SampleRegistered sample => new(
+                language.Say("Sample recorded", "Zapisano próbkę"),
+                Join(sample.Name, sample.Reason)
+            ),
+            ItemExcluded excluded => new(
+                language.Say("Parameter left out of a conclusion", "Wyłączono parametr z oceny ogólnej"),
+                Join($"{excluded.Sample}, {excluded.Parameter}", excluded.Reason)
+            ),
+            ParameterSettled settled => new(
+                language.Say("Unmatched name settled", "Rozstrzygnięto niedopasowaną nazwę"),
+                Join(
+                    $"{settled.Name} → {settled.Means ?? language.Say("no requirement", "bez wymagania")}",
+                    settled.Reason
+                )
+            ),
+            OrderDetailsRecorded described => new(
+                language.Say("Details recorded", "Zapisano dane zlecenia"),
+                Join(described.Details.Client, described.Reason)
+            ),
+            SpecificationDropped dropped => new(
+                language.Say("Specification dropped", "Zrezygnowano ze specyfikacji"),
+                dropped.Name
+            ),
+            ReportConcluded concluded => new(
+                language.Say(
+                    $"Conclusions of report no. {concluded.Number} recorded",
+                    $"Zapisano oceny ogólne sprawozdania nr {concluded.Number}"
+                ),
+                concluded.Reason
+            ),
             RecalculationOrdered ordered => new(
                 language.Say("Reissue ordered", "Zlecono ponowne wydanie"),
                 ordered.Reason,

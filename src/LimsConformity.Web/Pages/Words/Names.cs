@@ -31,7 +31,8 @@ internal static class Names
         {
             StatementStatus.Current => new("current", "obowiązujące"),
             StatementStatus.Superseded => new("superseded", "zastąpione"),
-            _ => new("withdrawn", "wycofane"),
+            StatementStatus.Withdrawn => new("withdrawn", "wycofane"),
+            _ => new("entered in error", "wpis omyłkowy"),
         };
 
     public static Bilingual Of(WithheldReason reason) =>
@@ -138,6 +139,14 @@ internal static class Names
             ),
             FaultKind.ReadModel => new("A list disagrees with the events", "Lista nie zgadza się ze zdarzeniami"),
             FaultKind.Document => new("A released report was changed", "Zmieniono zwolnione sprawozdanie"),
+            FaultKind.Invariant => new(
+                "An order's events contradict each other",
+                "Zdarzenia zlecenia są ze sobą sprzeczne"
+            ),
+            FaultKind.Conclusion => new(
+                "A released conclusion does not follow from the events",
+                "Zwolniona ocena ogólna nie wynika ze zdarzeń"
+            ),
             _ => new("A statement does not follow from its inputs", "Stwierdzenie nie wynika z zapisanych danych"),
         };
 }

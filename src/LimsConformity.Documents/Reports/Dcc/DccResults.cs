@@ -1,0 +1,130 @@
+using System.Globalization;
+using System.Xml.Linq;
+using static LimsConformity.Documents.DccElements;
+
+namespace LimsConformity.Documents;
+
+/// <summary>One sample's results and its conclusion in a certificate.</summary>
+internal sealed class DccResults(Language language)
+{
+    public XElement Of(ReportSample sample, string itemId)
+    {
+        XElement[] results =
+        [
+            .. sample.Lines.Select(Result),
+            .. sample.Pending.Select(item => NoResult(item.Parameter)),
+        ];
+        XElement conclusion = E(
+            "metaData",
+            Kind("basic_conformity"),
+            Text("declaration", ConclusionWords.InFull(sample, language)),
+            Conformity(sample.Deciding?.Verdict)
+        );
+        return E(
+            "measurementResult",
+            new XAttribute("refId", itemId),
+            Text("name", sample.Name),
+            E("results", results.DefaultIfEmpty(NoResult(sample.Name))),
+            E("measurementMetaData", conclusion)
+        );
+    }
+
+    /// <summary>
+    /// The schema wants a result in every certificate, even in an amendment that removes the last one.
+    /// </summary>
+    public XElement None() => E("measurementResult", Text("name"), E("results", NoResult(null)));
+
+    private XElement NoResult(string? name) =>
+        E("result", Text("name", name), E("data", Text("text", ConclusionWords.Of(OpenCause.Pending).In(language))));
+
+    private XElement Result(ReportLine line)
+    {
+        var printed = new LineWords(line, language);
+        StatementView view = line.View;
+        Requirement? limits = view.Statement.Requirement;
+        XElement[] bounds =
+        [
+            .. Limit("basic_toleranceLimitLower", limits?.Lower, limits?.Unit ?? view.Unit, limits?.LowerExclusive),
+            .. Limit("basic_toleranceLimitUpper", limits?.Upper, limits?.Unit ?? view.Unit, limits?.UpperExclusive),
+            .. Limit("basic_acceptanceLimitLower", view.AcceptanceLower, view.Unit, limits?.LowerExclusive),
+            .. Limit("basic_acceptanceLimitUpper", view.AcceptanceUpper, view.Unit, limits?.UpperExclusive),
+        ];
+        return E(
+            "result",
+            Text("name", view.Parameter),
+            E(
+                "data",
+                E(
+                    "quantity",
+                    Kind("basic_measuredValue"),
+                    Text("description", $"{printed.Figures.Result} {view.Unit}"),
+                    DecimalText.IsNumber(view.Reported)
+                        ? Real(view.Reported!, view.Unit, Uncertainty(line))
+                        : Text("noQuantity", view.Reported),
+                    view.Method is null ? null : E("usedMethods", E("usedMethod", Text("name", view.Method))),
+                    E(
+                        "measurementMetaData",
+                        E(
+                            "metaData",
+                            Kind("basic_conformity"),
+                            E("reference", view.StatementId.ToString()),
+                            Text("declaration", [printed.Statement, .. printed.Marks, .. printed.Warnings]),
+                            Conformity(line.Verdict),
+                            bounds is [] ? null : E("data", [.. bounds])
+                        )
+                    )
+                )
+            )
+        );
+    }
+
+    private IEnumerable<XElement> Limit(string kind, string? value, string? unit, bool? isExclusive) =>
+        value is null
+            ? []
+            :
+            [
+                E(
+                    "quantity",
+                    Kind(kind),
+                    isExclusive == true
+                        ? Text(
+                            "description",
+                            language.Say(
+                                "The limit itself lies outside.",
+                                "Sama wartość graniczna nie jest dopuszczalna."
+                            )
+                        )
+                        : null,
+                    Real(value.Trim(), unit)
+                ),
+            ];
+
+    private static XElement Real(string value, string? unit, XElement? uncertainty = null) =>
+        new(Si + "real", new XElement(Si + "value", value), new XElement(Si + "unit", SiUnits.Of(unit)), uncertainty);
+
+    /// <summary>D-SI takes no coverage factor below 1; the description then still gives U.</summary>
+    private static XElement? Uncertainty(ReportLine line)
+    {
+        MeasurementResult result = line.View.Statement.Result;
+        if (line.View is not { Uncertainty: { } amount, K: { } k } || DecimalText.Known(k) < 1)
+            return null;
+
+        var shape = new Shape(
+            result.Distribution ?? ResultDistribution.Normal,
+            DecimalText.Parse(result.DegreesOfFreedom?.Trim())?.ToDouble() ?? 0
+        );
+        double coverage = 1 - (2 * shape.Tail(DecimalText.Known(k).ToDouble()));
+        return new(
+            Si + "expandedUnc",
+            new XElement(Si + "uncertainty", amount),
+            new XElement(Si + "coverageFactor", k),
+            new XElement(
+                Si + "coverageProbability",
+                coverage.ToString(coverage > 0.99 ? "0.0000" : "0.00", CultureInfo.InvariantCulture)
+            ),
+            new XElement(Si + "distribution", shape.Distribution.Code())
+        );
+    }
+
+    private XElement Text(string name, params string?[] paragraphs) => Paragraphs(language, name, paragraphs);
+}

@@ -1,0 +1,93 @@
+using LimsConformity.Storage;
+
+namespace LimsConformity.Jobs;
+
+internal sealed class RunJobHandler(Store store) : CommandHandler<RunJob, JobState>(store)
+{
+    protected override async Task<Outcome<JobState>> HandleAsync(RunJob command, CancellationToken cancellation)
+    {
+        var progress = new LatestProgress();
+        if (!await ReportAsync(command, progress.Value, cancellation))
+            return JobState.Cancelled;
+
+        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
+        Task<Outcome<object>> work = Task.Run(() => WorkAsync(command, progress, stop.Token), CancellationToken.None);
+        try
+        {
+            // The end is noted before the progress is read, so the last report has the final figures.
+            bool ended = false;
+            while (!ended)
+            {
+                ended = await Task.WhenAny(work, Task.Delay(TimeSpan.FromMilliseconds(300), cancellation)) == work;
+                if (!await ReportAsync(command, progress.Value, cancellation))
+                    return JobState.Cancelled;
+            }
+
+            Outcome<object> outcome = await work;
+            return await EndAsync(outcome.IsRefused ? null : outcome.Value, outcome.Refusal?.ToString());
+        }
+        catch (StoreFaultException fault)
+        {
+            return await EndAsync(null, fault.Message);
+        }
+        catch (Exception fault)
+            when (!cancellation.IsCancellationRequested && StoreUnavailableException.FindCause(fault) is null)
+        {
+            await EndAsync(null, "The job failed; the service's log says why.");
+            throw;
+        }
+        finally
+        {
+            await stop.CancelAsync();
+            await Task.WhenAny(work);
+        }
+
+        async Task<Outcome<JobState>> EndAsync(object? result, string? error) =>
+            (
+                await Job.EndAsync(
+                    Store,
+                    command.Id,
+                    error is null ? JobState.Done : JobState.Failed,
+                    result,
+                    error,
+                    cancellation
+                )
+            ).Select(job => job.State);
+    }
+
+    private async Task<Outcome<object>> WorkAsync(RunJob job, LatestProgress progress, CancellationToken stop)
+    {
+        var replayer = new Replayer(Store);
+        return job.Kind switch
+        {
+            JobKind.Verify => Boxed(await new Ledger(Store).VerifyAsync(job.Checkpoint, job.Keys, progress, stop)),
+            JobKind.Replay => Boxed(await replayer.ReproduceAsync(job.Filter, progress, stop)),
+            JobKind.WhatIf => Boxed(await replayer.PreviewAsync(job.WhatIf!, progress, stop)),
+            _ => Boxed<Rebuilt>(new Rebuilt(await replayer.RebuildAsync(progress, stop))),
+        };
+
+        static Outcome<object> Boxed<T>(Outcome<T> outcome)
+            where T : class => outcome.Select<object>(value => value);
+    }
+
+    /// <summary>Returns whether the job is still wanted.</summary>
+    private async Task<bool> ReportAsync(RunJob command, WorkDone work, CancellationToken cancellation)
+    {
+        await using Db db = await Store.ConnectAsync(cancellation);
+        return await db.ExecuteAsync(
+                "UPDATE conformity.jobs SET done = $2, total = $3 WHERE id = $1 AND state = 'running'",
+                command.Id,
+                work.Done,
+                work.Total
+            ) > 0;
+    }
+
+    private sealed record Rebuilt(long Events);
+
+    private sealed class LatestProgress : IProgress<WorkDone>
+    {
+        public WorkDone Value { get; private set; }
+
+        public void Report(WorkDone value) => Value = value;
+    }
+}

@@ -1,0 +1,40 @@
+using System.Runtime.CompilerServices;
+
+namespace LimsConformity.Model;
+
+/// <summary>Suggests what an unmatched name may mean. A person decides; nothing is ever matched by this.</summary>
+internal static class NearestNames
+{
+    private const int Count = 3;
+
+    // A table repeats the same few unmatched names for every sample.
+    private static readonly ConditionalWeakTable<Specification, Memo<string, string[]>> Known = [];
+
+    public static IReadOnlyList<string> In(Specification specification, string name) =>
+        Known.GetValue(specification, limits => new(typed => Rank(limits, typed))).Get(name);
+
+    private static string[] Rank(Specification specification, string typed)
+    {
+        string wanted = UserText.Squeeze(typed);
+        return
+        [
+            .. specification
+                .Limits.OrderBy(limit => limit.Names.Min(name => Distance(wanted, UserText.Squeeze(name))))
+                .Take(Count)
+                .Select(limit => limit.Parameter),
+        ];
+    }
+
+    /// <summary>
+    /// The share of letters that must change. A name that begins the other is an abbreviation, and counts as near.
+    /// </summary>
+    private static double Distance(string left, string right)
+    {
+        double share =
+            (double)Fastenshtein.Levenshtein.Distance(left, right) / Math.Max(1, Math.Max(left.Length, right.Length));
+        bool isAbbreviation =
+            Math.Min(left.Length, right.Length) > 2
+            && (left.StartsWith(right, StringComparison.Ordinal) || right.StartsWith(left, StringComparison.Ordinal));
+        return isAbbreviation ? share / 4 : share;
+    }
+}

@@ -1,0 +1,100 @@
+namespace LimsConformity.Model;
+
+/// <summary>
+/// What holds in every order, whatever its commands were. It is given one order's events, oldest first, and names each
+/// event that breaks a rule: <list type="number"> <item>A key has at most one current statement.</item> <item>A
+/// statement cites the agreement that was the latest, unless a reissue cites its predecessor's.</item> <item>An ending
+/// follows the statement that it ends.</item> <item>Time never runs backward, and neither does the engine's
+/// version.</item> </list>
+/// </summary>
+internal sealed class Invariants(Action<long, string> report)
+{
+    // Only what the rules need is kept, because a check of the store follows many orders at once.
+    private readonly Dictionary<Guid, Made> statements = [];
+    private DateTimeOffset lastTime;
+    private long? lastAgreement;
+    private string? lastEngine;
+
+    /// <summary><paramref name="happened"/> may be null for an event that only holds a result.</summary>
+    public void Follow(long version, DateTimeOffset time, ConformityEvent? happened)
+    {
+        if (time < lastTime)
+            report(version, "its time lies before that of the event before it");
+        lastTime = time;
+
+        switch (happened)
+        {
+            case DecisionRuleAgreed:
+                lastAgreement = version;
+                break;
+            case IStatementEvent made:
+                FollowStatement(version, made.Statement);
+                break;
+            case IStatementEnding ending:
+                End(
+                    version,
+                    ending.StatementId,
+                    ending.Key,
+                    StatementStatus.Current,
+                    ending is ConformityStatementWithdrawn ? StatementStatus.Withdrawn : StatementStatus.Superseded
+                );
+                break;
+            case ResultVoided { StatementId: { } id } voided:
+                End(version, id, voided.Key, StatementStatus.Withdrawn, StatementStatus.Void);
+                break;
+        }
+    }
+
+    /// <summary>
+    /// Call after the last event. A doubled key is mended by withdrawing a statement, so only the end shows whether it
+    /// stands.
+    /// </summary>
+    public void Finish()
+    {
+        HashSet<string> keys = [];
+        foreach (Made made in statements.Values.Where(made => made.Status == StatementStatus.Current))
+        {
+            if (!keys.Add(made.Key))
+                report(
+                    made.Version,
+                    $"the key {UserText.Quote(made.Key)} has more than one current statement; withdraw those that should not stand"
+                );
+        }
+    }
+
+    private void FollowStatement(long version, Statement statement)
+    {
+        bool keepsPredecessors =
+            statement.Supersedes is { Cause: SupersedingCause.Recalculation } reissue
+            && statements.TryGetValue(reissue.StatementId, out Made earlier)
+            && earlier.AgreementVersion == statement.AgreementVersion;
+        if (statement.AgreementVersion != lastAgreement && !keepsPredecessors)
+            report(version, "it does not cite the agreement that was the order's latest");
+
+        if (statement.Engine != lastEngine && Engine.IsLater(lastEngine, than: statement.Engine))
+            report(
+                version,
+                $"it names the engine {statement.Engine}, although the engine {lastEngine} had already decided in this order"
+            );
+        else
+            lastEngine = statement.Engine;
+
+        if (
+            !statements.TryAdd(
+                statement.StatementId,
+                new(statement.Key, version, statement.AgreementVersion, StatementStatus.Current)
+            )
+        )
+            report(version, "an earlier statement has the same id");
+    }
+
+    private void End(long version, Guid id, string key, StatementStatus from, StatementStatus to)
+    {
+        if (statements.TryGetValue(id, out Made made) && made.Key == key && made.Status == from)
+            statements[id] = made with { Status = to };
+        else
+            report(version, $"it ends a statement that was not {from.Code()} under its key");
+    }
+
+    private readonly record struct Made(string Key, long Version, long? AgreementVersion, StatementStatus Status);
+}

@@ -1,0 +1,38 @@
+namespace LimsConformity.Model;
+
+/// <summary>What one command adds to one stream. It knows no store: all of it is committed, or none.</summary>
+internal sealed class Changes(Guid stream, long storedVersion, string by, DateTimeOffset at)
+{
+    private readonly List<ConformityEvent> events = [];
+
+    public Guid Stream => stream;
+
+    public long StoredVersion => storedVersion;
+
+    public long Version => storedVersion + events.Count;
+
+    public string By => by;
+
+    public DateTimeOffset At => at;
+
+    public IReadOnlyList<ConformityEvent> Events => events;
+
+    /// <summary>Work that follows from these events, and must survive a crash as they do.</summary>
+    public List<object> FollowUps { get; } = [];
+
+    public Cited<T> Append<T>(T happened)
+        where T : ConformityEvent
+    {
+        events.Add((ConformityEvent)happened with { By = by, At = at });
+        return new(Version, (T)events[^1]);
+    }
+
+    /// <summary>The events with the versions that they will have.</summary>
+    public IEnumerable<Cited<ConformityEvent>> Cited =>
+        events.Select((happened, index) => new Cited<ConformityEvent>(storedVersion + index + 1, happened));
+
+    /// <summary>Changes from the same point that are never committed, for a preview.</summary>
+    public Changes Scratch() => new(stream, storedVersion, by, at);
+
+    public Guid NextStatementId() => StatementIds.New(at, events.Count);
+}

@@ -1,0 +1,131 @@
+using LimsConformity.Messages;
+
+namespace LimsConformity.Model;
+
+/// <summary>
+/// Applies a what-if's new limit and uncertainty to a result. It starts from the figures that would be applied,
+/// wherever they come from.
+/// </summary>
+internal static class EntryRevision
+{
+    public static Outcome<ResultEntry> Apply(WhatIf whatIf, Basis basis)
+    {
+        ResultEntry entry = basis.Life.Entry;
+        if (!whatIf.ChangesLimit && (whatIf.Uncertainty ?? whatIf.UncertaintyFactor) is null)
+            return entry;
+
+        Statement applied = basis.Decide().Statement;
+        try
+        {
+            Outcome<Requirement?> limits = ReviseLimit(whatIf, applied);
+            if (limits.IsRefused)
+                return limits.Refusal;
+            Outcome<MeasurementResult> result = ReviseUncertainty(whatIf, applied);
+            if (result.IsRefused)
+                return result.Refusal;
+
+            return entry with
+            {
+                Requirement = Revisions.SameLimits(limits.Value, applied.Requirement)
+                    ? entry.Requirement
+                    : limits.Value,
+                Result = ConformityJson.Same(result.Value, applied.Result) ? entry.Result : result.Value,
+            };
+        }
+        catch (InexactException)
+        {
+            return Refusal.Invalid("result", InputMessages.InexactArithmetic);
+        }
+    }
+
+    public static string? LimitUnitOf(Statement statement) =>
+        UserText.Tidy(statement.Requirement?.Unit ?? statement.Result.Unit);
+
+    private static Outcome<Requirement?> ReviseLimit(WhatIf whatIf, Statement applied)
+    {
+        if (!whatIf.ChangesLimit)
+            return applied.Requirement;
+
+        // Left where it is, such a limit could accept results that the new tolerance rejects.
+        if (
+            (whatIf.Lower, applied.Requirement?.AcceptanceLower) is (not null, not null)
+            || (whatIf.Upper, applied.Requirement?.AcceptanceUpper) is (not null, not null)
+        )
+            return Refusal.Invalid("requirement", ReplayMessages.OwnAcceptanceLimit);
+
+        return PowerTo(whatIf, LimitUnitOf(applied))
+            .Select<Requirement?>(power =>
+            {
+                Language language = applied.Agreement?.Language ?? Language.Pl;
+                Requirement old = applied.Requirement ?? new() { Specification = "", Unit = LimitUnitOf(applied) };
+                Requirement revised = old with
+                {
+                    Lower = Shift(whatIf.Lower, power) ?? old.Lower,
+                    Upper = Shift(whatIf.Upper, power) ?? old.Upper,
+                    LowerExclusive = whatIf.Lower is null ? old.LowerExclusive : null,
+                    UpperExclusive = whatIf.Upper is null ? old.UpperExclusive : null,
+                    Expected = null,
+                };
+
+                // The specification that set the old limit does not set this one.
+                return revised with
+                {
+                    Specification = RequirementNames.Own(revised, language),
+                };
+            });
+    }
+
+    private static Outcome<MeasurementResult> ReviseUncertainty(WhatIf whatIf, Statement applied)
+    {
+        MeasurementResult result = applied.Result;
+        if (whatIf.UncertaintyFactor is { } factor)
+            return Scale(result, DecimalText.Known(factor.Trim()));
+
+        string value = result.Value.Trim();
+        if (whatIf.Uncertainty is null || char.IsLetter(value[0]))
+            return result;
+
+        // The rest of a what-if still applies to a bound, or its flips would go uncounted.
+        if (whatIf.HasAbsoluteUncertainty && Reading.Split(value).Comparator != Comparator.Equal)
+        {
+            return whatIf.ChangesRuleOrLimit ? result : Refusal.Invalid("uncertainty", ReplayMessages.AmountForBound);
+        }
+
+        return (
+            whatIf.HasAbsoluteUncertainty
+                ? PowerTo(whatIf, Values.UnitOf(applied)).Select(power => Shift(whatIf.Uncertainty, power))
+                : whatIf.Uncertainty.Trim()
+        ).Select(uncertainty => result with { Uncertainty = uncertainty, StandardUncertainty = null, Budget = null });
+    }
+
+    private static MeasurementResult Scale(MeasurementResult result, ExactDecimal factor)
+    {
+        return factor == 1
+            ? result
+            : result with
+            {
+                Uncertainty = Times(result.Uncertainty),
+                StandardUncertainty = Times(result.StandardUncertainty),
+                Budget = result
+                    .Budget?.Select(line => line with { StandardUncertainty = Times(line.StandardUncertainty)! })
+                    .ToList(),
+                Range = result.Range is { } range
+                    ? range with
+                    {
+                        LowerUncertainty = Times(range.LowerUncertainty),
+                        UpperUncertainty = Times(range.UpperUncertainty),
+                    }
+                    : null,
+            };
+
+        string? Times(string? figure) => ExpandedUncertainty.Read(new(), "", figure)?.Times(factor).ToString();
+    }
+
+    private static Outcome<int> PowerTo(WhatIf whatIf, string? unit) =>
+        (UserText.Tidy(whatIf.Unit) is not { } given || unit is null ? 0 : Units.PowerBetween(given, unit)) is { } power
+            ? power
+            : Refusal.Invalid("unit", ReplayMessages.UnitDoesNotConvert(unit!));
+
+    private static string? Shift(string? figure, int power) =>
+        figure is null ? null : DecimalText.Known(figure.Trim()).Shift(power).ToString();
+}

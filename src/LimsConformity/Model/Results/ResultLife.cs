@@ -1,0 +1,141 @@
+namespace LimsConformity.Model;
+
+/// <summary>Where a result stands. <see cref="Transitions"/> has the ways from one state to another.</summary>
+internal enum ResultState
+{
+    /// <summary>Nothing is on record under its key.</summary>
+    Unknown,
+
+    /// <summary>A row named it, and it has no value yet.</summary>
+    Pending,
+
+    /// <summary>Its latest statement, issued or withheld, stands.</summary>
+    Current,
+
+    /// <summary>A manager no longer stands behind it.</summary>
+    Withdrawn,
+
+    /// <summary>It was entered in error.</summary>
+    Void,
+}
+
+/// <summary>
+/// Everything that happened under one key of an order. It is made from those events alone, by <see cref="Evolve"/>.
+/// </summary>
+internal sealed record ResultLife(string Key)
+{
+    /// <summary>The recording and each correction, oldest first.</summary>
+    public IReadOnlyList<Cited<ResultEvent>> Entries { get; private init; } = [];
+
+    /// <summary>Each statement with what became of it, oldest first.</summary>
+    public IReadOnlyList<StoredStatement> Statements { get; private init; } = [];
+
+    /// <summary>Each reason that was given, oldest first.</summary>
+    public IReadOnlyList<Cited<string>> Reasons { get; private init; } = [];
+
+    public Cited<ResultAwaited>? Awaited { get; private init; }
+
+    /// <summary>The last time that it was declared void. It may have come back since.</summary>
+    public Cited<ResultVoided>? Voided { get; private init; }
+
+    public ResultState State =>
+        Latest?.Status switch
+        {
+            null when Awaited is null => ResultState.Unknown,
+            null => Voided is null ? ResultState.Pending : ResultState.Void,
+            StatementStatus.Current => ResultState.Current,
+            StatementStatus.Void => ResultState.Void,
+            _ => ResultState.Withdrawn,
+        };
+
+    /// <summary>
+    /// Whether a row promised a value that is not there. One that was entered in error does not keep that promise.
+    /// </summary>
+    public bool IsAwaited =>
+        Awaited is not null
+        && State is ResultState.Pending or ResultState.Void
+        && Voided is not { Event.StatementId: null };
+
+    /// <summary>The statement that stands, or else the last one.</summary>
+    public StoredStatement? Latest =>
+        Statements switch
+        {
+            [] => null,
+            [.., { Status: StatementStatus.Current } last] => last,
+            _ => Standing.LastOrDefault() ?? Statements[^1],
+        };
+
+    /// <summary>One statement or none. More break an invariant, and a manager must withdraw the others.</summary>
+    public IEnumerable<StoredStatement> Standing =>
+        Statements.Where(stored => stored.Status == StatementStatus.Current);
+
+    /// <summary>The event that holds the result as it is now. Only for a result that has a value.</summary>
+    public Cited<ResultEvent> Result => Entries[^1];
+
+    public ResultEntry Entry => Result.Event.Entry;
+
+    /// <summary>The entry that a statement was decided on.</summary>
+    public Cited<ResultEvent>? EntryOf(StoredStatement stored) =>
+        Entries.LastOrDefault(entry => entry.Version == stored.Statement.ResultVersion);
+
+    public ResultLife Evolve<T>(Cited<T> cited)
+        where T : ConformityEvent
+    {
+        long version = cited.Version;
+        return cited.Event switch
+        {
+            ResultAwaited awaited => this with { Awaited = new(version, awaited) },
+            ResultEvent result => Giving((result as MeasurementResultCorrected)?.Reason) with
+            {
+                Entries = [.. Entries, new(version, result)],
+            },
+            IStatementEvent made => Giving(made.Statement.Supersedes?.Reason) with
+            {
+                Statements = [.. Statements, new(made, version)],
+            },
+            ConformityStatementSuperseded ended => Ending(ended, StatementStatus.Superseded, cited),
+            ConformityStatementWithdrawn ended => Giving(ended.Reason).Ending(ended, StatementStatus.Withdrawn, cited),
+            ResultVoided voided => Giving(voided.Reason)
+                .Changing(voided.StatementId, stored =>
+                    stored with
+                    {
+                        Status = StatementStatus.Void,
+                        VoidedAt = voided.At,
+                    }
+                ) with
+            {
+                Voided = new(version, voided),
+            },
+            _ => this,
+        };
+
+        ResultLife Giving(string? reason) =>
+            reason is null ? this : this with { Reasons = [.. Reasons, new(version, reason)] };
+    }
+
+    /// <summary>The same life, had its latest statement been this one.</summary>
+    public ResultLife Supposing(Statement proposed) =>
+        Changing(proposed.StatementId, stored =>
+            stored with
+            {
+                Made = new ConformityStatementIssued { Statement = proposed },
+            }
+        );
+
+    private ResultLife Ending<T>(IStatementEnding ending, StatementStatus status, Cited<T> cited)
+        where T : ConformityEvent =>
+        Changing(ending.StatementId, stored =>
+            stored with
+            {
+                Status = status,
+                EndedVersion = cited.Version,
+                EndedAt = cited.Event.At,
+            }
+        );
+
+    private ResultLife Changing(Guid? statementId, Func<StoredStatement, StoredStatement> change) =>
+        this with
+        {
+            Statements = [.. Statements.Select(stored => stored.Id == statementId ? change(stored) : stored)],
+        };
+}

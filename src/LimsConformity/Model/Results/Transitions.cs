@@ -1,0 +1,173 @@
+using LimsConformity.Messages;
+
+namespace LimsConformity.Model;
+
+/// <summary>
+/// Every way in which a result changes its state. Each appends its events and returns the life after them.
+/// <code>
+///   unknown            Await     pending
+///   unknown, pending   Record    current
+///   current            Change    current, with a new statement
+///   current            Redecide  current, with a new statement
+///   current            Withdraw  withdrawn
+///   withdrawn, void    Change    current if the value is another; otherwise as it was
+///   any but unknown    Void      void
+/// </code>
+/// </summary>
+internal sealed record Transitions(Order Order, Catalogue Catalogue, Changes Changes)
+{
+    /// <summary>Only an unknown key becomes pending, so a row without a value never takes a result away.</summary>
+    public ResultLife Await(ResultLife life, Func<ResultAwaited> row) =>
+        life.State == ResultState.Unknown ? Append(life, row()) : life;
+
+    public Outcome<ResultLife> Record(ResultLife life, ResultEntry entry, SourceRow? source)
+    {
+        ResultLife recorded = Append(life, new MeasurementResultRecorded { Entry = entry, Source = source });
+        Outcome<Statement> decided = BasisOf(recorded).DecideOrRefuse();
+        return decided.IsRefused ? decided.Refusal : Issue(recorded, decided.Value);
+    }
+
+    /// <summary>Replaces the entry. The new statement is decided under the order's latest agreement.</summary>
+    public Outcome<ResultLife> Change(ResultLife life, MeasurementResultCorrected correction)
+    {
+        if (Doubled(life) is { } doubled)
+            return doubled;
+
+        ResultLife corrected = Append(life, correction);
+        Outcome<Statement> decided = BasisOf(corrected).DecideOrRefuse();
+        if (decided.IsRefused)
+            return decided.Refusal;
+
+        Statement before = life.Latest!.Statement;
+        if (LostUnit.Find(before, decided.Value) is { } lost)
+            return lost;
+
+        bool staysEnded =
+            life.State != ResultState.Current
+            && !Values.Differ(before, decided.Value, Order.Agreed?.Event.Rule.Terms ?? Catalogue.AllTerms);
+        return staysEnded
+            ? corrected
+            : Supersede(corrected, decided.Value, SupersedingCause.Correction, correction.Reason);
+    }
+
+    /// <summary>Gives a result that was waiting for the order's first rule its statement.</summary>
+    public ResultLife Redecide(ResultLife life) =>
+        Supersede(life, BasisOf(life).Decide().Statement, SupersedingCause.Agreement, Order.Agreed!.Event.Reason);
+
+    /// <summary>
+    /// Applies a what-if. A revised limit or uncertainty goes on record as a correction, so that the statement replays
+    /// like any other.
+    /// </summary>
+    public ResultLife Redecide(ResultLife life, Proposal proposal, string reason, Guid recalculation)
+    {
+        if (proposal.Revision is { } revision)
+            life = Append(life, revision with { Reason = reason, Recalculation = recalculation });
+        Statement decided = proposal.Statement with { ResultVersion = life.Result.Version };
+        return Supersede(life, decided, SupersedingCause.Recalculation, reason, recalculation);
+    }
+
+    public Outcome<ResultLife> Withdraw(ResultLife life, StoredStatement stored, string reason)
+    {
+        if (stored.Status == StatementStatus.Superseded)
+            return Refusal.Conflict("statementId", RecordingMessages.StatementIsSuperseded);
+        if (stored.Status != StatementStatus.Current)
+            return life;
+
+        return Append(
+            life,
+            new ConformityStatementWithdrawn
+            {
+                StatementId = stored.Id,
+                OrderId = Order.Id,
+                Key = life.Key,
+                Reason = reason,
+            }
+        );
+    }
+
+    /// <summary>
+    /// A statement is withdrawn first, so that whoever knows only withdrawals still hears that it ended.
+    /// </summary>
+    public Outcome<ResultLife> Void(ResultLife life, StoredStatement stored, string reason)
+    {
+        if (stored.Status == StatementStatus.Void)
+            return life;
+        if (life.Statements.Any(later => later.Statement.Supersedes?.StatementId == stored.Id))
+            return Refusal.Conflict("statementId", RecordingMessages.StatementIsSuperseded);
+
+        Outcome<ResultLife> withdrawn = Withdraw(life, stored, reason);
+        if (withdrawn.IsRefused)
+            return withdrawn;
+        return Append(
+            withdrawn.Value,
+            new ResultVoided
+            {
+                Key = life.Key,
+                StatementId = stored.Id,
+                Reason = reason,
+            }
+        );
+    }
+
+    /// <summary>Voids the row that promised a result.</summary>
+    public ResultLife Void(ResultLife life, string reason) =>
+        life.IsAwaited ? Append(life, new ResultVoided { Key = life.Key, Reason = reason }) : life;
+
+    /// <summary>
+    /// A history that broke an invariant is not built on, since nobody can say which of its statements was meant.
+    /// </summary>
+    public static Refusal? Doubled(ResultLife life)
+    {
+        bool standsOnLastEntry =
+            life.State != ResultState.Current || life.Latest!.Statement.ResultVersion == life.Result.Version;
+        return life.Standing.Count() > 1 || !standsOnLastEntry
+            ? Refusal.Conflict("key", RecordingMessages.KeyRecordedTwice(life.Key))
+            : null;
+    }
+
+    private Basis BasisOf(ResultLife life) => new Basis(Order, life, Catalogue, Changes.At).WithDueVersion();
+
+    private ResultLife Issue(ResultLife life, Statement decided)
+    {
+        Statement statement = decided with { StatementId = Changes.NextStatementId() };
+        return statement.Decision.Verdict is null
+            ? Append(life, new ConformityStatementWithheld { Statement = statement })
+            : Append(life, new ConformityStatementIssued { Statement = statement });
+    }
+
+    /// <summary>A statement that was withdrawn stays withdrawn; its successor only names it.</summary>
+    private ResultLife Supersede(
+        ResultLife life,
+        Statement decided,
+        SupersedingCause cause,
+        string? reason,
+        Guid? recalculation = null
+    )
+    {
+        StoredStatement earlier = life.Latest!;
+        var supersession = new Supersession
+        {
+            StatementId = earlier.Id,
+            Cause = cause,
+            Reason = reason,
+            Recalculation = recalculation,
+        };
+        ResultLife issued = Issue(life, decided with { Supersedes = supersession });
+        if (earlier.Status != StatementStatus.Current)
+            return issued;
+
+        return Append(
+            issued,
+            new ConformityStatementSuperseded
+            {
+                StatementId = earlier.Id,
+                OrderId = Order.Id,
+                Key = life.Key,
+                SupersededBy = issued.Latest!.Id,
+                Reason = reason,
+            }
+        );
+    }
+
+    private ResultLife Append(ResultLife life, ConformityEvent happened) => life.Evolve(Changes.Append(happened));
+}

@@ -1,0 +1,49 @@
+namespace LimsConformity;
+
+/// <summary>
+/// One thing that a sample's conclusion rests on: a result, a row without a value, or a parameter that was ordered.
+/// </summary>
+public sealed record ScopeItem
+{
+    /// <summary>The parameter.</summary>
+    public required string Parameter { get; init; }
+
+    /// <summary>The version, in the order's history, of the event that made it what it is.</summary>
+    public required long Version { get; init; }
+
+    /// <summary>The key of its result or row; null for a parameter that was only ordered.</summary>
+    public string? Key { get; init; }
+
+    /// <summary>Its latest statement, if it has one.</summary>
+    public Guid? StatementId { get; init; }
+
+    /// <summary>
+    /// The verdict that counts. With neither this nor <see cref="Open"/>, the parameter has no requirement.
+    /// </summary>
+    public Verdict? Verdict { get; init; }
+
+    /// <summary>Why it has no verdict although it should.</summary>
+    public OpenCause? Open { get; init; }
+
+    /// <summary>The reason for which it was taken out of the scope, if it was.</summary>
+    public string? ExcludedBecause { get; init; }
+
+    /// <summary>For an unmatched name: the nearest names of the specification.</summary>
+    public IReadOnlyList<string> NearestNames { get; init; } = [];
+
+    /// <summary>The specification's row that its name matched.</summary>
+    internal string? Row { get; init; }
+
+    internal bool IsOutsideTolerance { get; init; }
+
+    /// <summary>An exclusion may hide neither a withdrawal nor an exceedance.</summary>
+    internal bool CanBeExcluded => Open is not (null or OpenCause.Withdrawn) && !IsOutsideTolerance;
+
+    /// <summary>Its own name and its row's, as a specification compares names.</summary>
+    internal string[] NameKeys =>
+        Row is null || Row == Parameter
+            ? [SpecificationLimit.KeyOf(Parameter)]
+            : [SpecificationLimit.KeyOf(Parameter), SpecificationLimit.KeyOf(Row)];
+
+    internal bool IsNamed(string parameter) => NameKeys.Contains(SpecificationLimit.KeyOf(parameter));
+}

@@ -1,0 +1,96 @@
+using LimsConformity.Messages;
+using LimsConformity.Model;
+
+namespace LimsConformity;
+
+/// <summary>Selects statements. Every field that is set must match; names match whole, in any letter case.</summary>
+public sealed record StatementFilter
+{
+    /// <summary>One order. <see cref="OpenOrder.IdOf"/> gives the id for a number.</summary>
+    public Guid? OrderId { get; init; }
+
+    /// <summary>The client.</summary>
+    public string? Client { get; init; }
+
+    /// <summary>The sample.</summary>
+    public string? Sample { get; init; }
+
+    /// <summary>The parameter.</summary>
+    public string? Parameter { get; init; }
+
+    /// <summary>The method.</summary>
+    public string? Method { get; init; }
+
+    /// <summary>The agreed policy.</summary>
+    public string? Policy { get; init; }
+
+    /// <summary>The agreed rule.</summary>
+    public string? Rule { get; init; }
+
+    /// <summary>The verdict.</summary>
+    public Verdict? Verdict { get; init; }
+
+    /// <summary>Whether only withheld statements are wanted.</summary>
+    public bool OnlyWithheld { get; init; }
+
+    /// <summary>The reason for withholding.</summary>
+    public WithheldReason? Withheld { get; init; }
+
+    /// <summary>A finding that the statement has.</summary>
+    public Finding? Finding { get; init; }
+
+    /// <summary>The first day of issue, in the laboratory's time zone.</summary>
+    public DateOnly? From { get; init; }
+
+    /// <summary>The last day of issue.</summary>
+    public DateOnly? To { get; init; }
+
+    /// <summary>
+    /// Words that must each occur in the order's number, the client, the sample, the parameter or the key, with or
+    /// without diacritics. No index helps.
+    /// </summary>
+    public string? Search { get; init; }
+
+    /// <summary>The status; null for any. The default is the statements that stand.</summary>
+    [System.Text.Json.Serialization.JsonIgnore(Condition = System.Text.Json.Serialization.JsonIgnoreCondition.Never)]
+    public StatementStatus? Status { get; init; } = StatementStatus.Current;
+
+    /// <summary>Shows what was known at this instant.</summary>
+    public DateTimeOffset? AsOf { get; init; }
+
+    /// <summary>Parameters as the read model spells them, any of which matches.</summary>
+    internal string[]? Spellings { get; init; }
+
+    /// <summary>
+    /// The orders whose client was given the name <see cref="Client"/> later, and whose statements may bear another.
+    /// </summary>
+    internal Guid[]? RenamedOrders { get; init; }
+
+    internal Refusal? Check()
+    {
+        var check = new InputCheck();
+        foreach (
+            var (field, text) in ((string, string?)[])
+                [
+                    ("client", Client),
+                    ("sample", Sample),
+                    ("parameter", Parameter),
+                    ("method", Method),
+                    ("policy", Policy),
+                    ("rule", Rule),
+                    ("search", Search),
+                ]
+        )
+        {
+            // Read as absent, a blank name would select everything.
+            if (text is not null)
+                check.RequiredText(field, text, UserText.MaxName);
+        }
+
+        if (Rule is not null && !DecisionRules.ByName.ContainsKey(SampleNames.KeyOf(Rule)))
+            check.Add("rule", DecisionRules.MustBeKnown);
+        if (From > To)
+            check.Add("from", ListMessages.PeriodReversed);
+        return check.Failed ? check.Refusal : null;
+    }
+}

@@ -1,0 +1,97 @@
+using System.Text.Json;
+using LimsConformity.Model;
+using LimsConformity.Storage;
+
+namespace LimsConformity.Replay;
+
+internal sealed class ContinueRecalculationHandler(Store store)
+    : CommandHandler<ContinueRecalculation, RecalculationStep>(store)
+{
+    protected override async Task<Outcome<RecalculationStep>> HandleAsync(
+        ContinueRecalculation command,
+        CancellationToken cancellation
+    )
+    {
+        RecalculationOrdered? ordered;
+        Guid? next;
+        await using (Db db = await Store.ConnectAsync(cancellation))
+        {
+            ordered = await RecalculationView.LoadOrderAsync(db, command.Id);
+            next = await db.ScalarAsync<Guid?>(
+                "SELECT order_id FROM conformity.preview_items WHERE preview_id = $1 AND outcome IS NULL ORDER BY order_id LIMIT 1",
+                command.Id
+            );
+        }
+
+        if (ordered is null)
+            return Preview.NotFound;
+        if (next is not { } orderId)
+            return await Store.WriteAsync(command.Id, ordered.By, FinishAsync, cancellation);
+        return await Store.WriteOrderAsync(
+            orderId,
+            ordered.By,
+            (db, order, changes) => ReissueAsync(command, ordered, db, order, changes),
+            cancellation
+        );
+    }
+
+    private static async Task<Outcome<RecalculationStep>> FinishAsync(Db db, Changes changes)
+    {
+        if (changes.StoredVersion == 1)
+        {
+            var (reissued, skipped) = await RecalculationView.CountAsync(db, changes.Stream);
+            changes.Append(new RecalculationFinished { Reissued = reissued, Skipped = skipped });
+        }
+
+        return new RecalculationStep(0, IsFinished: true);
+    }
+
+    private static ReissueOutcome Judge(Outcome<Proposal>? proposal, Statement shown)
+    {
+        if (proposal is not { IsRefused: false })
+            return ReissueOutcome.ChangedMeanwhile;
+        if (!proposal.Value.IsAgreed)
+            return ReissueOutcome.NeedsAgreement;
+        return proposal.Value.IsAsShownIn(shown) ? ReissueOutcome.Reissued : ReissueOutcome.ChangedMeanwhile;
+    }
+
+    private async Task<Outcome<RecalculationStep>> ReissueAsync(
+        ContinueRecalculation command,
+        RecalculationOrdered ordered,
+        Db db,
+        Order order,
+        Changes changes
+    )
+    {
+        List<Statement> shown = await db.ListAsync(
+            $"SELECT proposal FROM conformity.preview_items WHERE preview_id = $1 AND order_id = $2 AND outcome IS NULL ORDER BY statement_id LIMIT {ContinueRecalculation.StatementsPerStep}",
+            row => JsonSerializer.Deserialize<Statement>(row.Utf8(0), ConformityJson.Stored)!,
+            command.Id,
+            order.Id
+        );
+
+        // Whether a version was in force is judged by what was published before this instant, so no such publication
+        // may be unseen.
+        await db.AwaitWritersAsync(NamedIds.Catalogue);
+        var transitions = new Transitions(order, await Store.Catalogue.LoadAsync(db), changes);
+        var proposing = new Proposing(Store, db, ordered.WhatIf, transitions.Catalogue, changes.At);
+
+        List<string> outcomes = [];
+        foreach (var (statement, (life, proposal)) in shown.Zip(await proposing.ProposeAsync(shown)))
+        {
+            ReissueOutcome outcome = Judge(proposal, statement);
+            if (outcome == ReissueOutcome.Reissued)
+                transitions.Redecide(life, proposal!.Value, ordered.Reason, command.Id);
+            outcomes.Add(outcome.Code());
+        }
+
+        await db.ExecuteAsync(
+            "UPDATE conformity.preview_items i SET outcome = o.outcome FROM unnest($2, $3) AS o (id, outcome) WHERE i.preview_id = $1 AND i.statement_id = ANY ($2) AND i.statement_id = o.id",
+            command.Id,
+            shown.Select(statement => statement.StatementId).ToArray(),
+            outcomes.ToArray()
+        );
+        changes.FollowUps.Add(command);
+        return new RecalculationStep(shown.Count, IsFinished: false);
+    }
+}

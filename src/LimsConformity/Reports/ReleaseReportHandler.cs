@@ -1,0 +1,87 @@
+using LimsConformity.Messages;
+using LimsConformity.Model;
+using LimsConformity.Storage;
+
+namespace LimsConformity.Reports;
+
+internal sealed class ReleaseReportHandler(Store store) : CommandHandler<ReleaseReport, ReportView>(store)
+{
+    protected override Task<Outcome<ReportView>> HandleAsync(ReleaseReport command, CancellationToken cancellation) =>
+        Store.WriteHistoryAsync(
+            command.OrderId,
+            command.By,
+            (db, history, changes) => ReleaseAsync(command, db, history, changes),
+            cancellation
+        );
+
+    private static Release Record(ReportContent final, IReadOnlyList<ReleasedDocument> documents, Changes changes)
+    {
+        Cited<ReportConcluded> concluded = changes.Append(
+            new ReportConcluded
+            {
+                Number = final.Release!.Number,
+                Engine = Engine.Current.Version,
+                Conclusions = final.History.Conclusions,
+                Letterhead = final.Letterhead,
+                Replaces = [.. final.Replaces.Select(earlier => earlier.Number)],
+                Reason = final.Release.Reason,
+            }
+        );
+        Cited<ReportReleased> released = changes.Append(
+            new ReportReleased
+            {
+                Number = final.Release.Number,
+                Language = final.Language,
+                Statements = final.IdsOf(withdrawn: false),
+                Withdrawn = final.IdsOf(withdrawn: true),
+                Acknowledged = [.. final.Findings.Keys],
+                Replaces = final.Previous?.Number,
+                Documents = documents,
+            }
+        );
+        return new(released.Version, released.Event, concluded.Event);
+    }
+
+    private async Task<Outcome<ReportView>> ReleaseAsync(
+        ReleaseReport command,
+        Db db,
+        OrderHistory history,
+        Changes changes
+    )
+    {
+        ReportContent draft = ReportContent.Of(history, command.Language, Store, changes.At);
+        if (draft.UpToDate is { } standing)
+            return ReportView.Of(standing);
+        if (FindObstacle(command, draft) is { } refusal)
+            return refusal;
+
+        // The lock lasts until the commit, so a release that fails leaves no gap.
+        await db.LockAsync(Locks.ReportNumbers);
+        long number = await db.ScalarAsync<long>(EventAddresses.LastReportNumber) + 1;
+        ReportContent final = draft with
+        {
+            Release = new(number, command.By, changes.At, UserText.Tidy(command.Reason)),
+        };
+        List<ReleasedDocument> documents = [];
+        foreach (ReportFormat format in Enum.GetValues<ReportFormat>())
+            documents.Add(await ReleasedFiles.StoreAsync(db, format, command.Render(final, format)));
+        return ReportView.Of(Record(final, documents, changes));
+    }
+
+    private Refusal? FindObstacle(ReleaseReport command, ReportContent draft)
+    {
+        if (draft.IsEmpty)
+            return Refusal.Conflict("orderId", ReportMessages.NothingToReport);
+        if (draft.Letterhead.Name is null)
+            return Refusal.Conflict("laboratory", ReportMessages.LaboratoryUnnamed);
+        if (!Store.Options.AllowSelfRelease && Authorship.HasRecorded(draft.History, command.By))
+            return Refusal.Conflict("by", ReportMessages.OwnWork);
+        if (command.SeenVersion is { } seen && seen != draft.Version)
+            return Refusal.Conflict("version", ReportMessages.DraftOutdated);
+        if (draft.History.Lives.All.FirstOrDefault(life => life.Standing.Count() > 1) is { } doubled)
+            return Transitions.Doubled(doubled);
+
+        string open = string.Join(", ", draft.Findings.Keys.Except(command.Acknowledged).Select(Codes.Code));
+        return open.Length > 0 ? Refusal.Conflict("acknowledge", ReportMessages.FindingsUnacknowledged(open)) : null;
+    }
+}

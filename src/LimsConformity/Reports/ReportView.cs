@@ -1,0 +1,43 @@
+using LimsConformity.Model;
+
+namespace LimsConformity.Reports;
+
+/// <summary>A released report as the API shows it.</summary>
+internal sealed record ReportView(
+    long Number,
+    Language Language,
+    string ReleasedBy,
+    DateTimeOffset ReleasedAt,
+    long? Replaces,
+    IReadOnlyList<Guid> Statements,
+    IReadOnlyList<Finding> Acknowledged,
+    IReadOnlyList<ReleasedDocument> Documents
+)
+{
+    /// <summary>
+    /// Every report that it replaces. <see cref="Replaces"/> is the last of them in its own language.
+    /// </summary>
+    public IReadOnlyList<long> ReplacesAll { get; init; } = [];
+
+    /// <summary>Null for a report of release 1.0.0, which recorded none.</summary>
+    public IReadOnlyList<SampleConclusion>? Conclusions { get; init; }
+
+    public static ReportView Of(Release release)
+    {
+        ReportReleased report = release.Report;
+        return new(
+            report.Number,
+            report.Language,
+            report.By,
+            report.At,
+            report.Replaces,
+            report.Statements,
+            report.Acknowledged,
+            report.Documents
+        )
+        {
+            ReplacesAll = release.Replaces,
+            Conclusions = release.Concluded?.Conclusions,
+        };
+    }
+}

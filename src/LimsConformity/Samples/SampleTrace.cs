@@ -1,0 +1,39 @@
+using LimsConformity.Model;
+
+namespace LimsConformity;
+
+/// <summary>What produced a sample's conclusion.</summary>
+public sealed record SampleTrace
+{
+    /// <summary>The conclusion.</summary>
+    public required SampleConclusion Conclusion { get; init; }
+
+    /// <summary>What was ordered for the sample, and its details; null if only its results name it.</summary>
+    public SampleView? Registration { get; init; }
+
+    /// <summary>Each thing in its scope, with its verdict or the cause for which it is open.</summary>
+    public required IReadOnlyList<ScopeItem> Items { get; init; }
+
+    /// <summary>The version of the order's last event that it takes in.</summary>
+    public required long Version { get; init; }
+
+    internal static SampleTrace Of(Sample sample, OrderHistory history, Catalogue catalogue)
+    {
+        return new()
+        {
+            Conclusion = sample.Conclusion,
+            Registration = sample.Registered is { } registered ? SampleView.Of(registered) : null,
+            Items = [.. sample.Items.Select(WithNearestNames)],
+            Version = history.Version,
+        };
+
+        ScopeItem WithNearestNames(ScopeItem item) =>
+            item.Open == OpenCause.Unmatched
+            && Settling.VersionFor(history.Lives[item.Key!], history.Order, catalogue) is { } specification
+                ? item with
+                {
+                    NearestNames = NearestNames.In(specification, item.Parameter),
+                }
+                : item;
+    }
+}

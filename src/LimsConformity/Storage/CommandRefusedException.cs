@@ -1,0 +1,14 @@
+namespace LimsConformity;
+
+/// <summary>
+/// A command was refused, and no caller was waiting for its outcome. Wolverine keeps the message among its dead letters
+/// with this text.
+/// </summary>
+public sealed class CommandRefusedException : Exception
+{
+    internal CommandRefusedException(Refusal refusal)
+        : base(refusal.ToString()) => Refusal = refusal;
+
+    /// <summary>Why it was refused.</summary>
+    public Refusal Refusal { get; }
+}

@@ -1,0 +1,88 @@
+using LimsConformity.Messages;
+using LimsConformity.Storage;
+
+namespace LimsConformity;
+
+/// <summary>The settings of the module.</summary>
+public sealed class LimsConformityOptions
+{
+    /// <summary>
+    /// The PostgreSQL database. The module keeps to the schemas <c>conformity</c> and <c>conformity_messages</c>.
+    /// </summary>
+    public string ConnectionString { get; set; } = "";
+
+    /// <summary>
+    /// The folder for the ledger's signing key. Every node needs the same key; back it up apart from the database.
+    /// </summary>
+    public string KeyDirectory { get; set; } = "";
+
+    /// <summary>
+    /// A folder that gets a copy of each checkpoint, to be kept where the database's administrators cannot write.
+    /// </summary>
+    public string? CheckpointDirectory { get; set; }
+
+    /// <summary>How long an event may wait before a host seals it.</summary>
+    public TimeSpan SealingInterval { get; set; } = TimeSpan.FromSeconds(1);
+
+    /// <summary>The laboratory's time zone, in which dates are read, shown and filtered.</summary>
+    public string TimeZone { get; set; } = "Europe/Warsaw";
+
+    /// <summary>What reports say of the laboratory.</summary>
+    public Laboratory Laboratory { get; set; } = new();
+
+    /// <summary>Whether someone who recorded an order's results may also release its report.</summary>
+    public bool AllowSelfRelease { get; set; }
+
+    /// <summary>The host's role for those who read, verify and replay.</summary>
+    public string AuditorRole { get; set; } = "auditor";
+
+    /// <summary>The host's role for those who open orders and record agreements, results and corrections.</summary>
+    public string AnalystRole { get; set; } = "analyst";
+
+    /// <summary>The host's role for those who also publish, withdraw, reissue and release.</summary>
+    public string ManagerRole { get; set; } = "manager";
+
+    internal Refusal? Check()
+    {
+        var check = new InputCheck();
+        if (!StoreSetup.IsConnectionString(ConnectionString))
+            check.Add(nameof(ConnectionString), SettingMessages.MalformedConnection(StoreSetup.ConnectionForm));
+        check.RequiredText(nameof(AuditorRole), AuditorRole, UserText.MaxName);
+        check.RequiredText(nameof(AnalystRole), AnalystRole, UserText.MaxName);
+        check.RequiredText(nameof(ManagerRole), ManagerRole, UserText.MaxName);
+        check.RequiredText(nameof(KeyDirectory), KeyDirectory, UserText.MaxProse);
+        if (!TimeZoneInfo.TryFindSystemTimeZoneById(TimeZone ?? "", out _))
+            check.Add(nameof(TimeZone), SettingMessages.UnknownTimeZone(TimeZone ?? ""));
+        if (SealingInterval < TimeSpan.FromMilliseconds(10) || SealingInterval > TimeSpan.FromDays(1))
+            check.Add(nameof(SealingInterval), SettingMessages.SealingIntervalOutOfRange);
+        foreach (
+            string? detail in (string?[])
+                [Laboratory?.Name, Laboratory?.Address, Laboratory?.Accreditation, Laboratory?.Contact]
+        )
+            check.Text(nameof(Laboratory), detail, UserText.MaxName);
+        if (Laboratory is null)
+            check.Missing(nameof(Laboratory));
+        else if (Laboratory.CountryCode is not [>= 'A' and <= 'Z', >= 'A' and <= 'Z'])
+            check.Add($"{nameof(Laboratory)}.{nameof(Laboratory.CountryCode)}", SettingMessages.MalformedCountryCode);
+        return check.Failed ? check.Refusal : null;
+    }
+}
+
+/// <summary>The laboratory that issues the reports (ISO/IEC 17025, 7.8.2.1).</summary>
+public sealed class Laboratory
+{
+    /// <summary>Its name. A report cannot be released without one.</summary>
+    public string? Name { get; set; }
+
+    /// <summary>Its postal address.</summary>
+    public string? Address { get; set; }
+
+    /// <summary>Its accreditation number.</summary>
+    public string? Accreditation { get; set; }
+
+    /// <summary>A telephone number or an e-mail address.</summary>
+    public string? Contact { get; set; }
+
+    /// <summary>Its country by ISO 3166-1, for calibration certificates.</summary>
+    public string CountryCode { get; set; } = "PL";
+}

@@ -1,0 +1,110 @@
+namespace LimsConformity.IntegrationTests;
+
+/// <summary>
+/// The model alone: each step decides on the whole history, and its events are kept unless it is refused.
+/// </summary>
+internal sealed class OrderInMemory : OrderUnderTest
+{
+    private static readonly Guid Id = OpenOrder.IdOf("LB/1/2026");
+
+    private DateTimeOffset now = new(2026, 3, 2, 8, 0, 0, TimeSpan.Zero);
+    private OrderHistory history;
+
+    public OrderInMemory()
+    {
+        var changes = new Changes(Id, storedVersion: 0, "analyst", now);
+        Order.Open(stored: null, "LB/1/2026", "Waterworks", changes);
+        history = OrderHistory.Of(Id, [.. changes.Cited])!;
+    }
+
+    public Catalogue Catalogue { get; private set; } = Catalogue.Empty;
+
+    public override Task<OrderHistory> LoadAsync() => Task.FromResult(history);
+
+    protected override Task<Refusal?> RecordAsync(ResultEntry entry) =>
+        WriteAsync(at => new Submissions(at, Lives.Of(history.Events)).Submit(entry.Tidy().Value).Refusal);
+
+    protected override Task<Refusal?> CorrectAsync(Correction correction) =>
+        WriteAsync(at => Correcting.Correct(at, history.Lives[correction.Key], correction).Refusal);
+
+    protected override Task<Refusal?> ImportAsync(ImportedTable table, string? reason) =>
+        WriteAsync(at =>
+            new TableImport(at, table, reason)
+                .Record(Submissions.Tidy(table.Rows.Select(row => row.Entry)).Value, Lives.Of(history.Events))
+                .Refusal
+        );
+
+    protected override Task<Refusal?> WithdrawAsync(StoredStatement statement, bool enteredInError)
+    {
+        ResultLife life = history.Lives[statement.Statement.Key];
+        return WriteAsync(at =>
+            (enteredInError ? at.Void(life, statement, NextReason) : at.Withdraw(life, statement, NextReason)).Refusal
+        );
+    }
+
+    protected override Task<Refusal?> AgreeAsync(OrderAgreement agreement)
+    {
+        var state = new AgreementState(
+            [.. history.Events.Select(cited => cited.Event).OfType<DecisionRuleAgreed>()],
+            new()
+        );
+        return WriteAsync(at => Agreeing.Agree(agreement, state, at, TimeZoneInfo.Utc).Refusal);
+    }
+
+    protected override Task<Refusal?> PublishAsync(Specification specification)
+    {
+        now = now.AddMinutes(1);
+        int version = Catalogue.Specifications.Count + 1;
+        Catalogue = Catalogue.With([
+            new(
+                version,
+                new SpecificationPublished { Specification = specification with { Version = version }, At = now }
+            ),
+        ]);
+        return Task.FromResult<Refusal?>(null);
+    }
+
+    protected override Task<Refusal?> ReissueAsync(WhatIf change) =>
+        WriteAsync(at =>
+        {
+            foreach (
+                ResultLife life in history.Lives.All.Where(life =>
+                    life.State == ResultState.Current && life.Entry.Parameter == change.Select.Parameter
+                )
+            )
+            {
+                Statement standing = life.Latest!.Statement;
+                Order cited = history.Order with
+                {
+                    Agreed = new(standing.AgreementVersion!.Value, history.AgreementAt(standing.AgreementVersion)!),
+                };
+                Proposal proposal = Proposal.For(change, new(cited, life, Catalogue, now), history.Order.Agreed).Value;
+                if (proposal.Affects(standing, change))
+                    at.Redecide(life, proposal, NextReason, Guid.NewGuid());
+            }
+
+            return null;
+        });
+
+    protected override Task<Refusal?> RegisterAsync(SampleEntry sample)
+    {
+        SampleRegistered[] earlier =
+        [
+            .. history.Registrations.GetValueOrDefault(SampleNames.KeyOf(sample.Name), []).Select(cited => cited.Event),
+        ];
+        return WriteAsync(at => Registering.Register(sample, earlier, at).Refusal);
+    }
+
+    protected override Task<Refusal?> ExcludeAsync(Exclusion exclusion) =>
+        WriteAsync(at => Excluding.Exclude(exclusion, history, at));
+
+    private Task<Refusal?> WriteAsync(Func<Transitions, Refusal?> decide)
+    {
+        now = now.AddMinutes(1);
+        var changes = new Changes(Id, history.Version, "analyst", now);
+        Refusal? refusal = decide(new(history.Order, Catalogue, changes));
+        if (refusal is null)
+            history = history.With(changes);
+        return Task.FromResult(refusal);
+    }
+}
