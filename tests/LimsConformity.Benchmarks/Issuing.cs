@@ -121,7 +121,8 @@ internal static class Issuing
     /// <summary>Marten's own tables, with no trigger, read model or ledger.</summary>
     private static async Task<IDocumentStore> OpenBareAsync(Bench bench, string database)
     {
-        IDocumentStore bare = Standalone.OpenMarten(await bench.Postgres.CreateAsync(database, default));
+        string connection = await bench.Postgres.CreateAsync(database, default);
+        DocumentStore bare = DocumentStore.For(marten => StoreSetup.Configure(marten, connection));
         await bare.Storage.ApplyAllConfiguredChangesToDatabaseAsync(JasperFx.AutoCreate.CreateOrUpdate);
         return bare;
     }

@@ -17,6 +17,6 @@ internal static class Standalone
         }
     }
 
-    public static IDocumentStore OpenMarten(string connectionString) =>
+    private static DocumentStore OpenMarten(string connectionString) =>
         DocumentStore.For(marten => StoreSetup.Configure(marten, connectionString, new ReadModelProjection()));
 }

@@ -22,7 +22,7 @@ internal static class StoreSetup
     /// </summary>
     public const string ServiceMessageSchema = "conformity_service_messages";
 
-    public static void Configure(StoreOptions marten, string connectionString, IProjection readModels)
+    public static void Configure(StoreOptions marten, string connectionString, params IProjection[] inline)
     {
         marten.Connection(WithDefaults(connectionString));
         marten.DatabaseSchemaName = Schema;
@@ -36,7 +36,8 @@ internal static class StoreSetup
         marten.Events.StreamIdentity = StreamIdentity.AsGuid;
         marten.Events.AppendMode = EventAppendMode.QuickWithServerTimestamps;
         marten.Events.MetadataConfig.UserNameEnabled = true;
-        marten.Projections.Add(readModels, ProjectionLifecycle.Inline);
+        foreach (IProjection projection in inline)
+            marten.Projections.Add(projection, ProjectionLifecycle.Inline);
         foreach (var (type, names) in EventTypes.ByType)
             marten.Events.MapEventType(type, names[0]);
         foreach (string index in EventAddresses.Indexes)
