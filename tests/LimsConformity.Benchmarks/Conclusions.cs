@@ -15,8 +15,18 @@ internal static class Conclusions
         var (work, baseline) = await Bench.ByTurnsAsync(
             7,
             _ => ReadAllAsync(store, (fresh, paging) => new SampleReader(fresh).ListAsync(order, null, paging)),
-            _ => ReadAllAsync(store, (fresh, paging) => new StatementReader(fresh).ListAsync(new() { OrderId = order }, paging)));
-        Bench.Report($"The conclusions of {Samples:N0} samples with 10 results each", $"{work:0.00} s", $"{baseline:0.00} s", work / baseline, "about 1×");
+            _ =>
+                ReadAllAsync(store, (fresh, paging) =>
+                    new StatementReader(fresh).ListAsync(new() { OrderId = order }, paging)
+                )
+        );
+        Bench.Report(
+            $"The conclusions of {Samples:N0} samples with 10 results each",
+            $"{work:0.00} s",
+            $"{baseline:0.00} s",
+            work / baseline,
+            "about 1×"
+        );
     }
 
     private static async Task ReadAllAsync<T>(Store store, Func<Store, Paging, Task<Outcome<Page<T>>>> read)

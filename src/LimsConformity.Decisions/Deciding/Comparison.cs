@@ -60,7 +60,12 @@ internal sealed class Comparison
     /// <summary>
     /// What a rule would look at. Null unless a valid number meets valid limits in a unit that converts.
     /// </summary>
-    public static Situation? SituationOf(AgreedRule rule, Requirement? requirement, MeasurementResult result)
+    public static Situation? SituationOf(
+        AgreedRule rule,
+        Requirement? requirement,
+        MeasurementResult result,
+        Engine? engine = null
+    )
     {
         var check = new InputCheck();
         Demand? demand = requirement is null ? null : RequirementReader.Read(check, requirement, rule.Terms);
@@ -68,9 +73,9 @@ internal sealed class Comparison
         if (observation is null || check.Failed)
             return null;
 
-        var comparison = new Comparison(rule, demand, observation);
+        var comparison = new Comparison(rule, demand, observation, engine);
         return comparison is { IsByNature: false, Obstacle: null, Measurement: { } measurement }
-            ? new(rule, demand!.Tolerance!, measurement)
+            ? new(rule, demand!.Tolerance!, measurement) { Engine = comparison.Engine }
             : null;
     }
 

@@ -17,6 +17,6 @@ internal static class Standalone
         }
     }
 
-    private static DocumentStore OpenMarten(string connectionString) =>
+    public static DocumentStore OpenMarten(string connectionString) =>
         DocumentStore.For(marten => StoreSetup.Configure(marten, connectionString, new ReadModelProjection()));
 }

@@ -31,17 +31,18 @@ internal static class StatementRows
         Conditions where,
         int? limit = null,
         string direction = "ASC"
-    ) =>
-        db.ListAsync(
+    )
+    {
+        string limited = limit is null ? "" : $"LIMIT {limit}";
+        return db.ListAsync(
             $"""
-            SELECT {Columns} FROM (SELECT * FROM conformity.statements s WHERE {where} ORDER BY s.id {direction} {(
-                limit is null ? "" : $"LIMIT {limit}"
-            )}) s
+            SELECT {Columns} FROM (SELECT * FROM conformity.statements s WHERE {where} ORDER BY s.id {direction} {limited}) s
             {EventJoin} ORDER BY s.id {direction}
             """,
             Read,
             where.Values
         );
+    }
 
     /// <summary>The life of the result that a statement is about, or null if no row has that id.</summary>
     public static async Task<(Guid Order, ResultLife Life)?> FindLifeAsync(Db db, Guid statementId)

@@ -51,12 +51,11 @@ public sealed class PeriodSummary
     internal static async Task<PeriodSummary> LoadAsync(Db db, StatementFilter filter, TimeZoneInfo zone)
     {
         Conditions where = (filter with { Status = null }).ToConditions(zone);
+        string status = StatementFilters.StatusAt($"${where.Values.Length + 1}");
         return new(
             await db.ListAsync(
                 $"""
-                SELECT {StatementFilters.StatusAt(
-                    $"${where.Values.Length + 1}"
-                )}, cause, rule, outcome, withheld, findings, count(*)
+                SELECT {status}, cause, rule, outcome, withheld, findings, count(*)
                 FROM conformity.statements s WHERE {where} GROUP BY 1, 2, 3, 4, 5, 6
                 """,
                 row => new Group(

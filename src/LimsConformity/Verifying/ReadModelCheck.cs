@@ -105,15 +105,13 @@ internal sealed class ReadModelCheck
         // Only a row too many makes it worth reading the events again, to name that row.
         if (await db.ScalarAsync<long>("SELECT count(*) FROM conformity.statements") > matched)
         {
+            string types = string.Join("', '", StatementTypes);
             await FindAsync(
                 "statements",
                 $$"""
                 SELECT order_id, version FROM conformity.statements s WHERE NOT EXISTS (
                     SELECT FROM conformity.mt_events e WHERE (e.stream_id, e.version) = (s.order_id, s.version)
-                    AND e.type IN ('{{string.Join(
-                    "', '",
-                    StatementTypes
-                )}}') AND e.data #>> '{statement,statementId}' = s.id::text)
+                    AND e.type IN ('{{types}}') AND e.data #>> '{statement,statementId}' = s.id::text)
                 """
             );
         }

@@ -220,9 +220,8 @@ public sealed class TamperingTests
         await lab.TamperAsync(
             $"""
             INSERT INTO conformity.mt_events (seq_id, id, stream_id, version, data, type, timestamp)
-            SELECT 100 + n, gen_random_uuid(), stream_id, 6 + n, data, type, timestamp FROM conformity.mt_events, generate_series(1, 2500) n WHERE {At(
-                5
-            )}
+            SELECT 100 + n, gen_random_uuid(), stream_id, 6 + n, data, type, timestamp FROM conformity.mt_events, generate_series(1, 2500) n
+            WHERE {At(5)}
             """
         );
 

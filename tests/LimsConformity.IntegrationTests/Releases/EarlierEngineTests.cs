@@ -168,6 +168,19 @@ public sealed class EarlierEngineTests : IAsyncLifetime
         );
     }
 
+    [Fact]
+    public async Task The_page_of_every_old_statement_opens()
+    {
+        (await lab.ToolAsync("checkpoint", "--rotate-key", "--key", PathOf("verifier-key.txt"))).Exits(0);
+        await using var service = await RunningService.StartAsync(lab);
+
+        foreach (StatementView statement in await lab.ListAsync())
+            Assert.Contains(
+                statement.Parameter,
+                (await service.As(Role.Auditor).GetAsync($"/statements/{statement.StatementId}")).Text
+            );
+    }
+
     private static string PathOf(string name) => Path.Combine(StoredReleaseTests.Folder, "1.0.0-errata", name);
 
     private static Task ClaimEngineAsync(Lab lab, string engine) =>

@@ -26,7 +26,8 @@ public sealed partial class ManualTests
     }
 
     [Fact]
-    public void Every_erratum_is_listed() => Assert.All(Codes.All<Erratum>(), code => Assert.Contains($"| `{code}` |", Read("replay.md")));
+    public void Every_erratum_is_listed() =>
+        Assert.All(Codes.All<Erratum>(), code => Assert.Contains($"| `{code}` |", Read("replay.md")));
 
     [Fact]
     public void Every_file_of_the_code_map_is_there()
@@ -35,7 +36,11 @@ public sealed partial class ManualTests
         var named = SourceFile().Matches(Read("architecture.md"));
 
         Assert.NotEmpty(named);
-        Assert.All(named, file => Assert.Contains(sources, source => source.Replace('\\', '/').EndsWith(file.Groups[1].Value, StringComparison.Ordinal)));
+        Assert.All(named, file =>
+            Assert.Contains(sources, source =>
+                source.Replace('\\', '/').EndsWith(file.Groups[1].Value, StringComparison.Ordinal)
+            )
+        );
     }
 
     [Fact]
@@ -109,6 +114,4 @@ public sealed partial class ManualTests
 
     [GeneratedRegex(@"\| `([^`]+)` \|\r?$", RegexOptions.Multiline)]
     private static partial Regex LastCell();
-
-
 }

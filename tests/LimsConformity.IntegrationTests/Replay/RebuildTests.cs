@@ -16,7 +16,13 @@ public sealed class RebuildTests
     {
         await using var lab = await Lab.OpenAsync();
         await EventfulHistory.WriteAsync(lab);
-        await new ToolOrder(lab, "LB/changing/2026").RunAsync("describe", "--client", "Wodociągi Łódzkie", "--reason", "the full name");
+        await new ToolOrder(lab, "LB/changing/2026").RunAsync(
+            "describe",
+            "--client",
+            "Wodociągi Łódzkie",
+            "--reason",
+            "the full name"
+        );
         List<string> live = await RowsAsync(lab);
         await lab.TamperAsync(damage);
         Assert.NotEqual(live, await RowsAsync(lab));

@@ -111,6 +111,42 @@ public sealed class DccTests
         );
         await AssertValidAsync(awkward);
 
+        // Details, a sample that has no result, and at last an amendment that is left with no sample at all.
+        var emptied = new ToolOrder(lab, "LB/emptied/2026");
+        await emptied.IssueAsync("sample;parameter;result;limit\nT-1;error;0.1;0.5\n");
+        await emptied.RunAsync("describe", "--client-address", "1 Example Street", "--kind", "calibration");
+        await emptied.RunAsync(
+            "sample",
+            "T-2",
+            "--parameter",
+            "error",
+            "--serial-number",
+            "123",
+            "--ambient-conditions",
+            "20 °C"
+        );
+        await emptied.ReleaseAsync();
+        await AssertValidAsync(emptied.Id);
+        await emptied.WithdrawAsync("T-1/error", "--entered-in-error");
+        _ = (
+            await lab.RunAsync(
+                new RegisterSample
+                {
+                    By = "analyst",
+                    OrderId = emptied.Id,
+                    Sample = new()
+                    {
+                        Name = "T-2",
+                        Parameters = [],
+                        Reason = "never received",
+                    },
+                }
+            )
+        ).Value;
+        await emptied.ReleaseAsync();
+        await AssertValidAsync(emptied.Id);
+        Assert.Empty(await emptied.ConclusionsAsync());
+
         foreach (Guid order in DemoOrders.All.Select(demo => OpenOrder.IdOf(demo.Number)))
         {
             await AssertValidAsync(order);

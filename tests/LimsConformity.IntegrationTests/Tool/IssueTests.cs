@@ -41,6 +41,20 @@ public sealed class IssueTests
     }
 
     [Fact]
+    public async Task The_output_for_people_ends_with_each_samples_conclusion()
+    {
+        await using var lab = await Lab.OpenAsync();
+
+        string output = (await lab.ToolAsync(["issue", SampleTable, .. Terms])).Exits(0).Output;
+
+        // W-101 has nine rows. Of the three of W-102, calcium has no limit.
+        Assert.EndsWith(
+            "FAIL  W-101: niezgodny w zakresie zbadanych parametrów (9)\nPASS  W-102: zgodny w zakresie zbadanych parametrów (2)\n",
+            output
+        );
+    }
+
+    [Fact]
     public async Task A_changed_row_needs_a_correction_and_correct_records_only_that_row()
     {
         await using var lab = await Lab.OpenAsync();

@@ -96,10 +96,10 @@ internal sealed class AmendmentWords(ReportContent report)
         string Describe(SampleConclusion? sample) =>
             sample is null
                 ? Nothing
-                : Join([
-                    ConclusionWords.Headline(sample, language),
-                    .. ConclusionWords.Qualifications(sample, language),
-                ]);
+                : string.Join(
+                    ". ",
+                    ConclusionWords.Qualifications(sample, language).Prepend(ConclusionWords.Headline(sample, language))
+                );
     }
 
     private ResultParts PartsOf(ShownResult shown)

@@ -44,7 +44,7 @@ internal static class ConclusionWords
             ),
             Conclusion.Incomplete => language.Say(
                 $"incomplete: not every parameter was assessed (assessed: {sample.Compared})",
-                $"ocena niepełna: nie wszystkie parametry oceniono (oceniono: {sample.Compared})"
+                $"ocena niepełna: nie oceniono wszystkich parametrów (ocenione: {sample.Compared})"
             ),
             _ => InScope(Of(sample.Conclusion).In(language), sample, language),
         };
@@ -63,7 +63,8 @@ internal static class ConclusionWords
     public static string WhyOutdated(OutdatedReport report, Language language)
     {
         IEnumerable<string> causes = report.Causes.Select(cause => Of(cause).In(language));
-        return string.Join(". ", causes) + (report.Samples is [] ? "" : $" ({string.Join(", ", report.Samples)})");
+        string samples = $"{language.Say("Samples", "Próbki")}: {string.Join(", ", report.Samples)}";
+        return string.Join(". ", report.Samples is [] ? causes : causes.Append(samples));
     }
 
     private static string InScope(string verdict, SampleConclusion sample, Language language) =>

@@ -23,7 +23,13 @@ internal sealed record StatementPage(StatementTrace Trace, Chart? Chart, IReadOn
         {
             if (
                 trace.Agreement is { } agreement
-                && Comparison.SituationOf(agreement.Agreed, trace.Requirement, trace.Result) is { } situation
+                && Comparison.SituationOf(
+                    agreement.Agreed,
+                    trace.Requirement,
+                    trace.Result,
+                    Engine.Find(trace.Statement.Statement.Engine)
+                )
+                    is { } situation
             )
                 return new(
                     trace,

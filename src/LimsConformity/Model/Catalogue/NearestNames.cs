@@ -7,6 +7,9 @@ internal static class NearestNames
 {
     private const int Count = 3;
 
+    // Beyond this, only the very nearest is worth naming.
+    private const double Far = 0.6;
+
     // A table repeats the same few unmatched names for every sample.
     private static readonly ConditionalWeakTable<Specification, Memo<string, string[]>> Known = [];
 
@@ -19,9 +22,13 @@ internal static class NearestNames
         return
         [
             .. specification
-                .Limits.OrderBy(limit => limit.Names.Min(name => Distance(wanted, UserText.Squeeze(name))))
+                .Limits.Select(limit =>
+                    (limit.Parameter, Distance: limit.Names.Min(name => Distance(wanted, UserText.Squeeze(name))))
+                )
+                .OrderBy(candidate => candidate.Distance)
                 .Take(Count)
-                .Select(limit => limit.Parameter),
+                .Where((candidate, rank) => rank == 0 || candidate.Distance <= Far)
+                .Select(candidate => candidate.Parameter),
         ];
     }
 
