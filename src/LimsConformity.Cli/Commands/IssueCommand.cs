@@ -17,7 +17,7 @@ internal static class IssueCommand
                 Inputs.Text("reason", "TEXT", "Why the order's earlier agreement is replaced"),
                 Inputs.Text("limits", "NAME", "A published specification that gives the limits"),
                 Inputs.Flag("drop-limits", "Stops using the order's specification; a new agreement otherwise keeps it"),
-                Inputs.Text("save-profile", "NAME", "Saves the table options under this name, for --profile"),
+                
                 Inputs.Text("correct", "REASON", "Records rows that differ from the stored ones as corrections"),
                 Inputs.Flag("preview", "Prints what would be issued and stores nothing"),
                 .. Inputs.Results,
@@ -91,9 +91,7 @@ internal static class IssueCommand
     )
     {
         run.Note(table.Notes);
-        SaveTableProfile? profile = run.Fields.Text("saveProfile") is { } name
-            ? TableProfiles.ToCommand(name, file, table.Options, Invocation.By)
-            : null;
+        SaveTableProfile? profile = TableInputs.ProfileToSave(run, file, table);
         if (profile?.FindProblems() is { } unsavable)
             return unsavable;
 

@@ -20,7 +20,7 @@ internal sealed class RequestLines(Invocation run, Policy? own)
         "maxRisk",
         "agreement",
         "language",
-        "profile",
+        "profile", "saveProfile",
         "limitsFile",
         .. Fields.TableNames,
     ];

@@ -75,5 +75,5 @@ internal static class CatalogueMessages
         );
 
     public static Message ProfileSize(int max) =>
-        new($"a profile holds 1 to {max} options", $"profil zawiera od 1 do {max} opcji");
+        new($"a profile holds at most {max} options", $"profil zawiera najwyżej {max} opcji");
 }

@@ -20,7 +20,7 @@ internal sealed record SaveTableProfile : ConformityCommand<TableProfileSaved>
     private protected override void Check(InputCheck check)
     {
         check.RequiredText("saveProfile", Name, UserText.MaxName);
-        if (Options.Count is 0 or > MaxOptions)
+        if (Options.Count > MaxOptions)
             check.Add("saveProfile", CatalogueMessages.ProfileSize(MaxOptions));
         foreach (TableOption option in Options.Take(MaxOptions))
             check.Text(option.Name, option.Value, UserText.MaxProse);

@@ -38,15 +38,8 @@ public sealed class ProfileTests
     {
         await using var lab = await Lab.OpenAsync();
         var order = new ToolOrder(lab);
-        await order.IssueAsync(
-            "próbka;parametr;X;X;NDS\nW-1;Mangan;60;2;50\n",
-            "--column",
-            "result=@C",
-            "--column",
-            "U=@D",
-            "--save-profile",
-            "AAS"
-        );
+        string first = await lab.SaveAsync("first.csv", "próbka;parametr;X;X;NDS\nW-1;Mangan;60;2;50\n");
+(await lab.ToolAsync(["decide", first, .. order.Rule, "--column", "result=@C", "--column", "U=@D", "--save-profile", "AAS"])).Exits(0);
 
         ToolRun moved = await order.TryIssueAsync("próbka;X;X;NDS;parametr\nW-2;60;2;50;Mangan\n", "--profile", "AAS");
 
