@@ -35,11 +35,15 @@ internal static class DecideCommand
             return limits.Refusal;
 
         Outcome<TableFile> file = Files.ReadTable(path);
-        Outcome<ResultTable> table = await file.ThenAsync(read => TableInputs.ReadAsync(run, read, rule.Value, hasSpecification: limits.Value is not null));
+        Outcome<ResultTable> table = await file.ThenAsync(read =>
+            TableInputs.ReadAsync(run, read, rule.Value, hasSpecification: limits.Value is not null)
+        );
         Outcome<Exit> decided = table.Then(read => Decide(run, read, rule.Value, limits.Value));
         if (decided.IsRefused || TableInputs.ProfileToSave(run, file.Value, table.Value) is not { } profile)
             return decided;
-        return await run.SealAsync(await run.ExecuteAsync(profile), saved => run.Terminal.Note($"Saved the profile {saved.Name}."));
+        return await run.SealAsync(await run.ExecuteAsync(profile), saved =>
+            run.Terminal.Note($"Saved the profile {saved.Name}.")
+        );
     }
 
     private static Outcome<AgreedRule> Resolve(OrderAgreement agreement, Policy? own) =>

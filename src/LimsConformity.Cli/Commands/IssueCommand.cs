@@ -17,7 +17,6 @@ internal static class IssueCommand
                 Inputs.Text("reason", "TEXT", "Why the order's earlier agreement is replaced"),
                 Inputs.Text("limits", "NAME", "A published specification that gives the limits"),
                 Inputs.Flag("drop-limits", "Stops using the order's specification; a new agreement otherwise keeps it"),
-                
                 Inputs.Text("correct", "REASON", "Records rows that differ from the stored ones as corrections"),
                 Inputs.Flag("preview", "Prints what would be issued and stores nothing"),
                 .. Inputs.Results,

@@ -97,7 +97,7 @@ internal static class ReportCommands
         {
             string replaced = report.ReplacesAll is []
                 ? ""
-                : $"; it replaces report {string.Join(", ", report.ReplacesAll)}";
+                : $"; it replaces report {string.Join(" and report ", report.ReplacesAll)}";
             IEnumerable<SampleConclusion> unfinished = (report.Conclusions ?? []).Where(sample =>
                 sample.Open is not []
             );

@@ -20,7 +20,8 @@ internal sealed class RequestLines(Invocation run, Policy? own)
         "maxRisk",
         "agreement",
         "language",
-        "profile", "saveProfile",
+        "profile",
+        "saveProfile",
         "limitsFile",
         .. Fields.TableNames,
     ];

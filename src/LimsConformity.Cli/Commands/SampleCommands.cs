@@ -26,6 +26,7 @@ internal static class SampleCommands
                 Inputs.Order,
                 Inputs.Many("parameter", "NAME", "A parameter that was ordered"),
                 Inputs.Many("group", "NAME", "An ordered group of the order's specification"),
+                Inputs.Flag("replace-scope", "Orders just what this command names, even if that is nothing"),
                 .. OptionsOf<SampleDetails>(),
                 ChangeReason,
             ]
@@ -133,11 +134,14 @@ internal static class SampleCommands
             LinesOf
         );
 
-        IReadOnlyList<string>? ListOf(string option) => run.Fields.All(option) is [_, ..] names ? names : null;
+        IReadOnlyList<string>? ListOf(string option) =>
+            run.Fields.All(option) is var names && (names is not [] || run.Fields.Flag("replaceScope")) ? names : null;
 
         static IEnumerable<string> LinesOf(SampleView sample) =>
             [
-                $"{sample.Name}: ordered {string.Join(", ", sample.Parameters.DefaultIfEmpty("nothing"))}",
+                sample.Parameters is []
+                    ? sample.Name
+                    : $"{sample.Name}: ordered {string.Join(", ", sample.Parameters)}",
                 .. DetailWords.Of<SampleDetails>(sample, Language.En).Select(fact => fact.ToString()),
                 .. (sample.Warnings ?? []).Select(warning => $"! {warning.Describe(Language.En)}"),
             ];

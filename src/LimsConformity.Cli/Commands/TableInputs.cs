@@ -35,7 +35,9 @@ internal static class TableInputs
     }
 
     public static SaveTableProfile? ProfileToSave(Invocation run, TableFile file, ResultTable table) =>
-        run.Fields.Text("saveProfile") is { } name ? TableProfiles.ToCommand(name, file, table.Options, Invocation.By) : null;
+        run.Fields.Text("saveProfile") is { } name
+            ? TableProfiles.ToCommand(name, file, table.Options, Invocation.By)
+            : null;
 
     /// <summary>An answer's JSON, led by its row and with its names.</summary>
     public static JsonObject WithRow<T>(ImportedRow row, T answer)

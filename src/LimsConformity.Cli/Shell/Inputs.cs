@@ -32,7 +32,7 @@ internal static class Inputs
             ),
             Many("qualifier", "CODE=MEANING", "What a laboratory's own code says of a result: <, >, = or none"),
             Text("profile", "NAME", "Reads the table with the options that were saved under this name"),
-Text("save-profile", "NAME", "Saves the table options under this name, once the table is accepted"),
+            Text("save-profile", "NAME", "Saves the table options under this name, once the table is accepted"),
             Text("sections", "samples|groups", "What the rows that hold only a name stand for"),
         ];
 

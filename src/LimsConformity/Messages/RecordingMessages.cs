@@ -98,8 +98,8 @@ internal static class RecordingMessages
 
     public static Message RowsStayWithdrawn(string keys) =>
         new(
-            $"These results were withdrawn or are void, and stay so, because only another value brings one back: {keys}",
-            $"Te wyniki wycofano lub unieważniono i tak pozostaje, bo przywraca je tylko inna wartość: {keys}"
+            $"These results were withdrawn or are void, and stay so, because a table brings one back only with another value: {keys}",
+            $"Te wyniki wycofano lub unieważniono i tak pozostaje, bo tabela przywraca je tylko z inną wartością: {keys}"
         );
 
     public static Message RevisionsOverridden(string keys) =>
@@ -112,5 +112,11 @@ internal static class RecordingMessages
         new(
             $"The table gives these details otherwise than the order, which keeps its own; changing them needs a correction with a reason: {fields}",
             $"Tabela podaje te dane inaczej niż zlecenie, które zachowuje własne; ich zmiana wymaga korekty z podaniem powodu: {fields}"
+        );
+
+    public static Message MarksNotRecorded(string keys) =>
+        new(
+            $"These results are on record without what the table says of their accreditation or provider; add --correct to record it: {keys}",
+            $"Te wyniki zapisano bez danych o akredytacji lub dostawcy, które podaje tabela; aby je zapisać, dodaj --correct: {keys}"
         );
 }

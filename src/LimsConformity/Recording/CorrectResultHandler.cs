@@ -12,17 +12,21 @@ internal sealed class CorrectResultHandler(Store store) : CommandHandler<Correct
         Store.WriteOrderAsync(
             command.OrderId,
             command.By,
-            async (db, order, changes) =>
-            {
-                string key = UserText.Tidy(command.Correction.Key)!;
-                ResultLife life = (await db.LoadLivesAsync(order.Id, [key]))[key];
-                Outcome<ResultLife> corrected = Correcting.Correct(
-                    await Store.TransitionsOfAsync(db, order, changes),
-                    life,
-                    command.Correction
-                );
-                return corrected.Select(after => FutureDates.Answer(after.Latest!, after.Entry, Store.Zone));
-            },
+            (db, order, changes) => CorrectAsync(command.Correction, db, order, changes),
             cancellation
         );
+
+    private async Task<Outcome<StatementView>> CorrectAsync(Correction correction, Db db, Order order, Changes changes)
+    {
+        string key = UserText.Tidy(correction.Key)!;
+        ResultLife life = (await db.LoadLivesAsync(order.Id, [key]))[key];
+        string? sample = UserText.IsPrintable(correction.Sample)
+            ? correction.Sample ?? (life.Entries is [] ? null : life.Entry.Sample)
+            : null;
+        List<SampleRegistered> records = await db.LoadSamplesAsync(order.Id, sample is null ? [] : [sample]);
+        Transitions transitions = (await Store.TransitionsOfAsync(db, order, changes)).Knowing(records);
+        return Correcting
+            .Correct(transitions, life, correction)
+            .Select(after => FutureDates.Answer(after.Latest!, after.Entry, Store.Zone));
+    }
 }

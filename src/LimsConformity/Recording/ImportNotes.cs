@@ -83,6 +83,21 @@ internal static class ImportNotes
             answers.Where(wanted).Select(answer => UserText.Quote(answer.Key));
     }
 
+    /// <summary>
+    /// Rows that were taken for repeats, although they say of accreditation or a provider what their results do not.
+    /// </summary>
+    public static Bilingual[] OnUnmarked(ResultEntry[] entries, Lives lives)
+    {
+        return Note(
+            entries
+                .Where(row => HasMark(row) && !lives[row.Key].Entries.Any(entry => HasMark(entry.Event.Entry)))
+                .Select(row => UserText.Quote(row.Key)),
+            RecordingMessages.MarksNotRecorded
+        );
+
+        static bool HasMark(ResultEntry entry) => entry.Accredited is not null || entry.Provider is not null;
+    }
+
     private static Bilingual[] Note(IEnumerable<string> names, Func<string, Message> message)
     {
         List<string> some = [.. names.Take(MaxNamed + 1)];

@@ -55,7 +55,13 @@ internal sealed class ImportTableHandler(Store store) : CommandHandler<ImportTab
         ImportedTable table = command.Table;
         Lives lives = stored is null ? new() : await LoadLivesAsync(db, stored.Id, table, rows);
         ResultEntry[] entries = table.HasKeyColumn ? rows : RowKeys.Resolve(rows, lives);
-        var transitions = new Transitions(order.Value, await Store.Catalogue.LoadAsync(db), changes);
+        IEnumerable<string> named = entries
+            .Select(entry => entry.Sample)
+            .Concat(table.Samples.Select(sample => sample.Name));
+        List<SampleRegistered> samples = stored is null ? [] : await db.LoadSamplesAsync(stored.Id, named);
+        Transitions transitions = new Transitions(order.Value, await Store.Catalogue.LoadAsync(db), changes).Knowing(
+            samples
+        );
         if (command.Agreement is not null)
         {
             AgreementState state = await db.LoadAgreementStateAsync(order.Value, changes);
@@ -75,7 +81,7 @@ internal sealed class ImportTableHandler(Store store) : CommandHandler<ImportTab
         Outcome<StoredStatement[]> recorded = import.Record(entries, lives);
         if (recorded.IsRefused)
             return recorded.Refusal;
-        import.Describe(await db.LoadSamplesAsync(command.OrderId, table.Samples.Select(sample => sample.Name)));
+        import.Describe(samples);
 
         StatementView[] answers =
         [
@@ -90,7 +96,11 @@ internal sealed class ImportTableHandler(Store store) : CommandHandler<ImportTab
             : null;
         return new ImportAnswer(
             answers,
-            [.. leftOut, .. ImportNotes.OnAnswers(table, answers, import, changes.StoredVersion)],
+            [
+                .. leftOut,
+                .. ImportNotes.OnUnmarked(entries, lives),
+                .. ImportNotes.OnAnswers(table, answers, import, changes.StoredVersion),
+            ],
             history
         );
     }

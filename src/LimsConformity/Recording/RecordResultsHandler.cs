@@ -15,17 +15,28 @@ internal sealed class RecordResultsHandler(Store store)
         if (tidy.IsRefused)
             return tidy.Refusal;
 
-        // The keys' events are read in the round trip that locks the order.
+        // The events of the keys, and of the samples that may date them, are read in the round trip that locks the
+        // order.
         ResultEntry[] entries = tidy.Value;
+        IEnumerable<string> undated = entries
+            .Where(entry => entry.SampledAt is null)
+            .Select(entry => SampleNames.KeyOf(entry.Sample));
         var known = EventAddresses.Select([
-            .. entries.Select(entry => EventAddresses.OfKey(command.OrderId, entry.Key)),
+            .. entries
+                .Select(entry => entry.Key)
+                .Union(undated)
+                .Select(key => EventAddresses.OfKey(command.OrderId, key)),
         ]);
         return await Store.WriteOrderAsync(command.OrderId, command.By, DecideAsync, cancellation, known);
 
         async Task<Outcome<IReadOnlyList<StatementView>>> DecideAsync(Db db, Order order, Changes changes)
         {
-            Lives lives = Lives.Of(EventAddresses.ByStream(known.Rows)[order.Id]);
-            var submissions = new Submissions(await Store.TransitionsOfAsync(db, order, changes), lives);
+            IEnumerable<Cited<ConformityEvent>> events = EventAddresses.ByStream(known.Rows)[order.Id];
+            Transitions transitions = await Store.TransitionsOfAsync(db, order, changes);
+            var submissions = new Submissions(
+                transitions.Knowing(events.Select(cited => cited.Event).OfType<SampleRegistered>()),
+                Lives.Of(events)
+            );
             Outcome<StatementView[]> answers = entries.Each(entry =>
                 submissions.Submit(entry).Select(stored => FutureDates.Answer(stored, entry, Store.Zone))
             );

@@ -49,7 +49,13 @@ internal sealed class ReleaseReportHandler(Store store) : CommandHandler<Release
         Changes changes
     )
     {
-        ReportContent draft = ReportContent.Of(history, command.Language, Store, changes.At);
+        ReportContent draft = ReportContent.Of(
+            history,
+            command.Language,
+            await Store.Catalogue.LoadAsync(db),
+            Store,
+            changes.At
+        );
         if (draft.UpToDate is { } standing)
             return ReportView.Of(standing);
         if (FindObstacle(command, draft) is { } refusal)

@@ -3,96 +3,6 @@ using LimsConformity.Storage;
 
 namespace LimsConformity.Reports;
 
-/// <summary>One result in a report, with its latest statement.</summary>
-/// <param name="View">The statement, which stands or was withdrawn.</param>
-/// <param name="Entry">The result as it was recorded.</param>
-/// <param name="RecordedAt">When it was first recorded.</param>
-/// <param name="Agreed">The agreement that it was decided under.</param>
-/// <param name="ChangeReason">
-/// Why it was withdrawn, or else why it differs from the report that this one amends: empty for a new result.
-/// </param>
-internal sealed record ReportLine(
-    StatementView View,
-    ResultEntry Entry,
-    DateTimeOffset RecordedAt,
-    DecisionRuleAgreed? Agreed,
-    string? ChangeReason
-)
-{
-    public bool IsWithdrawn => View.Status == StatementStatus.Withdrawn;
-
-    public Verdict? Verdict => IsWithdrawn ? null : View.Verdict;
-
-    public bool IsOpinion => !IsWithdrawn && View.Kind == StatementKind.Opinion;
-}
-
-/// <summary>A sample with its results.</summary>
-internal sealed record ReportSample(Sample Sample, IReadOnlyList<ReportLine> Lines)
-{
-    public string Name => Sample.Name;
-
-    public SampleConclusion Conclusion => Sample.Conclusion;
-
-    public SampleDetails? Details => Sample.Registered?.Details;
-
-    /// <summary>What is in its scope, or was excluded from it, and has no result.</summary>
-    public IEnumerable<ScopeItem> Pending => Sample.Items.Where(item => item.Open == OpenCause.Pending);
-
-    /// <summary>
-    /// The line whose verdict is the conclusion, a statement before an opinion. Null if the conclusion is no verdict.
-    /// </summary>
-    public ReportLine? Deciding =>
-        Conclusion.Conclusion.ToVerdict() is { } verdict
-            ? Lines.Where(line => line.Verdict == verdict).MinBy(line => line.IsOpinion)
-            : null;
-
-    /// <summary>
-    /// A pass needs every result, so any opinion carries it; a failure rests on one only if no statement shows it.
-    /// </summary>
-    public bool RestsOnOpinion =>
-        Deciding is { } worst
-        && (worst.Verdict!.Value.IsPassing() ? Lines.Any(line => line.IsOpinion) : worst.IsOpinion);
-
-    /// <summary>
-    /// Every sample of an order. <paramref name="amendment"/> marks the lines that differ from an earlier report.
-    /// </summary>
-    public static IReadOnlyList<ReportSample> AllOf(OrderHistory history, Amendment? amendment = null)
-    {
-        Dictionary<string, ResultAmended> amended = (amendment?.Results ?? []).ToDictionary(change =>
-            (change.After ?? change.Before)!.Entry.Key
-        );
-        return [.. history.Samples.Select(sample => new ReportSample(sample, [.. sample.Results.SelectMany(LinesOf)]))];
-
-        IEnumerable<ReportLine> LinesOf(ResultLife life)
-        {
-            DateTimeOffset recordedAt = Origin.Of(life.Result).At;
-            foreach (StoredStatement stored in life.Standing.DefaultIfEmpty(life.Latest!))
-            {
-                bool stands = stored.Status == StatementStatus.Current;
-                ResultEntry entry = stands ? (life.EntryOf(stored) ?? life.Result).Event.Entry : life.Entry;
-                string? reason = stands
-                    ? ReasonOf(amended.GetValueOrDefault(life.Key))
-                    : life.Reasons.First(given => given.Version == stored.EndedVersion).Event;
-                yield return new(
-                    stored.ToView(),
-                    entry,
-                    recordedAt,
-                    history.AgreementAt(stored.Statement.AgreementVersion),
-                    reason
-                );
-            }
-        }
-
-        static string? ReasonOf(ResultAmended? change) =>
-            change switch
-            {
-                null => null,
-                { Before: null } => "",
-                _ => string.Join("; ", change.Reasons),
-            };
-    }
-}
-
 /// <summary>What makes a report final.</summary>
 /// <param name="Number">Its number.</param>
 /// <param name="By">Who released it.</param>
@@ -103,8 +13,9 @@ internal sealed record Authorisation(long Number, string By, DateTimeOffset At, 
 /// <summary>Everything that a report shows, in any format. It is made from the order's events alone.</summary>
 internal sealed record ReportContent
 {
-    private ReportContent(OrderHistory history, Language language, Laboratory laboratory)
+    private ReportContent(OrderHistory history, Language language, Catalogue catalogue, Store store)
     {
+        Laboratory laboratory = store.Options.Laboratory;
         (History, Language, Laboratory) = (history, language, laboratory);
         Letterhead = new(
             UserText.Tidy(laboratory.Name),
@@ -115,7 +26,10 @@ internal sealed record ReportContent
         Reports = new(history);
         Replaces = Reports.ToReplace(Letterhead);
         Amendment = Replaces is [.., var last] ? Reports.ChangesSince(last) : null;
-        Samples = ReportSample.AllOf(history, Amendment);
+        Samples =
+        [
+            .. ReportSample.AllOf(history, Amendment).Select(sample => sample.CheckedAgainst(catalogue, store.Zone)),
+        ];
         Lines =
         [
             .. Samples
@@ -176,17 +90,15 @@ internal sealed record ReportContent
     /// </summary>
     public Release? UpToDate => Standing is { } standing && !Replaces.Contains(standing) ? standing : null;
 
-    /// <summary>An amendment may have nothing left to report but what was removed.</summary>
-    public bool IsEmpty => Lines is [] && Amendment is null;
+    /// <summary>A report may have only what is still open, and an amendment only what was removed.</summary>
+    public bool IsEmpty => Samples.All(sample => sample.Sample.Items is []) && Amendment is null;
 
     /// <summary>What the releaser must acknowledge, each with the number of statements or items that have it.</summary>
     public IReadOnlyDictionary<Finding, int> Findings
     {
         get
         {
-            IEnumerable<Finding> ofLines = Lines
-                .Where(line => !line.IsWithdrawn)
-                .SelectMany(line => line.View.Findings);
+            IEnumerable<Finding> ofLines = Lines.SelectMany(line => line.Findings);
             IEnumerable<Finding> ofExclusions = Samples
                 .SelectMany(sample => sample.Conclusion.Excluded)
                 .Select(_ => Finding.ItemExcluded);
@@ -196,8 +108,13 @@ internal sealed record ReportContent
         }
     }
 
-    public static ReportContent Of(OrderHistory history, Language? language, Store store, DateTimeOffset at) =>
-        new(history, language ?? history.Order.Language, store.Options.Laboratory) { Zone = store.Zone, MadeAt = at };
+    public static ReportContent Of(
+        OrderHistory history,
+        Language? language,
+        Catalogue catalogue,
+        Store store,
+        DateTimeOffset at
+    ) => new(history, language ?? history.Order.Language, catalogue, store) { Zone = store.Zone, MadeAt = at };
 
     public static async Task<Outcome<ReportContent>> LoadAsync(
         Store store,
@@ -209,7 +126,13 @@ internal sealed record ReportContent
         await using Db db = await store.SnapshotAsync(cancellation);
         if (await db.LoadHistoryAsync(orderId) is not { } history)
             return Model.Order.NotFound;
-        return Of(history, language, store, await db.ScalarAsync<DateTimeOffset>("SELECT now()"));
+        return Of(
+            history,
+            language,
+            await store.Catalogue.LoadAsync(db),
+            store,
+            await db.ScalarAsync<DateTimeOffset>("SELECT now()")
+        );
     }
 
     public Guid[] IdsOf(bool withdrawn) =>

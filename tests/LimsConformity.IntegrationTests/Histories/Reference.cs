@@ -99,7 +99,7 @@ internal sealed class Reference
         bool isKnown = results.TryGetValue(row.Key, out var result);
         if (row.Value is null)
         {
-            if (!isKnown && awaited.Add((row.Sample, row.Parameter)))
+            if ((!isKnown || result!.Status == "void") && awaited.Add((row.Sample, row.Parameter)))
                 excluded.Remove((row.Sample, row.Parameter));
         }
         else if (!isKnown)

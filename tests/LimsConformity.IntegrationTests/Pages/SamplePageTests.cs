@@ -23,7 +23,7 @@ public sealed class SamplePageTests(Site site)
         await analyst.Field("What is to be done").SelectOptionAsync("It is Żelazo");
         await analyst.PressAsync("Record");
 
-        await analyst.SeesAsync("#conclusion", "Fail in the parameters tested (2)");
+        await analyst.SeesAsync("#conclusion", "Non-conforming in the parameters tested (2)");
     }
 
     [Fact]
@@ -144,11 +144,12 @@ public sealed class SamplePageTests(Site site)
     }
 
     /// <summary>
-    /// Uploads the rows to an order with the specification of <see cref="SampleTests"/>, and ends on the order's page.
+    /// Uploads the rows to an order with the specification of <see cref="SampleScenario"/>, and ends on the order's
+    /// page.
     /// </summary>
     private async Task<Visitor> UploadAsync(Role role, string[] rows, [CallerMemberName] string name = "")
     {
-        await new ToolOrder(site.Lab).PublishAsync(SampleTests.Limits);
+        await new ToolOrder(site.Lab).PublishAsync(SampleScenario.Limits);
         Guid order = await site.OrderAsync(
             Agreed() with
             {
@@ -159,7 +160,7 @@ public sealed class SamplePageTests(Site site)
         );
         Visitor visitor = await site.VisitAsync(role);
         await visitor.OpenAsync($"/orders/{order}/upload");
-        await visitor.ChooseFileAsync("File", "results.csv", SampleTests.TableOf(rows));
+        await visitor.ChooseFileAsync("File", "results.csv", SampleScenario.TableOf(rows));
         await visitor.PressAsync("Show the preview");
         await visitor.SeesAsync("#samples", "W-1");
         await visitor.PressAsync("Record the results");

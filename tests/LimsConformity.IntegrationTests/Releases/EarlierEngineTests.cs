@@ -166,6 +166,7 @@ public sealed class EarlierEngineTests : IAsyncLifetime
             $"{(await new ToolOrder(lab, "LB/3/2026").LatestAsync("S-1/lead")).StatementId}",
             again.Exits(0).Output
         );
+        Assert.Contains("add --correct to record it", again.Errors);
     }
 
     [Fact]

@@ -234,6 +234,7 @@ public sealed class PdfTests
                     ReportContent.Of(
                         whole.History.Until(whole.Lines[count - 1].View.Stored.Version),
                         null,
+                        Catalogue.Empty,
                         lab.Store,
                         whole.MadeAt
                     ),

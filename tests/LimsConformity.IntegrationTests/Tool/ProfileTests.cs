@@ -39,7 +39,19 @@ public sealed class ProfileTests
         await using var lab = await Lab.OpenAsync();
         var order = new ToolOrder(lab);
         string first = await lab.SaveAsync("first.csv", "próbka;parametr;X;X;NDS\nW-1;Mangan;60;2;50\n");
-(await lab.ToolAsync(["decide", first, .. order.Rule, "--column", "result=@C", "--column", "U=@D", "--save-profile", "AAS"])).Exits(0);
+        (
+            await lab.ToolAsync([
+                "decide",
+                first,
+                .. order.Rule,
+                "--column",
+                "result=@C",
+                "--column",
+                "U=@D",
+                "--save-profile",
+                "AAS",
+            ])
+        ).Exits(0);
 
         ToolRun moved = await order.TryIssueAsync("próbka;X;X;NDS;parametr\nW-2;60;2;50;Mangan\n", "--profile", "AAS");
 
@@ -55,10 +67,10 @@ public sealed class ProfileTests
             Path.Combine(folder, "results.csv"),
             Path.Combine(folder, "data")
         );
-        await File.WriteAllTextAsync(limits, SampleTests.Limits, Cancellation);
+        await File.WriteAllTextAsync(limits, SampleScenario.Limits, Cancellation);
         await File.WriteAllTextAsync(
             results,
-            SampleTests.TableOf("W-1;Żelazo;0,25;mg/l", "W-2;Mangan;20;µg/l", "W-2;Zelazo og.;1;µg/l"),
+            SampleScenario.TableOf("W-1;Żelazo;0,25;mg/l", "W-2;Mangan;20;µg/l", "W-2;Zelazo og.;1;µg/l"),
             Cancellation
         );
 

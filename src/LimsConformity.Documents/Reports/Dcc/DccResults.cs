@@ -51,7 +51,7 @@ internal sealed class DccResults(Language language)
         ];
         return E(
             "result",
-            Text("name", view.Parameter),
+            Text("name", line.Entry.Parameter),
             E(
                 "data",
                 E(
@@ -61,7 +61,9 @@ internal sealed class DccResults(Language language)
                     DecimalText.IsNumber(view.Reported)
                         ? Real(view.Reported!, view.Unit, Uncertainty(line))
                         : Text("noQuantity", view.Reported),
-                    view.Method is null ? null : E("usedMethods", E("usedMethod", Text("name", view.Method))),
+                    line.Entry.Method is null
+                        ? null
+                        : E("usedMethods", E("usedMethod", Text("name", line.Entry.Method))),
                     E(
                         "measurementMetaData",
                         E(

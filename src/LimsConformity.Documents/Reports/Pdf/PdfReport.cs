@@ -197,7 +197,7 @@ internal sealed class PdfReport(ReportContent report, PdfFlow flow)
             Widths,
             [
                 [new($"{number}", PdfStyle.Label)],
-                [new(line.View.Parameter, PdfStyle.Body), new(line.View.Method ?? "", PdfStyle.Small)],
+                [new(line.Entry.Parameter, PdfStyle.Body), new(line.Entry.Method ?? "", PdfStyle.Small)],
                 [new(printed.Figures.Result, PdfStyle.Body)],
                 [new(printed.Figures.Coverage, PdfStyle.Body)],
                 [new(line.View.Unit ?? "", PdfStyle.Body)],

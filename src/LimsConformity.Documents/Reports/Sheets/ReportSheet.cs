@@ -26,7 +26,7 @@ internal sealed class ReportSheet
         [
             new("Sample", "Próbka", row => row.Sample),
             new("Parameter", "Parametr", row => row.Parameter),
-            new("Method", "Metoda", row => row.Line?.View.Method),
+            new("Method", "Metoda", row => row.Line?.Entry.Method),
             new("Qualifier", "Znak", row => Notation.Number(Reading.SignOf(row.Result.Sign), report.Language)),
             new("Result", "Wynik", row => SheetCell.Number(row.Result.Digits)),
             new("U", "U", row => SheetCell.Number(row.Digits?.Uncertainty)),
@@ -90,7 +90,7 @@ internal sealed class ReportSheet
         {
             var printed = new LineWords(line, report.Language);
             rows.Add(
-                new(sample.Name, line.View.Parameter, printed.Verdict, notes)
+                new(sample.Name, line.Entry.Parameter, printed.Verdict, notes)
                 {
                     Line = line,
                     Printed = printed,

@@ -88,7 +88,7 @@ internal sealed class AmendmentWords(ReportContent report)
         return new(
             amended.Sample,
             what,
-            ConclusionWords.Of(Conclusion.Pass).In(language),
+            language.Say("conforming", "zgodny"),
             Describe(amended.After),
             Join([cause, .. amended.Reasons])
         );
@@ -118,7 +118,7 @@ internal sealed class AmendmentWords(ReportContent report)
             Named("sampled", "pobrano", entry.SampledAt),
             Named("tested", "badano", entry.MeasuredAt),
             agreed is null ? null : AgreementWords.Rule(agreed.Rule, language),
-            .. printed.Marks,
+            .. printed.Marks.Select(mark => mark.TrimEnd('.')),
         ];
         return new($"{printed.Figures.Result} {view.Unit}".TrimEnd(), printed.Verdict, [.. others.OfType<string>()]);
 

@@ -46,7 +46,11 @@ internal static class ConclusionWords
                 $"incomplete: not every parameter was assessed (assessed: {sample.Compared})",
                 $"ocena niepełna: nie oceniono wszystkich parametrów (ocenione: {sample.Compared})"
             ),
-            _ => InScope(Of(sample.Conclusion).In(language), sample, language),
+            _ => InScope(
+                language.Say(InEnglishSentence(sample.Conclusion), Of(sample.Conclusion).Polish),
+                sample,
+                language
+            ),
         };
 
     /// <summary>What is open and what was excluded, by name.</summary>
@@ -66,6 +70,15 @@ internal static class ConclusionWords
         string samples = $"{language.Say("Samples", "Próbki")}: {string.Join(", ", report.Samples)}";
         return string.Join(". ", report.Samples is [] ? causes : causes.Append(samples));
     }
+
+    private static string InEnglishSentence(Conclusion verdict) =>
+        verdict switch
+        {
+            Conclusion.Pass => "conforming",
+            Conclusion.ConditionalPass => "conditionally conforming",
+            Conclusion.ConditionalFail => "conditionally non-conforming",
+            _ => "non-conforming",
+        };
 
     private static string InScope(string verdict, SampleConclusion sample, Language language) =>
         language.Say(

@@ -76,9 +76,7 @@ internal sealed class LineWords(ReportLine line, Language language)
             if (View.Findings.Contains(Finding.OutsideTolerance))
                 yield return Explanations.Of(Finding.OutsideTolerance).In(language) + ".";
             foreach (
-                Finding finding in View.Findings.Where(finding =>
-                    !line.IsWithdrawn && finding is (Finding.LimitRevised or Finding.SpecificationNotInForce)
-                )
+                Finding finding in line.Findings.Intersect([Finding.LimitRevised, Finding.SpecificationNotInForce])
             )
                 yield return Explanations.Of(finding).In(language) + ".";
             if (!line.IsWithdrawn && line.ChangeReason is { } reason)

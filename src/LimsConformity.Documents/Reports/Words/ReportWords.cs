@@ -19,12 +19,16 @@ internal sealed class ReportWords(ReportContent report)
         {
             if (report.Replaces is [])
                 return null;
+            bool areSeveral = report.Replaces.Count > 1;
+            var (reports, replaced, amended) = areSeveral
+                ? ("reports", "sprawozdania", "sprawozdań")
+                : ("report", "sprawozdanie", "sprawozdania");
             if (report.Release is null)
             {
                 string numbers = string.Join(", ", report.Replaces.Select(earlier => earlier.Number));
                 return Say(
-                    $"Once released, this will be an amendment that replaces report no. {numbers}.",
-                    $"Po zwolnieniu będzie to zmiana zastępująca sprawozdanie nr {numbers}."
+                    $"Once released, this will be an amendment that replaces {reports} no. {numbers}.",
+                    $"Po zwolnieniu będzie to zmiana zastępująca {replaced} nr {numbers}."
                 );
             }
 
@@ -38,8 +42,8 @@ internal sealed class ReportWords(ReportContent report)
                 )
             );
             return Say(
-                $"Amendment to report {dated}, which it replaces in full.",
-                $"Zmiana do sprawozdania {dated}; zastępuje je w całości."
+                $"Amendment to {reports} {dated}, which it replaces in full.",
+                $"Zmiana do {amended} {dated}; zastępuje je w całości."
             );
         }
     }

@@ -8,6 +8,9 @@ internal abstract record ResultEvent : ConformityEvent, IResultHistory
     public required ResultEntry Entry { get; init; }
 
     public SourceRow? Source { get; init; }
+
+    /// <summary>For an entry without a date of sampling: the one that its sample had on record.</summary>
+    public string? SampleDate { get; init; }
 }
 
 internal sealed record MeasurementResultRecorded : ResultEvent;

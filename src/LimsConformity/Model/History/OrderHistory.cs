@@ -90,7 +90,13 @@ internal sealed class OrderHistory
             case DecisionRuleAgreed agreed:
                 Order = Order with { Agreed = new(cited.Version, agreed) };
                 agreements[cited.Version] = agreed;
-                SpecificationName = agreed.Specification ?? SpecificationName;
+                if (agreed.Specification is { } name && name != SpecificationName)
+                {
+                    // What had no requirement under one specification may have one under the next.
+                    WithoutRequirement.Clear();
+                    SpecificationName = name;
+                }
+
                 break;
             case SpecificationDropped:
                 SpecificationName = null;

@@ -77,6 +77,7 @@ internal sealed record Proposal(Statement Statement, MeasurementResultCorrected?
         {
             Entry = entry,
             Source = result.Event.Source,
+            SampleDate = result.Event.SampleDate,
             First = Origin.Of(result),
             Reason = "",
             Recalculation = Guid.Empty,

@@ -16,7 +16,9 @@ internal static class Correcting
             return tidy.Refusal;
 
         string reason = UserText.Tidy(correction.Reason)!;
-        if (ConformityJson.Same(tidy.Value, life.Entry))
+        // Whoever names the very statement that was made void knows of it, and wants the result back.
+        bool restores = life.State == ResultState.Void && correction.Supersedes == latest.Id;
+        if (!restores && ConformityJson.Same(tidy.Value, life.Entry))
         {
             bool isRepeat =
                 life.State == ResultState.Current
@@ -36,7 +38,8 @@ internal static class Correcting
                 Entry = tidy.Value,
                 Reason = reason,
                 First = Origin.Of(life.Result),
-            }
+            },
+            restores
         );
 
         bool Repeats(ResultEvent earlier)

@@ -35,26 +35,25 @@ internal sealed record ResultLife(string Key)
 
     public Cited<ResultAwaited>? Awaited { get; private init; }
 
-    /// <summary>The last time that it was declared void. It may have come back since.</summary>
+    /// <summary>The last time that a value of it was declared void. It may have come back since.</summary>
     public Cited<ResultVoided>? Voided { get; private init; }
 
     public ResultState State =>
         Latest?.Status switch
         {
             null when Awaited is null => ResultState.Unknown,
-            null => Voided is null ? ResultState.Pending : ResultState.Void,
+            null => IsRowVoid ? ResultState.Void : ResultState.Pending,
             StatementStatus.Current => ResultState.Current,
             StatementStatus.Void => ResultState.Void,
             _ => ResultState.Withdrawn,
         };
 
     /// <summary>
-    /// Whether a row promised a value that is not there. One that was entered in error does not keep that promise.
+    /// Whether a row promised a value that is not there. A result that is void, or turned out to be another's, does not
+    /// keep that promise.
     /// </summary>
     public bool IsAwaited =>
-        Awaited is not null
-        && State is ResultState.Pending or ResultState.Void
-        && Voided is not { Event.StatementId: null };
+        Awaited is not null && !IsRowVoid && (State is ResultState.Pending or ResultState.Void || IsRenamedAway);
 
     /// <summary>The statement that stands, or else the last one.</summary>
     public StoredStatement? Latest =>
@@ -73,6 +72,29 @@ internal sealed record ResultLife(string Key)
     public Cited<ResultEvent> Result => Entries[^1];
 
     public ResultEntry Entry => Result.Event.Entry;
+
+    private bool IsRowVoid => RowVoidedAt > Awaited?.Version;
+
+    private long? RowVoidedAt { get; init; }
+
+    /// <summary>A settled name is still the parameter that the row meant.</summary>
+    private bool IsRenamedAway
+    {
+        get
+        {
+            if (Entries.FirstOrDefault(entry => entry.Version > Awaited?.Version)?.Event.Entry is not { } answer)
+                return false;
+            bool isSettled = Entries.Any(entry =>
+                entry.Event is MeasurementResultCorrected { Settlement: not null } settled
+                && settled.Entry.Parameter == Entry.Parameter
+            );
+            return SampleNames.KeyOf(answer.Sample) != SampleNames.KeyOf(Entry.Sample)
+                || (
+                    !isSettled
+                    && SpecificationLimit.KeyOf(answer.Parameter) != SpecificationLimit.KeyOf(Entry.Parameter)
+                );
+        }
+    }
 
     /// <summary>The entry that a statement was decided on.</summary>
     public Cited<ResultEvent>? EntryOf(StoredStatement stored) =>
@@ -95,6 +117,7 @@ internal sealed record ResultLife(string Key)
             },
             ConformityStatementSuperseded ended => Ending(ended, StatementStatus.Superseded, cited),
             ConformityStatementWithdrawn ended => Giving(ended.Reason).Ending(ended, StatementStatus.Withdrawn, cited),
+            ResultVoided { StatementId: null } voided => Giving(voided.Reason) with { RowVoidedAt = version },
             ResultVoided voided => Giving(voided.Reason)
                 .Changing(voided.StatementId, stored =>
                     stored with

@@ -5,35 +5,60 @@ namespace LimsConformity.Model;
 /// <summary>
 /// Every way in which a result changes its state. Each appends its events and returns the life after them.
 /// <code>
-///   unknown            Await     pending
+///   unknown, void      Await     pending
 ///   unknown, pending   Record    current
 ///   current            Change    current, with a new statement
 ///   current            Redecide  current, with a new statement
 ///   current            Withdraw  withdrawn
-///   withdrawn, void    Change    current if the value is another; otherwise as it was
+///   withdrawn          Change    current if the value is another; otherwise as it was
+///   void               Change    current if the value or a name is another, or it is restored on purpose
 ///   any but unknown    Void      void
 /// </code>
 /// </summary>
 internal sealed record Transitions(Order Order, Catalogue Catalogue, Changes Changes)
 {
-    /// <summary>Only an unknown key becomes pending, so a row without a value never takes a result away.</summary>
+    /// <summary>The date of sampling of each sample that has one on record, by the sample's key.</summary>
+    private Dictionary<string, string?> SampleDates { get; init; } = [];
+
+    /// <summary>With the records, oldest first, of the samples whose results are about to be decided.</summary>
+    public Transitions Knowing(IEnumerable<SampleRegistered> samples) =>
+        this with
+        {
+            SampleDates = samples
+                .GroupBy(sample => sample.Key)
+                .ToDictionary(records => records.Key, records => records.Last().Details.SampledAt),
+        };
+
+    /// <summary>
+    /// A row without a value never takes a result away, and one that was made void does not keep it from being awaited.
+    /// </summary>
     public ResultLife Await(ResultLife life, Func<ResultAwaited> row) =>
-        life.State == ResultState.Unknown ? Append(life, row()) : life;
+        life is { State: ResultState.Unknown } or { State: ResultState.Void, IsAwaited: false }
+            ? Append(life, row())
+            : life;
 
     public Outcome<ResultLife> Record(ResultLife life, ResultEntry entry, SourceRow? source)
     {
-        ResultLife recorded = Append(life, new MeasurementResultRecorded { Entry = entry, Source = source });
+        ResultLife recorded = Append(
+            life,
+            new MeasurementResultRecorded
+            {
+                Entry = entry,
+                Source = source,
+                SampleDate = SampleDateOf(entry),
+            }
+        );
         Outcome<Statement> decided = BasisOf(recorded).DecideOrRefuse();
         return decided.IsRefused ? decided.Refusal : Issue(recorded, decided.Value);
     }
 
     /// <summary>Replaces the entry. The new statement is decided under the order's latest agreement.</summary>
-    public Outcome<ResultLife> Change(ResultLife life, MeasurementResultCorrected correction)
+    public Outcome<ResultLife> Change(ResultLife life, MeasurementResultCorrected correction, bool restores = false)
     {
         if (Doubled(life) is { } doubled)
             return doubled;
 
-        ResultLife corrected = Append(life, correction);
+        ResultLife corrected = Append(life, correction with { SampleDate = SampleDateOf(correction.Entry) });
         Outcome<Statement> decided = BasisOf(corrected).DecideOrRefuse();
         if (decided.IsRefused)
             return decided.Refusal;
@@ -42,8 +67,10 @@ internal sealed record Transitions(Order Order, Catalogue Catalogue, Changes Cha
         if (LostUnit.Find(before, decided.Value) is { } lost)
             return lost;
 
+        bool isMeant = life.State == ResultState.Void && (restores || !correction.Entry.HasNamesOf(life.Entry));
         bool staysEnded =
             life.State != ResultState.Current
+            && !isMeant
             && !Values.Differ(before, decided.Value, Order.Agreed?.Event.Rule.Terms ?? Catalogue.AllTerms);
         return staysEnded
             ? corrected
@@ -124,6 +151,11 @@ internal sealed record Transitions(Order Order, Catalogue Catalogue, Changes Cha
             ? Refusal.Conflict("key", RecordingMessages.KeyRecordedTwice(life.Key))
             : null;
     }
+
+    private string? SampleDateOf(ResultEntry entry) =>
+        entry.SampledAt is null && SampleDates.Count > 0
+            ? SampleDates.GetValueOrDefault(SampleNames.KeyOf(entry.Sample))
+            : null;
 
     private Basis BasisOf(ResultLife life) => new Basis(Order, life, Catalogue, Changes.At).WithDueVersion();
 

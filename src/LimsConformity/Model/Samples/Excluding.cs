@@ -31,7 +31,13 @@ internal static class Excluding
         if (open.Any(item => !item.CanBeExcluded))
             return Refusal.Conflict("parameter", SampleMessages.ItemIsOutsideTolerance(parameter));
 
-        if (open.Any(item => item.ExcludedBecause is null))
+        // Another reason corrects the one that reports print. One that was given before is a late repeat.
+        bool isNewReason = !history.Exclusions.Any(cited =>
+            cited.Event.Reason == reason
+            && SampleNames.KeyOf(cited.Event.Sample) == sample.Key
+            && open[0].IsNamed(cited.Event.Parameter)
+        );
+        if (isNewReason || open.Any(item => item.ExcludedBecause is null))
             transitions.Changes.Append(
                 new ItemExcluded
                 {
@@ -59,7 +65,7 @@ internal static class Excluding
                 && SpecificationLimit.KeyOf(row.Parameter) == SpecificationLimit.KeyOf(parameter)
             ),
         ];
-        if (!rows.Any(life => life.State is ResultState.Pending or ResultState.Void))
+        if (!rows.Any(life => life.IsAwaited || life.State == ResultState.Void))
             return Refusal.Conflict("enteredInError", SampleMessages.NoPendingRow(parameter));
 
         foreach (ResultLife life in rows)

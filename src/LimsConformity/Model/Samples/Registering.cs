@@ -70,9 +70,10 @@ internal static class Registering
         )
             ?? standing.Parameters.Where(ordered => ordered.Group is null);
         string[] groups = [.. entry.Groups?.Select(name => UserText.Tidy(name)!) ?? standing.Groups];
-        Outcome<OrderedParameter[]> grouped = entry.Groups is null
-            ? standing.Parameters.Where(ordered => ordered.Group is not null).ToArray()
-            : MembersOf(groups, specification);
+        Outcome<OrderedParameter[]> grouped =
+            entry.Groups is null && details.SampledAt == standing.Details.SampledAt
+                ? standing.Parameters.Where(ordered => ordered.Group is not null).ToArray()
+                : MembersOf(groups, specification);
         if (grouped.IsRefused)
             return grouped.Refusal;
 

@@ -18,8 +18,8 @@ public record SampleDetails
     public string? SampledBy { get; init; }
 
     /// <summary>
-    /// When it was taken, as an ISO 8601 date or time. A result's own date selects its specification's version; this
-    /// one does not.
+    /// When it was taken, as an ISO 8601 date or time. It selects the specification's version for later results that
+    /// give no such date.
     /// </summary>
     public string? SampledAt { get; init; }
 

@@ -158,11 +158,13 @@ internal sealed class Scopes(OrderHistory history)
     {
         if (statement.Decision.Verdict is not null)
             return null;
-        if (statement.Requirement is not null)
+        if (statement is { Requirement: not null } or { Specification: { Version: null } })
             return OpenCause.Withheld;
 
         // A row that says "no limit" is a match. A statement that never met the specification has matched nothing.
-        return history.SpecificationName is not null && statement.Specification?.Parameter is null
+        return
+            (statement.Specification?.Name ?? history.SpecificationName) is not null
+            && statement.Specification?.Parameter is null
             ? OpenCause.Unmatched
             : null;
     }

@@ -31,7 +31,12 @@ internal static class Settling
 
         ResultLife[] lives = [.. unmatched.Select(item => history.Lives[item.Key!])];
         if (settled.Means is { } means)
-            return Rename(lives, means, transitions.Changes.Append(settled), transitions);
+            return Rename(
+                lives,
+                means,
+                transitions.Changes.Append(settled),
+                transitions.Knowing(history.Registrations.Values.Select(records => records[^1].Event))
+            );
 
         // A name that a row does match was never compared with that row, and may well exceed it.
         if (lives.Any(life => VersionFor(life, transitions)?.Find(settled.Name)?.Requirement is not null))

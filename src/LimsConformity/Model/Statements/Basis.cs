@@ -164,7 +164,7 @@ internal sealed record Basis(Order Order, ResultLife Life, Catalogue Catalogue, 
     private (DateOnly Day, DateSource Source) DayOfSample()
     {
         TimeZoneInfo zone = Agreed!.Zone;
-        if (Moment.Parse(Entry.SampledAt, zone) is { } sampled)
+        if (Moment.Parse(Entry.SampledAt ?? Result.Event.SampleDate, zone) is { } sampled)
             return (sampled.Day, DateSource.Sampled);
         if (Moment.Parse(Entry.MeasuredAt, zone) is { } measured)
             return (measured.Day, DateSource.Measured);
