@@ -70,7 +70,7 @@ internal sealed class Table
             .Then(sheet => Lay(file, sheet, options, required))
             .Then<Table>(table =>
             {
-                List<Problem> problems = [.. HeaderCheck.Run(table, required)];
+                List<Problem> problems = [.. HeaderCheck.Run(table, required), .. NoteDoubts.FindLimitUnits(table)];
                 if (table.Header[required] is not null)
                     problems.AddRange(UnusedColumns.Check(table, options, new(vocabulary)));
                 if (table.Header[Column.Result] is not null)

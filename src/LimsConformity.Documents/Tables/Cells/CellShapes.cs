@@ -13,6 +13,11 @@ internal sealed partial class CellShapes(Vocabulary vocabulary)
     public static bool IsFigure(string text) =>
         text.Length is > 0 and < 40 && Figure().IsMatch(CellText.Normalize(text));
 
+    public static bool IsBareNumber(string text) =>
+        IsFigure(text) && CellText.Normalize(text)[0] is not ('<' or '>' or '±');
+
+    public static bool IsPowerOfTen(string text) => PowerOfTen().IsMatch(text);
+
     /// <summary>The sizes of the numbers in a text, without their signs.</summary>
     public static IEnumerable<double> Sizes(string text) =>
         Size().Matches(text.Length > UserText.MaxName ? "" : text).Select(match => Parse(match.Value));
@@ -69,6 +74,9 @@ internal sealed partial class CellShapes(Vocabulary vocabulary)
 
     [GeneratedRegex("[0-9]+([.,][0-9]+)?([eE][+-]?[0-9]{1,2})?")]
     private static partial Regex Size();
+
+    [GeneratedRegex(@"\A([x×·*] ?10(\^-?[0-9]|⁻?[¹²³⁴-⁹]|0+)|E[+-][0-9]{1,2})\z", CellText.Lenient)]
+    private static partial Regex PowerOfTen();
 
     [GeneratedRegex($@"\A([<>]=?|±)? ?{NumberReader.Signed} ?%?\z", CellText.Lenient)]
     private static partial Regex Figure();

@@ -113,6 +113,9 @@ internal static partial class CellText
                     Comparator.Below,
                 ">" or "pow" or "powyzej" or "above" or "morethan" or "greaterthan" or "wiecejniz" or "gt" =>
                     Comparator.Above,
+                "inf" or "inferieur" or "inferieura" or "kleiner" => Comparator.Below,
+                "sup" or "superieur" or "superieura" or "grosser" or "großer" or "grosserals" or "großerals" =>
+                    Comparator.Above,
                 "<=" => Comparator.AtMost,
                 ">=" => Comparator.AtLeast,
                 _ => null,

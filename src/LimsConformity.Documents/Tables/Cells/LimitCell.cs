@@ -23,6 +23,8 @@ internal sealed partial record LimitCell(Requirement? Requirement, bool IsBare =
         $"({AtLeast}|(?<above>>|powy[żz]ej|above|more than|greater than|wi[ęe]cej ni[żz])) ?(?<lower>{N})";
     private const string Between =
         $@"((od|from|von|de) )?(?<lower>{N})( ?(-|÷|~|\.\.\.?) ?| (do|to|bis|à) )(?<upper>{N})";
+    private const string BetweenInWords =
+        $"(between|zwischen|entre|(po)?mi[ęe]dzy) (?<lower>{N}) (and|und|et|a|i) (?<upper>{N})";
     private const string Plus = $@"\+(?<plus>{NumberReader.Unsigned})";
     private const string Minus = $"-(?<minus>{NumberReader.Unsigned})";
     private const string Deviation = $"(?<deviation>[+-] ?{NumberReader.Unsigned}|0([.,]0+)?)";
@@ -65,17 +67,20 @@ internal sealed partial record LimitCell(Requirement? Requirement, bool IsBare =
     }
 
     /// <summary>Whether the text is a sign or a word that gives a number its side, such as ≥ or min.</summary>
-    public static bool IsSide(string text) => text.Length < 30 && Side().IsMatch(CellText.Normalize(text));
+    public static bool IsSide(string text) => SignOf(text) is not null;
+
+    public static bool IsMinimumSide(string text) =>
+        SignOf(text) is { } sign && Grammar.Match($"{sign} 0").Groups["lower"].Success;
 
     /// <summary>This bare number with a side, or null if it is not bare or the text is no side.</summary>
     public LimitCell? WithSide(string side)
     {
-        if (!IsBare || !IsSide(side))
+        if (!IsBare || SignOf(side) is not { } sign)
             return null;
-        if (CellText.Normalize(side) == "±")
+        if (sign == "±")
             return OnBothSides();
 
-        GroupCollection groups = Grammar.Match($"{CellText.Normalize(side)} 0").Groups;
+        GroupCollection groups = Grammar.Match($"{sign} 0").Groups;
         return groups["lower"].Success
             ? new(AsMinimum().Requirement! with { LowerExclusive = groups["above"].Success })
             : new(Requirement! with { UpperExclusive = groups["below"].Success });
@@ -89,6 +94,22 @@ internal sealed partial record LimitCell(Requirement? Requirement, bool IsBare =
     {
         string size = Requirement!.Upper!.TrimStart('-');
         return new(Requirement with { Lower = $"-{size}", Upper = size });
+    }
+
+    /// <summary>The side as it would stand before a number. Whatever heads a column of minima also names one.</summary>
+    private static string? SignOf(string text)
+    {
+        if (text.Length >= 30)
+            return null;
+        if (CellText.Normalize(text) is var sign && Side().IsMatch(sign))
+            return sign;
+
+        return HeadingWords.SideNamedBy(text) switch
+        {
+            LimitSide.Lower => ">=",
+            LimitSide.Upper => "<=",
+            _ => null,
+        };
     }
 
     private static Outcome<LimitCell> ReadNumbers(CellContext context, string text, string? unit)
@@ -199,7 +220,7 @@ internal sealed partial record LimitCell(Requirement? Requirement, bool IsBare =
 
     private static readonly Regex Grammar = CellText.Grammar(
         $@"\A((?<bare>(?<upper>{N}))|{Upper}|{Lower}|{Lower}{And}{Upper}|{Upper}{And}{Lower}"
-            + $@"|{Between}|\({Between}\)|\[(?<lower>{N}) ?; ?(?<upper>{N})\]|<(?<lower>{N}) ?; ?(?<upper>{N})>"
+            + $@"|{BetweenInWords}|{Between}|\({Between}\)|\[(?<lower>{N}) ?; ?(?<upper>{N})\]|<(?<lower>{N}) ?; ?(?<upper>{N})>"
             + $@"|(?<lower>{N}) ?(<=|(?<above><)) ?\p{{L}}{{1,3}} ?(<=|(?<below><)) ?(?<upper>{N})"
             + $@"|(?<upper>{N}) (ma(x|ks)(imum)?\.?|(lub|i) mniej|or less)|(?<lower>{N}) (minimum|(?<minutes>min\.?)|(lub|i) wi[ęe]cej|or more)"
             + $@"|((?<centre>{N}) ?)?({Plus} ?/ ?{Minus}|{Minus} ?/ ?{Plus})|(?<centre>{N}) {Plus} {Minus}"

@@ -24,7 +24,8 @@ internal enum Mark
 internal static partial class Marks
 {
     private const string Under =
-        @"(<=?|below|less than|under|poni[żz]ej|pon\.|unter(halb)?( der)?|kleiner|inf[ée]rieure? [àa]( la)?) ?(the )?";
+        @"((result|value|wynik|warto[śs][ćc]|Ergebnis|Wert|r[ée]sultat|valeur) )?(<=?|below|less than|under|poni[żz]ej|pon\.|unter(halb)?( der)?|kleiner|inf[ée]rieure?( [àa])?) ?(the |(à )?la |au )?";
+    private const string OfMethod = "( metody| of the method| der Methode| de la m[ée]thode)?";
 
     public static bool IsBelow(this Mark mark) => mark is Mark.Below or Mark.NotDetected or Mark.NotQuantified;
 
@@ -102,20 +103,20 @@ internal static partial class Marks
     // In small letters, "n.d." is also nie dotyczy.
     [GeneratedRegex(
         @"\A((?-i:N\.?D\.?)|BDL|not detected|none detected|non-? ?detect(ed)?|undetected|nie wykryto|nie stwierdzono|n\. ?w\.|n\. ?n\.|nicht nach(weisbar|gewiesen)|non d[ée]tect[ée]e?"
-            + $@"|{Under}(LO?D|[MI]?DL|NW?G|(method )?detection( limit| level)?|limit of detection|granicy wykrywalno[śs]ci|Nachweisgrenze|limite de d[ée]tection))\z",
+            + $@"|{Under}(LO?D|[MI]?DL|NW?G|(method )?detection( limit| level)?|limit of detection|granicy wykrywalno[śs]ci|Nachweisgrenze|(limite|seuil) de d[ée]tection){OfMethod})\z",
         CellText.Lenient
     )]
     private static partial Regex NotDetected();
 
     [GeneratedRegex(
         @"\A(BLO?Q|BQL|BRL|p\.? ?g\.? ?o\.?|(detected,? )?not quantified|non quantifi[ée]e?|not detected at (the )?reporting limit"
-            + $@"|(present )?{Under}(L?LO?Q|M?RL|LOR|P?QL|BG|(reporting|quanti(fic|t)ation) (limit|level)|limit of quanti(fic|t)ation|granicy oznacz\w+|Bestimmungsgrenze|limite de quantification))\z",
+            + $@"|(present )?{Under}(L?LO?Q|M?RL|LOR|P?QL|BG|(reporting|quanti(fic|t)ation) (limit|level)|limit of quanti(fic|t)ation|granicy oznacz\w+|Bestimmungsgrenze|(limite|seuil) de quantification){OfMethod})\z",
         CellText.Lenient
     )]
     private static partial Regex NotQuantified();
 
     [GeneratedRegex(
-        @"\A((present )?(>|above|over|powy[żz]ej) ?(U?LOQ|UQL|(upper )?(quanti(fic|t)ation|reporting|detection) limit|(operating )?range|zakresu|granicy oznacz\w+))\z",
+        @"\A((present )?(>|above|over|powy[żz]ej) ?(U?LOQ|UQL|(upper )?(quanti(fic|t)ation|reporting|detection) limit|(operating )?range|zakresu( pomiarowego| metody)?|granicy oznacz\w+))\z",
         CellText.Lenient
     )]
     private static partial Regex AboveRange();

@@ -12,6 +12,9 @@ internal static class YesOrNo
             _ => null,
         };
 
+    /// <summary>A cross says yes where the other cells are left empty.</summary>
+    public static bool IsCross(string text) => text is "x" or "X" or "✓";
+
     /// <summary>Null for a text that does not say whether a result is accredited. AE is a flexible scope.</summary>
     public static bool? ReadAccredited(string text) =>
         (text.Length > 30 ? "" : Heading.KeyOf(text)) switch

@@ -156,13 +156,14 @@ internal static class HeadingNames
             + "|solution label|field sample ID|client sample ID|specimen|specimen ID|sys_sample_code"
             + "|ActivityIdentifier|nr laboratoryjny|numer laboratoryjny|symbol próbki|Probe|Probennummer"
             + "|Proben-Nr.|Probe-Nr.|Proben-ID|Probenbezeichnung|Probenname|Labornummer|échantillon"
-            + "|n° échantillon|n° d'échantillon|numéro d'échantillon|code échantillon|référence échantillon",
+            + "|n° échantillon|n° d'échantillon|numéro d'échantillon|code échantillon|référence échantillon"
+            + "|sample ref|sample reference|lab ref|lab reference|nr lab.|nr laborat.",
         [Column.Parameter] =
             "parameters|parametry|analytes|tests|test item|test items|test parameter|analysis|element"
             + "|substance|constituent|chemical name|compound name|component name|variable|property|measurand"
             + "|characteristic name|badanie|pierwiastek|właściwość|Prüfparameter|Untersuchungsparameter"
             + "|Kenngröße|Messgröße|Merkmal|Prüfmerkmal|Prüfung|Analyt|Stoff|paramètre|paramètres"
-            + "|libellé paramètre|essai|analyse|caractéristique",
+            + "|libellé paramètre|essai|analyse|caractéristique|determinant|determination",
         [Column.Aliases] = "synonyms|Synonyme|synonymes",
         [Column.Qualifier] =
             "qualifiers|qual|lab qualifier|lab qualifiers|data qualifier|result qualifier|result letter"
@@ -176,7 +177,7 @@ internal static class HeadingNames
             "MU|unc|relative uncertainty|relative expanded uncertainty|niepewność względna"
             + "|względna niepewność rozszerzona|niepewność rozszerzona względna|Messunsicherheit"
             + "|erweiterte Messunsicherheit|Unsicherheit|relative Messunsicherheit|incertitude"
-            + "|incertitude élargie|incertitude de mesure|incertitude relative",
+            + "|incertitude élargie|incertitude de mesure|incertitude relative|method uncertainty|niepewność metody",
         [Column.StandardUncertainty] = "Standardunsicherheit|Standardmessunsicherheit|incertitude-type",
         [Column.K] = "Erweiterungsfaktor|facteur d'élargissement",
         [Column.Unit] =
@@ -185,20 +186,26 @@ internal static class HeadingNames
         [Column.Limit] =
             "limit value|permissible limit|regulatory limit|acceptance limit|acceptance limits"
             + "|acceptance criterion|parametric value|Grenzwert|Grenzwerte|Anforderung|Anforderungen|limite"
-            + "|limites|limite de qualité|limites de qualité|valeur limite|exigence|exigences",
+            + "|limites|limite de qualité|limites de qualité|valeur limite|exigence|exigences"
+            + "|acceptable range|permissible range|permitted range|allowed range|acceptance range|compliance limit"
+            + "|compliance value|legal limit|PCV|dopuszczalny poziom|zulässiger Bereich|Parameterwert|valeur paramétrique",
         [Column.Lower] =
             "nie mniej niż|wartość minimalna dopuszczalna|lower tolerance limit|lower specification limit"
             + "|Untergrenze|untere Grenze|unterer Grenzwert|untere Toleranzgrenze|UGW|Mindestwert"
-            + "|limite inférieure|limite basse|mini|minimalnie",
+            + "|limite inférieure|limite basse|mini|minimalnie|limit from|NDS od|Grenzwert von",
         [Column.Upper] =
             "maksimum|maksymalnie|nie więcej niż|upper tolerance limit|upper specification limit|Obergrenze"
             + "|obere Grenze|oberer Grenzwert|obere Toleranzgrenze|OGW|Höchstwert|Höchstgehalt|limite supérieure"
-            + "|limite haute|maxi",
+            + "|limite haute|maxi|limit to|NDS do|Grenzwert bis",
         [Column.LimitUnit] = "Einheit Grenzwert|unité de la limite",
         [Column.Specification] = "specifications|spec|specs|Spezifikation",
         [Column.Method] = "Methode|Verfahren|Prüfverfahren",
         [Column.Range] = "Messbereich|Arbeitsbereich|plage de mesure|domaine de mesure",
-        [Column.SampledAt] = "Probenahmedatum|Probenahme|Entnahmedatum|date de prélèvement|date du prélèvement",
+        [Column.SampledAt] =
+            "Probenahmedatum|Probenahme|Entnahmedatum|date de prélèvement|date du prélèvement"
+            + "|sampled|sampled on|date of sampling|collected|date collected|pobrano|dzień pobrania|entnommen am|Datum der Probenahme|prélevé le",
+        [Column.SamplingPlace] =
+            "location|site|sample point|sample location|lokalizacja|miejsce|punkt pomiarowy|Ort|Messstelle|lieu",
         [Column.MeasuredAt] = "Prüfdatum|Analysendatum|Messdatum|date d'analyse",
     };
 }

@@ -17,7 +17,7 @@ internal enum LimitSide
 internal static partial class HeadingWords
 {
     private const string Minimum =
-        @"(>=?|≥|\b(min|mini|minim\w+|mindest\w*|lower|dolna|dolny|untere\w*|inf[ée]rieure?|NLT|at least|co najmniej|au moins|nie (mniej|ni[żz]ej) ni[żz]|not? less than)\b\.?)";
+        @"(>=?|≥|\b(min|mini|minim\w+|mind|mindest\w*|lower|dolna|dolny|untere\w*|inf[ée]rieure?|NLT|at least|co najmniej|au moins|nie (mniej|ni[żz]ej) ni[żz]|not? less than)\b\.?)";
     private const string Maximum =
         @"(<=?|≤|\b(max|maxi|maks|maxim\w+|maks[iy]m\w+|h[öo]chst\w*|upper|g[óo]rna|g[óo]rny|obere\w*|sup[ée]rieure?|NMT|at most|co najwy[żz]ej|au plus|nie (wi[ęe]cej|wy[żz]ej) ni[żz]|not? more than)\b\.?)";
 
@@ -37,6 +37,15 @@ internal static partial class HeadingWords
             _ => LimitSide.Unsaid,
         };
     }
+
+    /// <summary>The side that a whole cell names: "Lower", "LSL", "Höchstwert".</summary>
+    public static LimitSide SideNamedBy(string text) =>
+        Columns.Find(text) switch
+        {
+            Column.Lower => LimitSide.Lower,
+            Column.Upper => LimitSide.Upper,
+            _ => LoneSide().IsMatch(text) ? SideOf(text) : LimitSide.Unsaid,
+        };
 
     /// <summary>Whether a heading is a name and a side in brackets, with at most a unit: "NDS (min) [mg/l]".</summary>
     public static bool RemarksOnlyOnSide(string heading) =>
@@ -73,6 +82,19 @@ internal static partial class HeadingWords
         heading.Column == Column.DetectionLimit && Columns.RankOf(heading.Name) == 2;
 
     public static bool SpeaksOfUncertainty(string heading) => Uncertainty().IsMatch(Words(heading));
+
+    /// <summary>Whether it names a result itself, and not a result's number, code or rounding.</summary>
+    public static bool SpeaksOfResults(string heading) => Results().IsMatch(Words(heading));
+
+    /// <summary>Whether it names an aim or a remark, under which a limit is sometimes written.</summary>
+    public static bool MayHeadLimits(string heading) => AimOrRemark().IsMatch(Words(heading));
+
+    /// <summary>
+    /// Whether it names a place, as "Well A" and "Lower tank" do, in words that also head other things.
+    /// </summary>
+    public static bool NamesPlace(string heading) => Place().IsMatch(Words(heading));
+
+    public static bool NamesMeasuringRange(string heading) => MeasuringRange().IsMatch(Words(heading));
 
     public static bool SpeaksOfFlags(string heading) => Flags().IsMatch(heading);
 
@@ -119,16 +141,44 @@ internal static partial class HeadingWords
     private static partial Regex BracketedSide();
 
     [GeneratedRegex(
-        $@"(([,;:(\[%]| -) ?({Minimum}|{Maximum})| (min\.|nie mniej ni[żz]|not less than|co najmniej|mindestens|au moins))[\])]?:?(,? ?[\[(][^\])]*[\])]|,? ?%|, \S+/\S+)?\z",
+        $@"(([,;:(\[%]| -) ?({Minimum}|{Maximum})| (≥|>=|mind?\.|nie mniej ni[żz]|not less than|co najmniej|mindestens|au moins))[\])]?:?(,? ?[\[(][^\])]*[\])]|,? ?%|, \S+/\S+)?\z",
         CellText.Lenient
     )]
     private static partial Regex TrailingSide();
 
     [GeneratedRegex(
-        @"(?<!/ ?|[0-9][ -]?)\b(min|minimum|mindest\w*|NLT|at least|co najmniej|au moins|nie (mniej|ni[żz]ej) ni[żz]|not? less than)\b",
+        @"(?<!/ ?|[0-9][ -]?)\b(min|mini|minim\w+|mind|mindest\w*|NLT|at least|co najmniej|au moins|nie (mniej|ni[żz]ej) ni[żz]|not? less than)\b| >\z",
         CellText.Lenient
     )]
     private static partial Regex MinimumInName();
+
+    [GeneratedRegex($@"\A({Minimum}|{Maximum})( ?(value|wert|bound))?\z", CellText.Lenient)]
+    private static partial Regex LoneSide();
+
+    [GeneratedRegex(
+        @"(working|measur\w+|calibrat\w+|linear|method|accredit\w+|instrument) range|zakres (akredyt|robocz|oznacz|metod|kalibr|lini)|kalibrierbereich|gamme",
+        CellText.Lenient
+    )]
+    private static partial Regex MeasuringRange();
+
+    [GeneratedRegex(
+        @"\A(?!.*\b(id|no|code|kod|rounded|zaokr\w+|gerundet|arrondi)\b).*(\b(wyniki?|results?|resultats?)|ergebnis(se)?|messwert)([0-9]|\b)",
+        CellText.Lenient
+    )]
+    private static partial Regex Results();
+
+    [GeneratedRegex(
+        @"target|complian|remark|comment|uwag|komentarz|bemerk|kommentar|hinweis|remarque|\bnotes?\b",
+        CellText.Lenient
+    )]
+    private static partial Regex AimOrRemark();
+
+    [GeneratedRegex(
+        @"\A((well|line|tube|vial|cup|run|row|rack|tray) [a-z]|(?!.*\b(no|nr|number|id|pos|position|sample)\b)(\w+ well|well \w+)"
+            + @"|(upper|lower) (well|tank|pond|lake|river|stream|creek|reservoir|basin|spring|site|field|floor|layer|zone|tap)\b.*)\z",
+        CellText.Lenient
+    )]
+    private static partial Regex Place();
 
     [GeneratedRegex(@"\bmin(?![\w.])", CellText.Lenient)]
     private static partial Regex LoneMin();
@@ -172,8 +222,8 @@ internal static partial class HeadingWords
 
     [GeneratedRegex(
         @"dilut|rozcienc|verdunn|replica|powtorz|wiederhol|inject|nastrzyk|latitude|longitude"
-            + @"|\b(l ?p|lfd|nr(?! pr)|df|dil|rep|reps|run|seq|sequence|row|line|index|pos|position|pozycja|poz|rack|tray|cup|vial|fiolka|tube|well|cas|casrn"
-            + @"|lat|long|lon|year|rok|jahr|annee|month|day|date|data|datum|time|godzina|uhrzeit|heure|page|strona|version|wersja|price|cena|preis|prix|cost)\b|\A(no|n|number|numer|item)\z|\b(customer|patient|order|batch|lot|serial|job) (no|id|number)\z",
+            + @"|\b(l ?p|lfd|nr(?! pr)|df|dil|rep|reps|run|seq|sequence|row|line|pos|position|pozycja|poz|rack|tray|cup|vial|fiolka|tube|well|cas|casrn"
+            + @"|lat|long|lon|year|rok|jahr|annee|month|day|date|data|datum|time|godzina|uhrzeit|heure|page|strona|version|wersja|price|cena|preis|prix|cost)\b|\A((s|sr|sl|ser) no|no|n|number|numer|item|((sample|test|result|record) )?index)\z|\b(customer|patient|order|batch|lot|serial|job) (no|id|number)\z",
         CellText.Lenient
     )]
     private static partial Regex Bookkeeping();
@@ -181,6 +231,8 @@ internal static partial class HeadingWords
     [GeneratedRegex(
         @"analy[sz]t|anality|chemist|laborant|laborator|operat|techni[ckq]|kod parametru|(parameter|analyte|test) code|wykona|bearbeit|prufer|autoryz|zatwierdz|sprawdz|approv|review|verif|valid|authori|potwierdz|reportable"
             + @"|remark|comment|uwag|komentarz|bemerk|kommentar|remarque|observation|instrument|aparat|urzadz|przyrzad|gerat|appareil|metod|method|procedur"
+            + @"|hinweis|anmerk|notiz|adnotac|equipment|sprzet|wyposaz|department|pracowni|abteilung|initial(s|es|en)|inicjal|kurzel|signature|podpis|sandre"
+            + @"|\A(id|symbol|osoba|person|visa|dzial|section)\z"
             + @"|absorb|intens|wavelength|retention|recover|odzysk|wiederfind|temperat|humid|wilgotn|weight|nawazk|einwaage|volum|objetos|aliquot|glebok"
             + @"|categor|kategor|matri[xc]|matryc|fraction|ocena|zgodnos|verdict|complian|conform|bewertung|interpret|status|client|klient|custom|kunde|project|projekt|zlecen|auftrag"
             + @"|nomina|target|previous|poprzedn|\b(notes?|user|by|raw|area|height|rt|ret|resp|response|signal|counts|cps|int|abs|peak|mass|masa|wgt|wt|vol|temp|depth"

@@ -49,6 +49,10 @@ internal static class NamedRoles
             return other.Holder.Column == role && other.Rank <= one.Rank;
         if (one.Rank == 1 || !Compete(role, other.Holder.Column))
             return false;
+
+        // The user who maps one side adds to the column of limits.
+        if (other.Rank == 0 && role == Column.Limit && other.Holder.Column != Column.Limit)
+            return false;
         return other.Rank < one.Rank || (other.Rank == one.Rank && !role.HoldsNumbers() && role != Column.Unit);
     }
 

@@ -89,11 +89,85 @@ internal static class FigureDoubts
             && Heading.KeyOf(side.Name) is "min" or "minimum" or "max" or "maks" or "maximum" or "maksimum";
     }
 
+    /// <summary>A count may be split into a number and its power of ten.</summary>
+    public static Doubt? FindPowers(UnusedColumn column) =>
+        !column.IsExplained && column.MostAre(CellShapes.IsPowerOfTen) ? new(ColumnMessages.UnusedPowers) : null;
+
+    /// <summary>
+    /// A column headed "Specification" has lost that role because it holds limits that no other gives.
+    /// </summary>
+    public static Doubt? FindSpecifiedLimits(UnusedColumn column) =>
+        column.Heading.Column == Column.Specification
+        && column.Lacks(Column.Specification)
+        && new RolesByContent(column.Table.Rows, column.Shapes).AddsLimits(column.Header, column.Heading)
+            ? new(
+                ColumnMessages.UnusedFigures,
+                column.Lacks(Column.Limit) ? Column.Limit : Column.Upper,
+                Column.Specification
+            )
+            : null;
+
+    /// <summary>A second column of limits, or a remark, may hold the only limit that a row has.</summary>
+    private static Doubt? FindOnlyLimits(UnusedColumn column)
+    {
+        Heading heading = column.Heading;
+        bool isHeadedSo = heading.Column?.HoldsLimits() ?? HeadingWords.SpeaksOfLimits(heading.Text);
+        bool mayHoldLimits =
+            isHeadedSo || (heading.Column is null && (!column.IsExplained || HeadingWords.MayHeadLimits(heading.Text)));
+        bool isOfMethod =
+            HeadingWords.SpeaksOfDetection(heading.Text) || HeadingWords.NamesMeasuringRange(heading.Text);
+        if (!mayHoldLimits || isOfMethod || column.Options.LimitsComeFromSpecification)
+            return null;
+
+        List<string> limits =
+        [
+            .. column
+                .FilledRows.Where(row => !NoResult.Is(column.CellIn(row, Column.Result)))
+                .Where(row => LimitRoles.All(role => CellShapes.IsBlank(column.CellIn(row, role).Text)))
+                .Select(column.TextIn)
+                .Distinct()
+                .Take(200)
+                .Where(text => (isHeadedSo || IsWrittenAsLimit(text)) && column.Shapes.IsLimit(text)),
+        ];
+        if (limits is [])
+            return null;
+
+        Column[] roles = limits.Exists(CellShapes.IsBareNumber) ? [Column.Upper, Column.Lower] : [Column.Upper];
+        return new(
+            ColumnMessages.UnusedFigures,
+            column.Lacks(Column.Limit) ? [Column.Limit] : [.. roles.Where(column.Lacks)]
+        );
+
+        // A lone number or bound is as likely to be a reading, ± an uncertainty, and 2026-03 a month.
+        bool IsWrittenAsLimit(string text) =>
+            (text[0] is '≤' or '≥' || !column.Shapes.IsResult(new(text)))
+            && !text.Contains('±', StringComparison.Ordinal)
+            && column.Shapes.LimitOf(text) is { Expected: null } read
+            && !(CellShapes.Value(read.Lower ?? "") > CellShapes.Value(read.Upper ?? ""));
+    }
+
+    /// <summary>"Wynik 2" or "Text result" beside the column that was taken for the result.</summary>
+    public static Doubt? FindOtherResults(UnusedColumn column)
+    {
+        if (column.Lacks(Column.Result) || column.Header.IsChosen(Column.Result) || column.IsExplained)
+            return null;
+
+        bool holdsOthers =
+            HeadingWords.SpeaksOfResults(column.Heading.Text)
+            && column.MostAre(text => column.Shapes.IsResult(new(text)) && !column.Shapes.IsCompliance(text))
+            && column.FilledRows.Any(row => column.TextIn(row) != column.CellIn(row, Column.Result).Text);
+        return holdsOthers ? new(ColumnMessages.UnusedResults, Column.Result) : null;
+    }
+
     public static Doubt? FindFigures(UnusedColumn column)
     {
-        if (column.IsExplained || column.IsRunningNumber())
-            return null;
-        return RolesOf(column).ToArray() is [_, ..] roles ? new(ColumnMessages.UnusedFigures, roles) : null;
+        Doubt? asLimits = FindOnlyLimits(column);
+        Column[] roles = column.IsExplained || column.IsRunningNumber() ? [] : [.. RolesOf(column)];
+        if (roles is [])
+            return asLimits;
+
+        Column[] first = column.Header.HasLimits ? asLimits?.Roles ?? [] : [];
+        return new(ColumnMessages.UnusedFigures, [.. first.Union(roles)]);
     }
 
     private static IEnumerable<Column> RolesOf(UnusedColumn column)
@@ -147,14 +221,20 @@ internal static class FigureDoubts
 
     private static Column[] LimitRolesOf(UnusedColumn column, bool isHeadedAsLimit)
     {
-        if (!column.MostAre(column.Shapes.IsLimit))
+        if (
+            !column.MostAre(column.Shapes.IsLimit)
+            || (!isHeadedAsLimit && HeadingWords.NamesMeasuringRange(column.Heading.Text))
+        )
             return [];
 
-        bool isBare = column.AllAre(text =>
-            CellShapes.IsFigure(text) && CellText.Normalize(text)[0] is not ('<' or '>' or '±')
-        );
+        // As an upper limit, a tolerance would pass every negative error without a question.
+        bool isBare = column.AllAre(CellShapes.IsBareNumber);
+        bool isTolerance =
+            !column.Header.HasLimits && isHeadedAsLimit && HeadingWords.NamesTolerance(column.Heading.Text);
         Column[] either =
-            isBare && column.Heading.Side == LimitSide.Unsaid ? [Column.Upper, Column.Lower] : [Column.Limit];
+            isBare && !isTolerance && column.Heading.Side == LimitSide.Unsaid
+                ? [Column.Upper, Column.Lower]
+                : [Column.Limit];
         if (!column.Header.HasLimits)
             return !column.Options.LimitsComeFromSpecification || isHeadedAsLimit || !isBare ? either : [];
 

@@ -73,7 +73,7 @@ internal static partial class NameDoubts
             return column.Options.Sample is null || column.Texts.Count > 1;
         if (
             IsOtherwiseKnown(column)
-            || column.IsRunningNumber()
+            || (column.IsRunningNumber() && !Lot().IsMatch(column.Heading.Text))
             || column.Texts.Exists(text => Fraction().IsMatch(text))
         )
             return false;
@@ -81,7 +81,13 @@ internal static partial class NameDoubts
         // A well, a vial or a lot may be what tells samples apart, so only some explanations count here.
         bool repeats = TellsRepeatsApart(column.Table, column.Heading);
         if (column.IsExplained)
-            return repeats && column.Options.Sample is null && Place().IsMatch(column.Heading.Text);
+        {
+            bool speaksOfSamples = Sample().IsMatch(column.Heading.Text) && !column.MostAre(CellShapes.IsFigure);
+            return repeats
+                && column.Options.Sample is null
+                && (speaksOfSamples || Place().IsMatch(column.Heading.Text));
+        }
+
         if (repeats)
             return true;
         if (column.Options.Sample is not null || SampleRows.IsNamedIn(column.Table))
@@ -129,8 +135,17 @@ internal static partial class NameDoubts
     )]
     private static partial Regex Person();
 
-    [GeneratedRegex(@"\b(well|lot|batch|seria|partia|charge|vial|file|client id|nr)\b", CellText.Lenient)]
+    [GeneratedRegex(
+        @"\b(well|lot|batch|seria|partia|charge|vial|file|client id|nr)\b|\A(id|symbol)\z",
+        CellText.Lenient
+    )]
     private static partial Regex Place();
+
+    [GeneratedRegex(@"\b(lot|batch|partia|partii|charge)\b", CellText.Lenient)]
+    private static partial Regex Lot();
+
+    [GeneratedRegex(@"(sample|pr[óo]bka|probe|[ée]chantillon( \w+)?)( ?(name|id|no|ref|code)\.?)?\z", CellText.Lenient)]
+    private static partial Regex Sample();
 
     [GeneratedRegex(
         @"rozporz|ustaw|dyrektyw|pozwoleni|specyfikac|directive|regulation|specification|permit|verordnung|richtlinie|r[èe]glement|arr[êe]t[ée]|Dz\. ?U",

@@ -5,7 +5,7 @@ internal static class SignDoubts
 {
     public static Doubt? FindSigns(UnusedColumn column)
     {
-        bool holdsSides = !column.Lacks(Column.Limit) && column.AllAre(LimitCell.IsSide);
+        bool holdsSides = !column.Lacks(Column.Limit) && (column.AllAre(LimitCell.IsSide) || NamesMinima(column));
         if (!HoldsSigns(column))
             return holdsSides ? new(ColumnMessages.UnusedLimitSides, Column.LimitSign) : null;
 
@@ -41,6 +41,7 @@ internal static class SignDoubts
         bool isAnswered = !column.Lacks(Column.Detected) || !column.Lacks(Column.Censored);
         if (
             isAnswered
+            || column.Heading.Column == Column.SampledAt
             || column.Lacks(Column.Result)
             || column.IsExplained
             || !column.AllAre(text => YesOrNo.Read(text) is not null)
@@ -51,6 +52,16 @@ internal static class SignDoubts
         return column.Texts is ["1"] or ["0"]
             ? null
             : new(ColumnMessages.UnusedAnswers, Column.Detected, Column.Censored, Column.Accredited);
+    }
+
+    /// <summary>Whether a word among other texts calls a bare limit a minimum.</summary>
+    private static bool NamesMinima(UnusedColumn column)
+    {
+        HashSet<string> minima = [.. column.Texts.Where(text => text.Length > 2 && LimitCell.IsMinimumSide(text))];
+        return minima.Count > 0
+            && column.Table.Rows.Any(row =>
+                minima.Contains(column.TextIn(row)) && CellShapes.IsBareNumber(column.CellIn(row, Column.Limit).Text)
+            );
     }
 
     /// <summary>
@@ -71,6 +82,14 @@ internal static class SignDoubts
 
     private static bool IsFlag(string text, bool mayHoldCodes, UnusedColumn column)
     {
+        // Many laboratories write R for a rejected result, and E for one above the calibration.
+        if (
+            text is "R" or "E"
+            && HeadingWords.SpeaksOfFlags(column.Heading.Text)
+            && !column.Options.Qualifiers.ContainsKey(text)
+        )
+            return true;
+
         Mark? mark = mayHoldCodes ? Marks.Find(text, column.Options.Qualifiers) : Marks.FindWord(text);
         bool isInitials = !mayHoldCodes && text.Length <= 2;
         return mark is not (null or Mark.Holds) && !isInitials;

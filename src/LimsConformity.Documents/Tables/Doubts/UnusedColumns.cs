@@ -70,12 +70,15 @@ internal static class UnusedColumns
         ?? UnitDoubts.FindUnits(column)
         ?? FigureDoubts.FindNominals(column)
         ?? FigureDoubts.FindContinuation(column)
+        ?? FigureDoubts.FindPowers(column)
         ?? FigureDoubts.FindBounds(column);
 
     /// <summary>Cells that could fill a role that no column has.</summary>
     private static Doubt? FindPossible(UnusedColumn column) =>
         SignDoubts.FindAnswers(column)
         ?? FigureDoubts.FindLimitsBesideExtremes(column)
+        ?? FigureDoubts.FindSpecifiedLimits(column)
+        ?? FigureDoubts.FindOtherResults(column)
         ?? FigureDoubts.FindFigures(column)
         ?? NameDoubts.Find(column);
 }

@@ -5,6 +5,8 @@ internal sealed class WideColumns(ChosenSheet sheet, TableLayout layout)
 {
     private readonly List<Heading> headings = Table.HeadingsOver(sheet.Header, sheet.Rows);
 
+    private List<GridRow> limitRows = [];
+
     private bool HasParametersAcross => layout == TableLayout.ParametersAcross;
 
     public static WidePlan Sort(ChosenSheet sheet, TableLayout layout) => new WideColumns(sheet, layout).Sort();
@@ -22,6 +24,9 @@ internal sealed class WideColumns(ChosenSheet sheet, TableLayout layout)
         var plan = new WidePlan(layout, [], [], []);
         List<RoleHolder> others = [];
         Heading? names = FindRowNames(plan.RowRole);
+        if (HasParametersAcross && names is not null)
+            limitRows = FindLimitRows(names);
+
         foreach (Heading heading in headings)
         {
             RoleHolder? holder = heading.Index == names?.Index ? new(plan.RowRole, heading) : FindRole(heading, plan);
@@ -38,12 +43,23 @@ internal sealed class WideColumns(ChosenSheet sheet, TableLayout layout)
         return plan;
     }
 
-    /// <summary>Without a known heading, the names are the first column of anything but a running number.</summary>
+    /// <summary>
+    /// Without a known heading, the names are the first column of anything but a running number. A sample may go by
+    /// its place, its description or its serial number.
+    /// </summary>
     private Heading? FindRowNames(Column role) =>
         sheet.Header[role]
         ?? headings.Find(heading =>
-            sheet.Header.IsFree(heading) && !HeadingWords.IsBookkeeping(heading.Text) && Cells(heading).Any()
+            (MayNameSamples(heading) || (sheet.Header.IsFree(heading) && !HeadingWords.IsBookkeeping(heading.Text)))
+            && Cells(heading).Any()
         );
+
+    private bool MayNameSamples(Heading heading) =>
+        HasParametersAcross
+        && sheet.Header.RoleOf(heading)
+            is { } role
+                and (Column.SamplingPlace or Column.SampleDescription or Column.SerialNumber)
+        && !sheet.Header.IsChosen(role);
 
     private RoleHolder? FindRole(Heading heading, WidePlan plan)
     {
@@ -66,7 +82,9 @@ internal sealed class WideColumns(ChosenSheet sheet, TableLayout layout)
             return role is null ? null : new(role.Value, heading);
         }
 
-        return !sheet.Header.IsChosen(Column.Result) && HoldsResults(heading) ? new(Column.Result, heading) : null;
+        if (sheet.Header.IsChosen(Column.Result))
+            return null;
+        return HoldsResults(heading) || HasOwnLimit(heading, plan) ? new(Column.Result, heading) : null;
     }
 
     /// <summary>The role of "Pb U" or "Pb flag" after "Pb", and of units without a heading.</summary>
@@ -119,6 +137,18 @@ internal sealed class WideColumns(ChosenSheet sheet, TableLayout layout)
     /// <summary>One result is enough, so that a column with a bad cell is refused and not passed over.</summary>
     private bool HoldsResults(Heading heading)
     {
+        if (!HasParametersAcross && HeadingWords.NamesPlace(heading.Text))
+            return Cells(heading).Any(sheet.Shapes.IsResult);
+
+        // "Salmonella detection" holds words, where a limit of detection would hold numbers.
+        if (
+            HasParametersAcross
+            && HeadingWords.SpeaksOfDetection(heading.Name)
+            && !HeadingWords.SpeaksOfFlags(heading.Name)
+        )
+            return Cells(heading)
+                .Any(cell => char.IsLetter(cell.Text[0]) && !NoResult.Is(cell) && sheet.Shapes.IsResult(cell));
+
         bool isOtherwise =
             HeadingWords.SpeaksOfLimits(heading.Name)
             || HeadingWords.SpeaksOfDetection(heading.Name)
@@ -126,6 +156,36 @@ internal sealed class WideColumns(ChosenSheet sheet, TableLayout layout)
             || HeadingWords.SpeaksOfFlags(heading.Name)
             || (HeadingWords.IsBookkeeping(heading.Text) && !NamesResultsAnyway(heading));
         return !isOtherwise && Cells(heading).Any(sheet.Shapes.IsResult);
+    }
+
+    /// <summary>
+    /// A column to which a row of limits gives one is a parameter, whatever its heading and its cells.
+    /// </summary>
+    private bool HasOwnLimit(Heading heading, WidePlan plan) =>
+        heading.Text.Length > 0
+        && limitRows.Exists(row =>
+            row[heading.Index].Text is var text
+            && !CellShapes.IsBlank(text)
+            && (sheet.Shapes.IsLimit(text) || (plan.Values is not [] && !HeadingWords.IsHarmless(heading.Text)))
+        );
+
+    /// <summary>Below the results, "Min" and "Max" are statistics.</summary>
+    private List<GridRow> FindLimitRows(Heading names)
+    {
+        List<GridRow> found = [];
+        bool isAboveResults = true;
+        foreach (GridRow row in sheet.Rows.Where(row => !row[names.Index].IsEmpty))
+        {
+            Column? role = Heading.Parse(names.Index, row[names.Index].Text).Column;
+            isAboveResults &= role is not null;
+            if (
+                role is Column.Limit or Column.Specification
+                || (isAboveResults && role is Column.Lower or Column.Upper)
+            )
+                found.Add(row);
+        }
+
+        return found;
     }
 
     /// <summary>"Well 3" is a sample, and N, NO and "Setting time [min]" are parameters.</summary>

@@ -10,10 +10,11 @@ internal sealed partial class WideRows
     private readonly WidePlan plan;
     private readonly Heading names;
     private readonly TableOptions options;
+    private readonly CellShapes shapes;
 
     public WideRows(ChosenSheet sheet, WidePlan plan, Heading names, TableOptions options)
     {
-        (this.plan, this.names, this.options) = (plan, names, options);
+        (this.plan, this.names, this.options, shapes) = (plan, names, options, sheet.Shapes);
         foreach (
             GridRow row in sheet.Rows.Where(row =>
                 plan.Values.Exists(value => !row[value.Heading.Index].IsEmpty) || IsWithCompanions(row)
@@ -86,6 +87,7 @@ internal sealed partial class WideRows
         return label.Column switch
         {
             Column.SampledAt or Column.MeasuredAt or Column.Unit => label.Column,
+            Column.Specification when HasParametersAcross && HoldsLimits(row) => Column.Limit,
             Column.Key or Column.Sample or Column.Parameter or Column.Result => null,
 
             // These name a parameter or a sample, such as a background, more often than a role.
@@ -95,6 +97,8 @@ internal sealed partial class WideRows
         };
     }
 
+    private bool HoldsLimits(GridRow row) => plan.Values.Exists(value => shapes.IsLimit(row[value.Heading.Index].Text));
+
     private bool HoldsUnits(GridRow row)
     {
         List<string> texts = [.. plan.Values.Select(value => row[value.Heading.Index].Text)];
@@ -102,7 +106,8 @@ internal sealed partial class WideRows
     }
 
     [GeneratedRegex(
-        @"\A(mean|average|median|s\.?d\.?|std\.? ?dev\w*\.?|%? ?rsd|min(imum)?\.?|ma(x|ks)(imum)?\.?|range|count|sum|total|[śs]rednia|mediana|suma|razem|mittelwert|summe|moyenne):?\z",
+        @"\A(mean|average|median|s\.?d\.?|std\.? ?dev\w*\.?|%? ?rsd|min(imum)?\.?|ma(x|ks)(imum)?\.?|range|count|sum|total|[śs]rednia|mediana|suma|razem|mittelwert|summe|moyenne"
+            + @"|avg|standard deviation|odchylenie standardowe|odch\. ?std?\.?|durchschnitt|standardabweichung|[ée]cart[- ]type|m[ée]diane|somme):?\z",
         CellText.Lenient
     )]
     private static partial Regex Statistic();

@@ -131,6 +131,24 @@ internal static class ColumnMessages
     public static Message UnusedFigures =>
         new("holds values that could change the answers", "zawiera wartości, które mogłyby zmienić oceny");
 
+    public static Message UnusedPowers =>
+        new(
+            "holds powers of ten, which may multiply the results; write each result whole, as 3,2×10^5",
+            "zawiera potęgi dziesięciu, być może mnożniki wyników; zapisz każdy wynik w całości, np. 3,2×10^5"
+        );
+
+    public static Message LimitUnitInNote(string unit, string label) =>
+        new(
+            $"this row gives the limits in {unit}, and the results are in another unit; add [{unit}] to the heading {label}",
+            $"ten wiersz podaje granice w {unit}, a wyniki mają inną jednostkę; dopisz [{unit}] do nagłówka {label}"
+        );
+
+    public static Message UnusedResults =>
+        new(
+            "seems to hold further results; to judge both columns, put each result in a row of its own",
+            "zdaje się zawierać kolejne wyniki; aby ocenić obie kolumny, zapisz każdy wynik w osobnym wierszu"
+        );
+
     public static Message UnusedLimitsBesideExtremes =>
         new(
             "seems to hold the limits, so the minimum and maximum may be only the extremes that were observed",

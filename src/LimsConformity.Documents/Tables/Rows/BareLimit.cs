@@ -20,7 +20,7 @@ internal static class BareLimit
         if (isChosen && heading.Column != column && column != Column.Limit && named != LimitSide.Unsaid)
             return named == LimitSide.Lower ? cell.AsMinimum() : cell;
         if (column == Column.Upper)
-            return cell;
+            return isChosen || row.Header[Column.Lower] is not null ? cell : CheckTolerance(row, column, cell);
 
         // "NDS (min)" beside a time is in minutes as likely as it is a minimum.
         bool isMinimumByRemark = heading.Side == LimitSide.Lower && Columns.Find(heading.Name) != Column.Lower;
@@ -35,7 +35,7 @@ internal static class BareLimit
         {
             LimitSide.Both => cell.OnBothSides(),
             LimitSide.Lower => cell.AsMinimum(),
-            LimitSide.Upper => cell,
+            LimitSide.Upper => CheckTolerance(row, column, cell),
             _ => FromRow(row, heading, cell, unit),
         };
     }
@@ -55,17 +55,28 @@ internal static class BareLimit
         if (side != LimitSide.Unsaid)
             return side == LimitSide.Lower ? cell.AsMinimum() : cell;
 
-        if (!IsTime(unit) && HeadingWords.MentionsMinimum(name))
+        bool isInUnit = unit is [.., '%'] && HeadingWords.MentionsMinimum(unit);
+        if (isInUnit || (!IsTime(unit) && HeadingWords.MentionsMinimum(name)))
             return Ask(row, Column.Limit, cell);
 
         bool asksForAbsence = cell.Requirement is { Upper: "0", Unit: { } own } && Units.IsCount(own);
         if (heading.IsOpenEnded && !row.Header.IsChosen(Column.Limit) && !asksForAbsence)
             return Ask(row, Column.Limit, cell);
-        if (row[Column.Result].Text is ['-' or '−', ..] && HeadingWords.NamesTolerance(heading.Text))
-            row.Fail(
-                Column.Limit,
-                CellMessages.ToleranceOfOneSide(cell.Requirement!.Upper, row.Header.OptionFor(Column.Upper, heading))
-            );
+        return CheckTolerance(row, Column.Limit, cell);
+    }
+
+    /// <summary>
+    /// The limit of an error usually bounds its size, and as a maximum it would pass every negative one.
+    /// </summary>
+    private static LimitCell CheckTolerance(RowReader row, Column column, LimitCell cell)
+    {
+        if (row[Column.Result].Text is not ['-' or '−', ..] || cell.Requirement!.Upper is not [not '-', ..] size)
+            return cell;
+
+        Heading heading = row.HeadingOf(column)!;
+        string[] names = [heading.Text, row.HeadingOf(Column.Result)!.Text, row[Column.Parameter].Text];
+        if (names.Any(HeadingWords.NamesTolerance))
+            row.Fail(column, CellMessages.ToleranceOfOneSide(size, row.Header.OptionFor(Column.Upper, heading)));
         return cell;
     }
 

@@ -47,16 +47,13 @@ internal sealed partial class RowKinds
     /// <summary>Whether a row without a result stands for one.</summary>
     public bool AwaitsResult(RowReader row)
     {
-        if (IsTotal(row))
+        Cell first = row.Cells.Filled.First();
+        if (IsTotal(row) || Signature().IsMatch(first.Text) || IsSigningLabel(row, first))
             return false;
         if (HasLimitOrKey(row))
             return true;
 
-        Cell first = row.Cells.Filled.First();
-        if (
-            Signature().IsMatch(first.Text)
-            || (first.Text.EndsWith(':') && !namesEndInColons && row[Column.Unit].IsEmpty)
-        )
+        if (first.Text.EndsWith(':') && !namesEndInColons && row[Column.Unit].IsEmpty)
             return false;
         if (!row[Column.Result].IsEmpty || !row[Column.Unit].IsEmpty)
             return true;
@@ -67,6 +64,12 @@ internal sealed partial class RowKinds
             return !row[Column.Uncertainty].IsEmpty || !row[Column.Method].IsEmpty;
         return !IsLone(row.Cells) || !IsTitleOrNote(first);
     }
+
+    /// <summary>
+    /// A date or a name after its label may stand in any column, but such a row does not name a parameter too.
+    /// </summary>
+    private static bool IsSigningLabel(RowReader row, Cell first) =>
+        SigningLabel().IsMatch(first.Text) && (row[Column.Parameter].IsEmpty || row[Column.Parameter] == first);
 
     private static bool HasLimitOrKey(RowReader row) =>
         (!row[Column.Key].IsEmpty && !IsLone(row.Cells))
@@ -108,7 +111,8 @@ internal sealed partial class RowKinds
         || Total().IsMatch(cell.Text)
         || Section().IsMatch(cell.Text)
         || (!hasBareRows && GroupOrParameter().IsMatch(cell.Text))
-        || Note().IsMatch(cell.Text);
+        || Note().IsMatch(cell.Text)
+        || SmallPrint().IsMatch(cell.Text);
 
     [GeneratedRegex(@"\A(razem|suma|og[óo][łl]em|[łl][ąa]cznie|total|sum|summe|gesamt)\.?:?\z", CellText.Lenient)]
     private static partial Regex Total();
@@ -121,15 +125,36 @@ internal sealed partial class RowKinds
     private static partial Regex Signature();
 
     [GeneratedRegex(
+        @"\A(dat[ae]|datum|(report|issue) date|date of issue|data (wydania|sporz[ąa]dzenia)|analyst|analityk|analyste|operator|pr[üu]fer(in)?|bearbeiter(in)?):?\z",
+        CellText.Lenient
+    )]
+    private static partial Regex SigningLabel();
+
+    /// <summary>What reports say of themselves and of their laboratory, in words that name no parameter.</summary>
+    [GeneratedRegex(
+        @"\b(results (relate|apply|refer|are)|(this|test) (report|certificate|document)|laboratory manager|quality (manager|assurance)|accredit(ed|ation) (by|to|no)|confidential|reproduced"
+            + @"|wyniki (odnosz|dotycz)\w+|sprawozdani\w+|[śs]wiadectw\w+|kierownik|powielan\w+|niepewno[śs][ćc] (rozszerzon|pomiaru|wynik)\w*"
+            + @"|ergebnisse beziehen|pr[üu]fbericht\w*|laborleit\w+|vervielf\w+|r[ée]sultats ne|(ce|du|pr[ée]sent) rapport|responsable|GmbH|Ltd|tel\. ?\+?[0-9]+)\b"
+            + @"|sp\. z o\. ?o|www\.|\w@\w|©",
+        CellText.Lenient
+    )]
+    private static partial Regex SmallPrint();
+
+    [GeneratedRegex(
         @"\b(badania|parametry|wska[źz]niki|oznaczenia|analizy|cechy|parameters|tests|analyses|analysis|properties|untersuchungen|kenngr\w+|param[èe]tres)\b"
             + @"|ische Parameter\z|\A(metale|(trace )?metals|metalle|m[ée]taux|mi[ck]robiolog\w+|fizykochemi\w+|(general )?chemistry|chemia|chemie|chimie"
+            + @""
+            + @"|(physico-?)?chemical|physical|physico-?chimie|bacteriology|bakteriologi[ae]|bact[ée]riologie|radiochemistry|field (data|measurements)"
+            + @"|pomiary terenowe|(major|trace) (ions|elements)|spurenelemente|oligo-[ée]l[ée]ments|(makro|mikro)elementy|nutrition(al (values?|information))?|n[äa]hrwerte"
+            + @"|warto[śs][ćc] od[żz]ywcza|valeurs nutritionnelles|(ocena|analiza) (sensoryczna|organoleptyczna|mikrobiologiczna|chemiczna|fizykochemiczna)"
             + @"|(in)?organics|nutrients|anions|cations|aniony|kationy|anionen|kationen|organolept\w+|sensor[iy]k\w*)\z",
         CellText.Lenient
     )]
     private static partial Regex Section();
 
     [GeneratedRegex(
-        @"\A(metale ci[ęe][żz]kie|heavy metals|schwermetalle|m[ée]taux lourds|pestycydy|pesticides|pestizide)\z",
+        @"\A(metale ci[ęe][żz]kie|heavy metals|schwermetalle|m[ée]taux lourds|pestycydy|pesticides|pestizide"
+            + @"|m[iy]kotoksyny|m[yi][ck]otoxin(s|es?)|allergens|alergeny|allerg[eè]nes?|vitamins|witaminy|vitamines?|minerals|volatiles|herbicides|pathogens)\z",
         CellText.Lenient
     )]
     private static partial Regex GroupOrParameter();

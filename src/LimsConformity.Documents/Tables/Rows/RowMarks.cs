@@ -47,6 +47,8 @@ internal sealed record RowMarks(Comparator? Sign = null, Mark Mark = Mark.Holds,
         IReadOnlyDictionary<string, Mark> own = row.Reading.Options.Qualifiers;
         if (own.TryGetValue(text, out Mark given))
             return Of(given);
+        if (column == Column.Censored && YesOrNo.IsCross(text))
+            return Of(Mark.NotDetected);
         if (column is Column.Detected or Column.Censored && YesOrNo.Read(text) is { } yes)
             return yes == (column == Column.Censored) ? Of(Mark.NotDetected) : None;
         if (CellText.ReadSign(text) is { } sign)

@@ -88,6 +88,10 @@ internal static class RowRequirement
         if (cell.WithSide(sign) is { } sided)
             return sided;
 
+        // A column of the kinds of limit says "range" or "text" beside a cell that is whole by itself.
+        if (!cell.IsBare && !LimitCell.IsSide(sign))
+            return cell;
+
         row.Fail(Column.LimitSign, CellMessages.LimitSignUnreadable(sign));
         return cell with { IsBare = false };
     }
