@@ -41,6 +41,9 @@ public sealed class DecidingColumnTests
     [InlineData("Wert;Grenzwert;Richtwert\n4;9;\n7;;5", "upper=Richtwert", "4 against ≤ 9 | 7 against ≤ 5")]
     [InlineData("Test;Result;Limit;Unit\nFat;2;3;min. %", "lower=Limit", "2 min. % against ≥ 3")]
     [InlineData("Wynik;NDS;Uwagi\n5;9;powyżej zakresu pomiarowego", "qualifier=Uwagi", ">5 against ≤ 9")]
+    [InlineData("Result;Limit;Client limit\n7;9;5", "limit=Client limit", "7 against ≤ 5")]
+    [InlineData("Result;Max;Client max\n7;9;5", "upper=Client max", "7 against ≤ 5")]
+    [InlineData("Result;LOQ;Limit;Comment\n-;2;1;<LOQ", "qualifier=Comment", "<2 against ≤ 1")]
     [InlineData("Lot;Test;Result\n1;Pb;4\n2;Pb;7", "sample=Lot", "4 | 7")]
     [InlineData("Kundenprobe;Parameter;Ergebnis\nK1;Pb;4\nK2;Pb;7", "sample=Kundenprobe", "4 | 7")]
     [InlineData("Location;Test;Result\nTap;Pb;4\nTank;Pb;7", "sample=Location", "4 | 7")]
@@ -99,6 +102,7 @@ public sealed class DecidingColumnTests
     )]
     [InlineData("Sample;Pb;Phenol index;Dilution\nA;4;9;1\nMax;4;9;1", "parameters", "A/Pb|A/Phenol index")]
     [InlineData("Sample;Fat;Salmonella detection\nA;4;detected", "parameters", "A/Fat|A/Salmonella detection")]
+    [InlineData("Sampling point;Code;Pb\nTap;W-1;1", "parameters", "W-1/Pb")]
     [InlineData("Sampling point;Pb;Cd\nTap;4;1", "parameters", "Tap/Pb|Tap/Cd")]
     [InlineData(
         "Test;Upper well;Well B;Line A;Tap;Limit\nPb;1;2;3;4;9",

@@ -204,8 +204,7 @@ internal static class HeadingNames
         [Column.SampledAt] =
             "Probenahmedatum|Probenahme|Entnahmedatum|date de prélèvement|date du prélèvement"
             + "|sampled|sampled on|date of sampling|collected|date collected|pobrano|dzień pobrania|entnommen am|Datum der Probenahme|prélevé le",
-        [Column.SamplingPlace] =
-            "location|site|sample point|sample location|lokalizacja|miejsce|punkt pomiarowy|Ort|Messstelle|lieu",
+        [Column.SamplingPlace] = "sample point|sample site|punkt pomiarowy|Messstelle",
         [Column.MeasuredAt] = "Prüfdatum|Analysendatum|Messdatum|date d'analyse",
     };
 }

@@ -232,7 +232,7 @@ internal static partial class HeadingWords
         @"analy[sz]t|anality|chemist|laborant|laborator|operat|techni[ckq]|kod parametru|(parameter|analyte|test) code|wykona|bearbeit|prufer|autoryz|zatwierdz|sprawdz|approv|review|verif|valid|authori|potwierdz|reportable"
             + @"|remark|comment|uwag|komentarz|bemerk|kommentar|remarque|observation|instrument|aparat|urzadz|przyrzad|gerat|appareil|metod|method|procedur"
             + @"|hinweis|anmerk|notiz|adnotac|equipment|sprzet|wyposaz|department|pracowni|abteilung|initial(s|es|en)|inicjal|kurzel|signature|podpis|sandre"
-            + @"|\A(id|symbol|osoba|person|visa|dzial|section)\z"
+            + @"|\A(id|symbol|(sample )?location|site|lokalizacja|miejsce|ort|lieu|osoba|person|visa|dzial|section)\z"
             + @"|absorb|intens|wavelength|retention|recover|odzysk|wiederfind|temperat|humid|wilgotn|weight|nawazk|einwaage|volum|objetos|aliquot|glebok"
             + @"|categor|kategor|matri[xc]|matryc|fraction|ocena|zgodnos|verdict|complian|conform|bewertung|interpret|status|client|klient|custom|kunde|project|projekt|zlecen|auftrag"
             + @"|nomina|target|previous|poprzedn|\b(notes?|user|by|raw|area|height|rt|ret|resp|response|signal|counts|cps|int|abs|peak|mass|masa|wgt|wt|vol|temp|depth"

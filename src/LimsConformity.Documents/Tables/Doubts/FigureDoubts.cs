@@ -252,7 +252,15 @@ internal static class FigureDoubts
         bool isOtherSide = (isHeadedAsLimit && known != Column.Limit) || LiesBeyond(column, rows, known, missing);
         if (!isOneSided || !isOtherSide)
             return [];
-        return [isBare || known == Column.Limit ? missing : Column.Limit];
+
+        // A client's own limit is more often a rival of the known one than its other side.
+        Column other = isBare || known == Column.Limit ? missing : Column.Limit;
+        return (isHeadedAsLimit, column.Heading.Side, known) switch
+        {
+            (true, LimitSide.Upper, Column.Limit or Column.Upper) or (true, LimitSide.Lower, Column.Lower) => [known],
+            (true, LimitSide.Unsaid, _) => [known, other],
+            _ => [other],
+        };
     }
 
     /// <summary>Whether each number lies on the open side of its row's limit.</summary>

@@ -136,7 +136,7 @@ internal static partial class NameDoubts
     private static partial Regex Person();
 
     [GeneratedRegex(
-        @"\b(well|lot|batch|seria|partia|charge|vial|file|client id|nr)\b|\A(id|symbol)\z",
+        @"\b(well|lot|batch|seria|partia|charge|vial|file|client id|nr)\b|\A(id|symbol|(sample )?location|site|lokalizacja|miejsce|ort|lieu)\z",
         CellText.Lenient
     )]
     private static partial Regex Place();

@@ -101,7 +101,7 @@ internal static class SignDoubts
         string result = column.CellIn(row, Column.Result).Text;
         bool isCountOfNone =
             result == "0" && Marks.FindWord(column.TextIn(row)) == Mark.NotDetected && column.IsExplained;
-        bool isPlain = result is "" or [>= '0' and <= '9', ..] or ['.' or ',' or '-', >= '0' and <= '9', ..];
+        bool isPlain = result is "" or "-" or [>= '0' and <= '9', ..] or ['.' or ',' or '-', >= '0' and <= '9', ..];
         return isPlain && !isCountOfNone && !IsMarkedAsBound(column, row);
     }
 

@@ -47,12 +47,19 @@ internal sealed class WideColumns(ChosenSheet sheet, TableLayout layout)
     /// Without a known heading, the names are the first column of anything but a running number. A sample may go by
     /// its place, its description or its serial number.
     /// </summary>
-    private Heading? FindRowNames(Column role) =>
-        sheet.Header[role]
-        ?? headings.Find(heading =>
-            (MayNameSamples(heading) || (sheet.Header.IsFree(heading) && !HeadingWords.IsBookkeeping(heading.Text)))
-            && Cells(heading).Any()
+    private Heading? FindRowNames(Column role)
+    {
+        if (sheet.Header[role] is { } named)
+            return named;
+
+        Heading? free = headings.Find(heading =>
+            sheet.Header.IsFree(heading) && !HeadingWords.IsBookkeeping(heading.Text) && Cells(heading).Any()
         );
+        if (free is null || !Cells(free).Any(sheet.Shapes.IsResult))
+            return free;
+        return headings.Take(free.Index).FirstOrDefault(heading => MayNameSamples(heading) && Cells(heading).Any())
+            ?? free;
+    }
 
     private bool MayNameSamples(Heading heading) =>
         HasParametersAcross
