@@ -68,4 +68,16 @@ internal static class FormMessages
         );
 
     public static Message StepNotChosen => new("Choose what is to be done.", "Wybierz, co należy zrobić.");
+
+    public static Message FormOutdated =>
+        new(
+            "Someone has changed this since you opened the form. Go back to the order and open it again.",
+            "Ktoś zmienił te dane po otwarciu formularza. Wróć do zlecenia i otwórz go ponownie."
+        );
+
+    public static Message SampleHasScope =>
+        new(
+            "Parameters were already ordered for this sample. Change it on its own page, which shows them.",
+            "Dla tej próbki zlecono już parametry. Zmień ją na jej stronie, gdzie są one widoczne."
+        );
 }

@@ -119,4 +119,10 @@ internal static class RecordingMessages
             $"These results are on record without what the table says of their accreditation or provider; add --correct to record it: {keys}",
             $"Te wyniki zapisano bez danych o akredytacji lub dostawcy, które podaje tabela; aby je zapisać, dodaj --correct: {keys}"
         );
+
+    public static Message PendingKeyTaken(string key) =>
+        new(
+            $"the key {key} belongs to another sample or parameter of this order; give this row a key of its own",
+            $"klucz {key} należy do innej próbki lub innego parametru tego zlecenia; nadaj temu wierszowi osobny klucz"
+        );
 }

@@ -69,11 +69,17 @@ internal sealed record ReportSample(Sample Sample, IReadOnlyList<ReportLine> Lin
     }
 
     /// <summary>
-    /// A sample's date may be recorded or corrected after its results, whose statements do not change by that.
+    /// A sample's date may be recorded later than a result, or stand only beside its other results. Neither changes a
+    /// statement.
     /// </summary>
     public ReportSample CheckedAgainst(Catalogue catalogue, TimeZoneInfo zone)
     {
-        if (Moment.Parse(Details?.SampledAt, zone) is not { Day: var day })
+        DateOnly? registered = Moment.Parse(Details?.SampledAt, zone)?.Day;
+        DateOnly[] ofResults =
+        [
+            .. Lines.Select(line => Moment.Parse(line.Entry.SampledAt, zone)?.Day).OfType<DateOnly>().Distinct(),
+        ];
+        if ((registered ?? (ofResults is [var only] ? only : null)) is not { } day)
             return this;
         return this with
         {

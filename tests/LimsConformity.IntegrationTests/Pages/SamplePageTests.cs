@@ -143,8 +143,55 @@ public sealed class SamplePageTests(Site site)
         Assert.Equal("fail", (string?)decided.Exits(0).Json[0]["verdict"]);
     }
 
-    /// <summary>
-    /// Uploads the rows to an order with the specification of <see cref="SampleScenario"/>, and ends on the order's
+    [Fact]
+    public async Task A_form_drops_nothing_that_it_did_not_show()
+    {
+        await using Visitor analyst = await UploadAsync(Role.Analyst, ["W-1;Mangan;20;µg/l"]);
+        var (path, order) = (analyst.Path, new ToolOrder(site.Lab, nameof(A_form_drops_nothing_that_it_did_not_show)));
+        await analyst.OpenAsync($"{path}/samples/edit?name=W-1");
+        await order.RunAsync("sample", "W-1", "--parameter", "Żelazo");
+        await analyst.FillAsync(("Description", "tap water"), ("Reason", "described"));
+        Assert.Equal(409, await analyst.PressAsync("Record the sample"));
+
+        await analyst.OpenAsync($"{path}/samples/edit");
+        await analyst.FillAsync(("Sample", "w-1"), ("Ordered parameters", "Mangan"), ("Reason", "one more"));
+        Assert.Equal(400, await analyst.PressAsync("Record the sample"));
+
+        await order.RunAsync("describe", "--client-address", "Line 1\nLine 2");
+        await analyst.OpenAsync($"{path}/details");
+        await analyst.FillAsync(("Purpose", "monitoring"));
+        await analyst.PressAsync("Record the details");
+
+        OrderDetails details = (await site.Lab.Orders.GetAsync(order.Id, null, Cancellation)).Value.Details;
+        Assert.Equal(("Line 1\nLine 2", "monitoring"), (details.ClientAddress, details.Purpose));
+        Assert.Equal(["W-1: incomplete, Żelazo pending"], await order.ConclusionsAsync());
+    }
+
+    [Fact]
+    public async Task A_correction_of_a_withdrawn_result_is_recorded_and_warns_of_a_later_agreement()
+    {
+        await using Visitor analyst = await UploadAsync(Role.Analyst, ["W-1;Mangan;20;µg/l"]);
+        var order = new ToolOrder(
+            site.Lab,
+            nameof(A_correction_of_a_withdrawn_result_is_recorded_and_warns_of_a_later_agreement)
+        );
+        await order.WithdrawAsync("W-1/Mangan");
+        await site.Lab.AgreeAsync(order.Id, Agreed() with { DropSpecification = true, Reason = "dropped" });
+
+        await analyst.OpenAsync($"/statements/{(await order.LatestAsync("W-1/Mangan")).StatementId}/correction");
+        await analyst.SeesAsync(
+            "main",
+            "The order has a later agreement",
+            "no specification",
+            "only another value brings it back"
+        );
+        await analyst.FillAsync(("Sample", "W-2"), ("Reason", "the wrong bottle"));
+
+        Assert.Equal(200, await analyst.LeaveAsync(() => analyst.Field("Sample").PressAsync("Enter")));
+        Assert.Equal(["W-2: incomplete, Mangan withdrawn"], await order.ConclusionsAsync());
+    }
+
+    /// <summary>Uploads the rows to an order with the specification of <see cref="SampleScenario"/>, and ends on the order's
     /// page.
     /// </summary>
     private async Task<Visitor> UploadAsync(Role role, string[] rows, [CallerMemberName] string name = "")

@@ -136,4 +136,17 @@ public sealed class SampleScopeTests : SampleScenario
         Assert.Equal([conclusion], await Order.ConclusionsAsync());
         Assert.Contains(Finding.ReplacesWithdrawn, (await Order.LatestAsync("W-1/Żelazo")).Findings);
     }
+
+    [Fact]
+    public async Task A_key_that_is_used_again_for_something_else_closes_and_hides_no_pending_row()
+    {
+        const string Header = "klucz;próbka;parametr;wynik;jednostka\n";
+        await Order.IssueAsync(Header + "1;W-1;Mangan;20;µg/l\n2;W-1;Żelazo;w toku;\n");
+
+        (await Order.TryIssueAsync(Header + "1;W-1;Enterokoki;w toku;\n")).Exits(2);
+        (await Order.TryIssueAsync(Header + "2;W-2;Żelazo;w toku;\n")).Exits(2);
+        await Order.IssueAsync(Header + "2;W-2;Mangan;20;µg/l\n");
+
+        Assert.Equal(["W-1: incomplete, Żelazo pending", "W-2: pass"], await Order.ConclusionsAsync());
+    }
 }

@@ -129,4 +129,16 @@ public sealed class SampleSpecificationTests : SampleScenario
         await Order.RunAsync("settle", "Arsen", "--means", "Arsen", "--reason", "the new specification has it");
         Assert.Equal(["W-1: fail"], await Order.ConclusionsAsync());
     }
+
+    [Fact]
+    public async Task An_undated_result_under_another_version_than_its_samples_other_results_must_be_acknowledged()
+    {
+        await Order.PublishAsync("parametr;jednostka;NDS\nMangan;µg/l;100\n", from: "2025-01-01");
+        await Order.IssueAsync("próbka;parametr;wynik;jednostka;data pobrania\nW-1;Żelazo;10;µg/l;2024-06-01\n");
+
+        await Order.IssueAsync(TableOf("W-1;Mangan;80;µg/l"));
+
+        ReportContent draft = (await ReportContent.LoadAsync(Lab.Store, Order.Id, null, Cancellation)).Value;
+        Assert.Equal(1, draft.Findings[Finding.SpecificationNotInForce]);
+    }
 }

@@ -27,6 +27,8 @@ internal sealed record AgreementPage(OrderView Order, Policy Policy, Catalogue C
             Advice.FirstOrDefault(advice => (advice.Agreement.Rule, advice.Agreement.Protects) == (rule, protects))
         );
 
+    public Seen Seen => Seen.Of(Order.Agreement?.RecordedAt);
+
     public bool OffersRiskRules => Policy.Sheet.Rules.Keys.Any(rule => Reads(rule, RuleParameters.MaxRisk));
 
     public static void Map(PageRoutes routes) =>
@@ -116,6 +118,9 @@ internal sealed record AgreementPage(OrderView Order, Policy Policy, Catalogue C
     private Task<Outcome<Reply>> AgreeAsync(Visit visit)
     {
         Fields fields = visit.Fields;
+        if (Seen.Check(visit) is { } outdated)
+            return Task.FromResult<Outcome<Reply>>(outdated);
+
         string? chosen = fields.Text("rule");
         if (Choices.FirstOrDefault(choice => choice.Value == chosen) is not var (rule, protects, _))
             return Task.FromResult<Outcome<Reply>>(Refusal.Invalid("rule", FormMessages.RuleNotChosen));

@@ -3,6 +3,8 @@ namespace LimsConformity.Web;
 /// <summary>Corrects the client's name, and records the order's other details.</summary>
 internal sealed record OrderDetailsPage(OrderView Order)
 {
+    public Seen Seen => Seen.Of(Order.Details);
+
     public static void Map(PageRoutes routes) =>
         routes.Form("/orders/{id}/details", Right.Record, LoadAsync, SubmitAsync);
 
@@ -13,7 +15,7 @@ internal sealed record OrderDetailsPage(OrderView Order)
             return new OrderDetailsPage(order);
         });
 
-    private static Task<Outcome<Reply>> SubmitAsync(Visit visit, OrderDetailsPage page)
+    private static async Task<Outcome<Reply>> SubmitAsync(Visit visit, OrderDetailsPage page)
     {
         OrderDescription typed = DetailFields.From<OrderDescription>(DetailForm.Read<OrderDetails>(visit.Fields));
         var command = new DescribeOrder
@@ -22,6 +24,6 @@ internal sealed record OrderDetailsPage(OrderView Order)
             OrderId = page.Order.Id,
             Description = typed with { Reason = visit.Fields.Text("reason") },
         };
-        return visit.SendAsync(command, order => $"/orders/{order.Id}");
+        return page.Seen.Check(visit) ?? await visit.SendAsync(command, order => $"/orders/{order.Id}");
     }
 }

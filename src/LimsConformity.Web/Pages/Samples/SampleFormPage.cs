@@ -1,7 +1,7 @@
 namespace LimsConformity.Web;
 
 /// <summary>Registers a sample with what was ordered for it, or amends the one that the query names.</summary>
-internal sealed record SampleFormPage(OrderView Order, string? Amended)
+internal sealed record SampleFormPage(OrderView Order, string? Amended, Seen Seen)
 {
     public static void Map(PageRoutes routes) =>
         routes.Form("/orders/{id}/samples/edit", Right.Record, LoadAsync, SubmitAsync);
@@ -9,7 +9,11 @@ internal sealed record SampleFormPage(OrderView Order, string? Amended)
     private static async Task<Outcome<SampleFormPage>> LoadAsync(Visit visit)
     {
         if (visit.Call.Query.Text("name") is null)
-            return (await OrderPage.FindAsync(visit)).Select(order => new SampleFormPage(order, Amended: null));
+            return (await OrderPage.FindAsync(visit)).Select(order => new SampleFormPage(
+                order,
+                Amended: null,
+                Seen.Of(null)
+            ));
 
         return (await SamplePage.LoadAsync(visit)).Select(sample =>
         {
@@ -17,16 +21,26 @@ internal sealed record SampleFormPage(OrderView Order, string? Amended)
             visit.Suggest("parameters", string.Join('\n', registered?.Named ?? []));
             visit.Suggest("groups", string.Join('\n', registered?.Groups ?? []));
             DetailForm.Suggest<SampleDetails>(visit, registered);
-            return new SampleFormPage(sample.Order, sample.Name);
+            return new SampleFormPage(sample.Order, sample.Name, Seen.Of(registered));
         });
     }
 
     /// <summary>
     /// The form for a new sample shows nothing of one that exists, so there an empty field takes nothing away.
     /// </summary>
-    private static Task<Outcome<Reply>> SubmitAsync(Visit visit, SampleFormPage page)
+    private static async Task<Outcome<Reply>> SubmitAsync(Visit visit, SampleFormPage page)
     {
         bool showsRecord = page.Amended is not null;
+        if (page.Seen.Check(visit) is { } outdated)
+            return outdated;
+        if (
+            !showsRecord
+            && visit.Fields.Text("name") is { } name
+            && await visit.Call.Samples.TraceAsync(page.Order.Id, name, null, visit.Call.Cancellation)
+                is { IsRefused: false, Value.Registration.Parameters: not [] }
+        )
+            return Refusal.Invalid("name", FormMessages.SampleHasScope);
+
         Dictionary<string, string> typed = DetailForm
             .Read<SampleDetails>(visit.Fields)
             .Where(field => showsRecord || field.Value != "")
@@ -38,7 +52,7 @@ internal sealed record SampleFormPage(OrderView Order, string? Amended)
             Groups = ListIn("groups"),
             Reason = visit.Fields.Text("reason"),
         };
-        return visit.SendAsync(
+        return await visit.SendAsync(
             new RegisterSample
             {
                 By = visit.Call.By,

@@ -4,8 +4,11 @@ namespace LimsConformity.Web;
 /// Corrects the result behind a statement. The form starts from the result as it was recorded, and from the limits that
 /// were applied to it.
 /// </summary>
-internal sealed record CorrectionPage(StatementTrace Trace)
+internal sealed record CorrectionPage(StatementTrace Trace, AgreementView? Latest)
 {
+    /// <summary>Whether a correction will be decided under another agreement than this statement was.</summary>
+    public bool HasLaterAgreement => Latest?.RecordedAt != Trace.Agreement?.RecordedAt;
+
     public StatementView Statement => Trace.Statement;
 
     public ResultEntry Entry =>
@@ -19,13 +22,19 @@ internal sealed record CorrectionPage(StatementTrace Trace)
     public static void Map(PageRoutes routes) =>
         routes.Form("/statements/{id}/correction", Right.Record, LoadAsync, SubmitAsync);
 
-    private static async Task<Outcome<CorrectionPage>> LoadAsync(Visit visit) =>
-        (await StatementPage.TraceAsync(visit)).Select(trace =>
-        {
-            var page = new CorrectionPage(trace);
-            page.Suggest(visit);
-            return page;
-        });
+    private static async Task<Outcome<CorrectionPage>> LoadAsync(Visit visit)
+    {
+        Outcome<StatementTrace> trace = await StatementPage.TraceAsync(visit);
+        if (trace.IsRefused)
+            return trace.Refusal;
+
+        OrderView order = (
+            await visit.Call.Orders.GetAsync(trace.Value.Statement.OrderId, null, visit.Call.Cancellation)
+        ).Value;
+        var page = new CorrectionPage(trace.Value, order.Agreement);
+        page.Suggest(visit);
+        return page;
+    }
 
     private static async Task<Outcome<Reply>> SubmitAsync(Visit visit, CorrectionPage page)
     {
@@ -37,7 +46,7 @@ internal sealed record CorrectionPage(StatementTrace Trace)
         };
         page.CheckHiddenFigures(command.Correction, visit.Fields.Check);
         return (await visit.Fields.Checked(command).ThenAsync(visit.Call.ExecuteAsync)).Then<Reply>(corrected =>
-            corrected.StatementId == page.Statement.StatementId
+            corrected.StatementId == page.Statement.StatementId && corrected.Status == StatementStatus.Current
                 ? Refusal.Invalid("", FormMessages.NothingCorrected)
                 : Reply.GoTo(visit.Link($"/statements/{corrected.StatementId}"))
         );

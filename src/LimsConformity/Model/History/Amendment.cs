@@ -84,7 +84,12 @@ internal sealed record Amendment(
                 );
             if (old?.Conclusion != current?.Conclusion || wronglyConforming.Contains(named.Key))
                 conclusions.Add(
-                    new(named.Name, old?.Conclusion, current?.Conclusion, reasons)
+                    new(
+                        named.Name,
+                        old?.Conclusion,
+                        current?.Conclusion,
+                        OrderedFor(old).SequenceEqual(OrderedFor(current)) ? [] : reasons
+                    )
                     {
                         WasWronglyConforming = wronglyConforming.Contains(named.Key),
                     }
@@ -101,6 +106,9 @@ internal sealed record Amendment(
             conclusions
         );
     }
+
+    private static IEnumerable<string> OrderedFor(Sample? sample) =>
+        sample?.Registered?.Parameters.Select(ordered => ordered.Name) ?? [];
 
     private static ResultAmended? Compare(ResultLife then, ResultLife now, long released)
     {

@@ -53,7 +53,9 @@ internal sealed record ResultLife(string Key)
     /// keep that promise.
     /// </summary>
     public bool IsAwaited =>
-        Awaited is not null && !IsRowVoid && (State is ResultState.Pending or ResultState.Void || IsRenamedAway);
+        Awaited is not null
+        && !IsRowVoid
+        && (State is ResultState.Pending or ResultState.Void || IsAboutAnother(Awaited.Event));
 
     /// <summary>The statement that stands, or else the last one.</summary>
     public StoredStatement? Latest =>
@@ -77,24 +79,27 @@ internal sealed record ResultLife(string Key)
 
     private long? RowVoidedAt { get; init; }
 
-    /// <summary>A settled name is still the parameter that the row meant.</summary>
-    private bool IsRenamedAway
+    /// <summary>
+    /// Whether the result under the row's key is not the one that the row named. A settled name still is.
+    /// </summary>
+    private bool IsAboutAnother(ResultAwaited row)
     {
-        get
-        {
-            if (Entries.FirstOrDefault(entry => entry.Version > Awaited?.Version)?.Event.Entry is not { } answer)
-                return false;
-            bool isSettled = Entries.Any(entry =>
-                entry.Event is MeasurementResultCorrected { Settlement: not null } settled
-                && settled.Entry.Parameter == Entry.Parameter
-            );
-            return SampleNames.KeyOf(answer.Sample) != SampleNames.KeyOf(Entry.Sample)
-                || (
-                    !isSettled
-                    && SpecificationLimit.KeyOf(answer.Parameter) != SpecificationLimit.KeyOf(Entry.Parameter)
-                );
-        }
+        bool isSettled = Entries.Any(entry =>
+            entry.Event is MeasurementResultCorrected { Settlement: not null } settled
+            && settled.Entry.Parameter == Entry.Parameter
+        );
+        IEnumerable<string> parameters = isSettled
+            ? Entries.Select(entry => entry.Event.Entry.Parameter)
+            : [Entry.Parameter];
+        return !parameters.Any(parameter => AreAlike((row.Sample, row.Parameter), (Entry.Sample, parameter)));
     }
+
+    /// <summary>Whether a row or a result under its key has ever had these names.</summary>
+    public bool HasHadNames(string sample, string parameter) =>
+        Entries
+            .Select(entry => (entry.Event.Entry.Sample, entry.Event.Entry.Parameter))
+            .Concat(Awaited is { Event: var row } ? [(row.Sample, row.Parameter)] : [])
+            .Any(names => AreAlike(names, (sample, parameter)));
 
     /// <summary>The entry that a statement was decided on.</summary>
     public Cited<ResultEvent>? EntryOf(StoredStatement stored) =>
@@ -144,6 +149,10 @@ internal sealed record ResultLife(string Key)
                 Made = new ConformityStatementIssued { Statement = proposed },
             }
         );
+
+    private static bool AreAlike((string Sample, string Parameter) left, (string Sample, string Parameter) right) =>
+        SampleNames.KeyOf(left.Sample) == SampleNames.KeyOf(right.Sample)
+        && SpecificationLimit.KeyOf(left.Parameter) == SpecificationLimit.KeyOf(right.Parameter);
 
     private ResultLife Ending<T>(IStatementEnding ending, StatementStatus status, Cited<T> cited)
         where T : ConformityEvent =>

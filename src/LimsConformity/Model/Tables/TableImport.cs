@@ -1,3 +1,5 @@
+using LimsConformity.Messages;
+
 namespace LimsConformity.Model;
 
 /// <summary>
@@ -30,7 +32,16 @@ internal sealed class TableImport(Transitions transitions, ImportedTable table, 
 
         // After the results, because a result that is recorded later than a pending row answers it.
         foreach (PendingRow row in table.Pending)
-            lives.Keep(transitions.Await(lives[row.Key], () => EventOf(row)));
+        {
+            ResultLife life = lives[row.Key];
+            if (life.State != ResultState.Unknown && !life.HasHadNames(row.Sample, row.Parameter))
+                return Refusal.Conflict(
+                    $"row {row.Row}, key",
+                    RecordingMessages.PendingKeyTaken(UserText.Quote(row.Key))
+                );
+            lives.Keep(transitions.Await(life, () => EventOf(row)));
+        }
+
         return answers;
     }
 
