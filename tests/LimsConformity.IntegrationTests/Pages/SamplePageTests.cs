@@ -185,6 +185,7 @@ public sealed class SamplePageTests(Site site)
             "no specification",
             "only another value brings it back"
         );
+        await analyst.UnfoldAsync("Limits, names and dates");
         await analyst.FillAsync(("Sample", "W-2"), ("Reason", "the wrong bottle"));
 
         Assert.Equal(200, await analyst.LeaveAsync(() => analyst.Field("Sample").PressAsync("Enter")));
