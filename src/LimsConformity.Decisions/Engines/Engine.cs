@@ -20,6 +20,7 @@ internal sealed record Engine(string Version, IReadOnlyList<Erratum> Errata)
             ]
         ),
         new("1.1.0", []),
+        new("1.2.0", []),
     ];
 
     public static Engine Current { get; } = Released[^1];
