@@ -2,6 +2,8 @@ namespace LimsConformity.Cli;
 
 internal static class ReplayCommand
 {
+    private const string NothingChecked = "No statement matches the selection, so nothing was checked.";
+
     public static Verb Verb =>
         new(
             "replay",
@@ -21,7 +23,9 @@ internal static class ReplayCommand
                 Inputs.Text("upper", "NUMBER", "What if this were the upper limit of --parameter"),
                 Inputs.Text("uncertainty", "U", "What if this were the expanded uncertainty"),
                 Inputs.Text("uncertainty-factor", "F", "What if each uncertainty were F times as large"),
-                Inputs.Text("unit", "UNIT", "The unit of the new limit or uncertainty"),
+                Inputs.Text("result-factor", "F", "What if each result were F times as large"),
+                Inputs.Text("result-shift", "AMOUNT", "What if this were added to each result, after any factor"),
+                Inputs.Text("unit", "UNIT", "The unit of the new limit, uncertainty or shift"),
                 Inputs.Text("output", "FILE", "Writes the what-if's changes as CSV"),
                 Inputs.Language,
             ]
@@ -65,6 +69,8 @@ internal static class ReplayCommand
                     Upper = fields.Text("upper"),
                     Uncertainty = fields.Text("uncertainty"),
                     UncertaintyFactor = fields.Text("uncertaintyFactor"),
+                    ResultFactor = fields.Text("resultFactor"),
+                    ResultShift = fields.Text("resultShift"),
                     Unit = fields.Text("unit"),
                 }
             )
@@ -93,7 +99,10 @@ internal static class ReplayCommand
             if (reproduction.Engines is not { DecidedOtherwise: 0, NotRecomputed: 0 })
                 run.Print(new { reproduction.Engines }, _ => EngineLines.Of(reproduction.Engines));
             run.Print(new Totals(reproduction.Replayed, reproduction.Changed), totals =>
-                [$"Replayed {totals.Replayed} statements: {totals.Changed} differ."]
+                [
+                    $"Replayed {totals.Replayed} statements: {totals.Changed} differ.",
+                    .. totals.Replayed + reproduction.Engines.NotRecomputed == 0 ? [NothingChecked] : (string[])[],
+                ]
             );
             return reproduction.Changed + reproduction.Engines.NotRecomputed > 0 ? Exit.Fault : Exit.Done;
         });
@@ -139,11 +148,13 @@ internal static class ReplayCommand
                 },
                 _ =>
                     [
-                        $"{VerdictCodes.Of(change.Before)} → {VerdictCodes.Of(change.After)}  {change.Before.OrderNumber}  {change.Before.Key}  {change.Before.Reported} {change.Before.Unit}  {change.Before.StatementId}",
+                        $"{VerdictCodes.Of(change.Before)} → {VerdictCodes.Of(change.After)}  {change.Before.OrderNumber}  {change.Before.Key}  {Moved(change)} {change.Before.Unit}  {change.Before.StatementId}",
                     ]
             );
         }
 
+        foreach (Problem warning in preview.Warnings)
+            run.Terminal.Note($"Warning: {warning.Message}");
         foreach (var (cause, count) in preview.NotApplicable)
             run.Terminal.Note($"The change does not apply to {count} statements: {cause}");
         if (preview.SamplesChanged > preview.Samples.Count)
@@ -168,9 +179,18 @@ internal static class ReplayCommand
                 .. preview.Clients.Select(client => $"Client to tell: {client.Key} ({client.Value})"),
             ]);
         return run.Print(new Totals(preview.Replayed, preview.Changed), totals =>
-            [$"Replayed {totals.Replayed} statements: {totals.Changed} would change their verdict."]
+            [
+                totals.Replayed == 0
+                    ? NothingChecked
+                    : $"Replayed {totals.Replayed} statements: {totals.Changed} would change their verdict.",
+            ]
         );
     }
+
+    private static string? Moved(StatementChange change) =>
+        change.Before.Reported == change.After.Reported
+            ? change.Before.Reported
+            : $"{change.Before.Reported} → {change.After.Reported}";
 
     private sealed record Totals(long Replayed, long Changed);
 }

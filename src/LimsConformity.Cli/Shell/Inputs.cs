@@ -43,8 +43,13 @@ internal static class Inputs
             Text("sample", "NAME", "Only this sample"),
             Text("parameter", "NAME", "Only this parameter"),
             Text("method", "NAME", "Only this method"),
+            Text("method-prefix", "TEXT", "Only methods whose name starts with this"),
             Text("from", "DATE", "Issued on or after this day"),
             Text("to", "DATE", "Issued on or before this day"),
+            Text("measured-from", "DATE", "Measured on or after this day"),
+            Text("measured-to", "DATE", "Measured on or before this day"),
+            Text("sampled-from", "DATE", "Sampled on or after this day"),
+            Text("sampled-to", "DATE", "Sampled on or before this day"),
         ];
 
     public static Option Language => Text("language", "pl|en", "The language of sentences and messages");

@@ -79,8 +79,8 @@ internal static class Explanations
             ),
             Finding.UnitAssumed => new("A missing unit was assumed", "Przyjęto brakującą jednostkę"),
             Finding.RevisionOverridden => new(
-                "A correction replaced a revised uncertainty or limit",
-                "Korekta zastąpiła zmienioną wcześniej niepewność lub granicę"
+                "A correction replaced a revised value, uncertainty or limit",
+                "Korekta zastąpiła zmienioną wcześniej wartość, niepewność lub granicę"
             ),
             Finding.ReplacesWithdrawn => new(
                 "The result replaces one that was withdrawn",

@@ -22,8 +22,11 @@ internal static class Failures
     private static (int Status, Bilingual Message)? Explain(Exception fault) =>
         fault switch
         {
-            BadHttpRequestException bad => (bad.StatusCode, new(bad.Message, bad.Message)),
-            StoreFaultException => (StatusCodes.Status500InternalServerError, new(fault.Message, fault.Message)),
+            BadHttpRequestException bad => (
+                bad.StatusCode,
+                new(bad.Message, "Żądanie jest zbyt duże albo nie dotarło w całości.")
+            ),
+            StoreFaultException found => (StatusCodes.Status500InternalServerError, found.Cause),
             _ when StoreUnavailableException.FindCause(fault) is not null => (
                 StatusCodes.Status503ServiceUnavailable,
                 RequestMessages.DatabaseUnavailable

@@ -38,6 +38,10 @@ internal sealed record Job(
     string? Error
 )
 {
+    /// <summary>What <see cref="Error"/> says, in both languages where that is known.</summary>
+    [JsonIgnore]
+    public IReadOnlyList<Problem> Causes { get; private init; } = [];
+
     /// <summary>
     /// The row and the message that runs it are committed together. Whatever can be refused is refused now.
     /// </summary>
@@ -100,6 +104,10 @@ internal sealed record Job(
         return await LoadAsync(db, id);
     }
 
+    /// <summary>A failed job has no result, so that column holds the causes.</summary>
+    public static Task<Outcome<Job>> FailAsync(Store store, Guid id, Refusal why, CancellationToken cancellation) =>
+        EndAsync(store, id, JobState.Failed, why.Problems.Select(KeptProblem.Of), why.ToString(), cancellation);
+
     public T? ResultAs<T>()
         where T : class => Result?.Deserialize<T>(ConformityJson.Output);
 
@@ -120,6 +128,15 @@ internal sealed record Job(
             id
         )
             is { } job
-            ? job
+            ? job.WithCauses()
             : Refusal.NotFound("jobId", ReplayMessages.JobNotFound);
+
+    private Job WithCauses() =>
+        State == JobState.Failed && ResultAs<KeptProblem[]>() is { } kept
+            ? this with
+            {
+                Result = null,
+                Causes = [.. kept.Select(cause => cause.ToProblem())],
+            }
+            : this;
 }

@@ -1,3 +1,4 @@
+using LimsConformity.Messages;
 using LimsConformity.Storage;
 
 namespace LimsConformity.Jobs;
@@ -24,16 +25,16 @@ internal sealed class RunJobHandler(Store store) : CommandHandler<RunJob, JobSta
             }
 
             Outcome<object> outcome = await work;
-            return await EndAsync(outcome.IsRefused ? null : outcome.Value, outcome.Refusal?.ToString());
+            return await EndAsync(outcome);
         }
         catch (StoreFaultException fault)
         {
-            return await EndAsync(null, fault.Message);
+            return await EndAsync(Refusal.Conflict("", fault.Cause));
         }
         catch (Exception fault)
             when (!cancellation.IsCancellationRequested && StoreUnavailableException.FindCause(fault) is null)
         {
-            await EndAsync(null, "The job failed; the service's log says why.");
+            await EndAsync(Refusal.Conflict("", ReplayMessages.JobFailed));
             throw;
         }
         finally
@@ -42,16 +43,11 @@ internal sealed class RunJobHandler(Store store) : CommandHandler<RunJob, JobSta
             await Task.WhenAny(work);
         }
 
-        async Task<Outcome<JobState>> EndAsync(object? result, string? error) =>
+        async Task<Outcome<JobState>> EndAsync(Outcome<object> outcome) =>
             (
-                await Job.EndAsync(
-                    Store,
-                    command.Id,
-                    error is null ? JobState.Done : JobState.Failed,
-                    result,
-                    error,
-                    cancellation
-                )
+                outcome.IsRefused
+                    ? await Job.FailAsync(Store, command.Id, outcome.Refusal, cancellation)
+                    : await Job.EndAsync(Store, command.Id, JobState.Done, outcome.Value, null, cancellation)
             ).Select(job => job.State);
     }
 

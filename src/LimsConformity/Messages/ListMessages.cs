@@ -3,7 +3,8 @@ namespace LimsConformity.Messages;
 /// <summary>What is said of lists and their filters.</summary>
 internal static class ListMessages
 {
-    public static Message PeriodReversed => new("lies after 'to'", "data początkowa jest późniejsza niż końcowa");
+    public static Message PeriodReversed =>
+        new("lies after the end of the period", "data początkowa jest późniejsza niż końcowa");
 
     public static Message NotIssuedYet =>
         new("the statement was not issued yet at that time", "w tym czasie stwierdzenia jeszcze nie wydano");

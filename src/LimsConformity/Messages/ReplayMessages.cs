@@ -71,8 +71,8 @@ internal static class ReplayMessages
 
     public static Message ChangeRequired =>
         new(
-            "a what-if needs a change: a rule, a policy, a specification version, a limit or an uncertainty",
-            "podaj zmianę: zasadę, wersję specyfikacji, granicę albo niepewność"
+            "a what-if needs a change: a rule, a policy, a specification version, a limit, an uncertainty, or a factor or shift of the results",
+            "podaj zmianę: zasadę, wersję specyfikacji, granicę, niepewność albo mnożnik lub przesunięcie wyników"
         );
 
     public static Message OnlyStandingStatements =>
@@ -82,7 +82,10 @@ internal static class ReplayMessages
         );
 
     public static Message UnitWithoutFigure =>
-        new("goes with a new limit or uncertainty", "jednostkę podaje się z nową granicą albo niepewnością");
+        new(
+            "goes with a new limit, uncertainty or shift",
+            "jednostkę podaje się z nową granicą, niepewnością albo przesunięciem"
+        );
 
     public static Message ParameterRequired =>
         new("is required with a new limit", "nowa granica wymaga wskazania parametru");
@@ -93,4 +96,54 @@ internal static class ReplayMessages
         new("give an uncertainty or a factor, not both", "podaj niepewność albo mnożnik niepewności, nie oba");
 
     public static Message RuleGivenTwice => new("give the rule in one way only", "podaj zasadę tylko na jeden sposób");
+
+    public static Message WordIsNotMoved =>
+        new("a result in words cannot be shifted or scaled", "wyniku opisowego nie można przesunąć ani pomnożyć");
+
+    public static Message OtherCauses => new("other causes", "inne przyczyny");
+
+    public static Message NothingSelected =>
+        new(
+            "no current statement matches the selection, so nothing was checked",
+            "żadne obowiązujące stwierdzenie nie pasuje do wyboru, więc niczego nie sprawdzono"
+        );
+
+    public static Message NameNotSelected(string typed) =>
+        new($"no current statement has {typed}", $"żadne obowiązujące stwierdzenie nie zawiera {typed}");
+
+    public static Message NearNamesSelectable(string typed, string nearest) =>
+        new(
+            $"no current statement has {typed}; nearest names: {nearest}",
+            $"żadne obowiązujące stwierdzenie nie zawiera {typed}; najbliższe nazwy: {nearest}"
+        );
+
+    public static Message SelectedOutsidePeriod(long count) =>
+        new(
+            $"statements that match in all but their dates: {count}",
+            $"stwierdzenia, które pasują we wszystkim poza datami: {count}"
+        );
+
+    public static Message NoDateOfSampling(long count) =>
+        new(
+            $"results that were left out because they have no date of sampling: {count}",
+            $"wyniki pominięte z powodu braku daty pobrania: {count}"
+        );
+
+    public static Message NoDateOfMeasuring(long count) =>
+        new(
+            $"results without a date of measuring, which were selected or left out by the day of their recording: {count}",
+            $"wyniki bez daty badania, wybrane lub pominięte według dnia ich zapisu: {count}"
+        );
+
+    public static Message AlreadyRevised(long count, string when, string reason) =>
+        new(
+            $"an earlier reissue ({when}: {reason}) already revised results that are selected here, and this change would come on top of it. Such results: {count}",
+            $"wcześniejsze ponowne wydanie ({when}: {reason}) już zmieniło wybrane tu wyniki, a ta zmiana nałoży się na tamtą. Liczba takich wyników: {count}"
+        );
+
+    public static Message JobFailed =>
+        new(
+            "The job failed; the service's log says why.",
+            "Zadanie nie powiodło się; przyczynę podaje dziennik usługi."
+        );
 }

@@ -40,6 +40,7 @@ internal static class StatementFilters
             .And("s.parameter = ?", ReadModelRows.Name(filter.Parameter))
             .And("s.parameter = ANY (?)", filter.Spellings)
             .And("s.method = ?", ReadModelRows.Name(filter.Method))
+            .And("starts_with(s.method, ?)", ReadModelRows.Name(filter.MethodPrefix))
             .And("s.policy = ?", ReadModelRows.Name(filter.Policy))
             .And("s.rule = ?", ReadModelRows.Name(filter.Rule))
             .And("s.outcome = ?", filter.Verdict?.Code())
@@ -48,7 +49,9 @@ internal static class StatementFilters
             .And("s.id >= ?", filter.From is { } from ? StatementIds.Floor(Moment.StartOf(from, zone)) : null)
             .And("s.id < ?", filter.To is { } to ? StatementIds.Floor(Moment.StartOf(to, zone, daysLater: 1)) : null)
             .And("s.id <= ?", filter.AsOf is { } instant ? StatementIds.Ceiling(instant) : null)
-            .AndWords("s.search", filter.Search);
+            .AndWords("s.search", filter.Search)
+            .AndWithin(ResultDates.Measured, filter.MeasuredFrom, filter.MeasuredTo, zone)
+            .AndWithin(ResultDates.Sampled, filter.SampledFrom, filter.SampledTo, zone);
 
         // Codes are written out, because a partial index is used only for a condition that the planner can read.
         if (filter.Finding is { } finding)

@@ -42,17 +42,52 @@ public sealed record Preview
     /// <summary>The first 1,000 of them.</summary>
     public IReadOnlyList<ConclusionFlip> Samples { get; init; } = [];
 
+    /// <summary>
+    /// The affected statements whose value or uncertainty an earlier reissue already revised. A factor or a shift comes
+    /// on top of that.
+    /// </summary>
+    public long AlreadyRevised { get; init; }
+
+    /// <summary>
+    /// What to know before trusting the counts: that nothing matched, with the nearest names; that results lack the
+    /// date that was selected by; that a factor was applied before.
+    /// </summary>
+    public IReadOnlyList<Problem> Warnings { get; internal init; } = [];
+
+    /// <summary>The keys of <see cref="NotApplicable"/> in both languages. An earlier release kept none.</summary>
+    internal IReadOnlyList<Problem> Causes { get; init; } = [];
+
     internal static Refusal NotFound => Refusal.NotFound("previewId", ReplayMessages.PreviewNotFound);
 
     internal static async Task<Outcome<Preview>> LoadAsync(Db db, Guid id) =>
-        await db.FirstAsync(
-            "SELECT summary FROM conformity.previews WHERE id = $1",
-            row => JsonSerializer.Deserialize<Preview>(row.Utf8(0), ConformityJson.Stored),
-            id
-        )
+        await db.FirstAsync("SELECT summary FROM conformity.previews WHERE id = $1", row => Read(row.Utf8(0)), id)
             is { } preview
             ? preview
             : NotFound;
+
+    internal Task SaveAsync(Db db) =>
+        db.ExecuteAsync(
+            "INSERT INTO conformity.previews (id, summary) VALUES ($1, $2::jsonb || $3::jsonb)",
+            Id,
+            JsonSerializer.Serialize(this, ConformityJson.Stored),
+            JsonSerializer.Serialize(
+                new Problems([.. Warnings.Select(KeptProblem.Of)], [.. Causes.Select(KeptProblem.Of)]),
+                ConformityJson.Stored
+            )
+        );
+
+    private static Preview Read(byte[] summary)
+    {
+        Problems kept = JsonSerializer.Deserialize<Problems>(summary, ConformityJson.Stored)!;
+        return JsonSerializer.Deserialize<Preview>(summary, ConformityJson.Stored)! with
+        {
+            Warnings = [.. kept.Warnings?.Select(warning => warning.ToProblem()) ?? []],
+            Causes = [.. kept.Causes?.Select(cause => cause.ToProblem()) ?? []],
+        };
+    }
+
+    /// <summary>The members of a stored summary that hold both languages.</summary>
+    private sealed record Problems(KeptProblem[]? Warnings, KeptProblem[]? Causes);
 }
 
 /// <summary>How many statements go from one verdict to another.</summary>

@@ -17,6 +17,8 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
     private readonly Dictionary<(string From, string To), long> transitions = [];
     private readonly Dictionary<string, long> clients = [];
     private readonly Dictionary<string, long> notApplicable = [];
+    private readonly List<Problem> causes = [];
+    private readonly EarlierRevisions revised = new(whatIf, store.Zone);
     private readonly HashSet<Guid> ordersToConclude = [];
     private readonly List<string> units = [];
     private long replayed;
@@ -46,12 +48,17 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
             progress?.Report(new(run.replayed, total));
         }
 
-        Preview preview = await run.SummarizeAsync();
-        await db.ExecuteAsync(
-            "INSERT INTO conformity.previews (id, summary) VALUES ($1, $2::jsonb)",
-            preview.Id,
-            JsonSerializer.Serialize(preview, ConformityJson.Stored)
-        );
+        var doubts = new SelectionWarnings(db, store.Zone);
+        Preview preview = await run.SummarizeAsync() with
+        {
+            Warnings =
+            [
+                .. run.replayed == 0 ? await doubts.ExplainEmptyAsync(whatIf.Select, selected) : [],
+                .. await doubts.FindUndatedAsync(selected),
+                .. run.revised.Warnings,
+            ],
+        };
+        await preview.SaveAsync(db);
         await db.CommitAsync();
         return preview;
     }
@@ -92,7 +99,7 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
         string?[] UnitsAtStake(Statement statement) =>
             [
                 whatIf.ChangesLimit ? EntryRevision.LimitUnitOf(statement) : null,
-                whatIf.HasAbsoluteUncertainty ? Values.UnitOf(statement) : null,
+                whatIf.HasAbsoluteUncertainty || whatIf.ResultShift is not null ? Values.UnitOf(statement) : null,
             ];
     }
 
@@ -100,7 +107,7 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
     {
         List<Statement> proposals = [];
         List<bool> flips = [];
-        foreach (var (old, (_, proposal)) in batch.Zip(await proposing.ProposeAsync(batch)))
+        foreach (var (old, (life, proposal)) in batch.Zip(await proposing.ProposeAsync(batch)))
         {
             // The row says that it stands, and its events say otherwise.
             if (proposal is null)
@@ -108,6 +115,7 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
             if (Count(old, parameter?.Exclude(old) ?? proposal) is not { } proposed)
                 continue;
 
+            revised.Note(life);
             proposals.Add(proposed with { StatementId = old.StatementId });
             flips.Add(proposed.Decision.Verdict != old.Decision.Verdict);
         }
@@ -130,11 +138,13 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
     {
         if (proposal.IsRefused)
         {
-            string cause = proposal.Refusal.Problems[0].ToString();
-            Increment(
-                notApplicable,
-                notApplicable.Count < MaxCauses || notApplicable.ContainsKey(cause) ? cause : "other causes"
-            );
+            Problem cause = proposal.Refusal.Problems[0];
+            if (notApplicable.Count >= MaxCauses && !notApplicable.ContainsKey(cause.ToString()))
+                cause = new("", ReplayMessages.OtherCauses);
+            if (!notApplicable.ContainsKey(cause.ToString()))
+                causes.Add(cause);
+
+            Increment(notApplicable, cause.ToString());
             return null;
         }
 
@@ -169,6 +179,8 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
             ],
             Clients = clients,
             NotApplicable = notApplicable,
+            Causes = causes,
+            AlreadyRevised = revised.Count,
             SamplesChanged = flipCount,
             Samples = flips,
         };

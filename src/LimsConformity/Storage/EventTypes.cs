@@ -42,6 +42,7 @@ internal static class EventTypes
         ["conformity_statement_withheld_v2"] = typeof(ConformityStatementWithheld),
         ["specification_published_v2"] = typeof(SpecificationPublished),
         ["recalculation_ordered_v2"] = typeof(RecalculationOrdered),
+        ["recalculation_ordered_v3"] = typeof(RecalculationOrdered),
     }.ToFrozenDictionary();
 
     /// <summary>Each type's names, the first shape first.</summary>
@@ -60,6 +61,9 @@ internal static class EventTypes
     /// </summary>
     public static string NameOf(ConformityEvent happened)
     {
+        if (happened is RecalculationOrdered { WhatIf: { ChangesValue: true } or { Select.HasDatesOrPrefix: true } })
+            return "recalculation_ordered_v3";
+
         bool needsSecondShape = happened switch
         {
             MeasurementResultCorrected { Row: not null } or MeasurementResultCorrected { Settlement: not null } => true,

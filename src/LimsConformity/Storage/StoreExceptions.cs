@@ -32,9 +32,18 @@ public sealed class StoreUnavailableException : Exception
 /// </summary>
 public sealed class StoreFaultException : Exception
 {
-    internal StoreFaultException(string message)
-        : base(message) { }
+    private const string InGeneral =
+        "Zapisy, rejestr lub klucz podpisujący nie są w stanie, w jakim je pozostawiono. Uruchom weryfikację zapisów.";
+
+    internal StoreFaultException(string message, string polish = InGeneral)
+        : base(message) => Cause = new(message, polish, "StoreFault");
+
+    /// <summary>The message in both languages.</summary>
+    internal Message Cause { get; }
 
     internal static StoreFaultException Unreadable() =>
-        new("A stored event is missing or cannot be read. Run `lims-conformity verify` to find it.");
+        new(
+            "A stored event is missing or cannot be read. Run `lims-conformity verify` to find it.",
+            "Brakuje zapisanego zdarzenia albo nie można go odczytać. Wskaże je weryfikacja zapisów."
+        );
 }

@@ -99,6 +99,13 @@ public sealed class ReleaseRecording
         await ReleaseAsync();
 
         await LiveWithSamplesAsync(lab);
+        await lab.ReissueAsync(
+            new WhatIf
+            {
+                Select = new() { Parameter = "nitrate", SampledFrom = new(2026, 3, 1) },
+                ResultFactor = "1.08",
+            }
+        );
 
         var gauges = await lab.OrderAsync(agreement: null, "LB/2/2026", "Example Gauges");
         foreach (string rule in DecisionRules.ByName.Keys.Order())

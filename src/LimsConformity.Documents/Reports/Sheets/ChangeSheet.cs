@@ -17,8 +17,8 @@ internal static class ChangeSheet
                 .Prepend(
                     SheetCell.Headings(
                         language,
-                        "Client|Order|Sample|Parameter|Result|Unit|Flips|Old verdict|New verdict|Old U|New U|Old acceptance limits|New acceptance limits|Old risk|New risk|New statement|Statement id",
-                        "Klient|Zlecenie|Próbka|Parametr|Wynik|Jednostka|Zmiana oceny|Dotychczasowa ocena|Nowa ocena|Dotychczasowe U|Nowe U|Dotychczasowe granice akceptacji|Nowe granice akceptacji|Dotychczasowe ryzyko|Nowe ryzyko|Nowe stwierdzenie|Identyfikator stwierdzenia"
+                        "Client|Order|Sample|Parameter|Result|Unit|Flips|Old verdict|New verdict|Old U|New U|Old acceptance limits|New acceptance limits|Old risk|New risk|New statement|Statement id|New result",
+                        "Klient|Zlecenie|Próbka|Parametr|Wynik|Jednostka|Zmiana oceny|Dotychczasowa ocena|Nowa ocena|Dotychczasowe U|Nowe U|Dotychczasowe granice akceptacji|Nowe granice akceptacji|Dotychczasowe ryzyko|Nowe ryzyko|Nowe stwierdzenie|Identyfikator stwierdzenia|Nowy wynik"
                     )
                 ),
             destination,
@@ -34,9 +34,7 @@ internal static class ChangeSheet
             before.OrderNumber,
             before.Sample,
             before.Parameter,
-            SheetCell.Number(before.Reported) is { IsNumber: true } number
-                ? number
-                : Notation.Number(before.Reported ?? "", language),
+            ResultOf(before, language),
             before.Unit,
             before.Verdict == after.Verdict ? language.Say("no", "nie") : language.Say("yes", "tak"),
             Explanations.Of(before.Verdict).In(language),
@@ -49,6 +47,12 @@ internal static class ChangeSheet
             SheetCell.Probability(after.SpecificRisk),
             after.Text ?? after.Message,
             before.StatementId.ToString(),
+            ResultOf(after, language),
         ];
     }
+
+    private static SheetCell ResultOf(Decision decision, Language language) =>
+        SheetCell.Number(decision.Reported) is { IsNumber: true } number
+            ? number
+            : Notation.Number(decision.Reported ?? "", language);
 }

@@ -34,6 +34,8 @@ internal sealed record WhatIfPage(IReadOnlyList<string> Policies)
             Upper = visit.Number("upper"),
             Uncertainty = visit.Number("uncertainty"),
             UncertaintyFactor = visit.Number("uncertaintyFactor"),
+            ResultFactor = visit.Number("resultFactor"),
+            ResultShift = visit.Number("resultShift"),
             Unit = fields.Text("unit"),
         };
 

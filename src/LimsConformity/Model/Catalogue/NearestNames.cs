@@ -16,19 +16,25 @@ internal static class NearestNames
     public static IReadOnlyList<string> In(Specification specification, string name) =>
         Known.GetValue(specification, limits => new(typed => Rank(limits, typed))).Get(name);
 
-    private static string[] Rank(Specification specification, string typed)
+    public static IReadOnlyList<string> Among(IEnumerable<string> names, string typed) =>
+        Rank(names.Select(name => (name, (IEnumerable<string>)[name])), typed);
+
+    private static string[] Rank(Specification specification, string typed) =>
+        Rank(specification.Limits.Select(limit => (limit.Parameter, limit.Names)), typed);
+
+    private static string[] Rank(IEnumerable<(string Name, IEnumerable<string> Spellings)> known, string typed)
     {
         string wanted = UserText.Squeeze(typed);
         return
         [
-            .. specification
-                .Limits.Select(limit =>
-                    (limit.Parameter, Distance: limit.Names.Min(name => Distance(wanted, UserText.Squeeze(name))))
+            .. known
+                .Select(one =>
+                    (one.Name, Distance: one.Spellings.Min(name => Distance(wanted, UserText.Squeeze(name))))
                 )
                 .OrderBy(candidate => candidate.Distance)
                 .Take(Count)
                 .Where((candidate, rank) => rank == 0 || candidate.Distance <= Far)
-                .Select(candidate => candidate.Parameter),
+                .Select(candidate => candidate.Name),
         ];
     }
 

@@ -23,7 +23,7 @@ internal sealed record MeasurementResultCorrected : ResultEvent
     /// <summary>The event that first recorded this key.</summary>
     public required Origin First { get; init; }
 
-    /// <summary>Set if a recalculation revised the limit or the uncertainty.</summary>
+    /// <summary>Set if a recalculation revised the limit, the uncertainty or the value.</summary>
     public Guid? Recalculation { get; init; }
 
     /// <summary>

@@ -3,7 +3,7 @@ using LimsConformity.Messages;
 namespace LimsConformity.Model;
 
 /// <summary>
-/// Applies a what-if's new limit and uncertainty to a result. It starts from the figures that would be applied,
+/// Applies a what-if's new limit, uncertainty and value to a result. It starts from the figures that would be applied,
 /// wherever they come from.
 /// </summary>
 internal static class EntryRevision
@@ -11,7 +11,7 @@ internal static class EntryRevision
     public static Outcome<ResultEntry> Apply(WhatIf whatIf, Basis basis)
     {
         ResultEntry entry = basis.Life.Entry;
-        if (!whatIf.ChangesLimit && (whatIf.Uncertainty ?? whatIf.UncertaintyFactor) is null)
+        if (!whatIf.ChangesLimit && !whatIf.ChangesUncertainty && !whatIf.ChangesValue)
             return entry;
 
         Statement applied = basis.Decide().Statement;
@@ -24,12 +24,20 @@ internal static class EntryRevision
             if (result.IsRefused)
                 return result.Refusal;
 
+            Outcome<MeasurementResult> moved = Move(
+                whatIf,
+                applied,
+                ConformityJson.Same(result.Value, applied.Result) ? entry.Result : result.Value
+            );
+            if (moved.IsRefused)
+                return moved.Refusal;
+
             return entry with
             {
                 Requirement = Revisions.SameLimits(limits.Value, applied.Requirement)
                     ? entry.Requirement
                     : limits.Value,
-                Result = ConformityJson.Same(result.Value, applied.Result) ? entry.Result : result.Value,
+                Result = moved.Value,
             };
         }
         catch (InexactException)
@@ -88,7 +96,9 @@ internal static class EntryRevision
         // The rest of a what-if still applies to a bound, or its flips would go uncounted.
         if (whatIf.HasAbsoluteUncertainty && Reading.Split(value).Comparator != Comparator.Equal)
         {
-            return whatIf.ChangesRuleOrLimit ? result : Refusal.Invalid("uncertainty", ReplayMessages.AmountForBound);
+            return whatIf.ChangesRuleOrLimit || whatIf.ChangesValue
+                ? result
+                : Refusal.Invalid("uncertainty", ReplayMessages.AmountForBound);
         }
 
         return (
@@ -96,6 +106,24 @@ internal static class EntryRevision
                 ? PowerTo(whatIf, Values.UnitOf(applied)).Select(power => Shift(whatIf.Uncertainty, power))
                 : whatIf.Uncertainty.Trim()
         ).Select(uncertainty => result with { Uncertainty = uncertainty, StandardUncertainty = null, Budget = null });
+    }
+
+    private static Outcome<MeasurementResult> Move(WhatIf whatIf, Statement applied, MeasurementResult result)
+    {
+        if (!whatIf.ChangesValue)
+            return result;
+
+        // A word meets no new limit or uncertainty either, but a new rule still rewords its sentence.
+        if (char.IsLetter(result.Value.Trim()[0]))
+            return whatIf.ChangesRuleOrLimit ? result : Refusal.Invalid("value", ReplayMessages.WordIsNotMoved);
+
+        Outcome<int> power = whatIf.ResultShift is null ? 0 : PowerTo(whatIf, Values.UnitOf(applied));
+        return power.Select(toUnit =>
+            new ValueRevision(whatIf.ResultFactor, Shift(whatIf.ResultShift, toUnit)).ApplyTo(
+                result,
+                result.Range ?? applied.Result.Range
+            )
+        );
     }
 
     private static MeasurementResult Scale(MeasurementResult result, ExactDecimal factor)

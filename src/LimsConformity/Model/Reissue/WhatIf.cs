@@ -64,7 +64,19 @@ public sealed record WhatIf
     public string? UncertaintyFactor { get; init; }
 
     /// <summary>
-    /// The unit of the new limits and uncertainty. It may be left out if all the selected statements have the same.
+    /// A factor on each result, as a wrong reference standard calls for. An uncertainty that is given as an amount
+    /// stays as it is.
+    /// </summary>
+    [Digits]
+    public string? ResultFactor { get; init; }
+
+    /// <summary>An amount that is added to each result, after <see cref="ResultFactor"/>. It may be negative.</summary>
+    [Digits]
+    public string? ResultShift { get; init; }
+
+    /// <summary>
+    /// The unit of the new limits, uncertainty and shift. It may be left out if all the selected statements have the
+    /// same.
     /// </summary>
     public string? Unit { get; init; }
 
@@ -73,12 +85,16 @@ public sealed record WhatIf
 
     internal bool ChangesLimit => (Lower ?? Upper) is not null;
 
+    internal bool ChangesValue => (ResultFactor ?? ResultShift) is not null;
+
+    internal bool ChangesUncertainty => (Uncertainty ?? UncertaintyFactor) is not null;
+
     internal bool HasAbsoluteUncertainty => Uncertainty is not null && !Uncertainty.TrimEnd().EndsWith('%');
 
     internal bool ChangesRuleOrLimit =>
         ChangesTerms || CurrentAgreement || ChangesLimit || SpecificationVersion is not null;
 
-    internal bool ChangesNothing => !CurrentEngine && !ChangesRuleOrLimit && (Uncertainty ?? UncertaintyFactor) is null;
+    internal bool ChangesNothing => !CurrentEngine && !ChangesRuleOrLimit && !ChangesUncertainty && !ChangesValue;
 
     internal Refusal? Check(Catalogue catalogue)
     {
@@ -87,7 +103,7 @@ public sealed record WhatIf
             return Refusal.Invalid("", ReplayMessages.ChangeRequired);
         if (Select is not { Status: StatementStatus.Current, AsOf: null })
             check.Add(Select.AsOf is null ? "select.status" : "select.asOf", ReplayMessages.OnlyStandingStatements);
-        if (Unit is not null && !ChangesLimit && Uncertainty is null)
+        if (Unit is not null && !ChangesLimit && (Uncertainty ?? ResultShift) is null)
             check.Add("unit", ReplayMessages.UnitWithoutFigure);
         if (ChangesLimit && string.IsNullOrWhiteSpace(Select.Parameter))
             check.Add("select.parameter", ReplayMessages.ParameterRequired);
@@ -106,6 +122,8 @@ public sealed record WhatIf
 
         ExpandedUncertainty.Read(check, "uncertainty", Uncertainty);
         check.Positive("uncertaintyFactor", UncertaintyFactor);
+        check.Positive("resultFactor", ResultFactor);
+        check.Number("resultShift", ResultShift);
         check.Number("multiplier", Multiplier);
         check.Text("unit", Unit, UserText.MaxName);
         return check.Failed ? check.Refusal : null;

@@ -4,16 +4,41 @@ namespace LimsConformity.Model;
 /// <param name="HasLimit">The limit is one that a reissue set.</param>
 /// <param name="HasUncertainty">The uncertainty is one that a reissue set.</param>
 /// <param name="WasOverridden">
-/// A correction replaced such a limit or uncertainty, and no reissue has revised one since.
+/// A correction replaced such a limit, uncertainty or value, and no reissue has revised one since.
 /// </param>
 internal readonly record struct Revisions(bool HasLimit, bool HasUncertainty, bool WasOverridden)
 {
+    /// <summary>The value is one that a reissue shifted or scaled.</summary>
+    public bool HasValue { get; private init; }
+
     public static Revisions Of(ResultLife life)
     {
         Revisions revisions = default;
         for (int next = 1; next < life.Entries.Count; next++)
             revisions = revisions.After(life.Entries[next - 1].Event.Entry, life.Entries[next].Event);
         return revisions;
+    }
+
+    /// <summary>
+    /// The last reissue that revised a figure which the what-if would multiply or shift again, while that figure
+    /// stands.
+    /// </summary>
+    public static MeasurementResultCorrected? CompoundedBy(WhatIf whatIf, ResultLife life)
+    {
+        Revisions standing = Of(life);
+        bool onValue = whatIf.ChangesValue && standing.HasValue;
+        bool onUncertainty = whatIf.UncertaintyFactor is not null && standing.HasUncertainty;
+        for (int next = life.Entries.Count - 1; next > 0; next--)
+        {
+            if (life.Entries[next].Event is not MeasurementResultCorrected { Recalculation: not null } revision)
+                continue;
+
+            var (before, after) = (life.Entries[next - 1].Event.Entry.Result, revision.Entry.Result);
+            if ((onValue && before.Value != after.Value) || (onUncertainty && !SameUncertainty(before, after)))
+                return revision;
+        }
+
+        return null;
     }
 
     /// <summary>Whether two requirements allow the same, whatever they are called.</summary>
@@ -33,10 +58,18 @@ internal readonly record struct Revisions(bool HasLimit, bool HasUncertainty, bo
     {
         bool changesLimit = !SameLimits(before.Requirement, change.Entry.Requirement);
         bool changesUncertainty = !SameUncertainty(before.Result, change.Entry.Result);
+        bool changesValue = before.Result.Value != change.Entry.Result.Value;
         if (change is MeasurementResultCorrected { Recalculation: not null })
-            return new(HasLimit || changesLimit, HasUncertainty || changesUncertainty, WasOverridden: false);
+            return new(HasLimit || changesLimit, HasUncertainty || changesUncertainty, WasOverridden: false)
+            {
+                HasValue = HasValue || changesValue,
+            };
 
-        bool overrides = (HasLimit && changesLimit) || (HasUncertainty && changesUncertainty);
-        return new(HasLimit && !changesLimit, HasUncertainty && !changesUncertainty, WasOverridden || overrides);
+        bool overrides =
+            (HasLimit && changesLimit) || (HasUncertainty && changesUncertainty) || (HasValue && changesValue);
+        return new(HasLimit && !changesLimit, HasUncertainty && !changesUncertainty, WasOverridden || overrides)
+        {
+            HasValue = HasValue && !changesValue,
+        };
     }
 }

@@ -21,6 +21,9 @@ public sealed record StatementFilter
     /// <summary>The method.</summary>
     public string? Method { get; init; }
 
+    /// <summary>The start of the method's name, such as a standard's number without its year.</summary>
+    public string? MethodPrefix { get; init; }
+
     /// <summary>The agreed policy.</summary>
     public string? Policy { get; init; }
 
@@ -46,6 +49,22 @@ public sealed record StatementFilter
     public DateOnly? To { get; init; }
 
     /// <summary>
+    /// The first day of measuring. A result without that date counts as measured when it was first recorded.
+    /// </summary>
+    public DateOnly? MeasuredFrom { get; init; }
+
+    /// <summary>The last day of measuring.</summary>
+    public DateOnly? MeasuredTo { get; init; }
+
+    /// <summary>
+    /// The first day of sampling: the result's own, or else its sample's. A result with neither does not match.
+    /// </summary>
+    public DateOnly? SampledFrom { get; init; }
+
+    /// <summary>The last day of sampling.</summary>
+    public DateOnly? SampledTo { get; init; }
+
+    /// <summary>
     /// Words that must each occur in the order's number, the client, the sample, the parameter or the key, with or
     /// without diacritics. No index helps.
     /// </summary>
@@ -66,6 +85,9 @@ public sealed record StatementFilter
     /// </summary>
     internal Guid[]? RenamedOrders { get; init; }
 
+    internal bool HasDatesOrPrefix =>
+        MethodPrefix is not null || (MeasuredFrom ?? MeasuredTo ?? SampledFrom ?? SampledTo) is not null;
+
     internal Refusal? Check()
     {
         var check = new InputCheck();
@@ -76,6 +98,7 @@ public sealed record StatementFilter
                     ("sample", Sample),
                     ("parameter", Parameter),
                     ("method", Method),
+                    ("methodPrefix", MethodPrefix),
                     ("policy", Policy),
                     ("rule", Rule),
                     ("search", Search),
@@ -91,6 +114,10 @@ public sealed record StatementFilter
             check.Add("rule", DecisionRules.MustBeKnown);
         if (From > To)
             check.Add("from", ListMessages.PeriodReversed);
+        if (MeasuredFrom > MeasuredTo)
+            check.Add("measuredFrom", ListMessages.PeriodReversed);
+        if (SampledFrom > SampledTo)
+            check.Add("sampledFrom", ListMessages.PeriodReversed);
         return check.Failed ? check.Refusal : null;
     }
 }

@@ -1,0 +1,48 @@
+namespace LimsConformity.Model;
+
+/// <summary>Turns a value x into factor · x + shift, exactly. The shift is in the value's own unit.</summary>
+internal sealed record ValueRevision(string? Factor, string? Shift)
+{
+    /// <summary>
+    /// A bound moves as a number does, since it was read off the same calibration. <paramref name="range"/> is the one
+    /// that applies, wherever it comes from.
+    /// </summary>
+    public MeasurementResult ApplyTo(MeasurementResult result, MeasuringRange? range)
+    {
+        var (comparator, digits) = Reading.Split(result.Value.Trim());
+        var before = new Reading(comparator, DecimalText.Known(digits.Trim()));
+        Reading after = before with { Number = Move(before.Number) };
+        if (after == before)
+            return result;
+
+        MeasurementResult moved = result with { Value = after.ToString() };
+        bool hasOwnAmount =
+            result is not { StandardUncertainty: null, Budget: null }
+            || result.Uncertainty?.TrimEnd().EndsWith('%') == false;
+
+        // A bound that leaves the end of the range would lose the uncertainty that it had there.
+        return !hasOwnAmount && UncertaintyAtEnd(range, before) is { } kept ? moved with { Uncertainty = kept } : moved;
+    }
+
+    private static string? UncertaintyAtEnd(MeasuringRange? range, Reading reading)
+    {
+        if (range is null || !reading.IsBound)
+            return null;
+
+        var (end, uncertainty) = reading.IsBelow
+            ? (range.Lower, range.LowerUncertainty)
+            : (range.Upper, range.UpperUncertainty);
+        return DecimalText.Parse(end.AsSpan().Trim()) == reading.Number ? uncertainty : null;
+    }
+
+    /// <summary>
+    /// Nothing is rounded. The answer has the decimals that were typed, and more only where it needs them.
+    /// </summary>
+    private ExactDecimal Move(ExactDecimal value)
+    {
+        ExactDecimal scaled = Factor is null ? value : value * DecimalText.Known(Factor.Trim());
+        ExactDecimal shifted = Shift is null ? scaled : scaled + DecimalText.Known(Shift.Trim());
+        ExactDecimal zeroWithTypedDecimals = value - value;
+        return shifted.Trimmed() + zeroWithTypedDecimals;
+    }
+}
