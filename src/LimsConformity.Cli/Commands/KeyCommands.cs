@@ -12,7 +12,12 @@ internal static class KeyCommands
                 "Prints a new key, once",
                 AddAsync,
                 Name,
-                Inputs.Required("role", "ROLE", "auditor, analyst or manager")
+                Inputs.Required("role", "ROLE", "auditor, analyst or manager"),
+                Inputs.Text(
+                    "person-id",
+                    "ID",
+                    "The holder's stable identifier, the same on each of their keys and in the LIMS"
+                )
             ),
             new Verb("list", "Lists names and roles; keys cannot be shown again", ListAsync),
             new Verb("revoke", "Ends a key at once", RevokeAsync, Name),
@@ -34,7 +39,8 @@ internal static class KeyCommands
                         await run.OpenAsync(asOwner: true),
                         asked.Name,
                         asked.Role!.Value,
-                        run.Cancellation
+                        run.Cancellation,
+                        run.Fields.All("personId") is [var personId] ? personId : null
                     )
                 ).Select(key =>
                 {
@@ -48,7 +54,7 @@ internal static class KeyCommands
         Store store = await run.OpenAsync();
         return run.PrintEach(await AccessKeys.ListAsync(store, run.Cancellation), key =>
             [
-                $"{key.Role.Code(), -8} {key.Name}  added {StatementLines.Time(key.AddedAt, store.Zone)}{(key.RevokedAt is { } at ? $", revoked {StatementLines.Time(at, store.Zone)}" : "")}",
+                $"{key.Role.Code(), -8} {key.Name}{(key.PersonId is { } id ? $" ({id})" : "")}  added {StatementLines.Time(key.AddedAt, store.Zone)}{(key.RevokedAt is { } at ? $", revoked {StatementLines.Time(at, store.Zone)}" : "")}",
             ]
         );
     }

@@ -14,12 +14,16 @@ internal enum Role
     Manager,
 }
 
-internal sealed record AccessKey(string Name, Role Role, DateTimeOffset AddedAt, DateTimeOffset? RevokedAt);
+internal sealed record AccessKey(string Name, Role Role, DateTimeOffset AddedAt, DateTimeOffset? RevokedAt)
+{
+    /// <summary>The holder's stable identifier. Without one, they go on record by the key's name alone.</summary>
+    public string? PersonId { get; init; }
+}
 
 /// <summary>The keys of the standalone service. Only their hashes are stored.</summary>
 internal static class AccessKeys
 {
-    private const string Columns = "name, role, added_at, revoked_at";
+    private const string Columns = "name, role, added_at, revoked_at, person_id";
 
     public static string HashOf(string key) =>
         Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key.Trim())));
@@ -28,11 +32,14 @@ internal static class AccessKeys
         Store store,
         string name,
         Role role,
-        CancellationToken cancellation
+        CancellationToken cancellation,
+        string? personId = null
     )
     {
         var check = new InputCheck();
         check.RequiredText("name", name, UserText.MaxName);
+        if (personId is not null)
+            check.RequiredText("personId", personId, UserText.MaxName);
         if (check.Failed)
             return check.Refusal;
 
@@ -40,10 +47,11 @@ internal static class AccessKeys
         await using Db db = await store.ConnectAsync(cancellation);
         return
             await db.ExecuteAsync(
-                "INSERT INTO conformity.access_keys (sha256, name, role) VALUES ($1, $2, $3) ON CONFLICT DO NOTHING",
+                "INSERT INTO conformity.access_keys (sha256, name, role, person_id) VALUES ($1, $2, $3, $4::text) ON CONFLICT DO NOTHING",
                 HashOf(key),
                 UserText.Tidy(name),
-                role.Code()
+                role.Code(),
+                UserText.Tidy(personId)
             ) > 0
             ? key
             : Refusal.Conflict("name", ToolMessages.NameHasKey(name));
@@ -86,5 +94,8 @@ internal static class AccessKeys
             Codes.Parse<Role>(row.GetString(1))!.Value,
             row.Instant(2),
             row.OrDefault<DateTimeOffset?>(3)
-        );
+        )
+        {
+            PersonId = row.OrDefault<string>(4),
+        };
 }

@@ -44,15 +44,10 @@ internal sealed class Gate(Store store) : IKeySignIn, IDisposable
             Role.Analyst => store.Options.AnalystRole,
             _ => store.Options.ManagerRole,
         };
-        return (
-            KeyCheck.Accepted,
-            new(
-                new ClaimsIdentity(
-                    [new(ClaimTypes.Name, found.Name), new(ClaimTypes.Role, role), new(HashClaim, hash)],
-                    scheme
-                )
-            )
-        );
+        List<Claim> claims = [new(ClaimTypes.Name, found.Name), new(ClaimTypes.Role, role), new(HashClaim, hash)];
+        if (found.PersonId is { } id)
+            claims.Add(new(store.Options.PersonIdClaim ?? ClaimTypes.NameIdentifier, id));
+        return (KeyCheck.Accepted, new(new ClaimsIdentity(claims, scheme)));
     }
 
     public async Task<KeyCheck> SignInAsync(HttpContext http, string key)

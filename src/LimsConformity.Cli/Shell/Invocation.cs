@@ -31,7 +31,7 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
 
     public bool HasStore => Settings.Connection is not null || LocalPostgres.Exists(Settings.Folder);
 
-    /// <summary>The operating system has authenticated the caller.</summary>
+    /// <summary>The account that the operating system has authenticated. The settings may say whose it is.</summary>
     public static string By => Environment.UserName is { Length: > 0 } name ? name : "command line";
 
     public async Task<LocalPostgres> StartLocalAsync() =>
@@ -69,8 +69,11 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
                 $"There is no store in {Settings.Folder}. Name its folder with --data or its server with --connection; `issue` or `migrate` creates one."
             );
 
-    public async Task<Outcome<TAnswer>> ExecuteAsync<TAnswer>(ConformityCommand<TAnswer> command) =>
-        await command.RunAsync(await OpenAsync(), cancellation);
+    public async Task<Outcome<TAnswer>> ExecuteAsync<TAnswer>(ConformityCommand<TAnswer> command)
+    {
+        Person person = Settings.People.HolderOf(command.By);
+        return await (command with { By = person.Name, ById = person.Id }).RunAsync(await OpenAsync(), cancellation);
+    }
 
     /// <summary>
     /// Prints what a write gave, then seals it. The record stands even if sealing fails, and the exit code then says

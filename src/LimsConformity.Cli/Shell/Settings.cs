@@ -21,6 +21,8 @@ internal sealed class Settings
     /// <summary>Null when the local PostgreSQL is to be used.</summary>
     public string? Connection { get; }
 
+    public required People People { get; init; }
+
     public TimeZoneInfo Zone => TimeZoneInfo.FindSystemTimeZoneById(options.TimeZone);
 
     public static Settings Load(string? data, string? connection)
@@ -31,15 +33,15 @@ internal sealed class Settings
 
         var options = new LimsConformityOptions { KeyDirectory = Path.Combine(folder, "keys") };
         string file = Path.Combine(folder, "settings.json");
+        People people = new([]);
         try
         {
             if (File.Exists(file))
             {
                 using var json = new MemoryStream(System.Text.Encoding.UTF8.GetBytes(Files.ReadText(file).Value));
-                new ConfigurationBuilder()
-                    .AddJsonStream(json)
-                    .Build()
-                    .Bind(options, binder => binder.ErrorOnUnknownConfiguration = true);
+                IConfiguration written = new ConfigurationBuilder().AddJsonStream(json).Build();
+                people = People.Read(written);
+                People.Without(written).Bind(options, binder => binder.ErrorOnUnknownConfiguration = true);
             }
 
             new ConfigurationBuilder().AddEnvironmentVariables(Prefix).Build().Bind(options);
@@ -62,7 +64,7 @@ internal sealed class Settings
         options.ConnectionString = connection is null ? "Host=localhost" : Checked(connection);
         return options.Check() is { } refusal
             ? throw new UsageException($"A setting is wrong: {refusal}")
-            : new(folder, connection, options);
+            : new(folder, connection, options) { People = people };
     }
 
     public LimsConformityOptions With(string connectionString)

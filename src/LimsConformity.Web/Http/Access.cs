@@ -56,6 +56,15 @@ internal static class Access
     /// <summary>
     /// The name that goes on record. It is empty for a caller without one, and every command refuses that.
     /// </summary>
-    public static string NameOf(ClaimsPrincipal user) =>
-        user.Identity?.Name ?? user.FindFirstValue(ClaimTypes.NameIdentifier) ?? user.FindFirstValue("sub") ?? "";
+    public static string NameOf(ClaimsPrincipal user) => user.Identity?.Name ?? SubjectOf(user) ?? "";
+
+    /// <summary>
+    /// The identifier that goes on record. It is empty if the claim that the host named is missing, and every command
+    /// refuses that.
+    /// </summary>
+    public static string? IdOf(ClaimsPrincipal user, LimsConformityOptions options) =>
+        options.PersonIdClaim is { } claim ? user.FindFirstValue(claim) ?? "" : SubjectOf(user);
+
+    private static string? SubjectOf(ClaimsPrincipal user) =>
+        user.FindFirstValue(ClaimTypes.NameIdentifier) ?? user.FindFirstValue("sub");
 }

@@ -11,6 +11,8 @@ internal sealed class Call(HttpContext http)
 
     public string By => Access.NameOf(http.User);
 
+    public string? ById => Access.IdOf(http.User, Store.Options);
+
     public CancellationToken Cancellation => http.RequestAborted;
 
     public Fields Query => field ??= new(name => http.Request.Query[name], Store.Zone);
@@ -36,9 +38,9 @@ internal sealed class Call(HttpContext http)
 
     public bool May(Right right) => right.RolesIn(Store.Options).Any(http.User.IsInRole);
 
-    /// <summary>Sends a command over the host's bus, as an embedding LIMS does.</summary>
+    /// <summary>Sends a command over the host's bus, as an embedding LIMS does, with the caller's identifier.</summary>
     public Task<Outcome<TAnswer>> ExecuteAsync<TAnswer>(ConformityCommand<TAnswer> command) =>
-        http.RequestServices.GetRequiredService<IMessageBus>().ExecuteAsync(command, Cancellation);
+        http.RequestServices.GetRequiredService<IMessageBus>().ExecuteAsync(command with { ById = ById }, Cancellation);
 
     /// <summary>
     /// Nobody acknowledges a void row at release, so making one takes a manager, as a void result does.
@@ -55,13 +57,15 @@ internal sealed class Call(HttpContext http)
                 }
             );
 
-    public Task<Outcome<Job>> StartAsync(RunJob job) => Job.StartAsync(Store, job, Cancellation);
+    public Task<Outcome<Job>> StartAsync(RunJob job) => Job.StartAsync(Store, job with { ById = ById }, Cancellation);
 
     /// <summary>A manager may cancel any job, and others their own.</summary>
     public async Task<Outcome<Job>> CancelAsync(Guid jobId) =>
         await (await Job.GetAsync(Store, jobId, Cancellation)).ThenAsync(async job =>
-            job.StartedBy == By || May(Right.Manage)
+            IsOwn(job) || May(Right.Manage)
                 ? await Job.EndAsync(Store, jobId, JobState.Cancelled, null, null, Cancellation)
                 : Refusal.Conflict("jobId", RequestMessages.JobOfAnother)
         );
+
+    private bool IsOwn(Job job) => job.StartedById is { } id ? id == UserText.Tidy(ById) : job.StartedBy == By;
 }

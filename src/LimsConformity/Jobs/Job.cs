@@ -38,6 +38,9 @@ internal sealed record Job(
     string? Error
 )
 {
+    /// <summary>The stable identifier of whoever started it, if they have one.</summary>
+    public string? StartedById { get; init; }
+
     /// <summary>What <see cref="Error"/> says, in both languages where that is known.</summary>
     [JsonIgnore]
     public IReadOnlyList<Problem> Causes { get; private init; } = [];
@@ -63,11 +66,12 @@ internal sealed record Job(
 
         await db.ExecuteAsync("DELETE FROM conformity.jobs WHERE started_at < now() - interval '30 days'");
         await db.ExecuteAsync(
-            "INSERT INTO conformity.jobs (id, kind, started_by, state) VALUES ($1, $2, $3, $4)",
+            "INSERT INTO conformity.jobs (id, kind, started_by, state, started_by_id) VALUES ($1, $2, $3, $4, $5::text)",
             run.Id,
             run.Kind.Code(),
             run.By,
-            JobState.Running.Code()
+            JobState.Running.Code(),
+            run.Person.Id
         );
         var outbox = new Outbox(store);
         await outbox.AddAsync(db, [run]);
@@ -113,7 +117,7 @@ internal sealed record Job(
 
     private static async Task<Outcome<Job>> LoadAsync(Db db, Guid id) =>
         await db.FirstAsync(
-            "SELECT kind, state, started_by, started_at, done, total, result, error FROM conformity.jobs WHERE id = $1",
+            "SELECT kind, state, started_by, started_at, done, total, result, error, started_by_id FROM conformity.jobs WHERE id = $1",
             row => new Job(
                 id,
                 Codes.Parse<JobKind>(row.GetString(0))!.Value,
@@ -124,7 +128,10 @@ internal sealed record Job(
                 row.GetInt64(5),
                 row.IsDBNull(6) ? null : JsonElement.Parse(row.Utf8(6)),
                 row.OrDefault<string>(7)
-            ),
+            )
+            {
+                StartedById = row.OrDefault<string>(8),
+            },
             id
         )
             is { } job

@@ -11,7 +11,7 @@ internal sealed class AgreeDecisionRuleHandler(Store store) : CommandHandler<Agr
     ) =>
         Store.WriteOrderAsync(
             command.OrderId,
-            command.By,
+            command.Person,
             async (db, order, changes) =>
             {
                 Catalogue catalogue = await Store.Catalogue.LoadAsync(db);

@@ -8,12 +8,12 @@ internal sealed class DescribeOrderHandler(Store store) : CommandHandler<Describ
     protected override Task<Outcome<OrderView>> HandleAsync(DescribeOrder command, CancellationToken cancellation) =>
         Store.WriteOrderAsync(
             command.OrderId,
-            command.By,
+            command.Person,
             async (db, order, changes) =>
             {
                 ILookup<Guid, Cited<ConformityEvent>> records = await EventAddresses.LoadAsync(
                     db,
-                    [EventAddresses.OfType<OrderDetailsRecorded>(order.Id)]
+                    EventAddresses.OfType<OrderDetailsRecorded>(order.Id)
                 );
                 IEnumerable<OrderDetailsRecorded> earlier = records[order.Id]
                     .Select(cited => cited.Event)

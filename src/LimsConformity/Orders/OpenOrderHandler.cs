@@ -8,7 +8,7 @@ internal sealed class OpenOrderHandler(Store store) : CommandHandler<OpenOrder, 
     protected override Task<Outcome<OrderView>> HandleAsync(OpenOrder command, CancellationToken cancellation) =>
         Store.WriteAsync(
             OpenOrder.IdOf(command.Number),
-            command.By,
+            command.Person,
             async (db, changes) =>
             {
                 Order? stored = await Store.LoadOrderAsync(db, changes.Stream);

@@ -13,7 +13,7 @@ internal sealed class PublishPolicyHandler(Store store) : CommandHandler<Publish
             return policy;
         return await Store.WriteAsync(
             NamedIds.Catalogue,
-            command.By,
+            command.Person,
             async (db, changes) => Decide(policy.Value, await Store.Catalogue.LoadAsync(db), changes),
             cancellation
         );

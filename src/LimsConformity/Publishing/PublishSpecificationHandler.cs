@@ -13,7 +13,7 @@ internal sealed class PublishSpecificationHandler(Store store)
     ) =>
         Store.WriteAsync(
             NamedIds.Catalogue,
-            command.By,
+            command.Person,
             async (db, changes) => Decide(command, await Store.Catalogue.LoadAsync(db), changes),
             cancellation
         );

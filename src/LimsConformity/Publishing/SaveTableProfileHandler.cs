@@ -11,7 +11,7 @@ internal sealed class SaveTableProfileHandler(Store store) : CommandHandler<Save
     ) =>
         Store.WriteAsync<TableProfileSaved>(
             NamedIds.Catalogue,
-            command.By,
+            command.Person,
             async (db, changes) =>
             {
                 string name = UserText.Tidy(command.Name)!;

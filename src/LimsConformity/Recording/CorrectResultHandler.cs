@@ -11,7 +11,7 @@ internal sealed class CorrectResultHandler(Store store) : CommandHandler<Correct
     ) =>
         Store.WriteOrderAsync(
             command.OrderId,
-            command.By,
+            command.Person,
             (db, order, changes) => CorrectAsync(command.Correction, db, order, changes),
             cancellation
         );

@@ -16,7 +16,7 @@ internal sealed class ImportTableHandler(Store store) : CommandHandler<ImportTab
 
         return await Store.WriteAsync(
             command.OrderId,
-            command.By,
+            command.Person,
             (db, changes) => ImportAsync(command, entries.Value, db, command.IsPreview ? changes.Scratch() : changes),
             cancellation,
             command.Progress

@@ -27,7 +27,7 @@ internal sealed class RecordResultsHandler(Store store)
                 .Union(undated)
                 .Select(key => EventAddresses.OfKey(command.OrderId, key)),
         ]);
-        return await Store.WriteOrderAsync(command.OrderId, command.By, DecideAsync, cancellation, known);
+        return await Store.WriteOrderAsync(command.OrderId, command.Person, DecideAsync, cancellation, known);
 
         async Task<Outcome<IReadOnlyList<StatementView>>> DecideAsync(Db db, Order order, Changes changes)
         {

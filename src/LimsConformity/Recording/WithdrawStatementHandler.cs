@@ -19,7 +19,7 @@ internal sealed class WithdrawStatementHandler(Store store) : CommandHandler<Wit
 
         return await Store.WriteOrderAsync(
             statement.OrderId,
-            command.By,
+            command.Person,
             async (db, order, changes) =>
             {
                 ResultLife life = (await db.LoadLivesAsync(order.Id, [statement.Key]))[statement.Key];

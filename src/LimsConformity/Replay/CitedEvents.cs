@@ -46,7 +46,7 @@ internal sealed class CitedEvents(Db db)
         string[] AddressesOf(int index) =>
             [
                 EventAddresses.OfKey(statements[index].Stream, statements[index].Statement.Key),
-                EventAddresses.OfType<OrderDetailsRecorded>(statements[index].Stream),
+                .. EventAddresses.OfType<OrderDetailsRecorded>(statements[index].Stream),
             ];
     }
 

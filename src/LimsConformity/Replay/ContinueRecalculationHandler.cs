@@ -26,10 +26,10 @@ internal sealed class ContinueRecalculationHandler(Store store)
         if (ordered is null)
             return Preview.NotFound;
         if (next is not { } orderId)
-            return await Store.WriteAsync(command.Id, ordered.By, FinishAsync, cancellation);
+            return await Store.WriteAsync(command.Id, ordered.Person, FinishAsync, cancellation);
         return await Store.WriteOrderAsync(
             orderId,
-            ordered.By,
+            ordered.Person,
             (db, order, changes) => ReissueAsync(command, ordered, db, order, changes),
             cancellation
         );

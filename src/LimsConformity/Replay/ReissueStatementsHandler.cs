@@ -14,7 +14,7 @@ internal sealed class ReissueStatementsHandler(Store store)
     ) =>
         Store.WriteAsync(
             command.PreviewId,
-            command.By,
+            command.Person,
             async (db, changes) =>
             {
                 Outcome<RecalculationView> earlier = await RecalculationView.LoadAsync(db, command.PreviewId);

@@ -9,7 +9,7 @@ internal sealed class ReleaseReportHandler(Store store) : CommandHandler<Release
     protected override Task<Outcome<ReportView>> HandleAsync(ReleaseReport command, CancellationToken cancellation) =>
         Store.WriteHistoryAsync(
             command.OrderId,
-            command.By,
+            command.Person,
             (db, history, changes) => ReleaseAsync(command, db, history, changes),
             cancellation
         );
@@ -58,7 +58,8 @@ internal sealed class ReleaseReportHandler(Store store) : CommandHandler<Release
         );
         if (draft.UpToDate is { } standing)
             return ReportView.Of(standing);
-        if (FindObstacle(command, draft) is { } refusal)
+        bool isOwnWork = await FourEyes.IsOwnWorkAsync(db, history, command.Person);
+        if (FindObstacle(command, draft, isOwnWork) is { } refusal)
             return refusal;
 
         // The lock lasts until the commit, so a release that fails leaves no gap.
@@ -74,13 +75,13 @@ internal sealed class ReleaseReportHandler(Store store) : CommandHandler<Release
         return ReportView.Of(Record(final, documents, changes));
     }
 
-    private Refusal? FindObstacle(ReleaseReport command, ReportContent draft)
+    private Refusal? FindObstacle(ReleaseReport command, ReportContent draft, bool isOwnWork)
     {
         if (draft.IsEmpty)
             return Refusal.Conflict("orderId", ReportMessages.NothingToReport);
         if (draft.Letterhead.Name is null)
             return Refusal.Conflict("laboratory", ReportMessages.LaboratoryUnnamed);
-        if (!Store.Options.AllowSelfRelease && Authorship.HasRecorded(draft.History, command.By))
+        if (!Store.Options.AllowSelfRelease && isOwnWork)
             return Refusal.Conflict("by", ReportMessages.OwnWork);
         if (command.SeenVersion is { } seen && seen != draft.Version)
             return Refusal.Conflict("version", ReportMessages.DraftOutdated);

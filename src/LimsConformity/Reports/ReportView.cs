@@ -22,6 +22,9 @@ internal sealed record ReportView(
     /// <summary>Null for a report of release 1.0.0, which recorded none.</summary>
     public IReadOnlyList<SampleConclusion>? Conclusions { get; init; }
 
+    /// <summary>The releaser's stable identifier, if one is on record.</summary>
+    public string? ReleasedById { get; init; }
+
     public static ReportView Of(Release release)
     {
         ReportReleased report = release.Report;
@@ -36,6 +39,7 @@ internal sealed record ReportView(
             report.Documents
         )
         {
+            ReleasedById = report.ById,
             ReplacesAll = release.Replaces,
             Conclusions = release.Concluded?.Conclusions,
         };

@@ -11,7 +11,7 @@ internal sealed class ExcludeItemHandler(Store store) : CommandHandler<ExcludeIt
     ) =>
         Store.WriteHistoryAsync(
             command.OrderId,
-            command.By,
+            command.Person,
             (_, history, changes) => Task.FromResult(Decide(command.Exclusion, history, changes)),
             cancellation
         );

@@ -8,7 +8,7 @@ internal sealed class RegisterSampleHandler(Store store) : CommandHandler<Regist
     protected override Task<Outcome<SampleView>> HandleAsync(RegisterSample command, CancellationToken cancellation) =>
         Store.WriteOrderAsync(
             command.OrderId,
-            command.By,
+            command.Person,
             async (db, order, changes) =>
             {
                 List<SampleRegistered> earlier = await db.LoadSamplesAsync(order.Id, [command.Sample.Name]);

@@ -12,7 +12,7 @@ internal sealed class SettleParameterHandler(Store store)
     ) =>
         Store.WriteHistoryAsync(
             command.OrderId,
-            command.By,
+            command.Person,
             async (db, history, changes) =>
                 Decide(command.Settlement, history, await Store.TransitionsOfAsync(db, history.Order, changes)),
             cancellation

@@ -1,3 +1,4 @@
+using LimsConformity.Model;
 using Wolverine;
 
 namespace LimsConformity;
@@ -11,10 +12,20 @@ public abstract record ConformityCommand<TAnswer>
     /// <summary>The authenticated caller, as the events will name them. Never take it from a request's body.</summary>
     public required string By { get; init; }
 
+    /// <summary>
+    /// The caller's stable identifier, such as the subject of their token. By it, a person whose name changes is still
+    /// kept from releasing their own work, and a namesake is not. Without it, names are compared.
+    /// </summary>
+    public string? ById { get; init; }
+
+    internal Person Person => new(By, UserText.Tidy(ById));
+
     internal Refusal? FindProblems()
     {
         var check = new InputCheck();
         check.RequiredText("by", By, UserText.MaxName);
+        if (ById is not null)
+            check.RequiredText("byId", ById, UserText.MaxName);
         Check(check);
         return check.Failed ? check.Refusal : null;
     }

@@ -19,19 +19,21 @@ internal static class EventAddresses
     public const string CorrectedNames = "data ? 'first' AND conformity.names_of(stream_id, data) COLLATE \"C\"";
 
     public const string LastReportNumber =
-        "SELECT coalesce(max((data ->> 'number')::bigint), 0) FROM conformity.mt_events WHERE type = 'report_released_v1'";
+        "SELECT coalesce(max((data ->> 'number')::bigint), 0) FROM conformity.mt_events WHERE starts_with(type, 'report_released_v')";
 
     public static readonly string[] Indexes =
     [
         "mt_events_by_address",
         "mt_events_by_corrected_names",
         "mt_events_by_report_number",
+        "mt_events_by_person",
     ];
 
     public static string OfKey(Guid stream, string key) => $"{stream} key {key}";
 
-    /// <summary>Only for a type that has one stored name, and no key.</summary>
-    public static string OfType<T>(Guid stream) => $"{stream} type {EventTypes.ByType[typeof(T)][0]}";
+    /// <summary>One address for each stored name of a type that has no key.</summary>
+    public static string[] OfType<T>(Guid stream) =>
+        [.. EventTypes.ByType[typeof(T)].Select(name => $"{stream} type {name}")];
 
     public static string OfNames(Guid stream, string sample, string parameter) => $"{stream} {sample}/{parameter}";
 

@@ -42,7 +42,30 @@ internal static class EventTypes
         ["conformity_statement_withheld_v2"] = typeof(ConformityStatementWithheld),
         ["specification_published_v2"] = typeof(SpecificationPublished),
         ["recalculation_ordered_v2"] = typeof(RecalculationOrdered),
+        // The shapes of release 1.2.0. Each may have the member byId.
+        ["order_opened_v2"] = typeof(OrderOpened),
+        ["decision_rule_agreed_v2"] = typeof(DecisionRuleAgreed),
+        ["table_imported_v3"] = typeof(TableImported),
+        ["measurement_result_recorded_v3"] = typeof(MeasurementResultRecorded),
+        ["measurement_result_corrected_v3"] = typeof(MeasurementResultCorrected),
+        ["conformity_statement_issued_v3"] = typeof(ConformityStatementIssued),
+        ["conformity_statement_withheld_v3"] = typeof(ConformityStatementWithheld),
+        ["conformity_statement_superseded_v2"] = typeof(ConformityStatementSuperseded),
+        ["conformity_statement_withdrawn_v2"] = typeof(ConformityStatementWithdrawn),
+        ["report_released_v2"] = typeof(ReportReleased),
+        ["policy_published_v2"] = typeof(PolicyPublished),
+        ["specification_published_v3"] = typeof(SpecificationPublished),
         ["recalculation_ordered_v3"] = typeof(RecalculationOrdered),
+        ["recalculation_finished_v2"] = typeof(RecalculationFinished),
+        ["order_details_recorded_v2"] = typeof(OrderDetailsRecorded),
+        ["specification_dropped_v2"] = typeof(SpecificationDropped),
+        ["sample_registered_v2"] = typeof(SampleRegistered),
+        ["result_awaited_v2"] = typeof(ResultAwaited),
+        ["result_voided_v2"] = typeof(ResultVoided),
+        ["item_excluded_v2"] = typeof(ItemExcluded),
+        ["parameter_settled_v2"] = typeof(ParameterSettled),
+        ["report_concluded_v2"] = typeof(ReportConcluded),
+        ["table_profile_saved_v2"] = typeof(TableProfileSaved),
     }.ToFrozenDictionary();
 
     /// <summary>Each type's names, the first shape first.</summary>
@@ -61,6 +84,9 @@ internal static class EventTypes
     /// </summary>
     public static string NameOf(ConformityEvent happened)
     {
+        if (happened.ById is not null)
+            return ByType[happened.GetType()][^1];
+
         if (happened is RecalculationOrdered { WhatIf: { ChangesValue: true } or { Select.HasDatesOrPrefix: true } })
             return "recalculation_ordered_v3";
 

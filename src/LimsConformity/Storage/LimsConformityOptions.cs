@@ -33,6 +33,12 @@ public sealed class LimsConformityOptions
     /// <summary>Whether someone who recorded an order's results may also release its report.</summary>
     public bool AllowSelfRelease { get; set; }
 
+    /// <summary>
+    /// The claim that holds a caller's stable identifier, such as <c>oid</c>. A caller without it can then record
+    /// nothing. The default is the name identifier or <c>sub</c>, where the caller has one.
+    /// </summary>
+    public string? PersonIdClaim { get; set; }
+
     /// <summary>The host's role for those who read, verify and replay.</summary>
     public string AuditorRole { get; set; } = "auditor";
 
@@ -50,6 +56,8 @@ public sealed class LimsConformityOptions
         check.RequiredText(nameof(AuditorRole), AuditorRole, UserText.MaxName);
         check.RequiredText(nameof(AnalystRole), AnalystRole, UserText.MaxName);
         check.RequiredText(nameof(ManagerRole), ManagerRole, UserText.MaxName);
+        if (PersonIdClaim is not null)
+            check.RequiredText(nameof(PersonIdClaim), PersonIdClaim, UserText.MaxName);
         check.RequiredText(nameof(KeyDirectory), KeyDirectory, UserText.MaxProse);
         if (!TimeZoneInfo.TryFindSystemTimeZoneById(TimeZone ?? "", out _))
             check.Add(nameof(TimeZone), SettingMessages.UnknownTimeZone(TimeZone ?? ""));

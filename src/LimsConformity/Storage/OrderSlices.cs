@@ -7,8 +7,8 @@ internal static class OrderSlices
 {
     private const string OrderSql = $"""
         SELECT type, data,
-            (SELECT max(version) FROM (SELECT version FROM conformity.mt_events WHERE {EventAddresses.Address} = $3 AND timestamp <= $2 OFFSET 0) agreed),
-            (SELECT data FROM (SELECT version, data FROM conformity.mt_events WHERE {EventAddresses.Address} = $4 AND timestamp <= $2 OFFSET 0) described
+            (SELECT max(version) FROM (SELECT version FROM conformity.mt_events WHERE {EventAddresses.Address} = ANY ($3) AND timestamp <= $2 OFFSET 0) agreed),
+            (SELECT data FROM (SELECT version, data FROM conformity.mt_events WHERE {EventAddresses.Address} = ANY ($4) AND timestamp <= $2 OFFSET 0) described
                 ORDER BY version DESC LIMIT 1)
         FROM conformity.mt_events WHERE stream_id = $1 AND version = 1 AND timestamp <= $2
         """;
@@ -24,7 +24,7 @@ internal static class OrderSlices
     public static Task<Outcome<T>> WriteOrderAsync<T>(
         this Store store,
         Guid id,
-        string by,
+        Person by,
         Func<Db, Order, Changes, Task<Outcome<T>>> decide,
         CancellationToken cancellation,
         params IQuery[] reads
@@ -43,7 +43,7 @@ internal static class OrderSlices
     public static Task<Outcome<T>> WriteHistoryAsync<T>(
         this Store store,
         Guid id,
-        string by,
+        Person by,
         Func<Db, OrderHistory, Changes, Task<Outcome<T>>> decide,
         CancellationToken cancellation
     )
@@ -95,7 +95,7 @@ internal static class OrderSlices
 
         ILookup<Guid, Cited<ConformityEvent>> agreements = await EventAddresses.LoadAsync(
             db,
-            [EventAddresses.OfType<DecisionRuleAgreed>(order.Id)]
+            EventAddresses.OfType<DecisionRuleAgreed>(order.Id)
         );
         return new([.. agreements[order.Id].Select(cited => cited.Event).OfType<DecisionRuleAgreed>()], new());
     }

@@ -33,7 +33,7 @@ internal static class StreamWriting
     public static async Task<Outcome<T>> WriteAsync<T>(
         this Store store,
         Guid stream,
-        string by,
+        Person by,
         Func<Db, Changes, Task<Outcome<T>>> decide,
         CancellationToken cancellation,
         IProgress<WorkDone>? progress = null,
@@ -55,7 +55,7 @@ internal static class StreamWriting
         return outcome;
     }
 
-    private static async Task<Changes> LockAsync(Db db, Guid stream, string by, IQuery[] reads)
+    private static async Task<Changes> LockAsync(Db db, Guid stream, Person by, IQuery[] reads)
     {
         // Marten numbers new events from the stream's row, and statements cite events by those numbers.
         var head = new Query<Changes>(

@@ -12,7 +12,7 @@ internal sealed class OrderInMemory : OrderUnderTest
 
     public OrderInMemory()
     {
-        var changes = new Changes(Id, storedVersion: 0, "analyst", now);
+        var changes = new Changes(Id, storedVersion: 0, new("analyst"), now);
         Order.Open(stored: null, "LB/1/2026", "Waterworks", changes);
         history = OrderHistory.Of(Id, [.. changes.Cited])!;
     }
@@ -101,7 +101,7 @@ internal sealed class OrderInMemory : OrderUnderTest
     private Task<Refusal?> WriteAsync(Func<Transitions, Refusal?> decide)
     {
         now = now.AddMinutes(1);
-        var changes = new Changes(Id, history.Version, "analyst", now);
+        var changes = new Changes(Id, history.Version, new("analyst"), now);
         Refusal? refusal = decide(new(history.Order, Catalogue, changes));
         if (refusal is null)
             history = history.With(changes);

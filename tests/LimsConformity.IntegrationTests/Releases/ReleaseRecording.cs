@@ -18,11 +18,14 @@ public sealed class ReleaseRecording
     {
         await using var lab = await Lab.OpenAsync();
         await LiveAsync(lab);
+        await IdentifiedHistory.LiveAsync(lab);
 
         Assert.Equal(
             EventTypes.ByName.Keys.Order(),
             await lab.QueryAsync<string>("SELECT DISTINCT type COLLATE \"C\" FROM conformity.mt_events ORDER BY 1")
         );
+        if (Environment.GetEnvironmentVariable("LIMS_CONFORMITY_RECORD_EVENTS") is { Length: > 0 })
+            await RecordGoldenEventsAsync(lab);
         if (Environment.GetEnvironmentVariable("LIMS_CONFORMITY_RECORD_RELEASE") is { Length: > 0 } release)
             await RecordAsync(lab, Path.Combine(StoredReleaseTests.Folder, release));
     }
@@ -227,9 +230,15 @@ public sealed class ReleaseRecording
             await lab.ToolAsync("evidence", "--order", "LB/1/2026", "--output", Path.Combine(folder, "evidence.json"))
         ).Exits(0);
         await Dump.WriteAsync(lab.Owner, Path.Combine(folder, "store.sql.gz"));
+        await RecordGoldenEventsAsync(lab);
 
-        // The fullest event of each type that has no golden file yet.
-        string events = Directory.CreateDirectory(Path.Combine(StoredReleaseTests.Folder, "Events")).FullName;
+        Task Write(string name, string text) => File.WriteAllTextAsync(Path.Combine(folder, name), text, Cancellation);
+    }
+
+    /// <summary>Keeps the fullest event of each type that has no golden file yet.</summary>
+    private static async Task RecordGoldenEventsAsync(Lab lab)
+    {
+        string events = Path.Combine(StoredReleaseTests.Folder, "Events");
         foreach (
             string type in EventTypes.ByName.Keys.Where(type => !File.Exists(Path.Combine(events, $"{type}.json")))
         )
@@ -245,7 +254,5 @@ public sealed class ReleaseRecording
                 Cancellation
             );
         }
-
-        Task Write(string name, string text) => File.WriteAllTextAsync(Path.Combine(folder, name), text, Cancellation);
     }
 }

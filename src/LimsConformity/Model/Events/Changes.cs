@@ -1,7 +1,7 @@
 namespace LimsConformity.Model;
 
 /// <summary>What one command adds to one stream. It knows no store: all of it is committed, or none.</summary>
-internal sealed class Changes(Guid stream, long storedVersion, string by, DateTimeOffset at)
+internal sealed class Changes(Guid stream, long storedVersion, Person by, DateTimeOffset at)
 {
     private readonly List<ConformityEvent> events = [];
 
@@ -11,7 +11,7 @@ internal sealed class Changes(Guid stream, long storedVersion, string by, DateTi
 
     public long Version => storedVersion + events.Count;
 
-    public string By => by;
+    public string By => by.Name;
 
     public DateTimeOffset At => at;
 
@@ -23,7 +23,7 @@ internal sealed class Changes(Guid stream, long storedVersion, string by, DateTi
     public Cited<T> Append<T>(T happened)
         where T : ConformityEvent
     {
-        events.Add((ConformityEvent)happened with { By = by, At = at });
+        events.Add((ConformityEvent)happened with { By = by.Name, ById = by.Id, At = at });
         return new(Version, (T)events[^1]);
     }
 

@@ -9,5 +9,7 @@ internal interface IStatementEvent : IResultHistory
 
     string By { get; }
 
+    string? ById { get; }
+
     DateTimeOffset At { get; }
 }

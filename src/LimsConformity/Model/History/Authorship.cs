@@ -6,22 +6,20 @@ internal static class Authorship
     /// <summary>
     /// A reissue is a manager's decision on someone else's results, unless it makes a verdict better.
     /// </summary>
-    public static bool HasRecorded(OrderHistory history, string person) =>
-        history
-            .Lives.All.SelectMany(life => Recorders(life).Concat(Improvers(life)))
-            .Contains(person, StringComparer.OrdinalIgnoreCase);
+    public static Person[] AuthorsOf(OrderHistory history) =>
+        [.. history.Lives.All.SelectMany(life => Recorders(life).Concat(Improvers(life))).Distinct()];
 
-    private static IEnumerable<string> Recorders(ResultLife life) =>
+    private static IEnumerable<Person> Recorders(ResultLife life) =>
         life
             .Entries.Select(entry => entry.Event)
             .Where(entry => entry is not MeasurementResultCorrected { Recalculation: not null })
-            .Select(entry => entry.By);
+            .Select(entry => entry.Person);
 
-    private static IEnumerable<string> Improvers(ResultLife life) =>
+    private static IEnumerable<Person> Improvers(ResultLife life) =>
         life
             .Statements.Zip(life.Statements.Skip(1))
             .Where(step => IsImprovingReissue(step.First.Statement, step.Second.Statement))
-            .Select(step => step.Second.Made.By);
+            .Select(step => new Person(step.Second.Made.By, step.Second.Made.ById));
 
     private static bool IsImprovingReissue(Statement before, Statement after) =>
         after.Supersedes?.Cause == SupersedingCause.Recalculation && Rank(after) < Rank(before);

@@ -49,6 +49,9 @@ public sealed record StatementView : Decision
     /// <summary>Whose command led to it.</summary>
     public string IssuedBy => Stored.Made.By;
 
+    /// <summary>That person's stable identifier, if one is on record.</summary>
+    public string? IssuedById => Stored.Made.ById;
+
     /// <summary>When it was issued or withheld.</summary>
     public DateTimeOffset IssuedAt => Stored.Made.At;
 

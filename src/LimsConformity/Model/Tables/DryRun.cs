@@ -14,7 +14,7 @@ internal sealed record DryRun(IReadOnlyList<Statement> Statements, Changes Chang
         if (entries.IsRefused)
             return entries.Refusal;
 
-        var changes = new Changes(Guid.Empty, storedVersion: 0, Nobody, at);
+        var changes = new Changes(Guid.Empty, storedVersion: 0, new(Nobody), at);
         Order order = Order.Open(stored: null, Nobody, Nobody, changes).Value;
         Catalogue catalogue = limits is null
             ? Catalogue.Empty

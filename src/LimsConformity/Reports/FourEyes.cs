@@ -1,0 +1,37 @@
+using LimsConformity.Model;
+using LimsConformity.Storage;
+
+namespace LimsConformity.Reports;
+
+/// <summary>
+/// The four-eyes rule: an order's report is released by someone other than the authors of its results.
+/// </summary>
+internal static class FourEyes
+{
+    // Steps through the index from one name to the next, so a person's many events are not read.
+    private const string NamesSql = """
+        WITH RECURSIVE names (id, name) AS (
+            SELECT id, '' COLLATE "C" FROM unnest($1) id
+            UNION ALL
+            SELECT id, (
+                SELECT user_name::text COLLATE "C" FROM conformity.mt_events
+                WHERE data ? 'byId' AND lower(data ->> 'byId' COLLATE "C") = lower(names.id COLLATE "C") AND user_name::text COLLATE "C" > name
+                ORDER BY 1 LIMIT 1)
+            FROM names WHERE name IS NOT NULL)
+        SELECT id, name FROM names WHERE name <> ''
+        """;
+
+    /// <summary>Whether the releaser is one of the authors, or cannot be told from one.</summary>
+    public static async Task<bool> IsOwnWorkAsync(Db db, OrderHistory history, Person releaser)
+    {
+        Person[] authors = Authorship.AuthorsOf(history);
+        string[] ids = [.. authors.Append(releaser).Select(person => person.Id).OfType<string>().Distinct()];
+        List<(string Id, string Name)> borne = await db.ListAsync(
+            NamesSql,
+            row => (row.GetString(0), row.GetString(1)),
+            [ids]
+        );
+        ILookup<string, string> namesById = borne.ToLookup(pair => pair.Id, pair => pair.Name);
+        return authors.Any(author => author.MayBe(releaser, namesById));
+    }
+}
