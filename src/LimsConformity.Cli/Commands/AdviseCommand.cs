@@ -58,7 +58,7 @@ internal static class AdviseCommand
             );
     }
 
-    private static IEnumerable<string> Lines(RuleAdvice[] advice, AdviceRequest request, Language language)
+    private static IEnumerable<string> Lines(IReadOnlyList<RuleAdvice> advice, AdviceRequest request, Language language)
     {
         string[] headings = language
             .Say(

@@ -7,72 +7,31 @@ using LimsConformity.Decisions.Outcomes;
 using LimsConformity.Decisions.Policies;
 using LimsConformity.Decisions.Rules;
 using LimsConformity.Decisions.Sentences;
-using LimsConformity.Decisions.Serialization;
 
-namespace LimsConformity.Decisions.Advice;
-
-/// <summary>Limits and an uncertainty for which the rules of a policy are to be compared.</summary>
-internal sealed record AdviceRequest
-{
-    public string Policy { get; init; } = "ilac-g8";
-
-    [Digits]
-    public string? Lower { get; init; }
-
-    [Digits]
-    public string? Upper { get; init; }
-
-    /// <summary>U. With no result to take it of, a percentage is taken at each limit.</summary>
-    [Digits]
-    public required string Uncertainty { get; init; }
-
-    [Digits]
-    public string? K { get; init; }
-
-    [Digits]
-    public string? Multiplier { get; init; }
-
-    [Digits]
-    public string? MaxRisk { get; init; }
-
-    public Prior? Prior { get; init; }
-
-    public Language? Language { get; init; }
-}
-
-/// <summary>What one rule would mean.</summary>
-/// <param name="Agreement">The terms, as they can be agreed.</param>
-/// <param name="Phrase">The policy's name for the rule.</param>
-internal sealed record RuleAdvice(Agreement Agreement, string Phrase)
-{
-    public string? AcceptanceLower { get; init; }
-
-    public string? AcceptanceUpper { get; init; }
-
-    /// <summary>The specific risk of the worst result that still gets a plain pass.</summary>
-    public double? WorstFalseAccept { get; init; }
-
-    /// <summary>The specific risk of the best result that already gets a plain fail.</summary>
-    public double? WorstFalseReject { get; init; }
-
-    public double? GlobalFalseAccept { get; init; }
-
-    public double? GlobalFalseReject { get; init; }
-
-    /// <summary>Why the rule gives no acceptance limits here.</summary>
-    public string? Note { get; init; }
-}
+namespace LimsConformity.Decisions;
 
 /// <summary>
 /// Shows laboratory and client what each rule costs before they choose. Every limit comes from the engine that will
 /// decide.
 /// </summary>
-internal static class Adviser
+public static class Adviser
 {
-    public const string DefaultMaxRisk = "0.01";
+    internal const string DefaultMaxRisk = "0.01";
 
-    public static Outcome<RuleAdvice[]> Compare(AdviceRequest request, Policy policy)
+    /// <summary>Compares the rules of the built-in policy that the request names.</summary>
+    public static Outcome<IReadOnlyList<RuleAdvice>> Compare(AdviceRequest request)
     {
+        ArgumentNullException.ThrowIfNull(request);
+        return Policy.FindBuiltIn(request.Policy) is { } policy
+            ? Compare(request, policy)
+            : Policy.Unknown(request.Policy);
+    }
+
+    /// <summary>Compares the rules of a given policy, in place of the one that the request names.</summary>
+    public static Outcome<IReadOnlyList<RuleAdvice>> Compare(AdviceRequest request, Policy policy)
+    {
+        ArgumentNullException.ThrowIfNull(request);
+        ArgumentNullException.ThrowIfNull(policy);
         var requirement = new Requirement
         {
             Specification = "-",

@@ -6,6 +6,11 @@ namespace LimsConformity.Decisions;
 /// <summary>One thing that is wrong with an input.</summary>
 public sealed record Problem
 {
+    /// <summary>Creates one whose cause is known in English only, as it is in JSON.</summary>
+    [JsonConstructor]
+    public Problem(string field, string code, string message)
+        : this(field, new Message(message, message, code)) { }
+
     internal Problem(string field, Message cause) => (Field, Cause) = (field, cause);
 
     /// <summary>
@@ -26,6 +31,13 @@ public sealed record Problem
 
     /// <summary>The cause in the given language.</summary>
     public string MessageIn(Language language) => Cause.In(language);
+
+    /// <summary>Whether the other has the same field, code and English wording.</summary>
+    public bool Equals(Problem? other) =>
+        other is not null && (Field, Code, Message) == (other.Field, other.Code, other.Message);
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => HashCode.Combine(Field, Message);
 
     /// <summary>The field and the cause, in English.</summary>
     public override string ToString() => Describe(Language.En);

@@ -1,11 +1,14 @@
+using LimsConformity.Decisions.Serialization;
 using LimsConformity.Decisions.Text;
 
 namespace LimsConformity.Decisions;
 
 /// <summary>Why a request was turned down. A refused command has stored nothing.</summary>
-public sealed class Refusal
+public sealed record Refusal
 {
-    internal Refusal(RefusalKind kind, IReadOnlyList<Problem> problems) => (Kind, Problems) = (kind, problems);
+    /// <summary>Creates one, such as for a test of the code that shows it.</summary>
+    public Refusal(RefusalKind kind, IReadOnlyList<Problem> problems) =>
+        (Kind, Problems) = (kind, Lists.Copy(problems));
 
     /// <summary>What sort of refusal this is.</summary>
     public RefusalKind Kind { get; }

@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using LimsConformity.Decisions.Serialization;
 
 namespace LimsConformity.Decisions;
 
@@ -62,5 +63,9 @@ public record Decision
     public double? GlobalFalseReject { get; init; }
 
     /// <summary>What a reviewer should know about this decision.</summary>
-    public IReadOnlyList<Finding> Findings { get; init; } = [];
+    public IReadOnlyList<Finding> Findings
+    {
+        get;
+        init => field = Lists.Copy(value);
+    } = [];
 }

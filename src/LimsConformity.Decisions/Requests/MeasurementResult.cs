@@ -43,6 +43,25 @@ public sealed record MeasurementResult
     /// <summary>For Student's t.</summary>
     [Digits]
     public string? DegreesOfFreedom { get; init; }
+
+    /// <summary>A result from numbers, which keep the digits of their scale.</summary>
+    /// <param name="value">What was measured.</param>
+    /// <param name="uncertainty">The expanded uncertainty U, in the same unit.</param>
+    /// <param name="unit">The unit.</param>
+    /// <param name="k">The coverage factor of U.</param>
+    public static MeasurementResult Of(
+        decimal value,
+        decimal? uncertainty = null,
+        string? unit = null,
+        decimal? k = null
+    ) =>
+        new()
+        {
+            Value = ConformityText.Number(value),
+            Uncertainty = ConformityText.Number(uncertainty),
+            Unit = unit,
+            K = ConformityText.Number(k),
+        };
 }
 
 /// <summary>One line of an uncertainty budget.</summary>

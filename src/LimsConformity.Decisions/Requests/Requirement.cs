@@ -51,4 +51,14 @@ public sealed record Requirement
 
     /// <summary>What is known of such items before they are measured. It adds the global risks to the answer.</summary>
     public Prior? Prior { get; init; }
+
+    /// <summary>A requirement from numbers. Each limit that is given lies within the tolerance.</summary>
+    public static Requirement Of(string specification, decimal? lower, decimal? upper, string? unit = null) =>
+        new()
+        {
+            Specification = specification,
+            Lower = ConformityText.Number(lower),
+            Upper = ConformityText.Number(upper),
+            Unit = unit,
+        };
 }

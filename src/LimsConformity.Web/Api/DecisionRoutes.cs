@@ -9,17 +9,14 @@ internal static class DecisionRoutes
             (call, request) => call.Catalogue.DecideAsync(request, call.Cancellation)
         );
 
-        routes.Add<AdviceRequest, RuleAdvice[]>(
+        routes.Add<AdviceRequest, IReadOnlyList<RuleAdvice>>(
             ApiRoute.Post(
                 "/advice",
                 Right.Read,
                 "advise",
                 "Compares every rule of a policy for given limits and uncertainty"
             ),
-            async (call, request) =>
-                (await call.Catalogue.LoadAsync(call.Cancellation)).FindPolicy(request.Policy) is { } policy
-                    ? Adviser.Compare(request, policy)
-                    : Policy.Unknown(request.Policy)
+            (call, request) => call.Catalogue.AdviseAsync(request, call.Cancellation)
         );
     }
 }

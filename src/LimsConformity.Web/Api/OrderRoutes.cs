@@ -124,7 +124,7 @@ internal static class OrderRoutes
                 Right.Record,
                 "importTable",
                 "Records the results of a CSV, TSV, xlsx, xls or ods file",
-                ["fileName", "correct", "preview", "profile", "saveProfile", .. Fields.TableNames]
+                ["fileName", "correct", "preview", "seen", "profile", "saveProfile", .. Fields.TableNames]
             ),
             ImportAsync
         );
@@ -137,16 +137,18 @@ internal static class OrderRoutes
             return order.Refusal;
 
         bool isPreview = call.Query.Flag("preview");
+        string? seen = call.Query.Text("seen");
         Catalogue catalogue = await call.Catalogue.LoadAsync(call.Cancellation);
         Outcome<TableUpload> outcome = await UploadRequest
             .Read(file, call.Query, catalogue, call.Query.All)
-            .ThenAsync(request => (request with { IsPreview = isPreview }).RunAsync(call, order.Value, catalogue));
-        return outcome.Select(upload => new TableAnswer(
-            !isPreview,
-            [.. upload.Notes.Select(note => note.English)],
-            [.. upload.Table.Rows.Zip(upload.Statements, (row, statement) => new RowAnswer(row.Row, statement))],
-            [.. upload.Table.Pending.Select(row => new PendingAnswer(row.Row, row.Sample, row.Parameter))]
-        ));
+            .ThenAsync(request =>
+                (request with { IsPreview = isPreview, Concludes = isPreview, Seen = seen }).RunAsync(
+                    call,
+                    order.Value,
+                    catalogue
+                )
+            );
+        return outcome.Select(upload => TableAnswer.Of(upload, isPreview, Language.En));
     }
 
     private sealed record NewOrder
@@ -155,15 +157,4 @@ internal static class OrderRoutes
 
         public required string Client { get; init; }
     }
-
-    private sealed record TableAnswer(
-        bool Stored,
-        IReadOnlyList<string> Notes,
-        IReadOnlyList<RowAnswer> Rows,
-        IReadOnlyList<PendingAnswer> Pending
-    );
-
-    private sealed record PendingAnswer(int Row, string Sample, string Parameter);
-
-    private sealed record RowAnswer(int Row, StatementView Statement);
 }

@@ -3,7 +3,7 @@ using Wolverine;
 namespace LimsConformity.Web;
 
 /// <summary>One HTTP request: who makes it, what it says, and the way to the module.</summary>
-internal sealed class Call(HttpContext http)
+internal sealed class Call(HttpContext http) : ICaller
 {
     public HttpContext Http => http;
 

@@ -3,12 +3,6 @@ namespace LimsConformity.Web;
 /// <summary>What is said of the forms of the pages.</summary>
 internal static class FormMessages
 {
-    public static Message PreviewOutdated =>
-        new(
-            "the options or the order have changed since the preview; check the new one below",
-            "od podglądu zmieniły się opcje albo zlecenie; sprawdź nowy podgląd poniżej"
-        );
-
     public static Message FormExpired =>
         new(
             "The form has expired, or did not come from these pages. Nothing was stored. Open the page again and send it once more.",

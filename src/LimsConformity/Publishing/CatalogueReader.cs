@@ -46,6 +46,18 @@ public sealed class CatalogueReader
         return Decider.Decide(request, (await LoadAsync(cancellation)).Resolve(request.Agreement));
     }
 
+    /// <summary>Compares the rules of a built-in or a published policy.</summary>
+    public async Task<Outcome<IReadOnlyList<RuleAdvice>>> AdviseAsync(
+        AdviceRequest request,
+        CancellationToken cancellation = default
+    )
+    {
+        ArgumentNullException.ThrowIfNull(request);
+        return (await LoadAsync(cancellation)).FindPolicy(request.Policy) is { } policy
+            ? Adviser.Compare(request, policy)
+            : Policy.Unknown(request.Policy);
+    }
+
     internal async Task<Catalogue> LoadAsync(CancellationToken cancellation)
     {
         await using Db db = await store.ConnectAsync(cancellation);

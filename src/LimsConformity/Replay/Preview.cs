@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using System.Text.Json;
 using LimsConformity.Messages;
 using LimsConformity.Storage;
@@ -25,22 +26,38 @@ public sealed record Preview
     public long Affected { get; init; }
 
     /// <summary>Old against new verdicts, with "withheld" for none.</summary>
-    public IReadOnlyList<Transition> Transitions { get; init; } = [];
+    public IReadOnlyList<Transition> Transitions
+    {
+        get;
+        init => field = Lists.Copy(value);
+    } = [];
 
     /// <summary>The clients to tell, with the number of their statements that flip.</summary>
-    public IReadOnlyDictionary<string, long> Clients { get; init; } = new Dictionary<string, long>();
+    public IReadOnlyDictionary<string, long> Clients
+    {
+        get;
+        init => field = Lists.Copy(value);
+    } = ReadOnlyDictionary<string, long>.Empty;
 
     /// <summary>
     /// Statements that the change cannot be applied to, counted by cause. They are in no other count but
     /// <see cref="Replayed"/>.
     /// </summary>
-    public IReadOnlyDictionary<string, long> NotApplicable { get; init; } = new Dictionary<string, long>();
+    public IReadOnlyDictionary<string, long> NotApplicable
+    {
+        get;
+        init => field = Lists.Copy(value);
+    } = ReadOnlyDictionary<string, long>.Empty;
 
     /// <summary>The number of samples whose conclusion flips.</summary>
     public long SamplesChanged { get; init; }
 
     /// <summary>The first 1,000 of them.</summary>
-    public IReadOnlyList<ConclusionFlip> Samples { get; init; } = [];
+    public IReadOnlyList<ConclusionFlip> Samples
+    {
+        get;
+        init => field = Lists.Copy(value);
+    } = [];
 
     /// <summary>
     /// The affected statements whose value or uncertainty an earlier reissue already revised. A factor or a shift comes
@@ -52,7 +69,11 @@ public sealed record Preview
     /// What to know before trusting the counts: that nothing matched, with the nearest names; that results lack the
     /// date that was selected by; that a factor was applied before.
     /// </summary>
-    public IReadOnlyList<Problem> Warnings { get; internal init; } = [];
+    public IReadOnlyList<Problem> Warnings
+    {
+        get;
+        init => field = Lists.Copy(value);
+    } = [];
 
     /// <summary>The keys of <see cref="NotApplicable"/> in both languages. An earlier release kept none.</summary>
     internal IReadOnlyList<Problem> Causes { get; init; } = [];

@@ -5,35 +5,47 @@ using LimsConformity.Storage;
 namespace LimsConformity;
 
 /// <summary>A reissue, and how far it has come.</summary>
-public sealed class RecalculationView
+public sealed record RecalculationView
 {
-    private readonly RecalculationOrdered ordered;
+    /// <summary>Creates one whose members are set by an initializer.</summary>
+    public RecalculationView() { }
 
-    internal RecalculationView(Guid id, RecalculationOrdered ordered) => (Id, this.ordered) = (id, ordered);
+    internal RecalculationView(Guid id, RecalculationOrdered ordered)
+    {
+        Id = id;
+        OrderedBy = ordered.By;
+        OrderedAt = ordered.At;
+        Reason = ordered.Reason;
+        Affected = ordered.Affected;
+    }
 
     /// <summary>Its id, which is that of its preview.</summary>
-    public Guid Id { get; }
+    public Guid Id { get; init; }
 
     /// <summary>The manager who ordered it.</summary>
-    public string OrderedBy => ordered.By;
+    public string OrderedBy { get; init; } = "";
 
     /// <summary>When.</summary>
-    public DateTimeOffset OrderedAt => ordered.At;
+    public DateTimeOffset OrderedAt { get; init; }
 
     /// <summary>Why.</summary>
-    public string Reason => ordered.Reason;
+    public string Reason { get; init; } = "";
 
     /// <summary>The statements that the preview showed.</summary>
-    public long Affected => ordered.Affected;
+    public long Affected { get; init; }
 
     /// <summary>Those that have been superseded so far.</summary>
-    public long Reissued { get; private init; }
+    public long Reissued { get; init; }
 
     /// <summary>Those that were left as they are.</summary>
-    public IReadOnlyList<SkippedStatement> Skipped { get; private init; } = [];
+    public IReadOnlyList<SkippedStatement> Skipped
+    {
+        get;
+        init => field = Lists.Copy(value);
+    } = [];
 
     /// <summary>Whether every statement has been dealt with.</summary>
-    public bool IsFinished { get; private init; }
+    public bool IsFinished { get; init; }
 
     internal static async Task<Outcome<RecalculationView>> LoadAsync(Db db, Guid id)
     {

@@ -10,7 +10,11 @@ public sealed record Reproduction
     public long Changed { get; init; }
 
     /// <summary>The first 1,000 of them.</summary>
-    public IReadOnlyList<Difference> Differences { get; init; } = [];
+    public IReadOnlyList<Difference> Differences
+    {
+        get;
+        init => field = Lists.Copy(value);
+    } = [];
 
     /// <summary>What was found of earlier and later engines.</summary>
     public EngineCounts Engines { get; init; } = new();

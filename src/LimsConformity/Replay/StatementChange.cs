@@ -5,21 +5,26 @@ using LimsConformity.Storage;
 namespace LimsConformity;
 
 /// <summary>A statement beside what a what-if would make of it.</summary>
-public sealed class StatementChange
+public sealed record StatementChange
 {
+    private readonly Unseen<Statement> proposed;
+
+    /// <summary>Creates one whose members are set by an initializer.</summary>
+    public StatementChange() { }
+
     private StatementChange(StatementView before, Statement after, ReissueOutcome? outcome) =>
-        (Before, Proposed, Outcome) = (before, after, outcome);
+        (Before, After, Outcome, proposed) = (before, after.Decision, outcome, new(after));
 
     /// <summary>The statement as it was issued.</summary>
-    public StatementView Before { get; }
+    public StatementView Before { get; init; } = new();
 
     /// <summary>The decision under the change.</summary>
-    public Decision After => Proposed.Decision;
+    public Decision After { get; init; } = new();
 
     /// <summary>What a reissue did with it, or null if none has reached it.</summary>
-    public ReissueOutcome? Outcome { get; }
+    public ReissueOutcome? Outcome { get; init; }
 
-    internal Statement Proposed { get; }
+    internal Statement Proposed => proposed.Value;
 
     internal static Task<Outcome<Page<StatementChange>>> ListAsync(
         Store store,

@@ -12,7 +12,11 @@ public sealed record SampleTrace
     public SampleView? Registration { get; init; }
 
     /// <summary>Each thing in its scope, with its verdict or the cause for which it is open.</summary>
-    public required IReadOnlyList<ScopeItem> Items { get; init; }
+    public required IReadOnlyList<ScopeItem> Items
+    {
+        get;
+        init => field = Lists.Copy(value);
+    }
 
     /// <summary>The version of the order's last event that it takes in.</summary>
     public required long Version { get; init; }

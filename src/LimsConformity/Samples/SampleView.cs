@@ -6,6 +6,8 @@ namespace LimsConformity;
 /// <summary>A sample as it was registered.</summary>
 public sealed record SampleView : SampleDetails
 {
+    private readonly Unseen<IReadOnlyList<string>?> named;
+
     /// <summary>Creates one whose fields are set by an initializer.</summary>
     public SampleView() { }
 
@@ -16,20 +18,36 @@ public sealed record SampleView : SampleDetails
     public required string Name { get; init; }
 
     /// <summary>Every parameter that was ordered, by name or by group.</summary>
-    public IReadOnlyList<string> Parameters { get; init; } = [];
+    public IReadOnlyList<string> Parameters
+    {
+        get;
+        init => field = Lists.Copy(value);
+    } = [];
 
     /// <summary>The groups that were ordered.</summary>
-    public IReadOnlyList<string> Groups { get; init; } = [];
+    public IReadOnlyList<string> Groups
+    {
+        get;
+        init => field = Lists.Copy(value);
+    } = [];
 
     /// <summary>
     /// In the answer to a command: what was accepted but looks like a slip, such as a date in the future. Otherwise
     /// null.
     /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
-    public IReadOnlyList<Problem>? Warnings { get; internal init; }
+    public IReadOnlyList<Problem>? Warnings
+    {
+        get;
+        init => field = Lists.Copy(value);
+    }
 
     /// <summary>The parameters that were ordered by name.</summary>
-    internal IReadOnlyList<string> Named { get; private init; } = [];
+    internal IReadOnlyList<string> Named
+    {
+        get => named.Value ?? [];
+        private init => named = new(value);
+    }
 
     internal static SampleView Of(SampleRegistered sample) =>
         new(sample.Details)

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Security.Cryptography;
 using System.Text;
+using System.Text.Json.Serialization;
 using LimsConformity.Messages;
 using LimsConformity.Seals;
 using LimsConformity.Storage;
@@ -8,8 +9,14 @@ using LimsConformity.Storage;
 namespace LimsConformity;
 
 /// <summary>A signed statement of the ledger's size and root, in the form of C2SP tlog-checkpoint.</summary>
-public sealed class Checkpoint
+public sealed record Checkpoint
 {
+    /// <summary>Reads a checkpoint's form. Its signatures are not checked.</summary>
+    /// <exception cref="FormatException">The text is no checkpoint.</exception>
+    [JsonConstructor]
+    public Checkpoint(string text)
+        : this(Parse(text ?? "") ?? throw new FormatException(LedgerMessages.MalformedCheckpoint.English)) { }
+
     private Checkpoint(string text, SignedNote note, string origin, long size, byte[] root) =>
         (Text, Note, Origin, Size, Root) = (text, note, origin, size, root);
 
@@ -29,6 +36,12 @@ public sealed class Checkpoint
     internal string Digest => Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(Text)));
 
     internal string FileName => $"{Size:D12}-{Digest[..8]}.checkpoint";
+
+    /// <summary>Whether the other has the same text, from which all else follows.</summary>
+    public bool Equals(Checkpoint? other) => Text == other?.Text;
+
+    /// <inheritdoc/>
+    public override int GetHashCode() => Text.GetHashCode(StringComparison.Ordinal);
 
     internal static Checkpoint Sign(string origin, Frontier tree, IEnumerable<SigningKey> keys) =>
         Parse(

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using LimsConformity.Seals;
@@ -7,14 +8,24 @@ using Npgsql;
 namespace LimsConformity;
 
 /// <summary>A stored event with its place in the ledger.</summary>
-public sealed class EventView
+public sealed record EventView
 {
-    private readonly Leaf stored;
+    private readonly JsonContent data = JsonContent.Empty;
+
+    /// <summary>Creates one whose members are set by an initializer.</summary>
+    public EventView() { }
 
     private EventView(NpgsqlDataReader row)
     {
         const int Next = Seals.Leaf.ColumnCount;
-        stored = Seals.Leaf.Read(row);
+        Leaf stored = Seals.Leaf.Read(row);
+        Id = stored.Id;
+        Stream = stored.Stream;
+        Version = stored.Version;
+        Type = stored.Type;
+        By = stored.Actor;
+        At = stored.Time;
+        Data = JsonElement.Parse(stored.Data);
         (Leaf, Checkpoint) = (row.OrDefault<long?>(Next), row.OrDefault<string>(Next + 2));
         Sealing = row.OrDefault<byte[]>(Next + 1) is { } hashes
             ? Checkpoint is not null && stored.Matches(hashes)
@@ -26,38 +37,42 @@ public sealed class EventView
     }
 
     /// <summary>The event's id.</summary>
-    public Guid Id => stored.Id;
+    public Guid Id { get; init; }
 
     /// <summary>Its stream: for an order's events, the order's id.</summary>
-    public Guid Stream => stored.Stream;
+    public Guid Stream { get; init; }
 
     /// <summary>Its place in the stream, from 1.</summary>
-    public long Version => stored.Version;
+    public long Version { get; init; }
 
     /// <summary>Its stored type, such as <c>order_opened_v1</c>.</summary>
-    public string Type => stored.Type;
+    public string Type { get; init; } = "";
 
     /// <summary>Who caused it.</summary>
-    public string By => stored.Actor;
+    public string By { get; init; } = "";
 
     /// <summary>When.</summary>
-    public DateTimeOffset At => stored.Time;
+    public DateTimeOffset At { get; init; }
 
     /// <summary>
     /// Whether it matches its leaf. This is no verification: that also checks the tree and the signatures.
     /// </summary>
-    public Sealing Sealing { get; }
+    public Sealing Sealing { get; init; }
 
     /// <summary>The index of its leaf, once it is sealed.</summary>
-    public long? Leaf { get; }
+    public long? Leaf { get; init; }
 
     /// <summary>The first checkpoint that covers it, once it is sealed.</summary>
-    public string? Checkpoint { get; }
+    public string? Checkpoint { get; init; }
 
     /// <summary>The event as it is stored.</summary>
-    public JsonElement Data => JsonElement.Parse(stored.Data);
+    public JsonElement Data
+    {
+        get => data.Element;
+        init => data = new(value);
+    }
 
-    internal ConformityEvent? Read() => EventTypes.TryRead(Type, stored.Data);
+    internal ConformityEvent? Read() => EventTypes.TryRead(Type, JsonMarshal.GetRawUtf8Value(Data));
 
     internal static Task<List<EventView>> LoadAsync(Db db, Guid stream, IEnumerable<long> versions) =>
         LoadAsync(

@@ -3,19 +3,16 @@ using LimsConformity.Storage;
 namespace LimsConformity;
 
 /// <summary>How far sealing has come.</summary>
-public sealed class LedgerStatus
+public sealed record LedgerStatus
 {
-    private LedgerStatus(long pending, double lagSeconds, Checkpoint? checkpoint) =>
-        (Pending, LagSeconds, Checkpoint) = (pending, lagSeconds, checkpoint);
-
     /// <summary>The events that are not sealed yet.</summary>
-    public long Pending { get; }
+    public long Pending { get; init; }
 
     /// <summary>How long the oldest of them has waited.</summary>
-    public double LagSeconds { get; }
+    public double LagSeconds { get; init; }
 
     /// <summary>The latest checkpoint, or null before the first.</summary>
-    public Checkpoint? Checkpoint { get; }
+    public Checkpoint? Checkpoint { get; init; }
 
     internal static async Task<LedgerStatus> LoadAsync(Store store, CancellationToken cancellation)
     {
@@ -24,6 +21,11 @@ public sealed class LedgerStatus
             "SELECT count(*), coalesce(extract(epoch FROM clock_timestamp() - min(added_at)), 0)::float8 FROM conformity.ledger_pending",
             row => (row.GetInt64(0), row.GetDouble(1))
         );
-        return new(pending, Math.Round(Math.Max(0, lag), 3), await Checkpoint.LoadLatestAsync(db));
+        return new()
+        {
+            Pending = pending,
+            LagSeconds = Math.Round(Math.Max(0, lag), 3),
+            Checkpoint = await Checkpoint.LoadLatestAsync(db),
+        };
     }
 }

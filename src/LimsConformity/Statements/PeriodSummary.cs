@@ -1,52 +1,77 @@
+using System.Collections.ObjectModel;
 using LimsConformity.ReadModels;
 using LimsConformity.Storage;
 
 namespace LimsConformity;
 
 /// <summary>Counts of the statements in a period or another selection. Keys are the codes that the API uses.</summary>
-public sealed class PeriodSummary
+public sealed record PeriodSummary
 {
-    private readonly List<Group> all;
-    private readonly List<Group> current;
+    /// <summary>Creates one whose members are set by an initializer.</summary>
+    public PeriodSummary() { }
 
-    private PeriodSummary(List<Group> groups) =>
-        (all, current) = (groups, groups.FindAll(group => group.Status == StatementStatus.Current.Code()));
+    private PeriodSummary(List<Group> all)
+    {
+        List<Group> current = all.FindAll(group => group.Status == StatementStatus.Current.Code());
+        Current = current.Sum(group => group.Count);
+        ByRule = CountBy(current, group => [group.Rule]);
+        ByVerdict = CountBy(current, group => [group.Outcome]);
+        Withheld = CountBy(current, group => [group.Withheld]);
+        ByFinding = CountBy(current, group => group.Findings);
+        Corrections = all.Where(group => group.Cause == SupersedingCause.Correction.Code()).Sum(group => group.Count);
+        Reissued = all.Where(group => group.Cause == SupersedingCause.Recalculation.Code()).Sum(group => group.Count);
+        Superseded = all.Where(group => group.Status == StatementStatus.Superseded.Code()).Sum(group => group.Count);
+        Withdrawn = all.Where(group => group.Status == StatementStatus.Withdrawn.Code()).Sum(group => group.Count);
+        Void = all.Where(group => group.Status == StatementStatus.Void.Code()).Sum(group => group.Count);
+    }
 
     /// <summary>
     /// The statements that stand, withheld ones included. The counts by rule, verdict, reason and finding are of these.
     /// </summary>
-    public long Current => current.Sum(group => group.Count);
+    public long Current { get; init; }
 
     /// <summary>By agreed rule.</summary>
-    public IReadOnlyDictionary<string, long> ByRule => CountBy(group => [group.Rule]);
+    public IReadOnlyDictionary<string, long> ByRule
+    {
+        get;
+        init => field = Lists.Copy(value);
+    } = ReadOnlyDictionary<string, long>.Empty;
 
     /// <summary>By verdict, with "withheld" for none.</summary>
-    public IReadOnlyDictionary<string, long> ByVerdict => CountBy(group => [group.Outcome]);
+    public IReadOnlyDictionary<string, long> ByVerdict
+    {
+        get;
+        init => field = Lists.Copy(value);
+    } = ReadOnlyDictionary<string, long>.Empty;
 
     /// <summary>Withheld statements by reason.</summary>
-    public IReadOnlyDictionary<string, long> Withheld => CountBy(group => [group.Withheld]);
+    public IReadOnlyDictionary<string, long> Withheld
+    {
+        get;
+        init => field = Lists.Copy(value);
+    } = ReadOnlyDictionary<string, long>.Empty;
 
     /// <summary>By finding; rules agreed late are "rule-agreed-after-result".</summary>
-    public IReadOnlyDictionary<string, long> ByFinding => CountBy(group => group.Findings);
+    public IReadOnlyDictionary<string, long> ByFinding
+    {
+        get;
+        init => field = Lists.Copy(value);
+    } = ReadOnlyDictionary<string, long>.Empty;
 
     /// <summary>The statements, standing or not, that followed from a correction.</summary>
-    public long Corrections =>
-        all.Where(group => group.Cause == SupersedingCause.Correction.Code()).Sum(group => group.Count);
+    public long Corrections { get; init; }
 
     /// <summary>The statements, standing or not, that followed from a recalculation.</summary>
-    public long Reissued =>
-        all.Where(group => group.Cause == SupersedingCause.Recalculation.Code()).Sum(group => group.Count);
+    public long Reissued { get; init; }
 
     /// <summary>The statements that were superseded.</summary>
-    public long Superseded =>
-        all.Where(group => group.Status == StatementStatus.Superseded.Code()).Sum(group => group.Count);
+    public long Superseded { get; init; }
 
     /// <summary>The statements that were withdrawn.</summary>
-    public long Withdrawn =>
-        all.Where(group => group.Status == StatementStatus.Withdrawn.Code()).Sum(group => group.Count);
+    public long Withdrawn { get; init; }
 
     /// <summary>The statements whose results were entered in error.</summary>
-    public long Void => all.Where(group => group.Status == StatementStatus.Void.Code()).Sum(group => group.Count);
+    public long Void { get; init; }
 
     internal static async Task<PeriodSummary> LoadAsync(Db db, StatementFilter filter, TimeZoneInfo zone)
     {
@@ -72,7 +97,10 @@ public sealed class PeriodSummary
         );
     }
 
-    private SortedDictionary<string, long> CountBy(Func<Group, IEnumerable<string?>> keys) =>
+    private static SortedDictionary<string, long> CountBy(
+        List<Group> current,
+        Func<Group, IEnumerable<string?>> keys
+    ) =>
         new(
             current
                 .SelectMany(group => keys(group).OfType<string>().Select(key => (Key: key, group.Count)))

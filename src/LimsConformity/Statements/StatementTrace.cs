@@ -6,14 +6,27 @@ using LimsConformity.Storage;
 namespace LimsConformity;
 
 /// <summary>What produced one statement, and what became of it.</summary>
-public sealed class StatementTrace
+public sealed record StatementTrace
 {
-    private readonly ResultEvent recorded;
+    private readonly Unseen<ResultEntry> entry;
+    private readonly Unseen<ResultEntry> latestEntry;
+
+    /// <summary>Creates one whose members are set by an initializer.</summary>
+    public StatementTrace() { }
 
     private StatementTrace(StatementView statement, List<EventView> events, Guid? supersededBy)
     {
         (Statement, Events, SupersededBy) = (statement, events, supersededBy);
-        recorded = At<ResultEvent>(statement.Statement.ResultVersion)!;
+        ResultEvent recorded = At<ResultEvent>(statement.Statement.ResultVersion)!;
+        entry = new(recorded.Entry);
+        Requirement = statement.Statement.Requirement;
+        Result = statement.Statement.Result;
+        SampledAt = recorded.Entry.SampledAt;
+        MeasuredAt = recorded.Entry.MeasuredAt;
+        Specification = statement.Statement.Specification;
+        Engine = statement.Statement.Engine;
+        Supersedes = statement.Supersedes;
+        Supersession = statement.Statement.Supersedes;
         Agreement = At<DecisionRuleAgreed>(statement.Statement.AgreementVersion) is { } agreed
             ? AgreementView.Of(agreed)
             : null;
@@ -34,53 +47,61 @@ public sealed class StatementTrace
     }
 
     /// <summary>The answer.</summary>
-    public StatementView Statement { get; }
+    public StatementView Statement { get; init; } = new();
 
     /// <summary>The agreement that it was decided under, or null if there was none yet.</summary>
-    public AgreementView? Agreement { get; }
+    public AgreementView? Agreement { get; init; }
 
     /// <summary>The limits that were applied.</summary>
-    public Requirement? Requirement => Statement.Statement.Requirement;
+    public Requirement? Requirement { get; init; }
 
     /// <summary>The result that was decided on, with its measured value and its budget.</summary>
-    public MeasurementResult Result => Statement.Statement.Result;
+    public MeasurementResult Result { get; init; } = new() { Value = "" };
 
     /// <summary>When the sample was taken.</summary>
-    public string? SampledAt => recorded.Entry.SampledAt;
+    public string? SampledAt { get; init; }
 
     /// <summary>When it was measured.</summary>
-    public string? MeasuredAt => recorded.Entry.MeasuredAt;
+    public string? MeasuredAt { get; init; }
 
     /// <summary>Which version of the agreed specification applied, and what it gave.</summary>
-    public SpecificationUse? Specification => Statement.Statement.Specification;
+    public SpecificationUse? Specification { get; init; }
 
     /// <summary>The row that the result was read from, if it came in a table.</summary>
-    public TableSource? Source { get; }
+    public TableSource? Source { get; init; }
 
     /// <summary>The version of the engine that decided.</summary>
-    public string Engine => Statement.Statement.Engine;
+    public string Engine { get; init; } = "";
 
     /// <summary>The statement whose place this one took.</summary>
-    public Guid? Supersedes => Statement.Supersedes;
+    public Guid? Supersedes { get; init; }
 
     /// <summary>Why it took that place.</summary>
-    public Supersession? Supersession => Statement.Statement.Supersedes;
+    public Supersession? Supersession { get; init; }
 
     /// <summary>The statement that took this one's place.</summary>
-    public Guid? SupersededBy { get; }
+    public Guid? SupersededBy { get; init; }
 
     /// <summary>The reason given when it was superseded or withdrawn.</summary>
-    public string? EndReason { get; }
+    public string? EndReason { get; init; }
 
     /// <summary>
     /// The events that it rests on and that ended it, oldest first, each with its place in the ledger.
     /// </summary>
-    public IReadOnlyList<EventView> Events { get; }
+    public IReadOnlyList<EventView> Events
+    {
+        get;
+        init => field = Lists.Copy(value);
+    } = [];
 
-    internal ResultEntry Entry => recorded.Entry;
+    internal ResultEntry Entry => entry.Value;
 
     /// <summary>The result as it is now. A withdrawn one may have been corrected without a new statement.</summary>
-    internal ResultEntry LatestEntry { get; private init; } = null!;
+    internal ResultEntry LatestEntry
+    {
+        get => latestEntry.Value;
+        private init => latestEntry = new(value);
+    }
 
     internal static async Task<Outcome<StatementTrace>> LoadAsync(Db db, Guid id, DateTimeOffset? asOf)
     {
@@ -121,8 +142,11 @@ public sealed class StatementTrace
 }
 
 /// <summary>Where in which file a result stood.</summary>
-public sealed class TableSource
+public sealed record TableSource
 {
+    /// <summary>Creates one whose members are set by an initializer.</summary>
+    public TableSource() { }
+
     internal TableSource(TableImported file, SourceRow row)
     {
         (FileName, Sha256, Sheet, Row) = (file.FileName, file.Sha256, file.Sheet, row.Row);
@@ -130,19 +154,23 @@ public sealed class TableSource
     }
 
     /// <summary>The file's name, without its folder.</summary>
-    public string FileName { get; }
+    public string FileName { get; init; } = "";
 
     /// <summary>The SHA-256 of the file, in hexadecimal.</summary>
-    public string Sha256 { get; }
+    public string Sha256 { get; init; } = "";
 
     /// <summary>The worksheet, for a workbook.</summary>
-    public string? Sheet { get; }
+    public string? Sheet { get; init; }
 
     /// <summary>The row's number as a spreadsheet shows it.</summary>
-    public int Row { get; }
+    public int Row { get; init; }
 
     /// <summary>The row's cells as typed.</summary>
-    public IReadOnlyList<TableCell> Cells { get; }
+    public IReadOnlyList<TableCell> Cells
+    {
+        get;
+        init => field = Lists.Copy(value);
+    } = [];
 }
 
 /// <summary>One cell of a table.</summary>

@@ -4,17 +4,24 @@ namespace LimsConformity;
 
 /// <summary>A part of a list.</summary>
 /// <typeparam name="T">What is listed.</typeparam>
-public sealed class Page<T>
+public sealed record Page<T>
 {
+    /// <summary>Creates one whose members are set by an initializer.</summary>
+    public Page() { }
+
     /// <summary>Takes up to one row more than the limit, which shows whether a next page exists.</summary>
     internal Page(List<T> rows, int limit, Func<T, string> keyOf) =>
         (Items, Next) = rows.Count > limit ? (rows[..limit], keyOf(rows[limit - 1])) : (rows, null);
 
     /// <summary>The items.</summary>
-    public IReadOnlyList<T> Items { get; }
+    public IReadOnlyList<T> Items
+    {
+        get;
+        init => field = Lists.Copy(value);
+    } = [];
 
     /// <summary>The <see cref="Paging.After"/> of the next page, or null on the last.</summary>
-    public string? Next { get; }
+    public string? Next { get; init; }
 }
 
 /// <summary>

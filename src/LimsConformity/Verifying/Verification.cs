@@ -37,13 +37,21 @@ public sealed record Verification
     /// The sizes of the checkpoints that the laboratory gave up when it restored an older backup. Events that they
     /// covered are gone, and whoever holds one will find that the history was replaced.
     /// </summary>
-    public IReadOnlyList<long> AbandonedCheckpoints { get; init; } = [];
+    public IReadOnlyList<long> AbandonedCheckpoints
+    {
+        get;
+        init => field = Lists.Copy(value);
+    } = [];
 
     /// <summary>The number of faults.</summary>
     public long FaultCount { get; init; }
 
     /// <summary>The first 1,000 of them.</summary>
-    public IReadOnlyList<Fault> Faults { get; init; } = [];
+    public IReadOnlyList<Fault> Faults
+    {
+        get;
+        init => field = Lists.Copy(value);
+    } = [];
 }
 
 /// <summary>The verdicts of a <see cref="Verification"/>.</summary>

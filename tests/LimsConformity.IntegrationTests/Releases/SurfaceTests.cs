@@ -63,7 +63,7 @@ public sealed class SurfaceTests
             ["MathNet.Numerics"],
             NamesIn(typeof(Decider).Assembly).Where(name => !name!.StartsWith("System", StringComparison.Ordinal))
         );
-        Assert.Empty(typeof(TableFile).Assembly.GetExportedTypes().Concat(typeof(Tool).Assembly.GetExportedTypes()));
+        Assert.Empty(typeof(Tool).Assembly.GetExportedTypes());
 
         static IEnumerable<string?> NamesIn(Assembly assembly) =>
             assembly.GetReferencedAssemblies().Select(name => name.Name);

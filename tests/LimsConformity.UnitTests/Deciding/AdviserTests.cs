@@ -102,6 +102,6 @@ public sealed class AdviserTests
         Compare(Request with { MaxRisk = "2" }).AssertRefused("maxRisk: must lie between 0 and 1");
     }
 
-    private static Outcome<RuleAdvice[]> Compare(AdviceRequest request) =>
+    private static Outcome<IReadOnlyList<RuleAdvice>> Compare(AdviceRequest request) =>
         Adviser.Compare(request, Policy.FindBuiltIn(request.Policy)!);
 }

@@ -194,4 +194,10 @@ internal static class TableMessages
             $"the profile {UserText.Quote(name)} names columns by their letters, and this file has other headings than the one that it was saved for; give the options again, and save them",
             $"profil {UserText.Quote(name)} wskazuje kolumny literami, a ten plik ma inne nagłówki niż ten, dla którego go zapisano; podaj opcje ponownie i zapisz je"
         );
+
+    public static Message PreviewOutdated =>
+        new(
+            "the options or the order have changed since the preview; check the new one",
+            "od podglądu zmieniły się opcje albo zlecenie; sprawdź nowy podgląd"
+        );
 }

@@ -24,7 +24,11 @@ public sealed record Difference
     /// What differs, such as <c>verdict</c> or <c>text</c>; <c>events</c> if an event that it needs is missing or
     /// unreadable.
     /// </summary>
-    public IReadOnlyList<string> Fields { get; init; } = [];
+    public IReadOnlyList<string> Fields
+    {
+        get;
+        init => field = Lists.Copy(value);
+    } = [];
 
     /// <summary>What was issued.</summary>
     public Decision? Stored { get; init; }

@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using LimsConformity.Model;
 
 namespace LimsConformity;
@@ -11,7 +12,11 @@ public sealed record EngineCounts
     public long DecidedOtherwise { get; init; }
 
     /// <summary>The errata behind those, each with the number of statements that it touches.</summary>
-    public IReadOnlyDictionary<string, long> Errata { get; init; } = new Dictionary<string, long>();
+    public IReadOnlyDictionary<string, long> Errata
+    {
+        get;
+        init => field = Lists.Copy(value);
+    } = ReadOnlyDictionary<string, long>.Empty;
 
     /// <summary>
     /// The statements and conclusions of an engine that is newer than this release. They were not worked out again.

@@ -51,26 +51,35 @@ public record OrderAgreement : Agreement
 /// <summary>An agreement on record, with its defaults filled in.</summary>
 public sealed record AgreementView : OrderAgreement
 {
+    private readonly Unseen<AgreedRule> agreed;
+
+    /// <summary>Creates one whose members are set by an initializer.</summary>
+    public AgreementView() { }
+
     [SetsRequiredMembers]
     private AgreementView(Agreement terms, string agreedWith)
         : base(terms, agreedWith) { }
 
     /// <summary>The version of the policy that was agreed. Later versions do not reach it.</summary>
-    public int PolicyVersion { get; private init; }
+    public int PolicyVersion { get; init; }
 
     /// <summary>The <see cref="Policy.Hash"/> of that version.</summary>
-    public string PolicyHash { get; private init; } = "";
+    public string PolicyHash { get; init; } = "";
 
     /// <summary>Whether the policy counts this rule as an extra paid service.</summary>
-    public bool Surcharge { get; private init; }
+    public bool Surcharge { get; init; }
 
     /// <summary>Who recorded it.</summary>
-    public string RecordedBy { get; private init; } = "";
+    public string RecordedBy { get; init; } = "";
 
     /// <summary>When it was recorded.</summary>
-    public DateTimeOffset RecordedAt { get; private init; }
+    public DateTimeOffset RecordedAt { get; init; }
 
-    internal AgreedRule Agreed { get; private init; } = null!;
+    internal AgreedRule Agreed
+    {
+        get => agreed.Value;
+        private init => agreed = new(value);
+    }
 
     internal static AgreementView Of(DecisionRuleAgreed agreed) =>
         new(agreed.Rule, agreed.AgreedWith)

@@ -3,32 +3,38 @@ using LimsConformity.Model;
 namespace LimsConformity;
 
 /// <summary>An order and the agreement that governs its next result.</summary>
-public sealed class OrderView
+public sealed record OrderView
 {
-    private readonly Order order;
-
-    private OrderView(Order order) => this.order = order;
-
     /// <summary>Its id.</summary>
-    public Guid Id => order.Id;
+    public Guid Id { get; init; }
 
     /// <summary>The laboratory's number for it.</summary>
-    public string Number => order.Opened.Number;
+    public string Number { get; init; } = "";
 
     /// <summary>The client, under its name as corrected.</summary>
-    public string Client => order.Client;
+    public string Client { get; init; } = "";
 
     /// <summary>Who opened it.</summary>
-    public string OpenedBy => order.Opened.By;
+    public string OpenedBy { get; init; } = "";
 
     /// <summary>When it was opened.</summary>
-    public DateTimeOffset OpenedAt => order.Opened.At;
+    public DateTimeOffset OpenedAt { get; init; }
 
     /// <summary>Null until a rule is agreed.</summary>
-    public AgreementView? Agreement => order.Agreed is null ? null : AgreementView.Of(order.Agreed.Event);
+    public AgreementView? Agreement { get; init; }
 
     /// <summary>What a report says of the order and its client.</summary>
-    public OrderDetails Details => order.Details;
+    public OrderDetails Details { get; init; } = new();
 
-    internal static OrderView Of(Order order) => new(order);
+    internal static OrderView Of(Order order) =>
+        new()
+        {
+            Id = order.Id,
+            Number = order.Opened.Number,
+            Client = order.Client,
+            OpenedBy = order.Opened.By,
+            OpenedAt = order.Opened.At,
+            Agreement = order.Agreed is null ? null : AgreementView.Of(order.Agreed.Event),
+            Details = order.Details,
+        };
 }

@@ -15,20 +15,18 @@ public sealed record SampleConclusion
     public required int Compared { get; init; }
 
     /// <summary>What stands in the way of a pass.</summary>
-    public IReadOnlyList<OpenItem> Open { get; init; } = [];
+    public IReadOnlyList<OpenItem> Open
+    {
+        get;
+        init => field = Lists.Copy(value);
+    } = [];
 
     /// <summary>What would, had it not been taken out of the scope.</summary>
-    public IReadOnlyList<ExcludedItem> Excluded { get; init; } = [];
-
-    /// <summary>Whether the other says the same, item for item.</summary>
-    public bool Equals(SampleConclusion? other) =>
-        other is not null
-        && (Sample, Conclusion, Compared) == (other.Sample, other.Conclusion, other.Compared)
-        && Open.SequenceEqual(other.Open)
-        && Excluded.SequenceEqual(other.Excluded);
-
-    /// <inheritdoc/>
-    public override int GetHashCode() => HashCode.Combine(Sample, Conclusion, Compared);
+    public IReadOnlyList<ExcludedItem> Excluded
+    {
+        get;
+        init => field = Lists.Copy(value);
+    } = [];
 }
 
 /// <summary>A parameter of a sample that has no verdict, and should have one.</summary>

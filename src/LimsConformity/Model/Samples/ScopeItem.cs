@@ -5,6 +5,9 @@ namespace LimsConformity;
 /// </summary>
 public sealed record ScopeItem
 {
+    private readonly Unseen<string?> row;
+    private readonly Unseen<bool> isOutsideTolerance;
+
     /// <summary>The parameter.</summary>
     public required string Parameter { get; init; }
 
@@ -29,12 +32,24 @@ public sealed record ScopeItem
     public string? ExcludedBecause { get; init; }
 
     /// <summary>For an unmatched name: the nearest names of the specification.</summary>
-    public IReadOnlyList<string> NearestNames { get; init; } = [];
+    public IReadOnlyList<string> NearestNames
+    {
+        get;
+        init => field = Lists.Copy(value);
+    } = [];
 
     /// <summary>The specification's row that its name matched.</summary>
-    internal string? Row { get; init; }
+    internal string? Row
+    {
+        get => row.Value;
+        init => row = new(value);
+    }
 
-    internal bool IsOutsideTolerance { get; init; }
+    internal bool IsOutsideTolerance
+    {
+        get => isOutsideTolerance.Value;
+        init => isOutsideTolerance = new(value);
+    }
 
     /// <summary>An exclusion may hide neither a withdrawal nor an exceedance.</summary>
     internal bool CanBeExcluded => Open is not (null or OpenCause.Withdrawn) && !IsOutsideTolerance;

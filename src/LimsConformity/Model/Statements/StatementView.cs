@@ -7,62 +7,89 @@ namespace LimsConformity;
 /// <summary>The answer for one recorded result.</summary>
 public sealed record StatementView : Decision
 {
+    private readonly Unseen<StoredStatement> stored;
+
+    /// <summary>Creates one whose members are set by an initializer.</summary>
+    public StatementView() { }
+
     internal StatementView(StoredStatement stored)
-        : base(stored.Statement.Decision) => Stored = stored;
+        : base(stored.Statement.Decision)
+    {
+        this.stored = new(stored);
+        StatementId = Statement.StatementId;
+        Key = Statement.Key;
+        OrderId = Statement.OrderId;
+        OrderNumber = Statement.OrderNumber;
+        Client = Statement.Client;
+        Sample = Statement.Sample;
+        Parameter = Statement.Parameter;
+        Method = Statement.Method;
+        Policy = Statement.Agreement?.Policy;
+        Rule = Statement.Agreement?.Rule;
+        Status = Stored.Status;
+        Supersedes = Statement.Supersedes?.StatementId;
+        IssuedBy = Stored.Made.By;
+        IssuedById = Stored.Made.ById;
+        IssuedAt = Stored.Made.At;
+    }
 
     /// <summary>The statement's id.</summary>
-    public Guid StatementId => Statement.StatementId;
+    public Guid StatementId { get; init; }
 
     /// <summary>The caller's identifier for the result.</summary>
-    public string Key => Statement.Key;
+    public string Key { get; init; } = "";
 
     /// <summary>The order.</summary>
-    public Guid OrderId => Statement.OrderId;
+    public Guid OrderId { get; init; }
 
     /// <summary>The order's number.</summary>
-    public string OrderNumber => Statement.OrderNumber;
+    public string OrderNumber { get; init; } = "";
 
     /// <summary>The client.</summary>
-    public string Client => Statement.Client;
+    public string Client { get; init; } = "";
 
     /// <summary>The sample or item.</summary>
-    public string Sample => Statement.Sample;
+    public string Sample { get; init; } = "";
 
     /// <summary>What was measured.</summary>
-    public string Parameter => Statement.Parameter;
+    public string Parameter { get; init; } = "";
 
     /// <summary>The method.</summary>
-    public string? Method => Statement.Method;
+    public string? Method { get; init; }
 
     /// <summary>The agreed policy.</summary>
-    public string? Policy => Statement.Agreement?.Policy;
+    public string? Policy { get; init; }
 
     /// <summary>The agreed rule.</summary>
-    public string? Rule => Statement.Agreement?.Rule;
+    public string? Rule { get; init; }
 
     /// <summary>Whether it still stands.</summary>
-    public StatementStatus Status => Stored.Status;
+    public StatementStatus Status { get; init; }
 
     /// <summary>The statement whose place it took.</summary>
-    public Guid? Supersedes => Statement.Supersedes?.StatementId;
+    public Guid? Supersedes { get; init; }
 
     /// <summary>Whose command led to it.</summary>
-    public string IssuedBy => Stored.Made.By;
+    public string IssuedBy { get; init; } = "";
 
     /// <summary>That person's stable identifier, if one is on record.</summary>
-    public string? IssuedById => Stored.Made.ById;
+    public string? IssuedById { get; init; }
 
     /// <summary>When it was issued or withheld.</summary>
-    public DateTimeOffset IssuedAt => Stored.Made.At;
+    public DateTimeOffset IssuedAt { get; init; }
 
     /// <summary>
     /// In the answer to a command: what was accepted but looks like a slip, such as a date in the future. Otherwise
     /// null.
     /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
-    public IReadOnlyList<Problem>? Warnings { get; internal init; }
+    public IReadOnlyList<Problem>? Warnings
+    {
+        get;
+        init => field = Lists.Copy(value);
+    }
 
-    internal StoredStatement Stored { get; }
+    internal StoredStatement Stored => stored.Value;
 
     internal Statement Statement => Stored.Statement;
 

@@ -1,7 +1,8 @@
-namespace LimsConformity.Web;
+namespace LimsConformity.Documents;
 
 /// <summary>
-/// Reads a table in the terms of its order's agreement, and records it. The API and the upload page share it.
+/// Reads a table in the terms of its order's agreement, and records it. The library, the API and the upload page share
+/// it.
 /// </summary>
 internal sealed record UploadRequest(TableFile File, TableOptions Options)
 {
@@ -18,23 +19,7 @@ internal sealed record UploadRequest(TableFile File, TableOptions Options)
     /// <summary>The digest of a preview. With it, nothing is recorded but what was seen.</summary>
     public string? Seen { get; init; }
 
-    /// <summary>From the fields <c>profile</c>, <c>saveProfile</c> and <c>correct</c>, and the table options.</summary>
-    public static Outcome<UploadRequest> Read(
-        TableFile file,
-        Fields fields,
-        Catalogue catalogue,
-        Func<string, IReadOnlyList<string>> optionsOf
-    ) =>
-        TableProfiles
-            .Read(optionsOf, fields.Text("profile"), catalogue)
-            .Select(options => new UploadRequest(file, options)
-            {
-                CorrectionReason = fields.Text("correct"),
-                SaveProfile = fields.Text("saveProfile"),
-            })
-            .Then(fields.Checked);
-
-    public async Task<Outcome<TableUpload>> RunAsync(Call call, OrderView order, Catalogue catalogue)
+    public async Task<Outcome<TableUpload>> RunAsync(ICaller call, OrderView order, Catalogue catalogue)
     {
         AgreedRule? rule = order.Agreement?.Agreed;
         TableOptions options = Options with
@@ -75,5 +60,5 @@ internal sealed record UploadRequest(TableFile File, TableOptions Options)
     }
 
     private Refusal? Review(TableUpload decided) =>
-        Seen is null || Seen == decided.Digest ? null : Refusal.Conflict("", FormMessages.PreviewOutdated);
+        Seen is null || Seen == decided.Digest ? null : Refusal.Conflict("", TableMessages.PreviewOutdated);
 }

@@ -1,7 +1,7 @@
 using System.Security.Cryptography;
 using System.Text.Json;
 
-namespace LimsConformity.Web;
+namespace LimsConformity.Documents;
 
 /// <summary>A table as it was read, and the statement of each of its rows.</summary>
 internal sealed record TableUpload(ResultTable Table, IReadOnlyList<StatementView> Statements)
