@@ -131,7 +131,7 @@ internal static class LedgerCommands
                         })
             );
 
-    private static Outcome<string[]> ReadKeys(Invocation run) =>
+    public static Outcome<string[]> ReadKeys(Invocation run) =>
         run
             .Fields.All("key")
             .Each(key => File.Exists(key) || !key.Contains('+', StringComparison.Ordinal) ? Files.ReadText(key) : key)

@@ -64,13 +64,16 @@ internal static class Files
         }
     }
 
-    private static Outcome<byte[]> ReadBytes(string path, int limit, Refusal tooLarge) =>
+    public static Outcome<byte[]> ReadBytes(string path, int limit, Refusal tooLarge) =>
         Open(path)
             .Then<byte[]>(file =>
             {
-                // A pipe has no length, so the limit is kept while reading.
                 using (file)
                 {
+                    if (file.CanSeek && file.Length > limit)
+                        return tooLarge;
+
+                    // A pipe has no length, so the limit is also kept while reading.
                     using var content = new MemoryStream();
                     byte[] block = new byte[1 << 16];
                     int count;

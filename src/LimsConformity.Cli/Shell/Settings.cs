@@ -61,6 +61,9 @@ internal sealed class Settings
         options.CheckpointDirectory = options.CheckpointDirectory is { Length: > 0 } copies
             ? Path.GetFullPath(copies, folder)
             : null;
+        options.ReportCertificate = options.ReportCertificate is { Length: > 0 } certificate
+            ? Path.GetFullPath(certificate, folder)
+            : null;
         options.ConnectionString = connection is null ? "Host=localhost" : Checked(connection);
         return options.Check() is { } refusal
             ? throw new UsageException($"A setting is wrong: {refusal}")

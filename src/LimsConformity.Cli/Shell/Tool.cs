@@ -54,6 +54,7 @@ internal static class Tool
             LedgerCommands.Verify,
             LedgerCommands.Evidence,
             LedgerCommands.VerifyEvidence,
+            VerifyReportCommand.Verb,
             ReplayCommand.Verb,
             RepairCommands.Reissue,
             RepairCommands.Rebuild,

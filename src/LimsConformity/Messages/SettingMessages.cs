@@ -20,4 +20,16 @@ internal static class SettingMessages
 
     public static Message MalformedCountryCode =>
         new("must be two capital letters, such as PL", "podaj dwie wielkie litery, np. PL");
+
+    public static Message MalformedWebAddress =>
+        new(
+            "must be an address that begins with https:// or http://",
+            "podaj adres zaczynający się od https:// lub http://"
+        );
+
+    public static Message MalformedPublicUrl(int length) =>
+        new(
+            $"must be the address of the pages: https:// or http://, at most {length} characters, with no password, ? or #",
+            $"podaj adres stron: https:// lub http://, najwyżej {length} znaków, bez hasła oraz znaków ? i #"
+        );
 }

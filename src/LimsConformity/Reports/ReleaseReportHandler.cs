@@ -6,13 +6,25 @@ namespace LimsConformity.Reports;
 
 internal sealed class ReleaseReportHandler(Store store) : CommandHandler<ReleaseReport, ReportView>(store)
 {
-    protected override Task<Outcome<ReportView>> HandleAsync(ReleaseReport command, CancellationToken cancellation) =>
-        Store.WriteHistoryAsync(
+    /// <summary>
+    /// A release seals on a second connection. Releases take turns for their numbers anyway, and those that waited with
+    /// a connection each could leave it none.
+    /// </summary>
+    private static readonly Guid Turn = Guid.NewGuid();
+
+    protected override async Task<Outcome<ReportView>> HandleAsync(
+        ReleaseReport command,
+        CancellationToken cancellation
+    )
+    {
+        using IDisposable turn = await Store.Turns.LockAsync(Turn, cancellation);
+        return await Store.WriteHistoryAsync(
             command.OrderId,
             command.Person,
             (db, history, changes) => ReleaseAsync(command, db, history, changes),
             cancellation
         );
+    }
 
     private static Release Record(ReportContent final, IReadOnlyList<ReleasedDocument> documents, Changes changes)
     {
@@ -69,8 +81,12 @@ internal sealed class ReleaseReportHandler(Store store) : CommandHandler<Release
         {
             Release = new(number, command.By, changes.At, UserText.Tidy(command.Reason)),
         };
-        List<ReleasedDocument> documents = [];
-        foreach (ReportFormat format in Enum.GetValues<ReportFormat>())
+        Outcome<byte[]> pdf = await SignedPdf.MakeAsync(Store, db, final, command.Render);
+        if (pdf.IsRefused)
+            return pdf.Refusal;
+
+        List<ReleasedDocument> documents = [await ReleasedFiles.StoreAsync(db, ReportFormat.Pdf, pdf.Value)];
+        foreach (ReportFormat format in Enum.GetValues<ReportFormat>().Except([ReportFormat.Pdf]))
             documents.Add(await ReleasedFiles.StoreAsync(db, format, command.Render(final, format)));
         return ReportView.Of(Record(final, documents, changes));
     }

@@ -72,6 +72,9 @@ internal sealed record ReportContent
     /// <summary>Null in a draft.</summary>
     public Authorisation? Release { get; init; }
 
+    /// <summary>Set only for the PDF of a release.</summary>
+    public ReportProof? Proof { get; init; }
+
     /// <summary>Of the reports that it replaces, the last in its language, or else the last.</summary>
     public ReportReleased? Previous =>
         (

@@ -39,6 +39,20 @@ public sealed class LimsConformityOptions
     /// </summary>
     public string? PersonIdClaim { get; set; }
 
+    /// <summary>
+    /// A PKCS #12 file with the certificate and private key that sign released PDFs. Without one, the module makes its
+    /// own in <see cref="KeyDirectory"/>.
+    /// </summary>
+    public string? ReportCertificate { get; set; }
+
+    /// <summary>The password of <see cref="ReportCertificate"/>.</summary>
+    public string? ReportCertificatePassword { get; set; }
+
+    /// <summary>
+    /// An RFC 3161 authority that stamps each released PDF. While it does not answer, no report is released.
+    /// </summary>
+    public Uri? TimeStampAuthority { get; set; }
+
     /// <summary>The host's role for those who read, verify and replay.</summary>
     public string AuditorRole { get; set; } = "auditor";
 
@@ -72,6 +86,8 @@ public sealed class LimsConformityOptions
             check.Missing(nameof(Laboratory));
         else if (Laboratory.CountryCode is not [>= 'A' and <= 'Z', >= 'A' and <= 'Z'])
             check.Add($"{nameof(Laboratory)}.{nameof(Laboratory.CountryCode)}", SettingMessages.MalformedCountryCode);
+        if (TimeStampAuthority is not (null or { IsAbsoluteUri: true, Scheme: "https" or "http" }))
+            check.Add(nameof(TimeStampAuthority), SettingMessages.MalformedWebAddress);
         return check.Failed ? check.Refusal : null;
     }
 }

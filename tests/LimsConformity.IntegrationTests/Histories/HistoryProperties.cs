@@ -21,6 +21,7 @@ public sealed class HistoryProperties
             OrderHistory history = await LiveAsync(order, seed, steps: 25);
 
             AssertSound(history, order.Catalogue);
+            AssertExcerptSuffices(history, order.Catalogue, seed);
             met.UnionWith(
                 Statements(history)
                     .SelectMany(stored =>
@@ -158,6 +159,28 @@ public sealed class HistoryProperties
                 $"{before} became {after}"
             );
         }
+    }
+
+    /// <summary>
+    /// The events that a report would carry bear it out, and hold no statement that it does not show.
+    /// </summary>
+    private static void AssertExcerptSuffices(OrderHistory history, Catalogue catalogue, int seed)
+    {
+        OrderHistory excerpt = OrderHistory.Of(
+            history.Order.Id,
+            [.. Excerpt.VersionsOf(history).Select(version => history.Events[(int)version - 1])]
+        )!;
+        ILookup<ResultState, Guid> shown = history
+            .Lives.All.Where(life => life.Latest is not null)
+            .ToLookup(life => life.State, life => life.Latest!.Id);
+        var faults = new FaultList();
+        var check = new ExcerptCheck(excerpt, faults);
+
+        check.CheckStatements(shown[ResultState.Current], shown[ResultState.Withdrawn], catalogue);
+        check.CheckConclusions(history.Conclusions, Engine.Current.Version);
+
+        Assert.True(faults.Count == 0, $"Seed {seed}: {string.Join("; ", faults.Listed)}");
+        Assert.DoesNotContain(excerpt.Events, cited => cited.Event is ResultVoided or ConformityStatementSuperseded);
     }
 
     private static IEnumerable<StoredStatement> Statements(OrderHistory history) =>

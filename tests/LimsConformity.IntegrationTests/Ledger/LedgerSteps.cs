@@ -69,7 +69,7 @@ internal static class LedgerSteps
                     By = "manager",
                     OrderId = order,
                     Acknowledged = Enum.GetValues<Finding>(),
-                    Render = (_, format) => [(byte)format, .. order.ToByteArray()],
+                    Render = ReportFiles.Render,
                 }
             )
         ).Value;

@@ -159,7 +159,7 @@ public sealed class RepeatedCommandTests
                             By = "m",
                             OrderId = order,
                             Acknowledged = Enum.GetValues<Finding>(),
-                            Render = (_, format) => [(byte)format],
+                            Render = ReportFiles.Render,
                         }
                     ),
                 }

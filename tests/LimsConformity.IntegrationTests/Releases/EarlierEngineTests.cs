@@ -124,6 +124,8 @@ public sealed class EarlierEngineTests : IAsyncLifetime
             ((int)outdated["number"]!, outdated["causes"]!.ToJsonString(), outdated["samples"]!.ToJsonString())
         );
 
+        // A release is signed, and the store came without its key folder.
+        (await lab.ToolAsync("checkpoint", "--rotate-key", "--key", PathOf("verifier-key.txt"))).Exits(0);
         Assert.Equal([1], (await order.ReleaseAsync()).ReplacesAll);
         (await lab.PrintAsync(order.Id)).Says(
             "Zmiana do sprawozdania nr 1",

@@ -85,6 +85,7 @@ public sealed class SampleReportTests : SampleScenario
             new()
             {
                 ConnectionString = Lab.Options.ConnectionString,
+                KeyDirectory = Lab.Options.KeyDirectory,
                 Laboratory = new() { Name = "Test Laboratory Ltd" },
             }
         );

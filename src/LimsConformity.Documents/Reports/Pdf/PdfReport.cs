@@ -33,6 +33,7 @@ internal sealed class PdfReport(ReportContent report, PdfFlow flow)
             report.Release is null ? words.Say("DRAFT", "WERSJA ROBOCZA") : null,
             (page, pages) => words.Say($"Page {page} of {pages}", $"Strona {page} z {pages}")
         );
+        PdfProof.AddTo(document, report.Proof);
         using var file = new MemoryStream();
         document.Save(file);
         return file.ToArray();

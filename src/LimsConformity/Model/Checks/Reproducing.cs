@@ -27,6 +27,12 @@ internal readonly record struct Citations(ConformityEvent? Opening, ConformityEv
     /// </summary>
     public IReadOnlyList<Cited<ConformityEvent>>? Past { get; init; }
 
+    /// <summary>
+    /// A report's own evidence leaves the past out. The client's name, and the findings that follow from the past, are
+    /// then taken from the statement. No verdict, limit or risk rests on them.
+    /// </summary>
+    public bool IsPastLeftOut { get; init; }
+
     public static Citations Of(Statement statement, Func<long, ConformityEvent?> eventAt) =>
         new(
             eventAt(1),
@@ -133,13 +139,14 @@ internal static class Reproducing
         if (life.Entries is [] || life.Result.Version != statement.ResultVersion)
             life = life.Evolve(new Cited<ResultEvent>(statement.ResultVersion, result));
 
-        var order = new Order(orderId, opened, agreed)
+        var order = new Order(orderId, cited.IsPastLeftOut ? opened with { Client = statement.Client } : opened, agreed)
         {
             Described = past.Select(earlier => earlier.Event).OfType<OrderDetailsRecorded>().LastOrDefault(),
         };
         var basis = new Basis(order, life, catalogue, stored.Made.At)
         {
             IsReissue = statement.Supersedes?.Cause == SupersedingCause.Recalculation,
+            Claimed = cited.IsPastLeftOut ? statement.Decision.Findings : [],
         };
         return basis.WithVersionOf(statement);
     }

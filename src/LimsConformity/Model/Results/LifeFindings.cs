@@ -12,19 +12,25 @@ internal static class LifeFindings
         Revisions revisions = Revisions.Of(life);
         List<Finding> findings = [];
 
-        if (IsAgreedAfterMeasuring(basis) || Marks(Erratum.LateAgreementUnmarked, IsAgreedAfterVerdict(basis)))
+        if (IsAgreedAfterMeasuring(basis))
             findings.Add(Finding.RuleAgreedAfterResult);
-        if (Marks(Erratum.OverriddenRevisionUnmarked, revisions.WasOverridden))
-            findings.Add(Finding.RevisionOverridden);
-        if (Marks(Erratum.ReturnFromWithdrawalUnmarked, WasWithdrawn(life)))
-            findings.Add(Finding.ReplacesWithdrawn);
-        if (Marks(Erratum.RevisedLimitUnmarked, revisions.HasLimit))
-            findings.Add(Finding.LimitRevised);
-        if (Marks(Erratum.VersionNotInForceUnmarked, VersionChoice.IsOutOfForce(basis, use)))
-            findings.Add(Finding.SpecificationNotInForce);
+        else
+            Mark(Finding.RuleAgreedAfterResult, IsAgreedAfterVerdict(basis), Erratum.LateAgreementUnmarked);
+        Mark(Finding.RevisionOverridden, revisions.WasOverridden, Erratum.OverriddenRevisionUnmarked);
+        Mark(Finding.ReplacesWithdrawn, WasWithdrawn(life), Erratum.ReturnFromWithdrawalUnmarked);
+        Mark(Finding.LimitRevised, revisions.HasLimit, Erratum.RevisedLimitUnmarked);
+        Mark(
+            Finding.SpecificationNotInForce,
+            VersionChoice.IsOutOfForce(basis, use),
+            Erratum.VersionNotInForceUnmarked
+        );
         return [.. findings];
 
-        bool Marks(Erratum unless, bool holds) => holds && !basis.Engine.Has(unless);
+        void Mark(Finding finding, bool holds, Erratum unless)
+        {
+            if ((holds || basis.Claimed.Contains(finding)) && !basis.Engine.Has(unless))
+                findings.Add(finding);
+        }
     }
 
     private static bool WasWithdrawn(ResultLife life) =>

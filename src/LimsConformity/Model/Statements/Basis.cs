@@ -24,6 +24,12 @@ internal sealed record Basis(Order Order, ResultLife Life, Catalogue Catalogue, 
 
     public Engine Engine { get; init; } = Engine.Current;
 
+    /// <summary>
+    /// For a check that is not shown the result's past: the findings that the statement says it had. Those that only
+    /// the past could show are taken at its word.
+    /// </summary>
+    public IReadOnlyList<Finding> Claimed { get; init; } = [];
+
     public Cited<ResultEvent> Result => Life.Result;
 
     public DecisionRuleAgreed? Agreed => Order.Agreed?.Event;
@@ -103,7 +109,10 @@ internal sealed record Basis(Order Order, ResultLife Life, Catalogue Catalogue, 
     {
         if (requirement is null)
             return null;
-        if (!Engine.Has(Erratum.RevisedLimitUnmarked) && Revisions.Of(Life).HasLimit)
+        if (
+            !Engine.Has(Erratum.RevisedLimitUnmarked)
+            && (Revisions.Of(Life).HasLimit || Claimed.Contains(Finding.LimitRevised))
+        )
             return requirement with { Specification = RequirementNames.Own(requirement, Order.Language) };
         if (Engine.Has(Erratum.SpecificationUnnamed))
             return requirement;

@@ -15,6 +15,9 @@ internal sealed class KeyRing(string keyDirectory, Guid store)
     /// <summary>The name of the ledger, and of its keys.</summary>
     public string Origin => $"lims-conformity/{store}";
 
+    /// <summary>The certificate that the product makes to sign PDFs, with its private key.</summary>
+    public string ReportCertificateFile => Path.Combine(folder, "report-certificate.pem");
+
     private string KeyFile => Path.Combine(folder, "signing.key");
 
     private string VerifiersFile => Path.Combine(folder, "verifier-keys.txt");

@@ -1,11 +1,9 @@
-using System.Runtime.InteropServices;
 using System.Security.Cryptography;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using LimsConformity.Messages;
 using LimsConformity.Model;
 using LimsConformity.Seals;
-using LimsConformity.Storage;
 
 namespace LimsConformity.Verifying;
 
@@ -20,13 +18,15 @@ internal sealed class EvidenceCheck(EvidenceFile file, Checkpoint checkpoint, Fa
         MaxDepth = 64,
     };
 
-    private readonly List<(Guid Stream, long Version)> unreadable = [];
+    private readonly ProofCheck proofs = new(checkpoint, faults);
     private readonly Guid orderId = OpenOrder.IdOf(file.Order.Number);
 
+    /// <summary>If the file holds no fault, <paramref name="onProven"/> is given its order.</summary>
     public static async Task<Outcome<Verification>> RunAsync(
         Stream evidence,
         VerifierKey[] keys,
-        CancellationToken cancellation
+        CancellationToken cancellation,
+        Action<OrderHistory>? onProven = null
     )
     {
         EvidenceFile? file;
@@ -51,7 +51,7 @@ internal sealed class EvidenceCheck(EvidenceFile file, Checkpoint checkpoint, Fa
             return Failed("the checkpoint is not signed by this key");
 
         var faults = new FaultList();
-        Verification workedOut = new EvidenceCheck(file, checkpoint, faults).Run(keys);
+        Verification workedOut = new EvidenceCheck(file, checkpoint, faults).Run(keys, onProven);
         return workedOut with
         {
             Sealed = file.Events.Count,
@@ -76,7 +76,7 @@ internal sealed class EvidenceCheck(EvidenceFile file, Checkpoint checkpoint, Fa
     /// <summary>
     /// Returns the counts of what was worked out again. Nothing is decided from events that are not proven.
     /// </summary>
-    private Verification Run(VerifierKey[] keys)
+    private Verification Run(VerifierKey[] keys, Action<OrderHistory>? onProven)
     {
         // Nothing binds the manifest's own signature lines, so a second one could say anything.
         if (
@@ -94,19 +94,14 @@ internal sealed class EvidenceCheck(EvidenceFile file, Checkpoint checkpoint, Fa
         List<Cited<ConformityEvent>> events =
         [
             .. file
-                .Events.Select((proven, index) => Prove(proven, orderId, index + 1))
+                .Events.Select((proven, index) => proofs.Prove(proven, orderId, index + 1))
                 .OfType<Cited<ConformityEvent>>(),
         ];
-        List<Cited<ConformityEvent>> publications =
-        [
-            .. file
-                .Publications.Select(proven => Prove(proven, NamedIds.Catalogue, null))
-                .OfType<Cited<ConformityEvent>>(),
-        ];
+        List<Cited<ConformityEvent>> publications = proofs.ProveAll(file.Publications, NamedIds.Catalogue);
         if (faults.Count > 0)
             return new();
-        if (unreadable is not [])
-            return ExplainUnreadable();
+        if (proofs.HasUnreadable)
+            return proofs.ExplainUnreadable(file.Events);
         if (
             events is not [{ Event: OrderOpened opened }, ..]
             || file.Order
@@ -123,6 +118,8 @@ internal sealed class EvidenceCheck(EvidenceFile file, Checkpoint checkpoint, Fa
         CheckReferences(events, catalogue);
         var order = new ProvenOrderCheck(orderId, events, catalogue, faults);
         order.Run();
+        if (faults.Count == 0)
+            onProven?.Invoke(OrderHistory.Of(orderId, events)!);
         return new()
         {
             Statements = order.Statements,
@@ -131,72 +128,15 @@ internal sealed class EvidenceCheck(EvidenceFile file, Checkpoint checkpoint, Fa
         };
     }
 
-    /// <summary>
-    /// Proven events that this release cannot read are no fault if a newer engine was at work in the order.
-    /// </summary>
-    private Verification ExplainUnreadable()
-    {
-        int newer = file.Events.Count(proven =>
-            Reproducing.IsOfNewerEngine(JsonMarshal.GetRawUtf8Value(proven.Event.GetProperty("data")))
-        );
-        if (newer > 0)
-            return new() { Engines = new() { NotRecomputed = newer } };
-
-        foreach (var (stream, version) in unreadable)
-            faults.Add(FaultKind.Edited, "it cannot be read; a later release may have written it", stream, version);
-        return new();
-    }
-
-    private Cited<ConformityEvent>? Prove(ProvenEvent? proven, Guid stream, long? expectedVersion)
-    {
-        byte[]?[] proof = [.. proven?.Proof.Select(Base64.Read) ?? []];
-        if (
-            proven is not { Leaf: >= 0 }
-            || proof.Contains(null)
-            || Canonical(proven.Event) is not { } leaf
-            || !MerkleTree.VerifyInclusion(
-                (ulong)proven.Leaf,
-                (ulong)checkpoint.Size,
-                MerkleTree.LeafHash(leaf),
-                proof!,
-                checkpoint.Root
-            )
-        )
-        {
-            faults.Add(
-                FaultKind.Edited,
-                "the event or its proof does not lead to the checkpoint",
-                stream,
-                expectedVersion
-            );
-            return null;
-        }
-
-        // These are the bytes that the sealer wrote, however the file spells them.
-        JsonElement stored = JsonElement.Parse(leaf);
-        long version = stored.GetProperty("version").GetInt64();
-        if (stored.GetProperty("stream").GetGuid() != stream || version != (expectedVersion ?? version))
-            faults.Add(FaultKind.Deleted, "another event stands in its place", stream, expectedVersion);
-        else if (
-            EventTypes.TryRead(
-                stored.GetProperty("type").GetString()!,
-                JsonMarshal.GetRawUtf8Value(stored.GetProperty("data"))
-            ) is
-            { } happened
-        )
-            return new(version, happened);
-        else
-            unreadable.Add((stream, version));
-        return null;
-    }
-
     private void CheckReferences(List<Cited<ConformityEvent>> events, Catalogue catalogue)
     {
         var used = new References();
         events.ForEach(cited => used.Note(cited.Event));
         string[] given =
         [
-            .. file.Policies.Select(policy => Convert.ToHexStringLower(SHA256.HashData(Canonical(policy) ?? []))),
+            .. file.Policies.Select(policy =>
+                Convert.ToHexStringLower(SHA256.HashData(ProofCheck.Canonical(policy) ?? []))
+            ),
             .. catalogue.Policies.Select(cited => cited.Event.Hash),
         ];
         if (given.Length != used.PolicyHashes.Count || !used.PolicyHashes.SetEquals(given))
@@ -211,17 +151,5 @@ internal sealed class EvidenceCheck(EvidenceFile file, Checkpoint checkpoint, Fa
             && catalogue.Specifications.All(cited => used.Needs(cited.Event));
         if (!holdsOnlyWhatIsNeeded || !held.IsSupersetOf(used.Specifications))
             faults.Add(FaultKind.Edited, "the specifications in the file are not those that its statements used");
-    }
-
-    private static byte[]? Canonical(JsonElement value)
-    {
-        try
-        {
-            return CanonicalJson.Encode(value);
-        }
-        catch (Exception fault) when (fault is FormatException or InvalidOperationException)
-        {
-            return null;
-        }
     }
 }

@@ -8,8 +8,6 @@ namespace LimsConformity.Verifying;
 /// <summary>Writes an order's evidence file, a batch of events at a time.</summary>
 internal sealed class EvidenceExport(Db db, Utf8JsonWriter json, Checkpoint checkpoint)
 {
-    private const int EventsPerBatch = 500;
-
     private readonly References used = new();
 
     public static async Task<Outcome<Checkpoint>> RunAsync(
@@ -97,49 +95,12 @@ internal sealed class EvidenceExport(Db db, Utf8JsonWriter json, Checkpoint chec
     private async Task WriteEventsAsync(string name, Guid stream, IEnumerable<long> versions)
     {
         json.WriteStartArray(name);
-        foreach (long[] batch in versions.Chunk(EventsPerBatch))
+        foreach (long[] batch in versions.Chunk(EventProofs.PerBatch))
         {
-            var rows = await db.ListAsync(
-                $"""
-                SELECT {Leaf.Columns}, l.leaf_index FROM conformity.mt_events e
-                JOIN LATERAL (SELECT leaf_index FROM conformity.ledger_leaves WHERE stream_id = e.stream_id AND version = e.version LIMIT 1) l ON true
-                WHERE e.stream_id = $1 AND e.version = ANY ($2) ORDER BY e.version
-                """,
-                row => (Leaf: Leaf.Read(row), Index: row.GetInt64(Leaf.ColumnCount)),
-                stream,
-                batch
-            );
-            if (rows.Count != batch.Length)
-                throw Unproven();
-
-            List<List<LeafRange>> paths = rows.ConvertAll(row =>
-                MerkleTree.InclusionPath((ulong)row.Index, (ulong)checkpoint.Size)
-            );
-            StoredTree tree = await StoredTree.LoadAsync(db, paths.SelectMany(path => path));
-            foreach (var (row, path) in rows.Zip(paths))
+            foreach (var (leaf, proven) in await EventProofs.LoadAsync(db, checkpoint, stream, batch))
             {
-                List<byte[]> proof = path.ConvertAll(tree.HashOf);
-                if (
-                    row.Leaf.TryHash() is not { } hash
-                    || !MerkleTree.VerifyInclusion(
-                        (ulong)row.Index,
-                        (ulong)checkpoint.Size,
-                        hash,
-                        proof,
-                        checkpoint.Root
-                    )
-                )
-                    throw Unproven();
-
-                used.Note(EventTypes.TryRead(row.Leaf.Type, row.Leaf.Data));
-                Write(
-                    new ProvenEvent
-                    {
-                        Event = JsonElement.Parse(row.Leaf.Encode()),
-                        Leaf = row.Index,
-                        Proof = proof.ConvertAll(Convert.ToBase64String),
-                    }
-                );
+                used.Note(EventTypes.TryRead(leaf.Type, leaf.Data));
+                Write(proven);
             }
 
             await json.FlushAsync(db.Cancellation);
@@ -147,11 +108,6 @@ internal sealed class EvidenceExport(Db db, Utf8JsonWriter json, Checkpoint chec
 
         json.WriteEndArray();
     }
-
-    private static StoreFaultException Unproven() =>
-        new(
-            "An event of this order is missing or differs from the ledger, so there is no evidence to give. Run `lims-conformity verify`."
-        );
 
     /// <summary>The serializer would flush, and a web server takes no blocking writes.</summary>
     private void Write<T>(T value) => JsonSerializer.SerializeToElement(value, ConformityJson.Output).WriteTo(json);
