@@ -27,6 +27,12 @@ internal static class ReportCommands
                 "The version that your draft named; the release is refused if the order has changed since"
             ),
             Inputs.Text("reason", "TEXT", "Why an amendment is made, beside the reasons of its changes"),
+            Inputs.Text(
+                "authoriser-name",
+                "NAME",
+                "Your name as the report is to print it; the default is your account's"
+            ),
+            Inputs.Text("authoriser-function", "TEXT", "Your function in the laboratory"),
             Inputs.Language
         );
 
@@ -50,11 +56,14 @@ internal static class ReportCommands
 
         Outcome<ReportFile> written = await Files.WriteAsync(path, RenderAsync);
         return written.Select(file =>
-            run.Print(new Written(path, file.Number, file.Version), _ =>
+            run.Print(new Written(path, file.Number, file.Version, file.Missing), _ =>
                 [
                     file.Number is null
                         ? $"Wrote a draft to {path}. To release just this draft, add --version {file.Version}"
                         : $"Wrote report {file.Number} to {path}",
+                    .. file.Missing.Select(missing =>
+                        $"{StatementLines.Indent}{run.Language.Say("Missing", "Brakuje")}: {MissingWords.Of(missing, run.Language)}"
+                    ),
                 ]
             )
         );
@@ -89,6 +98,8 @@ internal static class ReportCommands
             ],
             SeenVersion = fields.Count("version"),
             Reason = fields.Text("reason"),
+            AuthoriserName = fields.Text("authoriserName"),
+            AuthoriserFunction = fields.Text("authoriserFunction"),
             Render = ReportFiles.Render,
         };
         return run.WriteAsync(command, LinesOf);
@@ -98,12 +109,13 @@ internal static class ReportCommands
             string replaced = report.ReplacesAll is []
                 ? ""
                 : $"; it replaces report {string.Join(" and report ", report.ReplacesAll)}";
+            string printed = report.PrintedNumber == $"{report.Number}" ? "" : $" as no. {report.PrintedNumber}";
             IEnumerable<SampleConclusion> unfinished = (report.Conclusions ?? []).Where(sample =>
                 sample.Open is not []
             );
             return
             [
-                $"Report {report.Number} is released, with {report.Statements.Count} statements{replaced}.",
+                $"Report {report.Number} is released{printed}, with {report.Statements.Count} statements{replaced}.",
                 .. unfinished.SelectMany(sample => SampleLines.Of(sample, Language.En)),
             ];
         }
@@ -117,10 +129,13 @@ internal static class ReportCommands
             paging => OutdatedReport.ListAsync(store, order, paging, run.Cancellation),
             report =>
                 [
-                    $"{TextTable.Right(report.Number, 6)}  {report.OrderNumber}, {report.Client}: {ConclusionWords.WhyOutdated(report, run.Language)}",
+                    $"{TextTable.Right(report.Number, 6)}  {Designated(report)}{report.OrderNumber}, {report.Client}: {ConclusionWords.WhyOutdated(report, run.Language)}",
                 ]
         );
     }
 
-    private sealed record Written(string Output, long? Number, long Version);
+    private static string Designated(OutdatedReport report) =>
+        report.PrintedNumber == $"{report.Number}" ? "" : $"no. {report.PrintedNumber}, ";
+
+    private sealed record Written(string Output, long? Number, long Version, IReadOnlyList<MissingDetail> Missing);
 }

@@ -47,6 +47,7 @@ internal static class Tool
             ReportCommands.Report,
             ReportCommands.Release,
             ReportCommands.Outdated,
+            LaboratoryCommands.Group,
             PolicyCommands.Group,
             SpecificationCommands.Group,
             ProfileCommand.Verb,

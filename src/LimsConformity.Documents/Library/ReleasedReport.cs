@@ -6,6 +6,9 @@ public sealed record ReleasedReport
     /// <summary>Its place among all of the store's reports, from 1 and without gaps.</summary>
     public long Number { get; init; }
 
+    /// <summary>The number as it prints it, under the laboratory's pattern.</summary>
+    public string PrintedNumber { get; init; } = "";
+
     /// <summary>Its language.</summary>
     public Language Language { get; init; }
 
@@ -50,6 +53,7 @@ public sealed record ReleasedReport
         new()
         {
             Number = report.Number,
+            PrintedNumber = report.PrintedNumber,
             Language = report.Language,
             ReleasedBy = report.ReleasedBy,
             ReleasedById = report.ReleasedById,

@@ -32,6 +32,12 @@ public sealed record ReportRelease
     /// <summary>Why an amendment is made, beside the reasons that its changes carry.</summary>
     public string? Reason { get; init; }
 
+    /// <summary>The manager's name as the report is to print it. The default is <see cref="By"/>.</summary>
+    public string? AuthoriserName { get; init; }
+
+    /// <summary>The manager's function in the laboratory, which the report prints under the name.</summary>
+    public string? AuthoriserFunction { get; init; }
+
     internal ReleaseReport ToCommand() =>
         new()
         {
@@ -42,6 +48,8 @@ public sealed record ReportRelease
             Acknowledged = Acknowledged ?? [],
             SeenVersion = SeenVersion,
             Reason = Reason,
+            AuthoriserName = AuthoriserName,
+            AuthoriserFunction = AuthoriserFunction,
             Render = ReportFiles.Render,
         };
 }

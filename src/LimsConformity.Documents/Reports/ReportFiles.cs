@@ -1,7 +1,11 @@
 namespace LimsConformity.Documents;
 
 /// <summary>A file to be handed to someone. A draft has no number; <paramref name="Version"/> is its order's.</summary>
-internal sealed record ReportFile(string Name, string MediaType, byte[] Content, long? Number, long Version);
+internal sealed record ReportFile(string Name, string MediaType, byte[] Content, long? Number, long Version)
+{
+    /// <summary>What a draft still lacks.</summary>
+    public IReadOnlyList<MissingDetail> Missing { get; init; } = [];
+}
 
 internal static class ReportFiles
 {
@@ -67,7 +71,10 @@ internal static class ReportFiles
                 Render(report, format),
                 Number: null,
                 report.Version
-            );
+            )
+            {
+                Missing = MissingDetail.AllOf(report),
+            };
 
     private static string NameOf(ReportContent report, string kind, ReportFormat format) =>
         $"{FileNames.Safe(report.Order.Number)}-{kind}.{format.Code()}";

@@ -24,6 +24,7 @@ public static class LimsConformityApi
         LedgerRoutes.Map(routes);
         ReplayRoutes.Map(routes);
         ReportRoutes.Map(routes);
+        LaboratoryRoutes.Map(routes);
         return group;
     }
 }

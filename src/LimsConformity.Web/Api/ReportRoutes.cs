@@ -20,7 +20,7 @@ internal static class ReportRoutes
             ApiRoute.Get(
                 "/orders/{id}/reports",
                 "listReports",
-                "Lists the released reports, and the findings that the next release must acknowledge",
+                "Lists the released reports, the findings that the next release must acknowledge, and what it would lack",
                 "language"
             ),
             async call =>
@@ -34,7 +34,8 @@ internal static class ReportRoutes
                     draft.Version,
                     draft.Standing?.Number,
                     [.. draft.Findings.Keys],
-                    [.. draft.Reports.All.Select(ReportView.Of)]
+                    [.. draft.Reports.All.Select(ReportView.Of)],
+                    MissingDetail.AllOf(draft)
                 ))
         );
 
@@ -64,6 +65,8 @@ internal static class ReportRoutes
                         Acknowledged = body.Acknowledge ?? [],
                         SeenVersion = body.Version,
                         Reason = body.Reason,
+                        AuthoriserName = body.AuthoriserName,
+                        AuthoriserFunction = body.AuthoriserFunction,
                         Render = ReportFiles.Render,
                     }
                 )
@@ -74,13 +77,16 @@ internal static class ReportRoutes
         long Version,
         long? Standing,
         IReadOnlyList<Finding> Findings,
-        IReadOnlyList<ReportView> Released
+        IReadOnlyList<ReportView> Released,
+        IReadOnlyList<MissingDetail> Missing
     );
 
     private sealed record ReleaseRequest(
         Language? Language = null,
         IReadOnlyList<Finding>? Acknowledge = null,
         long? Version = null,
-        string? Reason = null
+        string? Reason = null,
+        string? AuthoriserName = null,
+        string? AuthoriserFunction = null
     );
 }

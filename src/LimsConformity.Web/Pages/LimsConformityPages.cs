@@ -49,6 +49,7 @@ public static class LimsConformityPages
         AgreementPage.Map(routes);
         UploadPage.Map(routes);
         ReleasePage.Map(routes);
+        LaboratoryPage.Map(routes);
         VerifyPage.Map(routes);
         ReplayPage.Map(routes);
         WhatIfPage.Map(routes);

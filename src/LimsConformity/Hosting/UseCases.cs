@@ -52,6 +52,8 @@ internal static class UseCases
             Of(Announcements, store => new AnnounceEventsHandler(store)),
             Of(queue: null, store => new ImportTableHandler(store)),
             Of(queue: null, store => new SaveTableProfileHandler(store)),
+            Of(queue: null, store => new DescribeLaboratoryHandler(store)),
+            Of(queue: null, store => new ChangeLogoHandler(store)),
             Of(queue: null, store => new ReleaseReportHandler(store)),
         }.ToDictionary(useCase => useCase.Command);
 

@@ -8,8 +8,8 @@ internal static class ReportMessages
 
     public static Message LaboratoryUnnamed =>
         new(
-            "a report must name the laboratory; set Laboratory.Name in the settings",
-            "sprawozdanie musi podawać nazwę laboratorium; ustaw Laboratory.Name w ustawieniach"
+            "a report must name the laboratory; record its details on the laboratory's page or with `laboratory set`, or set Laboratory.Name in the settings",
+            "sprawozdanie musi podawać nazwę laboratorium; zapisz ją na stronie laboratorium lub poleceniem `laboratory set`, albo ustaw Laboratory.Name w ustawieniach"
         );
 
     public static Message OwnWork =>

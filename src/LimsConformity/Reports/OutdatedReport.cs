@@ -33,6 +33,9 @@ internal sealed record OutdatedReport(
     private const int MaxSamples = 20;
     private const int OrdersPerQuery = 200;
 
+    /// <summary>The number as the report prints it, under the laboratory's pattern.</summary>
+    public string PrintedNumber { get; init; } = "";
+
     /// <summary>
     /// By number. An order whose last event is a release that concluded has replaced all that was outdated, and is not
     /// read.
@@ -125,6 +128,9 @@ internal sealed record OutdatedReport(
             release.Report.At,
             causes,
             [.. samples.DistinctBy(SampleNames.KeyOf).Take(MaxSamples)]
-        );
+        )
+        {
+            PrintedNumber = release.PrintedNumber,
+        };
     }
 }

@@ -20,8 +20,19 @@ internal sealed record ReleaseReport : ConformityCommand<ReportView>
     /// <summary>Why an amendment is made, beside the reasons that its changes carry.</summary>
     public string? Reason { get; init; }
 
+    /// <summary>The releaser's name as the report is to print it. The default is <c>By</c>.</summary>
+    public string? AuthoriserName { get; init; }
+
+    /// <summary>The releaser's function in the laboratory.</summary>
+    public string? AuthoriserFunction { get; init; }
+
     /// <summary>The module knows no file format.</summary>
     public required Func<ReportContent, ReportFormat, byte[]> Render { get; init; }
 
-    private protected override void Check(InputCheck check) => check.Text("reason", Reason, UserText.MaxProse);
+    private protected override void Check(InputCheck check)
+    {
+        check.Text("reason", Reason, UserText.MaxProse);
+        check.Text("authoriserName", AuthoriserName, UserText.MaxName);
+        check.Text("authoriserFunction", AuthoriserFunction, UserText.MaxName);
+    }
 }

@@ -1,5 +1,6 @@
 using LimsConformity.Messages;
 using LimsConformity.Model;
+using LimsConformity.Publishing;
 using LimsConformity.Storage;
 
 namespace LimsConformity.Reports;
@@ -37,6 +38,8 @@ internal sealed class ReleaseReportHandler(Store store) : CommandHandler<Release
                 Letterhead = final.Letterhead,
                 Replaces = [.. final.Replaces.Select(earlier => earlier.Number)],
                 Reason = final.Release.Reason,
+                Designation = final.Release.Designation,
+                Authoriser = final.Release.Authoriser is (null, null) ? null : final.Release.Authoriser,
             }
         );
         Cited<ReportReleased> released = changes.Append(
@@ -54,6 +57,16 @@ internal sealed class ReleaseReportHandler(Store store) : CommandHandler<Release
         return new(released.Version, released.Event, concluded.Event);
     }
 
+    /// <summary>The releaser must have read this very draft, and acknowledged each of its findings.</summary>
+    private static Refusal? CheckReview(ReleaseReport command, ReportContent draft)
+    {
+        if (command.SeenVersion is { } seen && seen != draft.Version)
+            return Refusal.Conflict("version", ReportMessages.DraftOutdated);
+
+        string open = string.Join(", ", draft.Findings.Keys.Except(command.Acknowledged).Select(Codes.Code));
+        return open.Length > 0 ? Refusal.Conflict("acknowledge", ReportMessages.FindingsUnacknowledged(open)) : null;
+    }
+
     private async Task<Outcome<ReportView>> ReleaseAsync(
         ReleaseReport command,
         Db db,
@@ -66,20 +79,26 @@ internal sealed class ReleaseReportHandler(Store store) : CommandHandler<Release
             command.Language,
             await Store.Catalogue.LoadAsync(db),
             Store,
-            changes.At
+            changes.At,
+            await new LaboratoryReader(Store).LoadAsync(db)
         );
         if (draft.UpToDate is { } standing)
             return ReportView.Of(standing);
-        bool isOwnWork = await FourEyes.IsOwnWorkAsync(db, history, command.Person);
-        if (FindObstacle(command, draft, isOwnWork) is { } refusal)
+        if (await ReleaseObstacles.FindAsync(db, draft, command.Person, Store.Options) is [var obstacle, ..])
+            return obstacle;
+        if (CheckReview(command, draft) is { } refusal)
             return refusal;
 
         // The lock lasts until the commit, so a release that fails leaves no gap.
         await db.LockAsync(Locks.ReportNumbers);
-        long number = await db.ScalarAsync<long>(EventAddresses.LastReportNumber) + 1;
+        var (number, designation) = await ReportNumbers.NextAsync(db, draft);
         ReportContent final = draft with
         {
-            Release = new(number, command.By, changes.At, UserText.Tidy(command.Reason)),
+            Release = new(number, command.By, changes.At, UserText.Tidy(command.Reason))
+            {
+                Designation = designation,
+                Authoriser = new(UserText.Tidy(command.AuthoriserName), UserText.Tidy(command.AuthoriserFunction)),
+            },
         };
         Outcome<byte[]> pdf = await SignedPdf.MakeAsync(Store, db, final, command.Render);
         if (pdf.IsRefused)
@@ -89,22 +108,5 @@ internal sealed class ReleaseReportHandler(Store store) : CommandHandler<Release
         foreach (ReportFormat format in Enum.GetValues<ReportFormat>().Except([ReportFormat.Pdf]))
             documents.Add(await ReleasedFiles.StoreAsync(db, format, command.Render(final, format)));
         return ReportView.Of(Record(final, documents, changes));
-    }
-
-    private Refusal? FindObstacle(ReleaseReport command, ReportContent draft, bool isOwnWork)
-    {
-        if (draft.IsEmpty)
-            return Refusal.Conflict("orderId", ReportMessages.NothingToReport);
-        if (draft.Letterhead.Name is null)
-            return Refusal.Conflict("laboratory", ReportMessages.LaboratoryUnnamed);
-        if (!Store.Options.AllowSelfRelease && isOwnWork)
-            return Refusal.Conflict("by", ReportMessages.OwnWork);
-        if (command.SeenVersion is { } seen && seen != draft.Version)
-            return Refusal.Conflict("version", ReportMessages.DraftOutdated);
-        if (draft.History.Lives.All.FirstOrDefault(life => life.Standing.Count() > 1) is { } doubled)
-            return Transitions.Doubled(doubled);
-
-        string open = string.Join(", ", draft.Findings.Keys.Except(command.Acknowledged).Select(Codes.Code));
-        return open.Length > 0 ? Refusal.Conflict("acknowledge", ReportMessages.FindingsUnacknowledged(open)) : null;
     }
 }

@@ -1,4 +1,5 @@
 using LimsConformity.Model;
+using LimsConformity.Publishing;
 using LimsConformity.Storage;
 
 namespace LimsConformity.Reports;
@@ -8,21 +9,33 @@ namespace LimsConformity.Reports;
 /// <param name="By">Who released it.</param>
 /// <param name="At">When.</param>
 /// <param name="Reason">Their own reason for an amendment, if they gave one.</param>
-internal sealed record Authorisation(long Number, string By, DateTimeOffset At, string? Reason = null);
+internal sealed record Authorisation(long Number, string By, DateTimeOffset At, string? Reason = null)
+{
+    /// <summary>Its number under the laboratory's pattern, if there is one.</summary>
+    public Designation? Designation { get; init; }
 
-/// <summary>Everything that a report shows, in any format. It is made from the order's events alone.</summary>
+    public Authoriser Authoriser { get; init; } = new();
+
+    public string PrintedNumber => Designation?.Text ?? $"{Number}";
+
+    /// <summary>The authoriser's name, or else their account, with their function.</summary>
+    public string Signatory =>
+        Authoriser.Function is { } function ? $"{Authoriser.Name ?? By}, {function}" : Authoriser.Name ?? By;
+}
+
+/// <summary>Everything that a report shows, in any format. It is made from events alone.</summary>
 internal sealed record ReportContent
 {
-    private ReportContent(OrderHistory history, Language language, Catalogue catalogue, Store store)
+    private ReportContent(
+        OrderHistory history,
+        Language language,
+        Catalogue catalogue,
+        LaboratoryState laboratory,
+        Store store
+    )
     {
-        Laboratory laboratory = store.Options.Laboratory;
-        (History, Language, Laboratory) = (history, language, laboratory);
-        Letterhead = new(
-            UserText.Tidy(laboratory.Name),
-            UserText.Tidy(laboratory.Address),
-            UserText.Tidy(laboratory.Accreditation),
-            UserText.Tidy(laboratory.Contact)
-        );
+        (History, Language) = (history, language);
+        (Laboratory, Letterhead, Logo) = (laboratory.Details, laboratory.Details.ToLetterhead(), laboratory.Logo);
         Reports = new(history);
         Replaces = Reports.ToReplace(Letterhead);
         Amendment = Replaces is [.., var last] ? Reports.ChangesSince(last) : null;
@@ -36,6 +49,7 @@ internal sealed record ReportContent
                 .SelectMany(sample => sample.Lines)
                 .OrderBy(line => history.Lives[line.Entry.Key].Entries[0].Version),
         ];
+        Kind = history.Order.Details.Kind ?? (LooksLikeCalibration() ? OrderKind.Calibration : OrderKind.Test);
     }
 
     public OrderHistory History { get; }
@@ -47,7 +61,12 @@ internal sealed record ReportContent
 
     public Language Language { get; init; }
 
-    public Laboratory Laboratory { get; }
+    /// <summary>Whether it is a test report or a calibration certificate.</summary>
+    public OrderKind Kind { get; }
+
+    public LaboratoryDetails Laboratory { get; }
+
+    public Logo? Logo { get; }
 
     public Letterhead Letterhead { get; }
 
@@ -76,11 +95,9 @@ internal sealed record ReportContent
     public ReportProof? Proof { get; init; }
 
     /// <summary>Of the reports that it replaces, the last in its language, or else the last.</summary>
-    public ReportReleased? Previous =>
-        (
-            Replaces.LastOrDefault(earlier => earlier.Report.Language == Language)
-            ?? (Replaces is [.., var last] ? last : null)
-        )?.Report;
+    public Release? Previous =>
+        Replaces.LastOrDefault(earlier => earlier.Report.Language == Language)
+        ?? (Replaces is [.., var last] ? last : null);
 
     public IEnumerable<DetailChange> LetterheadChanges =>
         Replaces is [.., var last] ? ReportStanding.LetterheadChanges(last, Letterhead) : [];
@@ -111,13 +128,26 @@ internal sealed record ReportContent
         }
     }
 
+    /// <summary>Without a <paramref name="laboratory"/>, it is the one of the settings.</summary>
     public static ReportContent Of(
         OrderHistory history,
         Language? language,
         Catalogue catalogue,
         Store store,
-        DateTimeOffset at
-    ) => new(history, language ?? history.Order.Language, catalogue, store) { Zone = store.Zone, MadeAt = at };
+        DateTimeOffset at,
+        LaboratoryState? laboratory = null
+    ) =>
+        new(
+            history,
+            language ?? history.Order.Language,
+            catalogue,
+            laboratory ?? new LaboratoryReader(store).FromSettings,
+            store
+        )
+        {
+            Zone = store.Zone,
+            MadeAt = at,
+        };
 
     public static async Task<Outcome<ReportContent>> LoadAsync(
         Store store,
@@ -134,10 +164,16 @@ internal sealed record ReportContent
             language,
             await store.Catalogue.LoadAsync(db),
             store,
-            await db.ScalarAsync<DateTimeOffset>("SELECT now()")
+            await db.ScalarAsync<DateTimeOffset>("SELECT now()"),
+            await new LaboratoryReader(store).LoadAsync(db)
         );
     }
 
     public Guid[] IdsOf(bool withdrawn) =>
         [.. Lines.Where(line => line.IsWithdrawn == withdrawn).Select(line => line.View.StatementId)];
+
+    /// <summary>For an order that does not say which kind of work it is.</summary>
+    private bool LooksLikeCalibration() =>
+        Lines.Any(line => line.View.Policy == "calibration-lab")
+        || Samples.Any(sample => sample.Details?.Traceability is not null);
 }

@@ -24,6 +24,8 @@ internal sealed record ReportLine(
 
     public bool IsOpinion => !IsWithdrawn && View.Kind == StatementKind.Opinion;
 
+    public bool IsAccredited => (Entry.Accredited ?? View.Statement.Specification?.Accredited) != false;
+
     /// <summary>
     /// Whether its sample's date of sampling, as it is now on record, calls for another version of the specification.
     /// </summary>

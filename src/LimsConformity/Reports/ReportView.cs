@@ -25,6 +25,12 @@ internal sealed record ReportView(
     /// <summary>The releaser's stable identifier, if one is on record.</summary>
     public string? ReleasedById { get; init; }
 
+    /// <summary>The number as the report prints it, under the laboratory's pattern.</summary>
+    public string PrintedNumber { get; init; } = "";
+
+    /// <summary>The name and function that the releaser gave, if any.</summary>
+    public Authoriser? Authoriser { get; init; }
+
     public static ReportView Of(Release release)
     {
         ReportReleased report = release.Report;
@@ -40,6 +46,8 @@ internal sealed record ReportView(
         )
         {
             ReleasedById = report.ById,
+            PrintedNumber = release.PrintedNumber,
+            Authoriser = release.Concluded?.Authoriser,
             ReplacesAll = release.Replaces,
             Conclusions = release.Concluded?.Conclusions,
         };

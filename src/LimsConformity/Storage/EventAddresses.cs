@@ -27,6 +27,9 @@ internal static class EventAddresses
         "mt_events_by_corrected_names",
         "mt_events_by_report_number",
         "mt_events_by_person",
+        "mt_events_by_designation",
+        "mt_events_by_series",
+        "mt_events_by_authoriser",
     ];
 
     public static string OfKey(Guid stream, string key) => $"{stream} key {key}";

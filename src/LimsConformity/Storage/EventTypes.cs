@@ -66,6 +66,8 @@ internal static class EventTypes
         ["parameter_settled_v2"] = typeof(ParameterSettled),
         ["report_concluded_v2"] = typeof(ReportConcluded),
         ["table_profile_saved_v2"] = typeof(TableProfileSaved),
+        ["laboratory_described_v1"] = typeof(LaboratoryDescribed),
+        ["laboratory_logo_changed_v1"] = typeof(LaboratoryLogoChanged),
     }.ToFrozenDictionary();
 
     /// <summary>Each type's names, the first shape first.</summary>
@@ -100,6 +102,8 @@ internal static class EventTypes
             ),
             IStatementEvent { Statement.Specification: var use } => use?.Accredited is not null,
             TableImported table => table.Options is not null,
+            ReportConcluded { Designation: not null } or ReportConcluded { Authoriser: not null } => true,
+            ReportConcluded concluded => concluded.Letterhead.Premises is not null,
             RecalculationOrdered ordered => ordered.WhatIf.CurrentEngine,
             _ => false,
         };

@@ -43,6 +43,9 @@ public sealed partial class RoleTests
             "POST statements/{id}/withdrawal",
             "POST previews/{id}/reissue",
             "POST rebuilds",
+            "POST laboratory",
+            "POST laboratory/logo",
+            "DELETE laboratory/logo",
             "POST orders/{id}/reports",
         ];
 

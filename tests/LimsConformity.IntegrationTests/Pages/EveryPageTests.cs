@@ -69,11 +69,13 @@ public sealed class EveryPageTests(Site site)
                 }
             )
         ).Value;
+        await site.Lab.DescribeAsync(new() { Address = unbroken, Premises = Markup }, Markup);
         string sample = Uri.EscapeDataString(unbroken);
         string[] withMarkup =
         [
             $"/?search={statement}&client={Uri.EscapeDataString(unbroken)}",
             "/orders",
+            "/laboratory",
             $"/previews/{preview}",
             .. (
                 (string[])

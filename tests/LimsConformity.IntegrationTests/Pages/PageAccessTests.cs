@@ -25,7 +25,10 @@ public sealed class PageAccessTests(Site site)
             ]
         ),
         ([Role.Auditor, Role.Manager], ["/verify", "/replay", "/what-if", "POST /jobs/{id}"]),
-        ([Role.Manager], ["/orders/{id}/release", "/statements/{id}/withdrawal", "POST /previews/{id}"]),
+        (
+            [Role.Manager],
+            ["/orders/{id}/release", "/statements/{id}/withdrawal", "POST /previews/{id}", "POST /laboratory"]
+        ),
     }
         .SelectMany(group => group.Routes.Select(route => KeyValuePair.Create(route, group.Roles)))
         .ToDictionary();

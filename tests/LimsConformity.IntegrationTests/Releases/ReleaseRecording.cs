@@ -19,6 +19,7 @@ public sealed class ReleaseRecording
         await using var lab = await Lab.OpenAsync();
         await LiveAsync(lab);
         await IdentifiedHistory.LiveAsync(lab);
+        await LiveWithLetterheadAsync(lab);
 
         Assert.Equal(
             EventTypes.ByName.Keys.Order(),
@@ -214,6 +215,30 @@ public sealed class ReleaseRecording
                 Select = new() { OrderId = order.Id, Parameter = "Żelazo" },
             }
         );
+    }
+
+    private static async Task LiveWithLetterheadAsync(Lab lab)
+    {
+        await lab.DescribeAsync(
+            new()
+            {
+                Address = "ul. Przykładowa 2",
+                Premises = "siedziba",
+                ReportPattern = "SB/{nnn}/{year}",
+            }
+        );
+        await lab.DescribeAsync(new() { Address = "ul. Przykładowa 3" }, "przeprowadzka");
+        _ = (
+            await lab.RunAsync(new ChangeLogo { By = "manager", Logo = LogoFile.Read(Pictures.Png(2, 1)).Value })
+        ).Value;
+        Guid order = await lab.OrderAsync(Agreed(), "LB/9/2026");
+        await lab.RecordAsync(order, Nitrate("W-1", "20"));
+        ReleaseReport release = ReportSteps.ReleaseOf(order) with
+        {
+            AuthoriserName = "Kierownik",
+            AuthoriserFunction = "kierownik techniczny",
+        };
+        _ = (await lab.RunAsync(release)).Value;
     }
 
     private static async Task RecordAsync(Lab lab, string folder)

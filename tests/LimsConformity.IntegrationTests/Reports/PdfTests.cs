@@ -7,7 +7,7 @@ namespace LimsConformity.IntegrationTests;
 public sealed class PdfTests
 {
     [Fact]
-    public async Task A_Polish_report_says_what_ISO_17025_asks_with_opinions_in_their_own_section()
+    public async Task A_Polish_report_says_what_ISO_17025_asks_with_each_sentence_once_and_opinions_in_their_place()
     {
         await using Lab lab = await Lab.OpenAsync();
         lab.Options.Laboratory = new()
@@ -33,29 +33,38 @@ public sealed class PdfTests
                 SampledAt = "2026-03-09",
             },
             Of("Miedź", "9", "2"),
-            Of("Kadm", "12", null)
+            Of("Kadm", "12", null),
+            Of("Cynk", "3", "1") with
+            {
+                Accredited = false,
+                Provider = "Inne Laboratorium",
+            }
         );
 
         (await lab.PrintAsync(order)).Says(
-            "Laboratorium Żywności",
-            "ul. Łąkowa 1 · Akredytacja nr AB 0000",
-            "Klient Zażółć gęślą jaźń",
+            "Laboratorium Żywności ul. Łąkowa 1 Akredytacja nr AB 0000",
+            "WERSJA ROBOCZA sprawozdania z badań",
             "Zlecenie LB/1/2026",
+            "Klient Zażółć gęślą jaźń",
             "pasmem ochronnym W=U (ILAC-G8:09/2019). Uzgodniono z: klient, 2026-03-02.",
-            "Wyniki i stwierdzenia zgodności",
-            "Próbka: W-1 · pobrano 2026-03-09",
-            "Żelazo PB-03 4,2 ± 1,1 2 µg/l ≤ 10 ≤ 8,9 zgodny",
-            "zgodny z rozporządzeniem X",
-            "Kod zasady: 2.",
-            "Miedź 9 ± 2 2 µg/l ≤ 10 ≤ 8 niezgodny",
-            "Ryzyko zadeklarowane 2,5%; ryzyko obliczone dla tego wyniku wynosi 84,1%.",
-            "Kadm 12 µg/l ≤ 10 – bez stwierdzenia",
-            "Zasada wymaga niepewności pomiaru, której nie podano.",
-            "Wynik leży poza granicami tolerancji.",
-            "Opinie i interpretacje",
-            "Ołów <2,0 (2,0 ± 0,4) 2 µg/l ≤ 10 ≤ 9,6 zgodny",
-            "Opinia nie jest objęta akredytacją.",
-            "Ocena ogólna próbek W-1 niezgodny w zakresie zbadanych parametrów (3) Nierozstrzygnięte: Kadm (nie wydano stwierdzenia)",
+            "Próbka: W-1 niezgodny w zakresie zbadanych parametrów (4) Nierozstrzygnięte: Kadm (nie wydano stwierdzenia)",
+            "Data pobrania 2026-03-09",
+            "1 Ołów <2,0 (2,0 ± 0,4) µg/l ≤ 10 ≤ 9,6 zgodny (opinia) 1 Id:",
+            "2 Żelazo PB-03 4,2 ± 1,1 µg/l ≤ 10 ≤ 8,9 zgodny 2 Id:",
+            "3 Miedź 9 ± 2 µg/l ≤ 10 ≤ 8 niezgodny 3 Id:",
+            "Ryzyko zadeklarowane 2,5%; ryzyko obliczone dla tego wyniku wynosi 84,1%. Wynik mieści się w wymaganiu, lecz",
+            "4 Kadm 12 µg/l ≤ 10 – bez stwierdzenia 4, ▲5 Id:",
+            "5 Cynk [N] [Z] 3 ± 1 µg/l ≤ 10 ≤ 9 zgodny 2, 6 Id:",
+            "1) Opinia i interpretacja:",
+            "Opinia nie jest objęta akredytacją. 2) Wynik jest zgodny z rozporządzeniem X; zastosowano zasadę akceptacji z pasmem ochronnym W=U według ILAC-G8:09/2019, a ryzyko błędnej akceptacji wynosi do 2,5%. Kod zasady: 2. 3)",
+            "4) Brak stwierdzenia zgodności. Zasada wymaga niepewności pomiaru, której nie podano.",
+            "▲5) Wynik leży poza granicami tolerancji.",
+            "6) Wynik dostawcy zewnętrznego: Inne Laboratorium. Uwagi ogólne",
+            "[N] Wynik nie jest objęty akredytacją.",
+            "odnoszą się wyłącznie do obiektów wymienionych w sprawozdaniu",
+            "k = 2, co dla rozkładu normalnego odpowiada prawdopodobieństwu rozszerzenia ok. 95%.",
+            "Nie odnotowano uzupełnień, odstępstw ani wyłączeń",
+            "powielać tylko w całości",
             "Właściwy organ może ocenić zgodność według innej zasady",
             "— Koniec sprawozdania —",
             "Strona 1 z 1"
@@ -90,10 +99,38 @@ public sealed class PdfTests
 
         (await lab.PrintAsync(order, Language.En)).Says(
             "Applied: the rule of acceptance with a guard band W=U",
-            "47.5 ± 5 2 mg/l ≤ 50 ≤ 45 non-conforming",
+            "47.5 ± 5 mg/l ≤ 50 ≤ 45 non-conforming",
             "Wynik niezgodny",
             "— End of report —"
         );
+    }
+
+    [Fact]
+    public async Task Two_thousand_results_fit_fifty_pages_and_every_issued_sentence_is_printed_once()
+    {
+        await using Lab lab = await Lab.OpenAsync();
+        Guid order = await lab.OrderAsync(InEnglish("non-binary", "sanitary-lab"));
+        IReadOnlyList<StatementView> issued = await lab.RecordAsync(
+            order,
+            Enumerable
+                .Range(0, 2000)
+                .Select(index =>
+                    Nitrate($"{index}", $"{index % 61}") with
+                    {
+                        Sample = $"W-{index / 20}",
+                        Parameter = $"P{index % 20}",
+                    }
+                )
+        );
+
+        PrintedReport printed = await lab.PrintAsync(order);
+
+        Assert.InRange(printed.Pages.Count, 30, 50);
+        string text = printed.Text;
+        Assert.Equal(2000, Regex.Count(text, " Id: "));
+        string[] sentences = [.. issued.Select(statement => statement.Text!).Distinct()];
+        Assert.Equal(4, sentences.Length);
+        Assert.All(sentences, sentence => Assert.Equal(1, Regex.Count(text, Regex.Escape(sentence))));
     }
 
     [Fact]
@@ -108,9 +145,9 @@ public sealed class PdfTests
         );
 
         (await lab.PrintAsync(order)).Says(
-            "nitrate 23.5 ± 2.3 2",
-            "nitrate 50.04 ± 5.00 2",
-            "nitrate 23.456 ± 2.345 2"
+            "nitrate 23.5 ± 2.3 mg/l",
+            "nitrate 50.04 ± 5.00 mg/l",
+            "nitrate 23.456 ± 2.345 mg/l"
         );
     }
 
@@ -187,7 +224,10 @@ public sealed class PdfTests
                 page.Item.Contains("End of report", StringComparison.Ordinal)
             );
             if (page.Item.Contains(" Id: ", StringComparison.Ordinal))
-                Assert.Matches(@"Sample: S\d No\. Parameter and method", page.Item);
+                Assert.Matches(
+                    @"Sample: S\d (\(continued\) )?conforming in the parameters tested \(\d+\) No\. Parameter",
+                    page.Item
+                );
         });
 
         using var document = PdfDocument.Open(pdf);
@@ -222,12 +262,12 @@ public sealed class PdfTests
         Guid order = await lab.OrderWithAsync(
             InEnglish(),
             Enumerable
-                .Range(0, 24)
-                .Select(index => Nitrate($"{index}", index == 0 ? "<1" : "20") with { Sample = $"S{index / 9}" })
+                .Range(0, 60)
+                .Select(index => Nitrate($"{index}", index == 0 ? "<1" : "20") with { Sample = $"S{index / 14}" })
         );
         ReportContent whole = (await ReportContent.LoadAsync(lab.Store, order, null, Cancellation)).Value;
 
-        Parallel.For(2, whole.Lines.Count, count =>
+        Parallel.For(20, whole.Lines.Count, count =>
         {
             var printed = PrintedReport.Read(
                 ReportFiles.Render(
@@ -244,7 +284,7 @@ public sealed class PdfTests
             Assert.Equal(count, Regex.Count(printed.Text, " Id: "));
             Assert.All(printed.Pages, page =>
                 Assert.DoesNotMatch(
-                    @"(Verdict|Sample: S\d|interpretations|its uncertainty\.|each sample|Notes) DRAFT report ·",
+                    @"(Notes|tested \(\d+\)|of conformity|by number|General notes|was reached\.|of the order\.) DRAFT test report ·",
                     page
                 )
             );

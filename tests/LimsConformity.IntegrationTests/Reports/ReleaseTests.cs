@@ -152,17 +152,20 @@ public sealed class ReleaseTests
         Assert.Equal((null, 2, 1), (first.Replaces, second.Number, second.Replaces));
         PrintedReport printed = await lab.PrintAsync(order);
         printed.Says(
-            "Report no. 2 Amendment to report no. 1 of",
+            "Test report no. 2 Amendment to report no. 1 of",
+            "Sample: A",
+            "conforming 1 Id:",
             "Sample: B",
-            "16 ± 5",
-            "Changed: digits were swapped",
+            "16 ± 5 mg/l ≤ 50 conforming 1, ▲2 Id:",
             "Sample: C",
-            "The statement was withdrawn: the sample was spoiled.",
+            "withdrawn 3 Id:",
             "Sample: D",
-            "New in this amendment.",
+            "4, ▲5 Id:",
+            "▲2) Changed: digits were swapped",
+            "3) The statement was withdrawn: the sample was spoiled.",
+            "▲5) New in this amendment.",
             "Authorized and released by: manager"
         );
-        Assert.DoesNotMatch("(Changed|New in).*Sample: B", printed.Text);
     }
 
     [Fact]

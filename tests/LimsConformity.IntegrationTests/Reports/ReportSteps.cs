@@ -37,4 +37,16 @@ internal static class ReportSteps
 
     public static async Task<PrintedReport> PrintAsync(this Lab lab, Guid order, Language? language = null) =>
         PrintedReport.Read(await lab.ReportAsync(order, ReportFormat.Pdf, language));
+
+    public static async Task DescribeAsync(this Lab lab, LaboratoryDetails details, string? reason = null) =>
+        _ = (
+            await lab.RunAsync(
+                new DescribeLaboratory
+                {
+                    By = "manager",
+                    Details = details,
+                    Reason = reason,
+                }
+            )
+        ).Value;
 }

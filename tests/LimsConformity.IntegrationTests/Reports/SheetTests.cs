@@ -57,6 +57,47 @@ public sealed class SheetTests
     }
 
     [Fact]
+    public async Task The_xlsx_prints_on_its_pages_width_and_has_a_filter_and_real_dates()
+    {
+        await using Lab lab = await Lab.OpenAsync();
+        Guid order = await lab.OrderAsync(Agreed(), "A&B&P" + new string('&', 290));
+        await lab.RecordAsync(
+            order,
+            Nitrate("A", "20") with
+            {
+                SampledAt = "2026-03-02",
+                MeasuredAt = "2026-03-03T23:30:00Z",
+            }
+        );
+
+        byte[] file = await lab.ReportAsync(order, ReportFormat.Xlsx);
+
+        List<object?[]> rows = ReadWorkbook(file);
+        Dictionary<object, object?> cells = rows[0].Zip(rows[1]).ToDictionary(pair => pair.First!, pair => pair.Second);
+        Assert.Equal(
+            (new DateTime(2026, 3, 2), new DateTime(2026, 3, 4)),
+            (cells["Data pobrania"], cells["Data pomiaru"])
+        );
+        Assert.Contains(
+            ";2026-03-02;;2026-03-04;",
+            Encoding.UTF8.GetString(await lab.ReportAsync(order, ReportFormat.Csv))
+        );
+        using var package = new ZipArchive(new MemoryStream(file));
+        ILookup<string, XElement> parts = XDocument
+            .Load(package.GetEntry("xl/worksheets/sheet1.xml")!.Open())
+            .Descendants()
+            .ToLookup(element => element.Name.LocalName);
+        Assert.Equal(
+            ("1", "1", "0"),
+            (Of("pageSetUpPr", "fitToPage"), Of("pageSetup", "fitToWidth") ?? "1", Of("pageSetup", "fitToHeight"))
+        );
+        Assert.Matches(@"\AA1:A[A-Z]2\z", Of("autoFilter", "ref"));
+        Assert.Contains("Zlecenie A&&B&&P", parts["oddFooter"].Single().Value);
+
+        string? Of(string element, string attribute) => (string?)parts[element].Single().Attribute(attribute);
+    }
+
+    [Fact]
     public async Task A_number_with_more_digits_than_Excel_holds_is_text_rather_than_rounded()
     {
         await using Lab lab = await Lab.OpenAsync();

@@ -90,7 +90,7 @@ public sealed class SampleSpecificationTests : SampleScenario
 
         Assert.Equal([2, 1, 1], (await Lab.ListAsync()).Select(view => view.Statement.Specification!.Version));
         Assert.Contains("specification-not-in-force", (await Lab.RunAsync(ReleaseOf(Order.Id))).Refusal!.ToString());
-        (await Lab.PrintAsync(Order.Id)).Says("Sample: W-2", "was not in force for the sample", "Sample: W-1");
+        (await Lab.PrintAsync(Order.Id)).Says("Sample: W-2", "▲", "Sample: W-1", "was not in force for the sample");
         (await Lab.ToolAsync("replay")).Exits(0);
     }
 

@@ -45,7 +45,7 @@ internal sealed class DccReport(ReportContent report)
         );
         XElement signer = E(
             "respPerson",
-            E("person", Text("name", report.Release?.By ?? words.Title)),
+            E("person", Text("name", report.Release?.Signatory ?? words.Title)),
             E("mainSigner", report.Release is not null)
         );
         return E(
@@ -152,7 +152,10 @@ internal sealed class DccReport(ReportContent report)
             E("countryCodeISO3166_1", report.Laboratory.CountryCode),
             E("usedLangCodeISO639_1", report.Language.Code()),
             E("mandatoryLangCodeISO639_1", report.Language.Code()),
-            E("uniqueIdentifier", report.Release is { } release ? $"{release.Number}" : $"DRAFT {report.Order.Number}"),
+            E(
+                "uniqueIdentifier",
+                report.Release is { } release ? release.PrintedNumber : $"DRAFT {report.Order.Number}"
+            ),
             E(
                 "identifications",
                 Identification(
@@ -169,7 +172,7 @@ internal sealed class DccReport(ReportContent report)
                 ? E(
                     "reportAmendedSubstituted",
                     E("typeOfChange", "substituted"),
-                    E("replacedUniqueIdentifier", $"{previous.Number}")
+                    E("replacedUniqueIdentifier", previous.PrintedNumber)
                 )
                 : null
         );

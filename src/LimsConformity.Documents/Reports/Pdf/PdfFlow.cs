@@ -1,4 +1,3 @@
-using System.Globalization;
 using PdfSharp;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
@@ -7,25 +6,26 @@ namespace LimsConformity.Documents;
 
 /// <summary>
 /// Lays text and tables down A4 pages. A row moves to the next page whole, unless it is very tall, and takes its
-/// headings with it.
+/// headings with it. Lengths are in points.
 /// </summary>
 internal sealed class PdfFlow : IDisposable
 {
+    public const double Left = 34;
     public const double Width = 527;
+    public const double Top = 46;
+    public const double Bottom = 796;
 
-    private const double Left = 34;
-    private const double Top = 52;
-    private const double Bottom = 792;
-    private const double Padding = 3;
+    /// <summary>The space on each side of a cell's text.</summary>
+    public const double Inset = 3;
 
-    private static readonly XPen Rule = new(XColor.FromArgb(209, 213, 219), 0.5);
-    private static readonly XBrush Shade = new XSolidBrush(XColor.FromArgb(238, 240, 243));
+    private const double RuleWidth = 0.4;
+    private const double MostKeptTogether = (Bottom - Top) / 2;
 
     private readonly PdfDocument document;
     private readonly List<(double Height, Action Draw)> headings = [];
     private XGraphics page = null!;
     private double y;
-    private Action? repeatHeadings;
+    private IReadOnlyList<PdfRow> repeated = [];
 
     public PdfFlow(PdfDocument document)
     {
@@ -33,41 +33,7 @@ internal sealed class PdfFlow : IDisposable
         NewPage();
     }
 
-    /// <summary>Adds what needs the number of pages.</summary>
-    public static void Stamp(PdfDocument document, string footer, string? banner, Func<int, int, string> numbering)
-    {
-        for (int index = 0; index < document.PageCount; index++)
-        {
-            using var page = XGraphics.FromPdfPage(document.Pages[index], XGraphicsPdfPageOptions.Append);
-            page.DrawLine(Rule, Left, Bottom + 10, Left + Width, Bottom + 10);
-            List<PdfText> lines = Wrap(page, new(footer, PdfStyle.Small), Width - 90);
-            page.DrawString(
-                lines[0].Text + (lines.Count > 1 ? "…" : ""),
-                PdfStyle.Small.Font,
-                PdfStyle.Small.Brush,
-                Left,
-                Bottom + 14,
-                XStringFormats.TopLeft
-            );
-            page.DrawString(
-                numbering(index + 1, document.PageCount),
-                PdfStyle.Small.Font,
-                PdfStyle.Small.Brush,
-                Left + Width,
-                Bottom + 14,
-                XStringFormats.TopRight
-            );
-            if (banner is not null)
-                page.DrawString(
-                    banner,
-                    PdfStyle.Section.Font,
-                    PdfStyle.Warning.Brush,
-                    Left + Width,
-                    Top - 26,
-                    XStringFormats.TopRight
-                );
-        }
-    }
+    public PdfTypesetter Typesetter { get; } = new();
 
     public void Space(double height) => y += height;
 
@@ -78,164 +44,129 @@ internal sealed class PdfFlow : IDisposable
     {
         (double Height, Action Draw)[] waiting = [.. headings];
         headings.Clear();
-        if (y + waiting.Sum(heading => heading.Height) + height > Bottom)
+        if (y + Math.Min(waiting.Sum(heading => heading.Height) + height, MostKeptTogether) > Bottom)
             NewPage();
         foreach (var (_, draw) in waiting)
             draw();
     }
 
-    /// <summary>Text that waits for what follows it, so that it never ends a page.</summary>
-    public void Heading(string text, PdfStyle style, double spaceAbove = 0)
+    /// <summary>A row that waits for what follows it, so that it never ends a page.</summary>
+    public void Heading(PdfRow row, double spaceAbove = 0)
     {
         headings.Add((spaceAbove, () => Space(y > Top ? spaceAbove : 0)));
-        headings.Add(
-            ((Wrap(page, new(text, style), Width).Count * style.LineHeight) + Padding, () => Paragraph(text, style))
-        );
+        headings.Add((Set(row).Height, () => Row(row)));
     }
 
-    public void Paragraph(string text, PdfStyle style, bool isCentred = false)
-    {
-        foreach (PdfText line in Wrap(page, new(text, style), Width))
-        {
-            Keep(style.LineHeight);
-            page.DrawString(
-                line.Text,
-                style.Font,
-                style.Brush,
-                isCentred ? Left + (Width / 2) : Left,
-                y,
-                isCentred ? XStringFormats.TopCenter : XStringFormats.TopLeft
-            );
-            y += style.LineHeight;
-        }
+    public void Heading(string text, PdfStyle style, double spaceAbove = 0) =>
+        Heading(PdfRow.Plain([Width], new PdfCell(text, style)), spaceAbove);
 
-        y += Padding;
-    }
-
-    /// <summary>The title and the headings stand again at the top of every page that the table goes on to.</summary>
-    public void BeginTable(string? title, double[] widths, string[] names)
-    {
-        PdfText[][] cells = [.. names.Select(name => (PdfText[])[new(name, PdfStyle.Column)])];
-        if (title is not null)
-            Heading(title, PdfStyle.Strong, spaceAbove: 9);
-        headings.Add(
-            (cells.Zip(widths, Lines).Max(HeightOf) + (2 * Padding), () => Row(widths, cells, isShaded: true))
-        );
-        headings.Add((0, () => repeatHeadings = Repeat));
-
-        void Repeat()
-        {
-            if (title is not null)
-                Paragraph(title, PdfStyle.Strong);
-            Row(widths, cells, isShaded: true);
-        }
-    }
-
-    public void EndTable() => repeatHeadings = null;
-
-    /// <summary>A row of cells, and under it remarks that span all but the first column.</summary>
-    public void Row(double[] widths, PdfText[][] cells, PdfText[]? remarks = null, bool isShaded = false)
-    {
-        Queue<PdfText>[] columns = [.. cells.Zip(widths, Lines)];
-        Queue<PdfText> below = Lines(remarks ?? [], Width - widths[0]);
-        double height = columns.Max(HeightOf) + HeightOf(below) + (2 * Padding);
-        Keep(Math.Min(height, (Bottom - Top) / 2));
-        if (isShaded)
-            page.DrawRectangle(Shade, Left, y, Width, height);
-
-        y += Padding;
-        Pour(columns, widths, Left);
-        Pour([below], [Width - widths[0]], Left + widths[0]);
-        y += Padding;
-        page.DrawLine(Rule, Left, y, Left + Width, y);
-    }
-
-    public void Dispose() => page.Dispose();
-
-    private static double HeightOf(Queue<PdfText> lines) => lines.Sum(line => line.Style.LineHeight);
+    public void Paragraph(string text, PdfStyle style, XStringAlignment alignment = XStringAlignment.Near) =>
+        Row(PdfRow.Plain([Width], new PdfCell(text, style) { Alignment = alignment }));
 
     /// <summary>
-    /// Breaks at spaces, and inside a word that is wider than its column. A number could then be misread, so it shrinks
-    /// first.
+    /// The headings of a table's columns. They stand again, under <paramref name="continued"/>, at the top of every
+    /// page that the table goes on to.
     /// </summary>
-    private static List<PdfText> Wrap(XGraphics page, PdfText text, double width)
+    public void BeginTable(PdfRow columns, PdfRow? continued = null)
     {
-        List<PdfText> lines = [];
-        string line = "";
-        foreach (string word in UserText.OneLine(text.Text).Split(' ', StringSplitOptions.RemoveEmptyEntries))
-        {
-            if (line.Length > 0 && Fits($"{line} {word}"))
-            {
-                line = $"{line} {word}";
-                continue;
-            }
-
-            Break();
-            if (Fits(word))
-                line = word;
-            else if (!word.Any(char.IsLetter) && page.MeasureString(word, PdfStyle.Tiny.Font).Width <= width)
-                lines.Add(new(word, PdfStyle.Tiny));
-            else
-                Split(word);
-        }
-
-        Break();
-        return lines;
-
-        void Split(string word)
-        {
-            for (
-                TextElementEnumerator letters = StringInfo.GetTextElementEnumerator(word);
-                letters.MoveNext();
-                line += letters.GetTextElement()
-            )
-            {
-                if (!Fits(line + letters.GetTextElement()))
-                    Break();
-            }
-        }
-
-        bool Fits(string part) => page.MeasureString(part, text.Style.Font).Width <= width;
-
-        void Break()
-        {
-            if (line.Length > 0)
-                lines.Add(text with { Text = line });
-            line = "";
-        }
+        Heading(columns, spaceAbove: 2);
+        headings.Add((0, () => repeated = continued is null ? [columns] : [continued, columns]));
     }
 
-    private Queue<PdfText> Lines(PdfText[] texts, double width) =>
-        new(texts.SelectMany(text => Wrap(page, text, width - (2 * Padding))));
+    public void EndTable()
+    {
+        Keep(0);
+        repeated = [];
+    }
 
-    private void Pour(Queue<PdfText>[] columns, double[] widths, double left)
+    /// <summary>
+    /// A drawing across the page, in the box that <paramref name="draw"/> is given. It is never split.
+    /// </summary>
+    public void Figure(double height, Action<XGraphics, XRect> draw)
+    {
+        Keep(height);
+        if (y + height > Bottom)
+            NewPage();
+        draw(page, new XRect(Left, y, Width, height));
+        y += height;
+    }
+
+    public void Row(PdfRow row)
+    {
+        var (cells, remarks, height) = Set(row);
+        Keep(height);
+        if (y + Math.Min(height, MostKeptTogether) > Bottom)
+            NewPage();
+        if (row.Fill is { } fill)
+            page.DrawRectangle(new XSolidBrush(fill), Left, y + (RuleWidth / 2), Width, Math.Min(height, Bottom - y));
+        foreach (SetCell cell in cells)
+            DrawBox(cell, row.Padding);
+
+        y += row.Padding;
+        Pour(cells);
+        Pour([remarks]);
+        y += row.Padding;
+        if (row.Rule is { } rule)
+            page.DrawLine(new XPen(rule, RuleWidth), Left, y, Left + Width, y);
+    }
+
+    public void Dispose()
+    {
+        page.Dispose();
+        Typesetter.Dispose();
+    }
+
+    private (SetCell[] Cells, SetCell Remarks, double Height) Set(PdfRow row)
+    {
+        SetCell[] cells =
+        [
+            .. row.Cells.Select((cell, index) => Set(cell, Left + row.Widths.Take(index).Sum(), row.Widths[index])),
+        ];
+        SetCell remarks = Set(new PdfCell(row.Remarks), Left + row.Widths[0], Width - row.Widths[0]);
+        return (cells, remarks, cells.Max(cell => cell.Height) + remarks.Height + (2 * row.Padding));
+    }
+
+    private SetCell Set(PdfCell cell, double left, double width) =>
+        new(cell, left, width, new(cell.Texts.SelectMany(text => Typesetter.Wrap(text, width - (2 * Inset)))));
+
+    private void DrawBox(SetCell set, double padding)
+    {
+        const double Gap = 0.7;
+        var box = new XRect(set.Left, y + Gap, set.Width, Math.Min(set.Height + (2 * (padding - Gap)), Bottom - y));
+        if (set.Cell.Fill is { } fill)
+            page.DrawRectangle(new XSolidBrush(fill), box);
+        if (set.Cell.Frame is { } frame)
+            page.DrawRectangle(new XPen(frame, 0.9), box);
+    }
+
+    private void Pour(SetCell[] cells)
     {
         while (true)
         {
-            var (top, x) = (y, left);
-            foreach (var (lines, width) in columns.Zip(widths))
-            {
-                double at = top;
-                for (
-                    ;
-                    lines.TryPeek(out PdfText? line) && at + line.Style.LineHeight <= Bottom;
-                    lines.Dequeue(), at += line.Style.LineHeight
-                )
-                    page.DrawString(
-                        line.Text,
-                        line.Style.Font,
-                        line.Style.Brush,
-                        x + Padding,
-                        at,
-                        XStringFormats.TopLeft
-                    );
-                (y, x) = (Math.Max(y, at), x + width);
-            }
-
-            if (columns.All(lines => lines.Count == 0))
+            double top = y;
+            y = cells.Max(cell => Pour(cell, top));
+            if (cells.All(cell => cell.Lines.Count == 0))
                 return;
             NewPage();
         }
+    }
+
+    /// <summary>Draws the lines that fit on this page, and returns where they end.</summary>
+    private double Pour(SetCell set, double top)
+    {
+        var (x, format) = set.Cell.Alignment switch
+        {
+            XStringAlignment.Near => (set.Left + Inset, XStringFormats.TopLeft),
+            XStringAlignment.Center => (set.Left + (set.Width / 2), XStringFormats.TopCenter),
+            _ => (set.Left + set.Width - Inset, XStringFormats.TopRight),
+        };
+        while (set.Lines.TryPeek(out PdfText? line) && top + line.Style.LineHeight <= Bottom)
+        {
+            page.DrawString(line.Text, line.Style.Font, line.Style.Brush, x, top, format);
+            top += set.Lines.Dequeue().Style.LineHeight;
+        }
+
+        return top;
     }
 
     private void NewPage()
@@ -244,6 +175,13 @@ internal sealed class PdfFlow : IDisposable
         PdfPage sheet = document.AddPage();
         sheet.Size = PageSize.A4;
         (page, y) = (XGraphics.FromPdfPage(sheet), Top);
-        repeatHeadings?.Invoke();
+        foreach (PdfRow row in repeated)
+            Row(row);
+    }
+
+    /// <summary>A cell in its place, with the lines that are still to be drawn.</summary>
+    private sealed record SetCell(PdfCell Cell, double Left, double Width, Queue<PdfText> Lines)
+    {
+        public double Height => Lines.Sum(line => line.Style.LineHeight);
     }
 }

@@ -1,18 +1,18 @@
+using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 
 namespace LimsConformity.Documents;
 
 /// <summary>
-/// The report that a client is sent, with what ISO/IEC 17025 asks in 7.8.2, 7.8.6.2, 7.8.7 and 7.8.8.
+/// The test report or calibration certificate that a client is sent, with what ISO/IEC 17025 asks in 7.8.2, 7.8.4,
+/// 7.8.6.2, 7.8.7 and 7.8.8.
 /// </summary>
 internal sealed class PdfReport(ReportContent report, PdfFlow flow)
 {
-    private static readonly double[] Widths = [26, 112, 92, 26, 54, 68, 72, 77];
-    private static readonly double[] FactWidths = [142, PdfFlow.Width - 142];
     private static readonly double[] ChangeWidths = [116, 143, 143, 125];
 
     private readonly ReportWords words = new(report);
-    private int linesWritten;
+    private readonly PdfNotes notes = new();
 
     public static byte[] Render(ReportContent report)
     {
@@ -27,12 +27,7 @@ internal sealed class PdfReport(ReportContent report, PdfFlow flow)
         using (var flow = new PdfFlow(document))
             new PdfReport(report, flow).Write();
 
-        PdfFlow.Stamp(
-            document,
-            $"{words.Title} · {words.Say("order", "zlecenie")} {report.Order.Number}",
-            report.Release is null ? words.Say("DRAFT", "WERSJA ROBOCZA") : null,
-            (page, pages) => words.Say($"Page {page} of {pages}", $"Strona {page} z {pages}")
-        );
+        PdfMargins.Stamp(document, report);
         PdfProof.AddTo(document, report.Proof);
         using var file = new MemoryStream();
         document.Save(file);
@@ -41,27 +36,30 @@ internal sealed class PdfReport(ReportContent report, PdfFlow flow)
 
     private void Write()
     {
+        PdfLetterhead.Write(report, flow);
         WriteHeading();
         WriteChanges();
-        WriteDetails();
-        if (report.Lines.Any(line => !line.IsOpinion))
-            Section("Results and statements of conformity", "Wyniki i stwierdzenia zgodności");
-        WriteSamples(line => !line.IsOpinion);
-        if (report.Lines.Any(line => line.IsOpinion))
-        {
-            Section("Opinions and interpretations", "Opinie i interpretacje");
-            flow.Heading(
-                words.Say(
-                    "These results lie outside the measuring range, so what is said of their conformity is an opinion, not a statement. Brackets give the end of the range and its uncertainty.",
-                    "Te rezultaty leżą poza zakresem pomiarowym, więc ocena ich zgodności jest opinią, a nie stwierdzeniem. W nawiasie podano granicę zakresu i jej niepewność."
-                ),
-                PdfStyle.Body
-            );
-            WriteSamples(line => line.IsOpinion);
-        }
-
-        WriteConclusions();
+        WriteSamples();
+        WriteNotes();
         WriteEnd();
+    }
+
+    private void Section(string title) => flow.Heading(title, PdfStyle.Section, spaceAbove: 12);
+
+    private void WriteHeading()
+    {
+        flow.Space(10);
+        flow.Paragraph(words.Title, PdfStyle.Title);
+        if (words.Amendment is { } amendment)
+            flow.Paragraph(amendment, PdfStyle.Name);
+        flow.Space(5);
+
+        foreach (PdfRow row in PdfFacts.RowsOf(words.HeadFacts, flow.Typesetter))
+            flow.Row(row);
+        string rule = words.Say("Decision rule", "Zasada podejmowania decyzji");
+        IEnumerable<PrintedFact> rules = words.Agreements.Select(agreed => new PrintedFact(rule, words.Rule(agreed)));
+        foreach (PrintedFact fact in words.Specifications.Concat(rules))
+            flow.Row(PdfFacts.RowOf(fact));
     }
 
     private void WriteChanges()
@@ -70,166 +68,96 @@ internal sealed class PdfReport(ReportContent report, PdfFlow flow)
             return;
 
         var amendment = new AmendmentWords(report);
-        flow.Heading(amendment.Title, PdfStyle.Section, spaceAbove: 16);
+        Section(amendment.Title);
         if (amendment.OwnReason is { } reason)
             flow.Paragraph(reason, PdfStyle.Body);
-        flow.BeginTable(title: null, ChangeWidths, amendment.Headings);
+        flow.BeginTable(
+            PdfRow.Headings(ChangeWidths, amendment.Headings.Select(name => new PdfCell(name, PdfStyle.Column)))
+        );
         foreach (PrintedChange change in amendment.Changes)
         {
             string[] cells = [change.Subject, change.Before, change.After, change.Reason];
-            flow.Row(ChangeWidths, [.. cells.Select(text => (PdfText[])[new(text, PdfStyle.Body)])]);
+            flow.Row(new(ChangeWidths, [.. cells.Select(text => new PdfCell(text, PdfStyle.Body))]));
         }
 
         flow.EndTable();
     }
 
-    private void WriteDetails()
+    private void WriteSamples()
     {
-        ReportSample[] described = [.. report.Samples.Where(sample => DetailFields.Of(sample.Details).Count > 0)];
-        if (described is not [])
-            Section("Samples and items", "Próbki i obiekty");
-        foreach (ReportSample sample in described)
+        var samples = new PdfSamples(report, flow, notes);
+        if (report.Samples.Count > 1)
         {
-            flow.Heading(sample.Name, PdfStyle.Strong, spaceAbove: 6);
-            foreach (PrintedFact fact in DetailWords.Of(sample.Details, report.Language))
-                Write(fact);
+            Section(words.Say("Summary of conclusions", "Zestawienie ocen ogólnych"));
+            samples.WriteSummary();
         }
-    }
 
-    private void WriteConclusions()
-    {
         if (report.Samples is not [])
-            Section("Conclusion for each sample", "Ocena ogólna próbek");
+            Section(words.Say("Results and statements of conformity", "Wyniki i stwierdzenia zgodności"));
         foreach (ReportSample sample in report.Samples)
+            samples.Write(sample);
+    }
+
+    private void WriteNotes()
+    {
+        if (!notes.IsEmpty)
+            Section(words.Say("Statements and notes, by number", "Stwierdzenia i przypisy"));
+        notes.Write(flow);
+
+        Section(words.Say("General notes", "Uwagi ogólne"));
+        foreach (PrintedFact sign in SignWords.Legend(report))
+            flow.Row(PdfNotes.RowOf(sign.Name, sign.Value, PdfStyle.Note));
+        if (notes.HasWarnings)
         {
-            IEnumerable<PdfText> qualifications = ConclusionWords
-                .Qualifications(sample.Conclusion, report.Language)
-                .Select(text => new PdfText(text, PdfStyle.Warning));
-            PdfText[] name = [new(sample.Name, PdfStyle.Body)];
-            PdfText[] conclusion =
-            [
-                new(ConclusionWords.Headline(sample, report.Language), PdfStyle.Strong),
-                .. qualifications,
-            ];
-            flow.Row(FactWidths, [name, conclusion]);
+            string meaning = words.Say(
+                "A note that qualifies the result or its verdict.",
+                "Przypis z zastrzeżeniem do wyniku lub jego oceny."
+            );
+            flow.Row(PdfNotes.RowOf(PdfNotes.Flag, meaning, PdfStyle.Note));
         }
-    }
 
-    private void Write(PrintedFact fact)
-    {
-        PdfText[] name = [new(fact.Name, PdfStyle.Label)];
-        PdfText[] value = [new(fact.Value, PdfStyle.Body)];
-        flow.Row(FactWidths, [name, value]);
-    }
-
-    private void Section(string english, string polish) =>
-        flow.Heading(words.Say(english, polish), PdfStyle.Section, spaceAbove: 16);
-
-    private void WriteHeading()
-    {
-        Laboratory laboratory = report.Laboratory;
-        flow.Paragraph(
-            laboratory.Name ?? words.Say("(the laboratory's name is not set)", "(nie ustawiono nazwy laboratorium)"),
-            PdfStyle.Section
-        );
-        string?[] details =
-        [
-            laboratory.Address,
-            laboratory.Contact,
-            laboratory.Accreditation is { } number
-                ? words.Say($"Accreditation no. {number}", $"Akredytacja nr {number}")
-                : null,
-        ];
-        flow.Paragraph(string.Join(" · ", details.OfType<string>()), PdfStyle.Small);
-        flow.Space(14);
-        flow.Paragraph(words.Title, PdfStyle.Title);
-        if (words.Amendment is { } amendment)
-            flow.Paragraph(amendment, PdfStyle.Strong);
-        flow.Space(6);
-
-        string dated = report.Release is null
-            ? words.Say("Draft made on", "Data wersji roboczej")
-            : words.Say("Date of issue", "Data wydania");
-        PrintedFact[] facts =
-        [
-            .. words.OrderFacts,
-            new(dated, words.Day(report.MadeAt)),
-            .. words.Specifications,
-            .. words.Agreements.Select(agreed => new PrintedFact(
-                words.Say("Decision rule", "Zasada podejmowania decyzji"),
-                words.Rule(agreed)
-            )),
-        ];
-        foreach (PrintedFact fact in facts)
-            Write(fact);
-    }
-
-    private void WriteSamples(Func<ReportLine, bool> belongs)
-    {
-        string[] headings = words
-            .Say(
-                "No.|Parameter and method|Result ± U|k|Unit|Requirement|Acceptance limits|Verdict",
-                "Lp.|Parametr i metoda|Wynik ± U|k|Jednostka|Wymaganie|Granice akceptacji|Ocena"
-            )
-            .Split('|');
-        foreach (ReportSample sample in report.Samples.Where(sample => sample.Lines.Any(belongs)))
-        {
-            string?[] title =
-            [
-                $"{words.Say("Sample", "Próbka")}: {sample.Name}",
-                words.Days(sample.Lines.Select(line => line.Entry.SampledAt)) is { } sampled
-                    ? $"{words.Say("sampled", "pobrano")} {sampled}"
-                    : null,
-                words.Days(sample.Lines.Select(line => line.Entry.MeasuredAt)) is { } measured
-                    ? $"{words.Say("tested", "badano")} {measured}"
-                    : null,
-            ];
-            flow.BeginTable(string.Join(" · ", title.OfType<string>()), Widths, headings);
-            foreach (ReportLine line in sample.Lines.Where(belongs))
-                WriteLine(line, ++linesWritten);
-            flow.EndTable();
-        }
-    }
-
-    private void WriteLine(ReportLine line, int number)
-    {
-        var printed = new LineWords(line, report.Language);
-        flow.Row(
-            Widths,
-            [
-                [new($"{number}", PdfStyle.Label)],
-                [new(line.Entry.Parameter, PdfStyle.Body), new(line.Entry.Method ?? "", PdfStyle.Small)],
-                [new(printed.Figures.Result, PdfStyle.Body)],
-                [new(printed.Figures.Coverage, PdfStyle.Body)],
-                [new(line.View.Unit ?? "", PdfStyle.Body)],
-                [new(printed.Figures.Requirement, PdfStyle.Body)],
-                [new(printed.Figures.Acceptance, PdfStyle.Body)],
-                [new(printed.Verdict, line.Verdict is Verdict.Pass or null ? PdfStyle.Body : PdfStyle.Strong)],
-            ],
-            [
-                new($"{printed.Statement} Id:\u00A0{StatementIds.Short(line.View.StatementId)}", PdfStyle.Small),
-                .. printed.Marks.Concat(printed.Warnings).Select(warning => new PdfText(warning, PdfStyle.Warning)),
-            ]
-        );
+        // The last note stays with the authorisation, which would mean nothing on a page of its own.
+        PdfRow[] general = [.. words.Notes.Select(note => PdfNotes.RowOf("•", note, PdfStyle.Note))];
+        foreach (PdfRow note in general[..^1])
+            flow.Row(note);
+        flow.Heading(general[^1]);
     }
 
     private void WriteEnd()
     {
-        Section("Notes", "Uwagi");
-        foreach (string note in words.Notes)
-            flow.Paragraph(note, PdfStyle.Body);
-        flow.Space(10);
-        flow.Keep(50);
-        flow.Paragraph(
-            report.Release is { } release
-                ? $"{words.Say("Authorized and released by", "Autoryzował(a) i zwolnił(a)")}: {release.By}, {words.Day(release.At)}"
-                : words.Say(
-                    $"This draft has not been reviewed or released. It shows version {report.Version} of the order.",
-                    $"Wersja robocza nie została przejrzana ani zwolniona. Pokazuje wersję {report.Version} zlecenia."
+        PdfText[] authorisation = report.Release is { } release
+            ?
+            [
+                new(words.Say("Authorized and released by:", "Autoryzował(a) i zwolnił(a):"), PdfStyle.Label),
+                new(release.Authoriser.Name ?? release.By, PdfStyle.Name),
+                new(release.Authoriser.Function ?? "", PdfStyle.Body),
+                new(words.ReleasedFrom(release), PdfStyle.Label),
+            ]
+            :
+            [
+                new(
+                    words.Say(
+                        $"This draft has not been reviewed or released. It shows version {report.Version} of the order.",
+                        $"Wersja robocza nie została przejrzana ani zwolniona. Pokazuje wersję {report.Version} zlecenia."
+                    ),
+                    PdfStyle.Strong
                 ),
-            PdfStyle.Strong
+            ];
+        PdfCell box = new(authorisation) { Alignment = XStringAlignment.Center, Frame = PdfColours.Line };
+        flow.Heading(
+            new PdfRow([PdfFlow.Width - 220, 220], [new([]), box]) { Rule = null, Padding = 6 },
+            spaceAbove: 10
         );
-        flow.Space(10);
-        flow.Paragraph(words.Say("— End of report —", "— Koniec sprawozdania —"), PdfStyle.Strong, isCentred: true);
+        string end =
+            report.Kind == OrderKind.Test
+                ? words.Say("— End of report —", "— Koniec sprawozdania —")
+                : words.Say("— End of certificate —", "— Koniec świadectwa —");
+        flow.Row(
+            new([PdfFlow.Width], [new(end, PdfStyle.Strong) { Alignment = XStringAlignment.Center }])
+            {
+                Rule = null,
+                Padding = 8,
+            }
+        );
     }
 }

@@ -30,8 +30,15 @@ internal static partial class CsvSheet
             await writer.WriteAsync(Line(row));
     }
 
-    private static string Line(SheetCell[] row) =>
-        string.Join(';', row.Select(cell => cell.IsNumber ? cell.Value.Replace('.', ',') : Text(cell.Value))) + "\r\n";
+    private static string Line(SheetCell[] row) => string.Join(';', row.Select(Field)) + "\r\n";
+
+    private static string Field(SheetCell cell) =>
+        cell switch
+        {
+            { IsNumber: true } => cell.Value.Replace('.', ','),
+            { IsDay: true } => cell.Value,
+            _ => Text(cell.Value),
+        };
 
     private static string Text(string text)
     {

@@ -38,18 +38,39 @@ internal sealed class ReportSheet
             new("Verdict", "Ocena", row => row.Verdict),
             new("Kind", "Rodzaj", row => KindOf(row.Line)),
             new("Statement", "Stwierdzenie", row => row.Printed?.Statement),
-            new("Declared risk", "Ryzyko zadeklarowane", row => SheetCell.Probability(row.Standing?.DeclaredRisk)),
-            new("Computed risk", "Ryzyko obliczone", row => SheetCell.Probability(row.Standing?.SpecificRisk)),
+            new("Declared risk", "Ryzyko zadeklarowane", row => SheetCell.Probability(row.Standing?.DeclaredRisk))
+            {
+                IsFolded = true,
+            },
+            new("Computed risk", "Ryzyko obliczone", row => SheetCell.Probability(row.Standing?.SpecificRisk))
+            {
+                IsFolded = true,
+            },
             new("Remarks", "Uwagi", row => row.Remarks),
             new("Conclusion for the sample", "Ocena ogólna próbki", row => row.Notes.Conclusion),
-            new("Order", "Zlecenie", _ => report.Order.Number),
-            new("Client", "Klient", _ => report.Order.Client),
-            new("Report", "Sprawozdanie", _ => title),
-            new("Statement id", "Identyfikator stwierdzenia", row => row.Line?.View.StatementId.ToString()),
-            new("Sample details", "Dane próbki", row => row.Notes.Details),
-            new("Order details", "Dane zlecenia", _ => orderNotes),
-            new("Changes to the sample", "Zmiany dotyczące próbki", row => row.Notes.Changes),
+            new("Order", "Zlecenie", _ => report.Order.Number) { IsFolded = true },
+            new("Client", "Klient", _ => report.Order.Client) { IsFolded = true },
+            new("Report", "Sprawozdanie", _ => title) { IsFolded = true },
+            new("Statement id", "Identyfikator stwierdzenia", row => row.Line?.View.StatementId.ToString())
+            {
+                IsFolded = true,
+            },
+            new("Sample details", "Dane próbki", row => row.Notes.Details) { IsFolded = true },
+            new("Order details", "Dane zlecenia", _ => orderNotes) { IsFolded = true },
+            new("Changes to the sample", "Zmiany dotyczące próbki", row => row.Notes.Changes) { IsFolded = true },
+            new("Sampled", "Data pobrania", row => DayOf(row.Line?.Entry.SampledAt ?? row.Notes.Recorded?.SampledAt)),
+            new("Received", "Data przyjęcia", row => DayOf(row.Notes.Recorded?.ReceivedAt)),
+            new("Measured", "Data pomiaru", row => DayOf(row.Line?.Entry.MeasuredAt)),
+            new("Date of issue", "Data wydania", _ => IssuedOn) { IsFolded = true },
+            new("Coverage", "Rozszerzenie niepewności", row => row.Printed?.Coverage) { IsFolded = true },
         ];
+
+    private SheetCell IssuedOn =>
+        SheetCell.Day(report.Release is { } release ? Moment.Of(release.At, report.Zone).Day : null);
+
+    /// <summary>The positions, from 0, of the columns that a workbook folds away so that the rest fit a page.</summary>
+    public static IEnumerable<int> FoldedColumns(ReportContent report) =>
+        new ReportSheet(report).Columns.Index().Where(pair => pair.Item.IsFolded).Select(pair => pair.Index);
 
     public static IEnumerable<SheetCell[]> Rows(ReportContent report)
     {
@@ -70,6 +91,8 @@ internal sealed class ReportSheet
 
     private static string Join(IEnumerable<object?> parts) => string.Join(" | ", parts.OfType<object>());
 
+    private SheetCell DayOf(string? typed) => SheetCell.Day(Moment.Parse(typed, report.Zone)?.Day);
+
     private string? KindOf(ReportLine? line) =>
         line switch
         {
@@ -83,7 +106,8 @@ internal sealed class ReportSheet
         var notes = new SampleNotes(
             ConclusionWords.InFull(sample, report.Language),
             Join(DetailWords.Of(sample.Details, report.Language)),
-            Join(changes[sample.Sample.Key])
+            Join(changes[sample.Sample.Key]),
+            sample.Details
         );
         List<Row> rows = [];
         foreach (ReportLine line in sample.Lines)
@@ -124,13 +148,16 @@ internal sealed class ReportSheet
                 sample.First().Sample!,
                 "",
                 words.Say("removed", "usunięto"),
-                new("", "", Join(sample))
+                new("", "", Join(sample), Recorded: null)
             ));
     }
 
-    private sealed record Column(string English, string Polish, Func<Row, SheetCell> Cell);
+    private sealed record Column(string English, string Polish, Func<Row, SheetCell> Cell)
+    {
+        public bool IsFolded { get; init; }
+    }
 
-    private sealed record SampleNotes(string Conclusion, string Details, string Changes);
+    private sealed record SampleNotes(string Conclusion, string Details, string Changes, SampleDetails? Recorded);
 
     private sealed record Row(string Sample, string Parameter, string Verdict, SampleNotes Notes)
     {

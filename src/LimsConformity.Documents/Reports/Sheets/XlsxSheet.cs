@@ -10,70 +10,111 @@ internal static class XlsxSheet
 {
     private const int ExcelDigits = 15;
 
+    // Excel allows a page's header 255 characters with its codes, and an ampersand takes two.
+    private const int MaxMarginText = 100;
+
     public static byte[] Render(ReportContent report)
     {
-        var words = new ReportWords(report);
         using var workbook = new XLWorkbook();
-        IXLWorksheet results = Add(workbook, words.Say("Results", "Wyniki"), words, ReportSheet.Rows(report));
-        results.Row(1).Style.Font.Bold = true;
-        results.SheetView.FreezeRows(1);
-        results.PageSetup.SetRowsToRepeatAtTop(1, 1);
+        var words = new ReportWords(report);
+        IXLWorksheet results = AddTable(workbook, words.Say("Results", "Wyniki"), ReportSheet.Rows(report), widest: 36);
+        foreach (int column in ReportSheet.FoldedColumns(report))
+            results.Column(column + 1).Group(collapse: true);
 
-        Laboratory laboratory = report.Laboratory;
-        string?[] about =
-        [
-            words.Title,
-            words.Amendment,
-            new AmendmentWords(report).OwnReason,
-            laboratory.Name,
-            laboratory.Address,
-            laboratory.Contact,
-            laboratory.Accreditation,
-            .. words.OrderFacts.Select(fact => fact.ToString()),
-            $"{words.Say("Date", "Data")}: {words.Day(report.MadeAt)}",
-            .. words.Specifications.Select(fact => fact.ToString()),
-            .. words.Agreements.Select(words.Rule),
-            .. words.Notes,
-            report.Release is { } release ? $"{words.Say("Released by", "Zwolnił(a)")}: {release.By}" : null,
-        ];
-        Add(
-            workbook,
-            words.Say("Report", "Sprawozdanie"),
-            words,
-            about.OfType<string>().Select(text => (SheetCell[])[text])
-        );
-
+        IXLWorksheet about = Add(workbook, words.Say("Report", "Sprawozdanie"), About(report), widest: 120);
+        about.Cell(1, 1).Style.Font.Bold = true;
         if (report.Amendment is not null)
-            Add(workbook, words.Say("Changes", "Zmiany"), words, ReportSheet.Changes(report)).Row(1).Style.Font.Bold =
-                true;
+            AddTable(workbook, words.Say("Changes", "Zmiany"), ReportSheet.Changes(report), widest: 40);
+        foreach (IXLWorksheet sheet in workbook.Worksheets)
+            SetUpPages(sheet.PageSetup, report);
 
         using var file = new MemoryStream();
         workbook.SaveAs(file);
         return file.ToArray();
     }
 
-    private static IXLWorksheet Add(XLWorkbook workbook, string name, ReportWords words, IEnumerable<SheetCell[]> rows)
+    private static IEnumerable<SheetCell[]> About(ReportContent report)
+    {
+        var words = new ReportWords(report);
+        string?[] lines =
+        [
+            words.Title,
+            words.Amendment,
+            new AmendmentWords(report).OwnReason,
+            .. DetailWords.Of(report.Letterhead, report.Language).Select(fact => fact.ToString()),
+            .. words.HeadFacts.Concat(words.Specifications).Select(fact => fact.ToString()),
+            .. words.Agreements.Select(words.Rule),
+            .. words.Notes,
+            report.Release is { } release
+                ? $"{words.Say("Released by", "Zwolnił(a)")}: {release.Signatory}, {words.ReleasedFrom(release)}"
+                : null,
+        ];
+        return lines.OfType<string>().Select(text => (SheetCell[])[text]);
+    }
+
+    /// <summary>The first row holds the headings. It stays in view, filters its columns and heads each page.</summary>
+    private static IXLWorksheet AddTable(XLWorkbook workbook, string name, IEnumerable<SheetCell[]> rows, int widest)
+    {
+        IXLWorksheet sheet = Add(workbook, name, rows, widest);
+        IXLRange table = sheet.RangeUsed()!;
+        table.SetAutoFilter();
+        table.FirstRow().Style.Font.SetBold().Fill.SetBackgroundColor(XLColor.FromArgb(233, 238, 245));
+        sheet.SheetView.FreezeRows(1);
+        sheet.PageSetup.SetRowsToRepeatAtTop(1, 1);
+        sheet.PageSetup.ShowGridlines = true;
+        return sheet;
+    }
+
+    /// <summary>
+    /// Text wraps in a column of <paramref name="widest"/> characters, and in the first row between words.
+    /// </summary>
+    private static IXLWorksheet Add(XLWorkbook workbook, string name, IEnumerable<SheetCell[]> rows, int widest)
     {
         IXLWorksheet sheet = workbook.AddWorksheet(name);
+        sheet.Style.Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top);
         Dictionary<int, int> widths = [];
         foreach (var (row, cells) in rows.Index())
         {
             foreach (var (column, cell) in cells.Index().Where(pair => pair.Item.Value.Length > 0))
             {
                 Fill(sheet.Cell(row + 1, column + 1), cell);
-                widths[column] = Math.Max(widths.GetValueOrDefault(column), cell.Value.Length);
+                int length = row == 0 ? cell.Value.Split(' ').Max(word => word.Length) : cell.Value.Length;
+                widths[column] = Math.Max(widths.GetValueOrDefault(column), length);
             }
         }
 
         foreach (var (column, width) in widths)
-            sheet.Column(column + 1).Width = Math.Clamp(width + 2, 6, 60);
-        sheet.PageSetup.PageOrientation = XLPageOrientation.Landscape;
-        sheet.PageSetup.Header.Right.AddText(words.Title);
+            sheet.Column(column + 1).Width = Math.Clamp(width + 1, 5, widest);
         return sheet;
     }
 
+    private static void SetUpPages(IXLPageSetup pages, ReportContent report)
+    {
+        (pages.PaperSize, pages.PageOrientation) = (XLPaperSize.A4Paper, XLPageOrientation.Landscape);
+        pages.FitToPages(pagesWide: 1, pagesTall: 0);
+        pages.Margins.SetLeft(0.3).SetRight(0.3);
+        pages.Header.Right.AddText(InMargin(new ReportWords(report).Title));
+        pages.Footer.Left.AddText(InMargin($"{report.Language.Say("Order", "Zlecenie")} {report.Order.Number}"));
+        pages.Footer.Right.AddText(XLHFPredefinedText.PageNumber);
+        pages.Footer.Right.AddText(" / ");
+        pages.Footer.Right.AddText(XLHFPredefinedText.NumberOfPages);
+    }
+
+    /// <summary>In a header or footer an ampersand begins a code, unless it is doubled.</summary>
+    private static string InMargin(string text) =>
+        UserText
+            .OneLine(text.Length > MaxMarginText ? $"{text[..MaxMarginText]}…" : text)
+            .Replace("&", "&&", StringComparison.Ordinal);
+
     private static void Fill(IXLCell target, SheetCell cell)
     {
+        if (cell.IsDay)
+        {
+            target.Value = DateTime.Parse(cell.Value, CultureInfo.InvariantCulture);
+            target.Style.NumberFormat.Format = "yyyy-mm-dd";
+            return;
+        }
+
         if (
             cell.IsNumber
             && cell.Value.Where(char.IsAsciiDigit).SkipWhile(digit => digit == '0').Count() <= ExcelDigits

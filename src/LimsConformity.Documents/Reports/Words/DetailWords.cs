@@ -31,10 +31,14 @@ internal static class DetailWords
         ["serialNumber"] = new("Serial number", "Numer fabryczny"),
         ["ambientConditions"] = new("Ambient conditions", "Warunki środowiskowe"),
         ["traceability"] = new("Traceability", "Spójność pomiarowa"),
-        ["name"] = new("Laboratory", "Laboratorium"),
+        ["name"] = new("Laboratory's name", "Nazwa laboratorium"),
         ["address"] = new("Laboratory's address", "Adres laboratorium"),
         ["accreditation"] = new("Accreditation no.", "Numer akredytacji"),
         ["contact"] = new("Laboratory's contact", "Kontakt do laboratorium"),
+        ["premises"] = new("Usual place of work", "Stałe miejsce wykonywania prac"),
+        ["countryCode"] = new("Country code", "Kod kraju"),
+        ["reportPattern"] = new("Numbers of test reports", "Numeracja sprawozdań z badań"),
+        ["certificatePattern"] = new("Numbers of calibration certificates", "Numeracja świadectw wzorcowania"),
     };
 
     /// <summary>The fields that have a value.</summary>

@@ -32,6 +32,11 @@ internal sealed class FigureWords(Decision decision, Requirement? limits, Printe
             limits.UpperExclusive == true
         );
 
+    /// <summary>Whether the acceptance limits say anything that the requirement does not.</summary>
+    public bool HasGuardBand =>
+        Acceptance != "–"
+        && (IsMoved(decision.AcceptanceLower, limits!.Lower) || IsMoved(decision.AcceptanceUpper, limits.Upper));
+
     /// <summary>With every digit that is on record.</summary>
     public static FigureWords Exact(Decision decision, Requirement? limits, Language language) =>
         new(
@@ -49,6 +54,9 @@ internal sealed class FigureWords(Decision decision, Requirement? limits, Printe
             PrintedFigures.Of(view, rule, view.Statement.Requirement, view.Statement.Result),
             language
         );
+
+    private static bool IsMoved(string? acceptance, string? tolerance) =>
+        DecimalText.Parse(acceptance)?.Value != DecimalText.Parse(tolerance?.Trim())?.Value;
 
     private string Number(string text) => Notation.Number(text, language);
 }

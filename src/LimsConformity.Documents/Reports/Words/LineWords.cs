@@ -36,43 +36,38 @@ internal sealed class LineWords(ReportLine line, Language language)
                 : null
         );
 
+    /// <summary>What its uncertainty covers; null if it has none.</summary>
+    public string? Coverage => CoverageWords.Of(View, language);
+
+    /// <summary>Names the external provider, if there is one.</summary>
+    public string? Provider =>
+        line.Entry.Provider is { } name
+            ? Sentences(language.Say($"Result of an external provider: {name}", $"Wynik dostawcy zewnętrznego: {name}"))
+            : null;
+
     /// <summary>What ISO/IEC 17025 and accreditation bodies ask a report to mark.</summary>
-    public IEnumerable<string> Marks
-    {
-        get
-        {
-            if ((line.Entry.Accredited ?? View.Statement.Specification?.Accredited) == false)
-                yield return language.Say(
-                    "This result is not covered by accreditation.",
-                    "Wynik nie jest objęty akredytacją."
-                );
-            if (line.Entry.Provider is { } provider)
-                yield return Sentences(
-                    language.Say(
-                        $"Result of an external provider: {provider}",
-                        $"Wynik dostawcy zewnętrznego: {provider}"
-                    )
-                );
-        }
-    }
+    public IEnumerable<string> Marks =>
+        Present(line.IsAccredited ? null : SignWords.NotAccreditedMeaning.In(language), Provider);
+
+    /// <summary>The same as signs, for a table.</summary>
+    public IEnumerable<string> Signs =>
+        Present(
+            line.IsAccredited ? null : SignWords.NotAccredited,
+            line.Entry.Provider is null ? null : SignWords.External.In(language)
+        );
 
     /// <summary>What a client must not miss about this line.</summary>
-    public IEnumerable<string> Warnings
+    public IEnumerable<string> Warnings => Present(RiskWarning).Concat(OtherWarnings);
+
+    /// <summary>Why the computed risk exceeds the declared one, if it does.</summary>
+    public string? RiskWarning =>
+        line.Findings.Contains(Finding.DeclaredRiskExceeded) ? RiskWords.Of(View, language) : null;
+
+    /// <summary>The warnings that many lines may share word for word.</summary>
+    public IEnumerable<string> OtherWarnings
     {
         get
         {
-            if (!line.IsWithdrawn && View.Findings.Contains(Finding.DeclaredRiskExceeded))
-            {
-                var (computed, declared) = (
-                    Notation.Risk(View.SpecificRisk!.Value, language),
-                    Notation.Risk(View.DeclaredRisk!.Value, language)
-                );
-                yield return language.Say(
-                    $"Declared risk {declared}; the risk computed for this result is {computed}.",
-                    $"Ryzyko zadeklarowane {declared}; ryzyko obliczone dla tego wyniku wynosi {computed}."
-                );
-            }
-
             if (View.Findings.Contains(Finding.OutsideTolerance))
                 yield return Explanations.Of(Finding.OutsideTolerance).In(language) + ".";
             foreach (
@@ -85,6 +80,8 @@ internal sealed class LineWords(ReportLine line, Language language)
                     : language.Say($"Changed: {reason}", $"Zmieniono: {reason}");
         }
     }
+
+    private static IEnumerable<string> Present(params string?[] texts) => texts.OfType<string>();
 
     private static string Sentences(params string?[] texts) =>
         string.Join(' ', texts.OfType<string>().Select(text => text.EndsWith('.') ? text : $"{text}."));

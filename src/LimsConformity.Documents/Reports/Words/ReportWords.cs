@@ -7,10 +7,7 @@ internal sealed class ReportWords(ReportContent report)
 {
     public Language Language => report.Language;
 
-    public string Title =>
-        report.Release is { } release
-            ? Say($"Report no. {release.Number}", $"Sprawozdanie nr {release.Number}")
-            : Say("DRAFT report", "WERSJA ROBOCZA sprawozdania");
+    public string Title => TitleOf(report.Release?.PrintedNumber);
 
     /// <summary>Names every report that this one replaces; null if there is none.</summary>
     public string? Amendment
@@ -19,13 +16,16 @@ internal sealed class ReportWords(ReportContent report)
         {
             if (report.Replaces is [])
                 return null;
-            bool areSeveral = report.Replaces.Count > 1;
-            var (reports, replaced, amended) = areSeveral
-                ? ("reports", "sprawozdania", "sprawozdań")
-                : ("report", "sprawozdanie", "sprawozdania");
+            var (reports, replaced, amended) = (report.Kind, report.Replaces.Count) switch
+            {
+                (OrderKind.Test, 1) => ("report", "sprawozdanie", "sprawozdania"),
+                (OrderKind.Test, _) => ("reports", "sprawozdania", "sprawozdań"),
+                (_, 1) => ("certificate", "świadectwo", "świadectwa"),
+                _ => ("certificates", "świadectwa", "świadectw"),
+            };
             if (report.Release is null)
             {
-                string numbers = string.Join(", ", report.Replaces.Select(earlier => earlier.Number));
+                string numbers = string.Join(", ", report.Replaces.Select(earlier => earlier.PrintedNumber));
                 return Say(
                     $"Once released, this will be an amendment that replaces {reports} no. {numbers}.",
                     $"Po zwolnieniu będzie to zmiana zastępująca {replaced} nr {numbers}."
@@ -36,8 +36,8 @@ internal sealed class ReportWords(ReportContent report)
                 ", ",
                 report.Replaces.Select(earlier =>
                     Say(
-                        $"no. {earlier.Number} of {Day(earlier.Report.At)}",
-                        $"nr {earlier.Number} z dnia {Day(earlier.Report.At)}"
+                        $"no. {earlier.PrintedNumber} of {Day(earlier.Report.At)}",
+                        $"nr {earlier.PrintedNumber} z dnia {Day(earlier.Report.At)}"
                     )
                 )
             );
@@ -48,12 +48,18 @@ internal sealed class ReportWords(ReportContent report)
         }
     }
 
-    /// <summary>The client, the order, and whatever else is on record about them.</summary>
-    public IEnumerable<PrintedFact> OrderFacts =>
+    /// <summary>The order and the date, the client, and whatever else is on record about them.</summary>
+    public IEnumerable<PrintedFact> HeadFacts =>
         [
-            new(Say("Client", "Klient"), report.Order.Client),
             new(Say("Order", "Zlecenie"), report.Order.Number),
-            .. OrderDetails,
+            new(
+                report.Release is null
+                    ? Say("Draft made on", "Data wersji roboczej")
+                    : Say("Date of issue", "Data wydania"),
+                Day(report.MadeAt)
+            ),
+            new(Say("Client", "Klient"), report.Order.Client),
+            .. DetailWords.Of(report.Order.Details with { Client = null, Kind = null }, Language),
         ];
 
     public IEnumerable<PrintedFact> OrderDetails =>
@@ -75,20 +81,17 @@ internal sealed class ReportWords(ReportContent report)
     public IEnumerable<DecisionRuleAgreed> Agreements =>
         report.Lines.Select(line => line.Agreed).OfType<DecisionRuleAgreed>().DistinctBy(agreed => agreed.At);
 
+    /// <summary>Each distinct sentence on what an uncertainty covers.</summary>
+    public IReadOnlyList<string> Coverages =>
+        [.. report.Lines.Select(line => CoverageWords.Of(line.View, Language)).OfType<string>().Distinct()];
+
+    /// <summary>
+    /// What holds for the whole report: what the standard asks it to say, and the policy's own notes.
+    /// </summary>
     public IEnumerable<string> Notes =>
-        Agreements
-            .SelectMany(agreed =>
-                Policy.FindBuiltIn(agreed.Rule.Policy, agreed.Rule.PolicyVersion) is { } known
-                && known.Hash == agreed.Rule.PolicyHash
-                    ? known.Sheet.Wording[Language].ReportNotes
-                    : agreed.Rule.Wording.ReportNotes
-            )
-            .Prepend(
-                Say(
-                    "The results and statements relate only to the items named in this report. U is the expanded uncertainty with the coverage factor k.",
-                    "Wyniki i stwierdzenia odnoszą się wyłącznie do obiektów wymienionych w sprawozdaniu. U to niepewność rozszerzona przy współczynniku rozszerzenia k."
-                )
-            )
+        StandingNotes
+            .Of(report, Coverages)
+            .Concat(Agreements.SelectMany(PolicyNotes))
             .Append(
                 Say(
                     "By the id of a line, the laboratory can show how its verdict was reached.",
@@ -96,6 +99,53 @@ internal sealed class ReportWords(ReportContent report)
                 )
             )
             .Distinct();
+
+    /// <summary>The title under a number; without one, that of a draft.</summary>
+    public string TitleOf(string? number) =>
+        (report.Kind, number) switch
+        {
+            (OrderKind.Test, null) => Say("DRAFT test report", "WERSJA ROBOCZA sprawozdania z badań"),
+            (OrderKind.Test, _) => Say($"Test report no. {number}", $"Sprawozdanie z badań nr {number}"),
+            (_, null) => Say("DRAFT calibration certificate", "WERSJA ROBOCZA świadectwa wzorcowania"),
+            _ => Say($"Calibration certificate no. {number}", $"Świadectwo wzorcowania nr {number}"),
+        };
+
+    /// <summary>
+    /// A sample's details, with the dates that its results give and the place where the work was done.
+    /// </summary>
+    public IEnumerable<PrintedFact> FactsOf(ReportSample sample)
+    {
+        SampleDetails details = sample.Details ?? new();
+        bool isTest = report.Kind == OrderKind.Test;
+        string? place = details.TestingPlace ?? report.Letterhead.Premises;
+        string? sampled = Days(sample.Lines.Select(line => line.Entry.SampledAt));
+        SampleDetails shown = details with
+        {
+            SampledAt = (details.SampledAt ?? sampled)?.Replace('T', ' '),
+            ReceivedAt = details.ReceivedAt?.Replace('T', ' '),
+            TestingPlace = null,
+        };
+        foreach (PrintedFact fact in DetailWords.Of(shown, Language))
+            yield return fact;
+        if (Days(sample.Lines.Select(line => line.Entry.MeasuredAt)) is { } days)
+            yield return new(
+                isTest ? Say("Tested on", "Data badania") : Say("Calibrated on", "Data wzorcowania"),
+                days
+            );
+        if (place is not null)
+            yield return new(
+                isTest
+                    ? Say("Place of testing", "Miejsce badania")
+                    : Say("Place of calibration", "Miejsce wzorcowania"),
+                place
+            );
+    }
+
+    /// <summary>The day of a release, with the account that made it where the authoriser gave another name.</summary>
+    public string ReleasedFrom(Authorisation release) =>
+        (release.Authoriser.Name ?? release.By) == release.By
+            ? Day(release.At)
+            : $"{Day(release.At)} · {Say("account", "konto")}: {release.By}";
 
     public string Say(string english, string polish) => Language.Say(english, polish);
 
@@ -119,4 +169,10 @@ internal sealed class ReportWords(ReportContent report)
 
     public string Rule(DecisionRuleAgreed agreed) =>
         $"{AgreementWords.Rule(agreed.Rule, Language)}. {Say("Agreed with", "Uzgodniono z")}: {agreed.AgreedWith}, {Days([agreed.AgreedOn]) ?? Day(agreed.At)}.";
+
+    private IEnumerable<string> PolicyNotes(DecisionRuleAgreed agreed) =>
+        Policy.FindBuiltIn(agreed.Rule.Policy, agreed.Rule.PolicyVersion) is { } known
+        && known.Hash == agreed.Rule.PolicyHash
+            ? known.Sheet.Wording[Language].ReportNotes
+            : agreed.Rule.Wording.ReportNotes;
 }

@@ -38,6 +38,11 @@ internal static class FieldLabels
         ["enteredInError"] = new("The result was entered in error", "Wynik wpisano omyłkowo"),
         ["dropSpecification"] = new("Stop using the order's specification", "Zrezygnuj ze specyfikacji zlecenia"),
 
+        ["authoriserName"] = new("Your name, as the report prints it", "Imię i nazwisko osoby autoryzującej"),
+        ["authoriserFunction"] = new("Your function", "Funkcja osoby autoryzującej"),
+        ["logo"] = new("Logo file", "Plik z logo"),
+        ["removeLogo"] = new("Remove the logo", "Usuń logo"),
+
         ["policy"] = new("Policy", "Zbiór zasad"),
         ["rule"] = new("Decision rule", "Zasada podejmowania decyzji"),
         ["multiplier"] = new("Multiplier r", "Mnożnik r"),

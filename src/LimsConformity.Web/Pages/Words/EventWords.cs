@@ -78,7 +78,18 @@ internal sealed record EventWords(string Title, string? Detail = null, string? P
                     $"Conclusions of report no. {concluded.Number} recorded",
                     $"Zapisano oceny ogólne sprawozdania nr {concluded.Number}"
                 ),
-                concluded.Reason
+                Join(
+                    concluded.Designation is { Text: var printed }
+                        ? language.Say($"printed as no. {printed}", $"w druku nr {printed}")
+                        : null,
+                    concluded.Authoriser?.Name,
+                    concluded.Authoriser?.Function,
+                    concluded.Reason
+                )
+            ),
+            (LaboratoryDescribed or LaboratoryLogoChanged) and var change => new(
+                LaboratoryWords.TitleOf(change).In(language),
+                Join([.. LaboratoryWords.DetailsOf(change, language)])
             ),
             RecalculationOrdered ordered => new(
                 language.Say("Reissue ordered", "Zlecono ponowne wydanie"),

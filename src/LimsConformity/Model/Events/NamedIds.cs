@@ -11,6 +11,8 @@ internal static class NamedIds
 {
     public static Guid Catalogue { get; } = Of("catalogue");
 
+    public static Guid Laboratory { get; } = Of("laboratory");
+
     public static Guid Order(string number) => Of($"order\n{number}");
 
     private static Guid Of(string name)

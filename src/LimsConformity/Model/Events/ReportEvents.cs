@@ -53,7 +53,23 @@ internal sealed record ReportConcluded : ConformityEvent
 
     /// <summary>The releaser's reason for an amendment.</summary>
     public string? Reason { get; init; }
+
+    /// <summary>The number that the report prints, where that is not just <see cref="Number"/>.</summary>
+    public Designation? Designation { get; init; }
+
+    /// <summary>The releaser's name and function, if they gave either.</summary>
+    public Authoriser? Authoriser { get; init; }
 }
 
+/// <summary>A report's number under a <see cref="NumberPattern"/>, with its place in its series.</summary>
+internal sealed record Designation(string Text, string Series, long Counter);
+
+/// <summary>Who authorises a report, as it prints them (ISO/IEC 17025, 7.8.2.1 o).</summary>
+internal sealed record Authoriser(string? Name = null, string? Function = null);
+
 /// <summary>What a report says of the laboratory.</summary>
-internal sealed record Letterhead(string? Name, string? Address, string? Accreditation, string? Contact);
+internal sealed record Letterhead(string? Name, string? Address, string? Accreditation, string? Contact)
+{
+    /// <summary>Where the work is done, for every sample that names no other place.</summary>
+    public string? Premises { get; init; }
+}

@@ -7,6 +7,9 @@ internal sealed record Release(long Version, ReportReleased Report, ReportConclu
 {
     public long Number => Report.Number;
 
+    /// <summary>The number as the report prints it, and as people know it.</summary>
+    public string PrintedNumber => Concluded?.Designation?.Text ?? $"{Number}";
+
     public IReadOnlyList<long> Replaces => Concluded?.Replaces ?? (Report.Replaces is { } one ? [one] : []);
 
     /// <summary>

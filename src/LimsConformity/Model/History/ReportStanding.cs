@@ -16,6 +16,10 @@ internal sealed class ReportStanding(OrderHistory history)
     /// <summary>Those of them that no longer match the order, and so need an amendment.</summary>
     public IEnumerable<Release> Outdated => Unreplaced.Where(release => !ChangesSince(release).IsEmpty);
 
+    /// <summary>The reports that a release replaced, oldest first.</summary>
+    public IEnumerable<Release> ReplacedBy(Release release) =>
+        history.Releases.Where(earlier => release.Replaces.Contains(earlier.Number));
+
     public Release? ReplacementOf(Release release) =>
         history.Releases.FirstOrDefault(later => later.Replaces.Contains(release.Number));
 

@@ -1,0 +1,109 @@
+using PdfSharp.Drawing;
+
+namespace LimsConformity.Documents;
+
+/// <summary>
+/// The rows of a report's results. Every sample's table has the same columns, and one that no result fills is left
+/// out.
+/// </summary>
+internal sealed class PdfResults
+{
+    private readonly ReportContent report;
+    private readonly PdfNotes notes;
+    private readonly bool hasOneCoverage;
+    private readonly bool hasGuardBands;
+    private readonly Dictionary<ReportLine, PdfRow> rows = new(ReferenceEqualityComparer.Instance);
+
+    public PdfResults(ReportContent report, PdfNotes notes, PdfTypesetter typesetter)
+    {
+        (this.report, this.notes) = (report, notes);
+        Result[] results =
+        [
+            .. report
+                .Samples.SelectMany(sample => sample.Lines)
+                .Select((line, index) => new Result(index + 1, line, new(line, report.Language))),
+        ];
+        hasOneCoverage = new ReportWords(report).Coverages.Count == 1;
+        hasGuardBands = results.Any(result => result.Words.Figures.HasGuardBand);
+
+        FilledColumn[] columns = [.. Columns.Select(column => Fill(column, results)).Where(filled => filled.IsUsed)];
+        double[] widths = PdfColumns.Fit(columns.Select(filled => (filled.Heading, filled.Cells)), typesetter);
+        Headings = PdfRow.Headings(widths, columns.Select(filled => filled.Heading));
+        foreach (var (index, result) in results.Index())
+            rows[result.Line] = new(widths, [.. columns.Select(filled => filled.Cells[index])])
+            {
+                Fill = result.HasFailed ? PdfColours.FailureTint : null,
+                Remarks = result.Words.RiskWarning is { } warning ? [new(warning, PdfStyle.Caution)] : [],
+            };
+    }
+
+    public PdfRow Headings { get; }
+
+    private Column[] Columns =>
+        [
+            new("No.", "Lp.", result => new($"{result.Number}", PdfStyle.Label)),
+            report.Kind == OrderKind.Test
+                ? new("Parameter", "Badana cecha", Parameter)
+                : new("Quantity", "Wielkość", Parameter),
+            new("Method", "Metoda", result => new(result.Line.Entry.Method, PdfStyle.Note)),
+            new("Result ± U", "Wynik ± U", result => new(result.Words.Figures.Result, result.Emphasis))
+            {
+                Alignment = XStringAlignment.Far,
+            },
+            new("Unit", "Jednostka", result => new(result.Line.View.Unit, PdfStyle.Body)),
+            Centred("Requirement", "Wymaganie", result => new(result.Words.Figures.Requirement, PdfStyle.Body)),
+            Centred("Acceptance limits", "Granice akceptacji", result =>
+                new(hasGuardBands ? result.Words.Figures.Acceptance : null, PdfStyle.Body)
+            ),
+            Centred("Verdict", "Ocena", Verdict),
+            new("Notes", "Przypisy", Notes),
+            new("", "", result => new($"Id:\u00A0{StatementIds.Short(result.Line.View.StatementId)}", PdfStyle.Small))
+            {
+                Alignment = XStringAlignment.Far,
+            },
+        ];
+
+    public PdfRow RowOf(ReportLine line) => rows[line];
+
+    private static Column Centred(string english, string polish, Func<Result, PdfCell> cell) =>
+        new(english, polish, cell) { Alignment = XStringAlignment.Center };
+
+    private static PdfCell Parameter(Result result) =>
+        new(string.Join(' ', result.Words.Signs.Prepend(result.Line.Entry.Parameter)), result.Emphasis);
+
+    private PdfCell Verdict(Result result)
+    {
+        string opinion = result.Line.IsOpinion ? report.Language.Say(" (opinion)", " (opinia)") : "";
+        return PdfVerdicts.Of(result.Words.Verdict + opinion, result.Line.Verdict);
+    }
+
+    private PdfCell Notes(Result result)
+    {
+        LineWords words = result.Words;
+        string?[] sentences = [words.Statement, hasOneCoverage ? null : words.Coverage, words.Provider];
+        return notes.Refer(sentences.OfType<string>(), [.. words.OtherWarnings]);
+    }
+
+    private FilledColumn Fill(Column column, Result[] results) =>
+        new(
+            new(report.Language.Say(column.English, column.Polish), PdfStyle.Column) { Alignment = column.Alignment },
+            [.. results.Select(result => column.Cell(result) with { Alignment = column.Alignment })]
+        );
+
+    private sealed record Result(int Number, ReportLine Line, LineWords Words)
+    {
+        public bool HasFailed => Line.Verdict?.IsPassing() == false;
+
+        public PdfStyle Emphasis => HasFailed ? PdfStyle.Strong : PdfStyle.Body;
+    }
+
+    private sealed record Column(string English, string Polish, Func<Result, PdfCell> Cell)
+    {
+        public XStringAlignment Alignment { get; init; }
+    }
+
+    private sealed record FilledColumn(PdfCell Heading, IReadOnlyList<PdfCell> Cells)
+    {
+        public bool IsUsed => Cells.Any(cell => cell.Texts.Count > 0);
+    }
+}
