@@ -1,3 +1,5 @@
+using Npgsql;
+
 namespace LimsConformity.Cli;
 
 internal static class DatabaseCommands
@@ -11,6 +13,11 @@ internal static class DatabaseCommands
                 "service-role",
                 "ROLE",
                 "Also gives this existing role the rights that the service needs, and no more"
+            ),
+            Inputs.Text(
+                "reader-role",
+                "ROLE",
+                "Also lets this existing role read the SQL views of this store, and nothing else"
             )
         );
 
@@ -26,17 +33,36 @@ internal static class DatabaseCommands
         string connection = run.Settings.Connection
             ?? await (await run.StartLocalAsync()).CreateAsync(LocalPostgres.MainDatabase, run.Cancellation);
         IReadOnlyList<string> applied = await ConformitySchema.MigrateAsync(connection, run.Cancellation);
-        if (run.Fields.Text("serviceRole") is { } role)
-        {
-            await using Db db = await (await run.OpenAsync(asOwner: true)).ConnectAsync(run.Cancellation);
-            if (!await db.ScalarAsync<bool>("SELECT EXISTS (SELECT FROM pg_roles WHERE rolname = $1)", role))
-                return Refusal.Invalid("service-role", ToolMessages.UnknownRole(role));
-            await db.ExecuteAsync("CALL conformity.grant_service_rights($1::name)", role);
-        }
+        if (await GrantAsync(run, "service") is { } serviceRefused)
+            return serviceRefused;
+        if (await GrantAsync(run, "reader") is { } readerRefused)
+            return readerRefused;
 
         return run.Print(new { Applied = applied }, _ =>
             [.. applied.Select(name => $"Applied {name}"), "The schema is up to date."]
         );
+    }
+
+    /// <summary>
+    /// Gives the rights of the service or of a reader to the role that the option of that name holds.
+    /// </summary>
+    private static async Task<Refusal?> GrantAsync(Invocation run, string holder)
+    {
+        if (run.Fields.Text($"{holder}Role") is not { } role)
+            return null;
+
+        await using Db db = await (await run.OpenAsync(asOwner: true)).ConnectAsync(run.Cancellation);
+        if (!await db.ScalarAsync<bool>("SELECT EXISTS (SELECT FROM pg_roles WHERE rolname = $1)", role))
+            return Refusal.Invalid($"{holder}-role", ToolMessages.UnknownRole(role));
+        try
+        {
+            await db.ExecuteAsync($"CALL conformity.grant_{holder}_rights($1::name)", role);
+            return null;
+        }
+        catch (PostgresException fault) when (fault.SqlState == PostgresErrorCodes.InvalidGrantOperation)
+        {
+            return Refusal.Invalid($"{holder}-role", ToolMessages.RoleCanDoMore(UserText.Quote(role)));
+        }
     }
 
     /// <summary>It does not migrate, so that a dump can be restored into the empty database.</summary>
@@ -46,7 +72,7 @@ internal static class DatabaseCommands
             return Refusal.Invalid("connection", ToolMessages.NotTheLocalServer);
 
         LocalPostgres local = await run.StartLocalAsync();
-        var owner = new Npgsql.NpgsqlConnectionStringBuilder(
+        var owner = new NpgsqlConnectionStringBuilder(
             await local.CreateAsync(LocalPostgres.MainDatabase, run.Cancellation)
         );
         run.Print(

@@ -9,6 +9,12 @@ internal static class ToolMessages
     public static Message OptionContradictsFile =>
         new("differs between the option and the agreement's file", "wartość w opcji jest inna niż w pliku uzgodnienia");
 
+    public static Message RoleCanDoMore(string role) =>
+        new(
+            $"the role {role} has rights on the store's own tables, or can make roles; give a reader a role of its own",
+            $"rola {role} ma uprawnienia do tabel bazy albo może tworzyć role; do odczytu utwórz osobną rolę"
+        );
+
     public static Message UnknownRole(string role) =>
         new(
             $"the server has no role {UserText.Quote(role)}; the schema is up to date",

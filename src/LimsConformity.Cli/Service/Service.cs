@@ -16,7 +16,7 @@ using Wolverine;
 namespace LimsConformity.Cli;
 
 /// <summary>
-/// The standalone host. It embeds the module as any LIMS would, and adds keys, /health and the OpenAPI document.
+/// The standalone host. It embeds the module as any LIMS would, and adds keys and /health.
 /// </summary>
 internal static class Service
 {
@@ -77,8 +77,7 @@ internal static class Service
         builder
             .Services.AddRouting()
             .AddLimsConformity(settings, StoreSetup.ServiceMessageSchema)
-            .AddLimsConformityPages()
-            .AddOpenApi("v1", ApiDocument.Configure);
+            .AddLimsConformityPages();
         AddAccess(builder.Services, dataFolder);
         adjust?.Invoke(builder);
 
@@ -87,7 +86,7 @@ internal static class Service
         service.UseMiddleware<LastResort>();
         service.UseRouting().UseAuthentication().UseAuthorization();
         service.MapHealthChecks("/health", new() { ResponseWriter = Observability.WriteHealthAsync }).ShortCircuit();
-        service.MapOpenApi();
+        service.MapLimsConformityOpenApi("/openapi/v1.json");
         service.MapLimsConformity();
         service.MapLimsConformityPages("");
         return service;

@@ -39,6 +39,9 @@ internal static class Inputs
     public static Symbol[] Selection =>
         [
             Text("order", "NUMBER", "Only this order"),
+            Text("key", "KEY", "Only the result with this key"),
+            Text("order-reference", "TEXT", "Only the orders with this reference of the LIMS"),
+            Text("client-reference", "TEXT", "Only the orders whose client has this reference of the LIMS"),
             Text("client", "NAME", "Only this client"),
             Text("sample", "NAME", "Only this sample"),
             Text("parameter", "NAME", "Only this parameter"),

@@ -15,6 +15,9 @@ internal sealed class Fields(Func<string, StringValues> valuesOf, TimeZoneInfo z
     [
         "order",
         "orderId",
+        "key",
+        "orderReference",
+        "clientReference",
         "client",
         "sample",
         "parameter",
@@ -106,6 +109,9 @@ internal sealed class Fields(Func<string, StringValues> valuesOf, TimeZoneInfo z
         return new()
         {
             OrderId = numbered ?? id,
+            Key = Text("key"),
+            OrderReference = Text("orderReference"),
+            ClientReference = Text("clientReference"),
             Client = Text("client"),
             Sample = Text("sample"),
             Parameter = Text("parameter"),

@@ -26,6 +26,15 @@ internal enum JobState
 }
 
 /// <summary>A long run that any node can report on or cancel.</summary>
+/// <param name="Id">The id by which it is polled. It is kept for 30 days.</param>
+/// <param name="Kind">What it does, which says what its result is.</param>
+/// <param name="State">Poll until this is no longer <c>running</c>.</param>
+/// <param name="StartedBy">Who started it.</param>
+/// <param name="StartedAt">When.</param>
+/// <param name="Done">The steps that are behind it.</param>
+/// <param name="Total">All of its steps; 0 until they are counted.</param>
+/// <param name="Result">Null until it is done. A check that finds faults is done, and its result says so.</param>
+/// <param name="Error">Why it failed, or null.</param>
 internal sealed record Job(
     Guid Id,
     JobKind Kind,

@@ -78,8 +78,6 @@ internal sealed class RunJobHandler(Store store) : CommandHandler<RunJob, JobSta
             ) > 0;
     }
 
-    private sealed record Rebuilt(long Events);
-
     private sealed class LatestProgress : IProgress<WorkDone>
     {
         public WorkDone Value { get; private set; }

@@ -49,6 +49,7 @@ internal static class StatementFilters
             .And("s.id >= ?", filter.From is { } from ? StatementIds.Floor(Moment.StartOf(from, zone)) : null)
             .And("s.id < ?", filter.To is { } to ? StatementIds.Floor(Moment.StartOf(to, zone, daysLater: 1)) : null)
             .And("s.id <= ?", filter.AsOf is { } instant ? StatementIds.Ceiling(instant) : null)
+            .AndReferences(filter)
             .AndWords("s.search", filter.Search)
             .AndWithin(ResultDates.Measured, filter.MeasuredFrom, filter.MeasuredTo, zone)
             .AndWithin(ResultDates.Sampled, filter.SampledFrom, filter.SampledTo, zone);

@@ -13,8 +13,14 @@ internal sealed class Conditions
     {
         if (value is null)
             return this;
+        return And(clause.Replace("?", Parameter(value), StringComparison.Ordinal));
+    }
+
+    /// <summary>What stands for the value in a clause that has more than one.</summary>
+    public string Parameter(object value)
+    {
         values.Add(value);
-        return And(clause.Replace("?", $"${values.Count}", StringComparison.Ordinal));
+        return $"${values.Count}";
     }
 
     public Conditions And(string clause)

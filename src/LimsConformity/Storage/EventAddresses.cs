@@ -30,6 +30,9 @@ internal static class EventAddresses
         "mt_events_by_designation",
         "mt_events_by_series",
         "mt_events_by_authoriser",
+        "mt_events_by_statement_key",
+        "mt_events_by_order_reference",
+        "mt_events_by_client_reference",
     ];
 
     public static string OfKey(Guid stream, string key) => $"{stream} key {key}";

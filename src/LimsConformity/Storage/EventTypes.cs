@@ -89,7 +89,12 @@ internal static class EventTypes
         if (happened.ById is not null)
             return ByType[happened.GetType()][^1];
 
-        if (happened is RecalculationOrdered { WhatIf: { ChangesValue: true } or { Select.HasDatesOrPrefix: true } })
+        if (
+            happened is RecalculationOrdered
+            {
+                WhatIf: { ChangesValue: true } or { Select.HasDatesOrPrefix: true } or { Select.HasReferences: true }
+            }
+        )
             return "recalculation_ordered_v3";
 
         bool needsSecondShape = happened switch

@@ -42,6 +42,9 @@ internal sealed class ToolProcess : IAsyncDisposable
         return new(Process.Start(start)!);
     }
 
+    /// <summary>Any program whose output and errors are redirected.</summary>
+    public static ToolProcess Start(ProcessStartInfo start) => new(Process.Start(start)!);
+
     public static async Task<ToolRun> RunAsync(params string[] arguments)
     {
         await using ToolProcess tool = Start(arguments);

@@ -91,6 +91,7 @@ internal static class FieldLabels
         ["correct"] = new("Reason for corrections", "Powód korekt"),
 
         ["checkpoint"] = new("Checkpoint kept elsewhere", "Punkt kontrolny przechowywany poza systemem"),
+        ["resultKey"] = new("Key of the result", "Klucz wyniku"),
         ["key"] = new("Verifier keys to trust", "Zaufane klucze weryfikujące"),
         ["currentAgreement"] = new(
             "Apply each order's latest agreement",

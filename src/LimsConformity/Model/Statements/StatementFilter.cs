@@ -9,6 +9,19 @@ public sealed record StatementFilter
     /// <summary>One order. <see cref="OpenOrder.IdOf"/> gives the id for a number.</summary>
     public Guid? OrderId { get; init; }
 
+    /// <summary>The key of the result, letter for letter. Without an order, it is sought in every order.</summary>
+    public string? Key { get; init; }
+
+    /// <summary>
+    /// The LIMS's own reference for the order, letter for letter, as the order's details now give it.
+    /// </summary>
+    public string? OrderReference { get; init; }
+
+    /// <summary>
+    /// The LIMS's own reference for the client, letter for letter, as the order's details now give it.
+    /// </summary>
+    public string? ClientReference { get; init; }
+
     /// <summary>The client.</summary>
     public string? Client { get; init; }
 
@@ -85,6 +98,8 @@ public sealed record StatementFilter
     /// </summary>
     internal Guid[]? RenamedOrders { get; init; }
 
+    internal bool HasReferences => (Key ?? OrderReference ?? ClientReference) is not null;
+
     internal bool HasDatesOrPrefix =>
         MethodPrefix is not null || (MeasuredFrom ?? MeasuredTo ?? SampledFrom ?? SampledTo) is not null;
 
@@ -110,6 +125,12 @@ public sealed record StatementFilter
                 check.RequiredText(field, text, UserText.MaxName);
         }
 
+        if (Key is not null)
+            check.RequiredText("key", Key, ResultEntry.MaxKey);
+        if (OrderReference is not null)
+            check.RequiredText("orderReference", OrderReference, UserText.MaxProse);
+        if (ClientReference is not null)
+            check.RequiredText("clientReference", ClientReference, UserText.MaxProse);
         if (Rule is not null && !DecisionRules.ByName.ContainsKey(SampleNames.KeyOf(Rule)))
             check.Add("rule", DecisionRules.MustBeKnown);
         if (From > To)
