@@ -13,6 +13,13 @@ public sealed record ReportState
         init => field = Lists.Copy(value);
     } = [];
 
+    /// <summary>What ISO/IEC 17025 asks of a report, and the next one would lack. None of it stops a release.</summary>
+    public IReadOnlyList<ReportGap> Missing
+    {
+        get;
+        init => field = Lists.Copy(value);
+    } = [];
+
     /// <summary>The number of the report in this language that still shows the order as it is, or null.</summary>
     public long? Standing { get; init; }
 
@@ -37,8 +44,20 @@ public sealed record ReportState
         {
             Version = draft.Version,
             Findings = [.. draft.Findings.Keys],
+            Missing =
+            [
+                .. MissingDetail
+                    .AllOf(draft)
+                    .Select(gap => new ReportGap(gap.Item.Code(), gap.Clause, gap.SampleCount)),
+            ],
             Standing = draft.Standing?.Number,
             Outdated = [.. draft.Reports.Outdated.Select(release => release.Number)],
             Released = [.. draft.Reports.All.Select(ReportView.Of).Select(ReleasedReport.Of)],
         };
 }
+
+/// <summary>Something that a report should say, and that is not on record.</summary>
+/// <param name="Item">Its code, such as <c>client-contact</c>.</param>
+/// <param name="Clause">The clause of ISO/IEC 17025 that asks for it.</param>
+/// <param name="SampleCount">How many samples lack it; 0 for an item of the laboratory or the order.</param>
+public sealed record ReportGap(string Item, string Clause, int SampleCount);

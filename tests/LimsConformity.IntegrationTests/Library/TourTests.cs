@@ -83,6 +83,7 @@ public sealed class TourTests
             (state.Standing, Assert.Single(state.Outdated), Assert.Single(state.Released).ReleasedById)
         );
         Assert.Equal(conclusions, state.Released[0].Conclusions);
+        Assert.Contains(state.Missing, gap => gap.Item == "client-contact");
 
         await lab.Ledger.SealAsync(Cancellation);
         await AssertSameAsync($"orders/{order}", lab.Orders.GetAsync(order, null, Cancellation));
