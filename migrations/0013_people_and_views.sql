@@ -12,7 +12,7 @@ CREATE INDEX mt_events_by_report_number ON conformity.mt_events (((data ->> 'num
     WHERE starts_with(type, 'report_released_v');
 
 -- Statements by what a LIMS calls its results, orders and clients. A reference may be too long for a B-tree.
-CREATE INDEX mt_events_by_statement_key ON conformity.mt_events (((data -> 'statement' ->> 'key') COLLATE "C"), stream_id, version)
+CREATE INDEX mt_events_by_statement_key ON conformity.mt_events (((data -> 'statement' ->> 'key') COLLATE "C"))
     WHERE (data -> 'statement' ->> 'key') COLLATE "C" IS NOT NULL;
 CREATE INDEX mt_events_by_order_reference ON conformity.mt_events USING hash ((data -> 'details' ->> 'orderReference'));
 CREATE INDEX mt_events_by_client_reference ON conformity.mt_events USING hash ((data -> 'details' ->> 'clientReference'));

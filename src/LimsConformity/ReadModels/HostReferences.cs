@@ -11,15 +11,26 @@ internal static class HostReferences
 {
     public static Conditions AndReferences(this Conditions where, StatementFilter filter) =>
         where
-            .And(
-                "(s.order_id, s.version) IN (SELECT stream_id, version FROM conformity.mt_events WHERE (data -> 'statement' ->> 'key') COLLATE \"C\" = ?)",
-                UserText.Tidy(filter.Key)
-            )
+            .AndKey(UserText.Tidy(filter.Key), filter.OrderId)
             .AndDetail("orderReference", filter.OrderReference, filter.AsOf)
             .AndDetail("clientReference", filter.ClientReference, filter.AsOf);
 
-    /// <summary>
-    /// Only the latest record of an order's details counts, so a reference that was corrected finds nothing.
+    /// <summary>A LIMS may use one key in every order, so within an order it is sought by its address.</summary>
+    private static Conditions AndKey(this Conditions where, string? key, Guid? order)
+    {
+        if (key is null)
+            return where;
+
+        var (column, value) = order is { } stream
+            ? (EventAddresses.Address, EventAddresses.OfKey(stream, key))
+            : ("(data -> 'statement' ->> 'key') COLLATE \"C\"", key);
+        return where.And(
+            $"s.id = ANY (ARRAY(SELECT (data -> 'statement' ->> 'statementId')::uuid FROM conformity.mt_events WHERE {column} = ?))",
+            value
+        );
+    }
+
+    /// <summary>Only the latest record of an order's details counts, so a reference that was corrected finds nothing.
     /// </summary>
     private static Conditions AndDetail(this Conditions where, string detail, string? reference, DateTimeOffset? asOf)
     {

@@ -33,6 +33,7 @@ public sealed class ReferenceFilterTests
                 }
             )
         );
+        Assert.Equal("", await FindAsync(new() { Key = "R-10", OrderId = second }));
         Assert.Equal("10 11 12", await FindAsync(new() { OrderReference = "Z'1?" }));
         Assert.Equal("10 11 12 21", await FindAsync(new() { ClientReference = "K-7" }));
         Assert.Equal("", await FindAsync(new() { ClientReference = "k-7" }));
