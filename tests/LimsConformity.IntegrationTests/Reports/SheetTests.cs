@@ -92,6 +92,7 @@ public sealed class SheetTests
             (Of("pageSetUpPr", "fitToPage"), Of("pageSetup", "fitToWidth") ?? "1", Of("pageSetup", "fitToHeight"))
         );
         Assert.Matches(@"\AA1:A[A-Z]2\z", Of("autoFilter", "ref"));
+        Assert.Contains(parts["col"], column => (string?)column.Attribute("hidden") == "1");
         Assert.Contains("Zlecenie A&&B&&P", parts["oddFooter"].Single().Value);
 
         string? Of(string element, string attribute) => (string?)parts[element].Single().Attribute(attribute);

@@ -17,14 +17,18 @@ internal static class XlsxSheet
     {
         using var workbook = new XLWorkbook();
         var words = new ReportWords(report);
-        IXLWorksheet results = AddTable(workbook, words.Say("Results", "Wyniki"), ReportSheet.Rows(report), widest: 36);
+        IXLWorksheet results = AddTable(workbook, words.Say("Results", "Wyniki"), ReportSheet.Rows(report));
         foreach (int column in ReportSheet.FoldedColumns(report))
-            results.Column(column + 1).Group(collapse: true);
+        {
+            results.Column(column + 1).Group();
+            results.Column(column + 1).Hide();
+        }
 
-        IXLWorksheet about = Add(workbook, words.Say("Report", "Sprawozdanie"), About(report), widest: 120);
+        IXLWorksheet about = Add(workbook, words.Say("Report", "Sprawozdanie"), About(report));
+        about.Column(1).Width = 120;
         about.Cell(1, 1).Style.Font.Bold = true;
         if (report.Amendment is not null)
-            AddTable(workbook, words.Say("Changes", "Zmiany"), ReportSheet.Changes(report), widest: 40);
+            AddTable(workbook, words.Say("Changes", "Zmiany"), ReportSheet.Changes(report));
         foreach (IXLWorksheet sheet in workbook.Worksheets)
             SetUpPages(sheet.PageSetup, report);
 
@@ -53,9 +57,9 @@ internal static class XlsxSheet
     }
 
     /// <summary>The first row holds the headings. It stays in view, filters its columns and heads each page.</summary>
-    private static IXLWorksheet AddTable(XLWorkbook workbook, string name, IEnumerable<SheetCell[]> rows, int widest)
+    private static IXLWorksheet AddTable(XLWorkbook workbook, string name, IEnumerable<SheetCell[]> rows)
     {
-        IXLWorksheet sheet = Add(workbook, name, rows, widest);
+        IXLWorksheet sheet = Add(workbook, name, rows);
         IXLRange table = sheet.RangeUsed()!;
         table.SetAutoFilter();
         table.FirstRow().Style.Font.SetBold().Fill.SetBackgroundColor(XLColor.FromArgb(233, 238, 245));
@@ -65,34 +69,35 @@ internal static class XlsxSheet
         return sheet;
     }
 
-    /// <summary>
-    /// Text wraps in a column of <paramref name="widest"/> characters, and in the first row between words.
-    /// </summary>
-    private static IXLWorksheet Add(XLWorkbook workbook, string name, IEnumerable<SheetCell[]> rows, int widest)
+    private static IXLWorksheet Add(XLWorkbook workbook, string name, IEnumerable<SheetCell[]> rows)
     {
         IXLWorksheet sheet = workbook.AddWorksheet(name);
-        sheet.Style.Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top);
         Dictionary<int, int> widths = [];
         foreach (var (row, cells) in rows.Index())
         {
             foreach (var (column, cell) in cells.Index().Where(pair => pair.Item.Value.Length > 0))
             {
                 Fill(sheet.Cell(row + 1, column + 1), cell);
-                int length = row == 0 ? cell.Value.Split(' ').Max(word => word.Length) : cell.Value.Length;
-                widths[column] = Math.Max(widths.GetValueOrDefault(column), length);
+                widths[column] = Math.Max(widths.GetValueOrDefault(column), WidthOf(cell.Value));
             }
         }
 
         foreach (var (column, width) in widths)
-            sheet.Column(column + 1).Width = Math.Clamp(width + 1, 5, widest);
+            sheet.Column(column + 1).Width = Math.Clamp(width + 1, 5, 45);
+        sheet.RangeUsed()!.Style.Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top);
         return sheet;
     }
+
+    /// <summary>
+    /// In characters: no word is broken, and a text takes about four lines. Narrow columns keep the print large.
+    /// </summary>
+    private static int WidthOf(string text) => Math.Max(text.Split(' ').Max(word => word.Length), text.Length / 4);
 
     private static void SetUpPages(IXLPageSetup pages, ReportContent report)
     {
         (pages.PaperSize, pages.PageOrientation) = (XLPaperSize.A4Paper, XLPageOrientation.Landscape);
         pages.FitToPages(pagesWide: 1, pagesTall: 0);
-        pages.Margins.SetLeft(0.3).SetRight(0.3);
+        pages.Margins.SetLeft(0.3).SetRight(0.3).SetFooter(0.25);
         pages.Header.Right.AddText(InMargin(new ReportWords(report).Title));
         pages.Footer.Left.AddText(InMargin($"{report.Language.Say("Order", "Zlecenie")} {report.Order.Number}"));
         pages.Footer.Right.AddText(XLHFPredefinedText.PageNumber);

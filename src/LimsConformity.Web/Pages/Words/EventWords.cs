@@ -89,7 +89,7 @@ internal sealed record EventWords(string Title, string? Detail = null, string? P
             ),
             (LaboratoryDescribed or LaboratoryLogoChanged) and var change => new(
                 LaboratoryWords.TitleOf(change).In(language),
-                Join([.. LaboratoryWords.DetailsOf(change, language)])
+                string.Join('\n', LaboratoryWords.DetailsOf(change, language))
             ),
             RecalculationOrdered ordered => new(
                 language.Say("Reissue ordered", "Zlecono ponowne wydanie"),
