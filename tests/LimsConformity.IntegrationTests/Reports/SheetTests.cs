@@ -93,6 +93,7 @@ public sealed class SheetTests
         );
         Assert.Matches(@"\AA1:A[A-Z]2\z", Of("autoFilter", "ref"));
         Assert.Contains(parts["col"], column => (string?)column.Attribute("hidden") == "1");
+        Assert.InRange((double)parts["row"].Last().Attribute("ht")!, 4 * 15, 10 * 15);
         Assert.Contains("Zlecenie A&&B&&P", parts["oddFooter"].Single().Value);
 
         string? Of(string element, string attribute) => (string?)parts[element].Single().Attribute(attribute);

@@ -10,9 +10,6 @@ internal static class XlsxSheet
 {
     private const int ExcelDigits = 15;
 
-    // Excel allows a page's header 255 characters with its codes, and an ampersand takes two.
-    private const int MaxMarginText = 100;
-
     public static byte[] Render(ReportContent report)
     {
         using var workbook = new XLWorkbook();
@@ -30,7 +27,7 @@ internal static class XlsxSheet
         if (report.Amendment is not null)
             AddTable(workbook, words.Say("Changes", "Zmiany"), ReportSheet.Changes(report));
         foreach (IXLWorksheet sheet in workbook.Worksheets)
-            SetUpPages(sheet.PageSetup, report);
+            XlsxLayout.Apply(sheet, report);
 
         using var file = new MemoryStream();
         workbook.SaveAs(file);
@@ -78,38 +75,15 @@ internal static class XlsxSheet
             foreach (var (column, cell) in cells.Index().Where(pair => pair.Item.Value.Length > 0))
             {
                 Fill(sheet.Cell(row + 1, column + 1), cell);
-                widths[column] = Math.Max(widths.GetValueOrDefault(column), WidthOf(cell.Value));
+                widths[column] = Math.Max(widths.GetValueOrDefault(column), XlsxLayout.WidthOf(cell.Value));
             }
         }
 
         foreach (var (column, width) in widths)
-            sheet.Column(column + 1).Width = Math.Clamp(width + 1, 5, 45);
-        sheet.RangeUsed()!.Style.Alignment.SetWrapText().Alignment.SetVertical(XLAlignmentVerticalValues.Top);
+            sheet.Column(column + 1).Width = width;
+
         return sheet;
     }
-
-    /// <summary>
-    /// In characters: no word is broken, and a text takes about four lines. Narrow columns keep the print large.
-    /// </summary>
-    private static int WidthOf(string text) => Math.Max(text.Split(' ').Max(word => word.Length), text.Length / 4);
-
-    private static void SetUpPages(IXLPageSetup pages, ReportContent report)
-    {
-        (pages.PaperSize, pages.PageOrientation) = (XLPaperSize.A4Paper, XLPageOrientation.Landscape);
-        pages.FitToPages(pagesWide: 1, pagesTall: 0);
-        pages.Margins.SetLeft(0.3).SetRight(0.3).SetFooter(0.25);
-        pages.Header.Right.AddText(InMargin(new ReportWords(report).Title));
-        pages.Footer.Left.AddText(InMargin($"{report.Language.Say("Order", "Zlecenie")} {report.Order.Number}"));
-        pages.Footer.Right.AddText(XLHFPredefinedText.PageNumber);
-        pages.Footer.Right.AddText(" / ");
-        pages.Footer.Right.AddText(XLHFPredefinedText.NumberOfPages);
-    }
-
-    /// <summary>In a header or footer an ampersand begins a code, unless it is doubled.</summary>
-    private static string InMargin(string text) =>
-        UserText
-            .OneLine(text.Length > MaxMarginText ? $"{text[..MaxMarginText]}…" : text)
-            .Replace("&", "&&", StringComparison.Ordinal);
 
     private static void Fill(IXLCell target, SheetCell cell)
     {
