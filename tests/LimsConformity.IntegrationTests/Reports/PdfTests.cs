@@ -152,6 +152,26 @@ public sealed class PdfTests
     }
 
     [Fact]
+    public async Task A_sample_and_its_results_that_disagree_on_the_day_of_sampling_both_show()
+    {
+        await using Lab lab = await Lab.OpenAsync();
+        Guid order = await lab.OrderWithAsync(InEnglish(), Nitrate("A", "20") with { SampledAt = "2026-03-05" });
+        var sample = new SampleEntry { Name = "A", SampledAt = "2026-03-02T08:30" };
+        _ = (
+            await lab.RunAsync(
+                new RegisterSample
+                {
+                    By = "analyst",
+                    OrderId = order,
+                    Sample = sample,
+                }
+            )
+        ).Value;
+
+        (await lab.PrintAsync(order)).Says("Sampled on 2026-03-02 08:30 (by its results: 2026-03-05)");
+    }
+
+    [Fact]
     public async Task A_number_that_is_wider_than_its_column_stays_on_one_line()
     {
         await using Lab lab = await Lab.OpenAsync();

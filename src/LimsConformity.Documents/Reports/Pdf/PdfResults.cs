@@ -73,6 +73,8 @@ internal sealed class PdfResults
 
     private PdfCell Verdict(Result result)
     {
+        if (result.Line.IsWithdrawn)
+            return new(result.Words.Verdict, PdfStyle.Warning);
         string opinion = result.Line.IsOpinion ? report.Language.Say(" (opinion)", " (opinia)") : "";
         return PdfVerdicts.Of(result.Words.Verdict + opinion, result.Line.Verdict);
     }

@@ -118,10 +118,10 @@ internal sealed class ReportWords(ReportContent report)
         SampleDetails details = sample.Details ?? new();
         bool isTest = report.Kind == OrderKind.Test;
         string? place = details.TestingPlace ?? report.Letterhead.Premises;
-        string? sampled = Days(sample.Lines.Select(line => line.Entry.SampledAt));
+
         SampleDetails shown = details with
         {
-            SampledAt = (details.SampledAt ?? sampled)?.Replace('T', ' '),
+            SampledAt = SampledOn(sample),
             ReceivedAt = details.ReceivedAt?.Replace('T', ' '),
             TestingPlace = null,
         };
@@ -169,6 +169,16 @@ internal sealed class ReportWords(ReportContent report)
 
     public string Rule(DecisionRuleAgreed agreed) =>
         $"{AgreementWords.Rule(agreed.Rule, Language)}. {Say("Agreed with", "Uzgodniono z")}: {agreed.AgreedWith}, {Days([agreed.AgreedOn]) ?? Day(agreed.At)}.";
+
+    /// <summary>The sample's own date, and its results' dates where they say otherwise.</summary>
+    private string? SampledOn(ReportSample sample)
+    {
+        string? registered = sample.Details?.SampledAt?.Replace('T', ' ');
+        string? ofResults = Days(sample.Lines.Select(line => line.Entry.SampledAt));
+        if (registered is null || ofResults is null || ofResults == Days([registered]))
+            return registered ?? ofResults;
+        return $"{registered} ({Say("by its results", "według wyników")}: {ofResults})";
+    }
 
     private IEnumerable<string> PolicyNotes(DecisionRuleAgreed agreed) =>
         Policy.FindBuiltIn(agreed.Rule.Policy, agreed.Rule.PolicyVersion) is { } known
