@@ -27,12 +27,12 @@ internal sealed class ReportCheckLines(Language language)
             .. found.Statements.SelectMany(Describe),
             "",
             .. found.Conclusions.SelectMany(sample => SampleLines.Of(sample, language)),
-            "",
+            .. found.Conclusions is [] ? [] : (string[])[""],
             .. TextTable.Lines([.. FactsOf(report, found)]),
             "",
             Say(
-                $"Verified: report {report.Number} is as the laboratory released it.",
-                $"Zweryfikowano: sprawozdanie {report.Number} jest takie, jak zwolniło je laboratorium."
+                $"Verified: report {report.PrintedNumber} is as the laboratory released it.",
+                $"Zweryfikowano: sprawozdanie {report.PrintedNumber} jest takie, jak zwolniło je laboratorium."
             ),
             .. Cautions(found),
         ];
@@ -55,7 +55,7 @@ internal sealed class ReportCheckLines(Language language)
 
     private IEnumerable<string[]> FactsOf(ReportHeading report, ReportVerification found)
     {
-        yield return [Say("Report", "Sprawozdanie"), $"{report.Number}"];
+        yield return [Say("Report", "Sprawozdanie"), report.PrintedNumber];
         if (report.Replaces is not [])
             yield return [Say("Replaces", "Zastępuje"), string.Join(", ", report.Replaces)];
         if (report.Laboratory is { } laboratory)
@@ -66,7 +66,11 @@ internal sealed class ReportCheckLines(Language language)
         foreach (string[] fact in FactsOf(found.SealedBy, found.Signature))
             yield return fact;
         yield return [Say("Events proven", "Dowiedzione zdarzenia"), $"{found.Events}"];
-        yield return [Say("Statements decided again", "Przeliczone stwierdzenia"), $"{found.Statements.Count}"];
+        yield return
+        [
+            Say("Statements decided again", "Przeliczone stwierdzenia"),
+            $"{found.Statements.Count(view => view.Status == StatementStatus.Current)}",
+        ];
         yield return [Say("Conclusions drawn again", "Przeliczone oceny próbek"), $"{found.Conclusions.Count}"];
     }
 

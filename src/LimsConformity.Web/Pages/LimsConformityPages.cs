@@ -5,11 +5,12 @@ public static class LimsConformityPages
 {
     /// <summary>Registers what the pages need.</summary>
     public static IServiceCollection AddLimsConformityPages(this IServiceCollection services) =>
-        services.AddAntiforgery();
+        services.AddAntiforgery().AddSingleton<PublicVisits>();
 
     /// <summary>
     /// Maps the pages under <paramref name="prefix"/>. Each needs a caller whom the host has authenticated, in one of
-    /// the roles that <see cref="LimsConformityOptions"/> names.
+    /// the roles that <see cref="LimsConformityOptions"/> names, except a report's public page, where
+    /// <see cref="LimsConformityOptions.PublicUrl"/> turns that on.
     /// </summary>
     /// <returns>The routes, for the host's own conventions, such as an authentication scheme.</returns>
     public static RouteGroupBuilder MapLimsConformityPages(
@@ -32,6 +33,7 @@ public static class LimsConformityPages
         if (services.GetService<IKeySignIn>() is { } keys)
             SignInPage.Map(routes, keys);
         FailurePage.Map(routes);
+        PublicReportPage.Map(routes, services);
         SearchPage.Map(routes);
         StatementPage.Map(routes);
         CorrectionPage.Map(routes);

@@ -68,4 +68,10 @@ internal static class ReportCheckMessages
             $"is larger than {megabytes} MB, which no report is",
             $"plik jest większy niż {megabytes} MB, a sprawozdanie nie może być tak duże"
         );
+
+    public static Message ReportDiffersFromOrder =>
+        new(
+            "the report leaves out a statement that stood at its release, or says what the order's events do not",
+            "sprawozdanie pomija stwierdzenie, które obowiązywało przy zwolnieniu, albo podaje coś, czego nie ma w zdarzeniach zlecenia"
+        );
 }

@@ -33,6 +33,7 @@ internal sealed class ReleaseReportHandler(Store store) : CommandHandler<Release
             new ReportConcluded
             {
                 Number = final.Release!.Number,
+                CodeHash = final.Link?.CodeHash,
                 Engine = Engine.Current.Version,
                 Conclusions = final.History.Conclusions,
                 Letterhead = final.Letterhead,
@@ -94,6 +95,7 @@ internal sealed class ReleaseReportHandler(Store store) : CommandHandler<Release
         var (number, designation) = await ReportNumbers.NextAsync(db, draft);
         ReportContent final = draft with
         {
+            Link = PublicLink.New(Store.Options),
             Release = new(number, command.By, changes.At, UserText.Tidy(command.Reason))
             {
                 Designation = designation,

@@ -91,6 +91,9 @@ internal sealed record ReportContent
     /// <summary>Null in a draft.</summary>
     public Authorisation? Release { get; init; }
 
+    /// <summary>Null in a draft, and while the public page is off.</summary>
+    public PublicLink? Link { get; init; }
+
     /// <summary>Set only for the PDF of a release.</summary>
     public ReportProof? Proof { get; init; }
 

@@ -25,6 +25,7 @@ internal static class EventAddresses
     [
         "mt_events_by_address",
         "mt_events_by_corrected_names",
+        "mt_events_by_public_code",
         "mt_events_by_report_number",
         "mt_events_by_person",
         "mt_events_by_designation",

@@ -100,6 +100,7 @@ internal static class EventTypes
         bool needsSecondShape = happened switch
         {
             MeasurementResultCorrected { Row: not null } or MeasurementResultCorrected { Settlement: not null } => true,
+            ReportConcluded { CodeHash: not null } => true,
             ResultEvent { SampleDate: not null } => true,
             ResultEvent { Entry: var entry } => entry.Accredited is not null || entry.Provider is not null,
             SpecificationPublished { Specification.Limits: var limits } => limits.Any(limit =>

@@ -6,6 +6,9 @@ namespace LimsConformity;
 /// <summary>The settings of the module.</summary>
 public sealed class LimsConformityOptions
 {
+    /// <summary>A longer address would make the QR code too fine for its corner.</summary>
+    private const int MaxPublicUrl = 100;
+
     /// <summary>
     /// The PostgreSQL database. The module keeps to the schemas <c>conformity</c> and <c>conformity_messages</c>.
     /// </summary>
@@ -53,6 +56,12 @@ public sealed class LimsConformityOptions
     /// </summary>
     public Uri? TimeStampAuthority { get; set; }
 
+    /// <summary>
+    /// The address at which clients reach the pages. Setting it turns on the one page that needs no sign-in, and prints
+    /// on each released PDF a QR code that opens it.
+    /// </summary>
+    public Uri? PublicUrl { get; set; }
+
     /// <summary>The host's role for those who read, verify and replay.</summary>
     public string AuditorRole { get; set; } = "auditor";
 
@@ -86,10 +95,17 @@ public sealed class LimsConformityOptions
             check.Missing(nameof(Laboratory));
         else if (Laboratory.CountryCode is not [>= 'A' and <= 'Z', >= 'A' and <= 'Z'])
             check.Add($"{nameof(Laboratory)}.{nameof(Laboratory.CountryCode)}", SettingMessages.MalformedCountryCode);
-        if (TimeStampAuthority is not (null or { IsAbsoluteUri: true, Scheme: "https" or "http" }))
+        if (TimeStampAuthority is not null && !IsWebAddress(TimeStampAuthority))
             check.Add(nameof(TimeStampAuthority), SettingMessages.MalformedWebAddress);
+        if (PublicUrl is not null && !IsPrintable(PublicUrl))
+            check.Add(nameof(PublicUrl), SettingMessages.MalformedPublicUrl(MaxPublicUrl));
         return check.Failed ? check.Refusal : null;
     }
+
+    private static bool IsWebAddress(Uri address) => address is { IsAbsoluteUri: true, Scheme: "https" or "http" };
+
+    private static bool IsPrintable(Uri pages) =>
+        IsWebAddress(pages) && pages is { UserInfo: "", Query: "", Fragment: "", AbsoluteUri.Length: <= MaxPublicUrl };
 }
 
 /// <summary>The laboratory that issues the reports (ISO/IEC 17025, 7.8.2.1).</summary>

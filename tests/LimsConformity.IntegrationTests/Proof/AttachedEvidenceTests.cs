@@ -103,16 +103,7 @@ public sealed class AttachedEvidenceTests
                 Nitrate("W-2", "53"),
                 Nitrate("W-3", "40", uncertainty: null)
             );
-            ReleaseReport release = ReportSteps.ReleaseOf(order) with
-            {
-                Acknowledged = Enum.GetValues<Finding>(),
-                Render = (report, format) => Render(report, format, forge),
-            };
-            byte[] pdf = await lab.ReportAsync(
-                order,
-                ReportFormat.Pdf,
-                number: (await lab.RunAsync(release)).Value.Number
-            );
+            byte[] pdf = await ForgeAsync(lab, order, forge);
 
             ToolRun run = (await lab.VerifyReportAsync(pdf, await lab.VerifierKeyAsync(), "--json")).Exits(1);
 
@@ -121,22 +112,6 @@ public sealed class AttachedEvidenceTests
             Assert.Equal(
                 fault,
                 (string?)(found["faults"]!.AsArray().FirstOrDefault()?["kind"] ?? found["cause"] ?? found["outcome"])
-            );
-        }
-
-        static byte[] Render(ReportContent report, ReportFormat format, Action<JsonNode> forge)
-        {
-            if (report.Proof is not { } proof)
-                return [(byte)format];
-
-            JsonNode evidence = JsonNode.Parse(proof.Evidence)!;
-            forge(evidence);
-            return ReportFiles.Render(
-                report with
-                {
-                    Proof = proof with { Evidence = Encoding.UTF8.GetBytes(evidence.ToJsonString()) },
-                },
-                format
             );
         }
     }
@@ -154,5 +129,59 @@ public sealed class AttachedEvidenceTests
 
         Assert.Contains("would not verify", fault.Message);
         Assert.Equal(6, await lab.CountEventsAsync());
+
+        await new ToolOrder(lab, "LB/0/2026").WithdrawAsync("W-2");
+        JsonNode found = await lab.VerifiedAsync(await lab.ReleasePdfAsync(order), await lab.VerifierKeyAsync());
+        Assert.Equal("incomplete", (string?)found["conclusions"]![1]!["conclusion"]);
+    }
+
+    [Fact]
+    public async Task A_failure_that_was_left_out_whole_is_found_only_with_the_orders_evidence_file()
+    {
+        await using Lab lab = await Lab.OpenAsync();
+        Guid order = await lab.TwoSamplesAsync();
+
+        byte[] pdf = await ForgeAsync(lab, order, evidence =>
+        {
+            evidence["events"]!.AsArray().RemoveRange(4, 2);
+            evidence["statements"]!.AsArray().RemoveAt(1);
+            evidence["conclusions"]!.AsArray().RemoveAt(1);
+        });
+
+        string key = await lab.VerifierKeyAsync();
+        await lab.VerifiedAsync(pdf, key);
+        Assert.Equal(
+            "report-differs-from-order",
+            await lab.WhyItFailsAsync(pdf, key, "--evidence", await lab.SaveAsync(await lab.EvidenceAsync(order)))
+        );
+    }
+
+    /// <summary>
+    /// Releases as a laboratory could that had changed its software: the evidence is edited before it is signed.
+    /// </summary>
+    private static async Task<byte[]> ForgeAsync(Lab lab, Guid order, Action<JsonNode> forge)
+    {
+        ReleaseReport release = ReportSteps.ReleaseOf(order) with
+        {
+            Acknowledged = Enum.GetValues<Finding>(),
+            Render = Render,
+        };
+        return await lab.ReportAsync(order, ReportFormat.Pdf, number: (await lab.RunAsync(release)).Value.Number);
+
+        byte[] Render(ReportContent report, ReportFormat format)
+        {
+            if (report.Proof is not { } proof)
+                return [(byte)format];
+
+            JsonNode evidence = JsonNode.Parse(proof.Evidence)!;
+            forge(evidence);
+            return ReportFiles.Render(
+                report with
+                {
+                    Proof = proof with { Evidence = Encoding.UTF8.GetBytes(evidence.ToJsonString()) },
+                },
+                format
+            );
+        }
     }
 }

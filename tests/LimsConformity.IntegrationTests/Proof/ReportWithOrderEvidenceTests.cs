@@ -4,9 +4,16 @@ namespace LimsConformity.IntegrationTests;
 
 public sealed class ReportWithOrderEvidenceTests
 {
+    public static TheoryData<string> Releases =>
+        [
+            .. Directory
+                .GetDirectories(StoredReleaseTests.Folder)
+                .Select(folder => Path.GetFileName(folder))
+                .Where(name => Version.TryParse(name, out _)),
+        ];
+
     [Theory]
-    [InlineData("1.0.0")]
-    [InlineData("1.1.0")]
+    [MemberData(nameof(Releases))]
     public async Task The_reports_of_an_earlier_release_verify_with_the_evidence_file_that_it_wrote(string release)
     {
         await using Lab lab = await RestoreAsync(release);
@@ -20,11 +27,15 @@ public sealed class ReportWithOrderEvidenceTests
         Assert.Contains("Verified: report 1 ", run.Output);
         Assert.Contains("WARNING: report 2 replaces it", run.Output);
         Assert.NotEmpty((await lab.VerifiedAsync(second, key, evidence))["statements"]!.AsArray());
-        Assert.Contains("--evidence", (await lab.VerifyReportAsync(first, key)).Exits(1).Output);
-        Assert.Equal("report-not-in-evidence", await lab.WhyItFailsAsync([.. first, 0], key, evidence));
+        bool isSealed = Version.Parse(release) >= new Version(1, 2, 0);
+        Assert.Contains("--evidence", (await lab.VerifyReportAsync(first, key)).Exits(isSealed ? 0 : 1).Output);
+        Assert.Equal(
+            isSealed ? "report-changed" : "report-not-in-evidence",
+            await lab.WhyItFailsAsync([.. first, 0], key, evidence)
+        );
         Assert.Equal(
             "order-evidence-faulty",
-            await lab.WhyItFailsAsync(first, PathOf("1.0.0-errata", "verifier-key.txt"), evidence)
+            await lab.WhyItFailsAsync(first, key, "--evidence", PathOf("1.0.0-errata", "evidence.json"))
         );
         (await lab.VerifyReportAsync(first, key, "--evidence", key)).Exits(2);
     }
@@ -63,15 +74,15 @@ public sealed class ReportWithOrderEvidenceTests
         await lab.CorrectAsync(order, Nitrate("W-1", "51"));
         Assert.Equal((null, true), await FateAsync(pdf));
         byte[] amendment = await lab.ReleasePdfAsync(order);
-        Assert.Equal((2, true), await FateAsync(pdf));
-        Assert.Equal("[1]", (await lab.VerifiedAsync(amendment, key))["report"]!["replaces"]!.ToJsonString());
+        Assert.Equal(("2", true), await FateAsync(pdf));
+        Assert.Equal("""["1"]""", (await lab.VerifiedAsync(amendment, key))["report"]!["replaces"]!.ToJsonString());
 
         async Task<string[]> EvidenceAsync() => ["--evidence", await lab.SaveAsync(await lab.EvidenceAsync(order))];
 
-        async Task<(int? ReplacedBy, bool IsOutdated)> FateAsync(byte[] file)
+        async Task<(string? ReplacedBy, bool IsOutdated)> FateAsync(byte[] file)
         {
             JsonNode fate = (await lab.VerifiedAsync(file, key, await EvidenceAsync()))["fate"]!;
-            return ((int?)fate["replacedBy"], (bool)fate["isOutdated"]!);
+            return ((string?)fate["replacedBy"], (bool)fate["isOutdated"]!);
         }
     }
 

@@ -28,6 +28,7 @@ internal sealed class PdfReport(ReportContent report, PdfFlow flow)
             new PdfReport(report, flow).Write();
 
         PdfMargins.Stamp(document, report);
+        PdfQrCode.Stamp(document, report);
         PdfProof.AddTo(document, report.Proof);
         using var file = new MemoryStream();
         document.Save(file);

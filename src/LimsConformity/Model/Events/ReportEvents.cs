@@ -41,6 +41,9 @@ internal sealed record ReportConcluded : ConformityEvent
 {
     public required long Number { get; init; }
 
+    /// <summary>The SHA-256 of the code that opens the report's public page, if it has one.</summary>
+    public string? CodeHash { get; init; }
+
     /// <summary>The engine that drew the conclusions.</summary>
     public required string Engine { get; init; }
 

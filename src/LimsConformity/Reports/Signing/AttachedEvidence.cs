@@ -24,13 +24,14 @@ internal static class AttachedEvidence
             Report = new()
             {
                 Number = report.Release!.Number,
+                PrintedNumber = report.Release.PrintedNumber,
                 Language = report.Language,
                 Laboratory = report.Letterhead.Name,
                 OrderNumber = history.Order.Opened.Number,
                 Client = history.Order.Client,
                 ReleasedBy = report.Release.By,
                 ReleasedAt = report.Release.At,
-                Replaces = [.. report.Replaces.Select(earlier => earlier.Number)],
+                Replaces = [.. report.Replaces.Select(earlier => earlier.PrintedNumber)],
             },
             Statements = report.IdsOf(withdrawn: false),
             Withdrawn = report.IdsOf(withdrawn: true),

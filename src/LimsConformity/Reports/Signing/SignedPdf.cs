@@ -56,9 +56,18 @@ internal static class SignedPdf
     /// <summary>The laboratory hears of a fault before its client does.</summary>
     private static void EnsureItHolds(byte[] evidence, VerifierKey key)
     {
-        if (ReportEvidenceCheck.Run(evidence, key) is { Failure: { } failure } check)
-            throw new StoreFaultException(
-                $"The report would not verify, so it is not released: {(check.Faults is [var first, ..] ? first.Detail : failure.English)}. Run `lims-conformity verify` and `lims-conformity replay`."
-            );
+        ReportVerification check = ReportEvidenceCheck.Run(evidence, key);
+        if (check.Failure is null)
+            return;
+
+        string cause = check.Faults switch
+        {
+            [{ Version: { } version } first, ..] => $"event {version} of the order: {first.Detail}",
+            [var first, ..] => first.Detail,
+            _ => check.Failure.English,
+        };
+        throw new StoreFaultException(
+            $"The report would not verify, so it is not released: {cause}. Run `lims-conformity verify` and `lims-conformity replay`."
+        );
     }
 }

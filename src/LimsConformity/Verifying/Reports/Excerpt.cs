@@ -46,12 +46,13 @@ internal static class Excerpt
     private static List<long> OfResult(ResultLife life)
     {
         StoredStatement shown = life.Latest!;
+
+        // A withdrawn result is printed as it was last corrected. What its statement cited may have changed since.
+        if (shown.EndedVersion is { } withdrawal)
+            return [shown.Version, withdrawal, life.Result.Version];
+
         List<long> versions = [shown.Version];
         _ = Citations.Of(shown.Statement, Note);
-
-        // A withdrawn result is printed as it was last corrected.
-        if (shown.EndedVersion is { } withdrawal)
-            versions.AddRange(withdrawal, life.Result.Version);
         return versions;
 
         ConformityEvent? Note(long cited)

@@ -33,6 +33,11 @@ internal sealed class ExcerptCheck(OrderHistory excerpt, FaultList faults)
         );
         foreach (StoredStatement stored in Statements)
         {
+            // A report claims nothing by a withdrawn statement, and one that does not reproduce is withdrawn for that
+            // very reason.
+            if (stored.Status == StatementStatus.Withdrawn && excerpt.Lives[stored.Statement.Key].Entries is not [])
+                continue;
+
             Citations cited = Citations.Of(stored.Statement, events.GetValueOrDefault) with { IsPastLeftOut = true };
             Reproduced reproduced = Reproducing.Check(excerpt.Order.Id, stored, cited, catalogue);
             Engines = Engines.With(reproduced);

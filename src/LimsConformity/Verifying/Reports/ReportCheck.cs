@@ -57,7 +57,7 @@ internal sealed class ReportCheck(VerifierKey[] keys, Func<byte[], byte[]?> deta
     {
         bool hasSeal = file.AsSpan().StartsWith("%PDF-"u8) && ReportSeal.Find(file) is not null;
         ReportVerification own = hasSeal ? Run(file) : new() { Sha256 = HashOf(file) };
-        if (own.Failure is not null)
+        if (own.Outcome != VerificationOutcome.Verified)
             return own;
 
         OrderHistory? history = null;
@@ -82,10 +82,13 @@ internal sealed class ReportCheck(VerifierKey[] keys, Func<byte[], byte[]?> deta
 
         OrderHistory then = history.Until(release.Version);
         HashSet<Guid> printed = [.. release.Report.Statements, .. release.Report.Withdrawn];
+        if (!ShowsWhatStood(release.Report, then) || (own.Report is not null && !IsAsRecorded(own, release, printed)))
+            return ReportVerification.Failed(ReportCheckMessages.ReportDiffersFromOrder);
+
         var standing = new ReportStanding(history);
         return own with
         {
-            Report = HeadingOf(release, then.Order),
+            Report = HeadingOf(release, then),
             Events = whole.Sealed,
             Statements =
             [
@@ -97,24 +100,45 @@ internal sealed class ReportCheck(VerifierKey[] keys, Func<byte[], byte[]?> deta
             Conclusions = release.Concluded?.Conclusions ?? [],
             Engines = whole.Engines,
             Fate = new(
-                standing.ReplacementOf(release)?.Number,
+                standing.ReplacementOf(release)?.PrintedNumber,
                 !standing.ChangesSince(release).IsEmpty,
                 [.. release.WronglyConforming(then).Select(sample => sample.Name)]
             ),
         };
     }
 
-    private static ReportHeading HeadingOf(Release release, Order order) =>
+    /// <summary>Whether it shows a standing statement of every result that had one, and no other as standing.</summary>
+    private static bool ShowsWhatStood(ReportReleased report, OrderHistory then)
+    {
+        HashSet<Guid> shown = [.. report.Statements];
+        ResultLife[] current = [.. then.Lives.All.Where(life => life.State == ResultState.Current)];
+        return current.All(life => life.Standing.Any(stored => shown.Contains(stored.Id)))
+            && shown.IsSubsetOf(current.SelectMany(life => life.Standing).Select(stored => stored.Id));
+    }
+
+    /// <summary>Whether the attachment says what the events of the release do.</summary>
+    private static bool IsAsRecorded(ReportVerification attached, Release release, HashSet<Guid> printed) =>
+        attached.Report!.Number == release.Number
+        && printed.SetEquals(attached.Statements.Select(view => view.StatementId))
+        && attached.Conclusions.SequenceEqual(release.Concluded?.Conclusions ?? []);
+
+    private static ReportHeading HeadingOf(Release release, OrderHistory then) =>
         new()
         {
             Number = release.Number,
+            PrintedNumber = release.PrintedNumber,
             Language = release.Report.Language,
             Laboratory = release.Concluded?.Letterhead.Name,
-            OrderNumber = order.Opened.Number,
-            Client = order.Client,
+            OrderNumber = then.Order.Opened.Number,
+            Client = then.Order.Client,
             ReleasedBy = release.Report.By,
             ReleasedAt = release.Report.At,
-            Replaces = release.Replaces,
+            Replaces =
+            [
+                .. then
+                    .Releases.Where(earlier => release.Replaces.Contains(earlier.Number))
+                    .Select(earlier => earlier.PrintedNumber),
+            ],
         };
 
     private static string HashOf(byte[] file) => Convert.ToHexStringLower(SHA256.HashData(file));

@@ -38,6 +38,9 @@ internal sealed record ReportHeading
 {
     public required long Number { get; init; }
 
+    /// <summary>The number as the report prints it.</summary>
+    public required string PrintedNumber { get; init; }
+
     public required Language Language { get; init; }
 
     /// <summary>Null for a report of release 1.0.0, which did not record it.</summary>
@@ -51,5 +54,6 @@ internal sealed record ReportHeading
 
     public required DateTimeOffset ReleasedAt { get; init; }
 
-    public required IReadOnlyList<long> Replaces { get; init; }
+    /// <summary>The printed numbers of the reports that it replaces.</summary>
+    public required IReadOnlyList<string> Replaces { get; init; }
 }

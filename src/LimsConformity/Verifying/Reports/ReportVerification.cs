@@ -51,7 +51,7 @@ internal sealed record ReportVerification
         new() { Failure = cause, Faults = faults ?? [] };
 }
 
-/// <param name="ReplacedBy">The number of the report that replaced it.</param>
+/// <param name="ReplacedBy">The printed number of the report that replaced it.</param>
 /// <param name="IsOutdated">Whether it differs from the order as that stood when the evidence file was written.</param>
 /// <param name="WronglyConforming">The samples that release 1.0.0 called conforming, and should not have.</param>
-internal sealed record ReportFate(long? ReplacedBy, bool IsOutdated, IReadOnlyList<string> WronglyConforming);
+internal sealed record ReportFate(string? ReplacedBy, bool IsOutdated, IReadOnlyList<string> WronglyConforming);
