@@ -1,4 +1,5 @@
 using System.Security.Claims;
+using JasperFx.Events.Projections;
 using LimsConformity;
 using LimsConformity.Web;
 using LimsHost;
@@ -32,6 +33,8 @@ builder
     })
     .UseLightweightSessions()
     .IntegrateWithWolverine();
+builder.Services.AddLimsConformityProjection(new OrderBillProjection(), ProjectionLifecycle.Inline);
+builder.Services.AddLimsConformityProjection(new ParameterTallyProjection(), ProjectionLifecycle.Async);
 builder
     .Services.AddAuthorization()
     .AddAuthentication()
@@ -50,5 +53,7 @@ app.MapPost("/contracts", (Contract contract, ClaimsPrincipal user, IMessageBus 
     )
     .RequireAuthorization();
 app.MapGet("/notices", (IQuerySession session) => session.Query<Notice>().ToListAsync()).RequireAuthorization();
+app.MapGet("/bills", (IQuerySession session) => session.Query<OrderBill>().ToListAsync()).RequireAuthorization();
+app.MapGet("/tallies", (IQuerySession session) => session.Query<ParameterTally>().ToListAsync()).RequireAuthorization();
 
 await app.RunAsync();

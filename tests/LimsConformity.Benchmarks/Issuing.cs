@@ -122,7 +122,11 @@ internal static class Issuing
     private static async Task<IDocumentStore> OpenBareAsync(Bench bench, string database)
     {
         string connection = await bench.Postgres.CreateAsync(database, default);
-        DocumentStore bare = DocumentStore.For(marten => StoreSetup.Configure(marten, connection));
+        DocumentStore bare = DocumentStore.For(marten =>
+        {
+            marten.Connection(StoreSetup.WithDefaults(connection));
+            StoreSetup.Configure(marten);
+        });
         await bare.Storage.ApplyAllConfiguredChangesToDatabaseAsync(JasperFx.AutoCreate.CreateOrUpdate);
         return bare;
     }

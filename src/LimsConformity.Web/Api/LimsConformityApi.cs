@@ -22,6 +22,7 @@ public static class LimsConformityApi
         StatementRoutes.Map(routes);
         CatalogueRoutes.Map(routes);
         LedgerRoutes.Map(routes);
+        FeedRoutes.Map(routes);
         ReplayRoutes.Map(routes);
         ReportRoutes.Map(routes);
         LaboratoryRoutes.Map(routes);

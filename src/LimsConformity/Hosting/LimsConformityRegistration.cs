@@ -1,11 +1,11 @@
-using JasperFx;
+using LimsConformity.Feed;
 using LimsConformity.Hosting;
-using LimsConformity.ReadModels;
 using LimsConformity.Storage;
-using Marten;
+using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
+using Microsoft.Extensions.Hosting;
+using Npgsql;
 using Wolverine;
-using Wolverine.Marten;
 using Wolverine.Runtime;
 
 namespace LimsConformity;
@@ -20,39 +20,83 @@ public static class LimsConformityRegistration
     public static IServiceCollection AddLimsConformity(
         this IServiceCollection services,
         Action<LimsConformityOptions> configure
+    ) => services.AddLimsConformity(Configured(configure));
+
+    /// <summary>
+    /// Adds the module with the settings in a section of the configuration, named as in
+    /// <see cref="LimsConformityOptions"/>.
+    /// </summary>
+    /// <exception cref="ArgumentException">A setting is missing, unknown or wrong.</exception>
+    public static IServiceCollection AddLimsConformity(this IServiceCollection services, IConfiguration section)
+    {
+        ArgumentNullException.ThrowIfNull(section);
+        var options = new LimsConformityOptions();
+        try
+        {
+            section.Bind(options, binding => binding.ErrorOnUnknownConfiguration = true);
+        }
+        catch (InvalidOperationException fault)
+        {
+            string cause = (fault.InnerException as InvalidOperationException ?? fault).Message;
+            throw new ArgumentException($"LimsConformity cannot start: {cause}", nameof(section), fault);
+        }
+
+        return services.AddLimsConformity(options);
+    }
+
+    /// <summary>
+    /// Adds the module on the host's own data source, in place of a connection string. It never disposes it.
+    /// </summary>
+    /// <exception cref="ArgumentException">A setting is missing or wrong.</exception>
+    public static IServiceCollection AddLimsConformity(
+        this IServiceCollection services,
+        NpgsqlDataSource dataSource,
+        Action<LimsConformityOptions> configure
     )
     {
-        ArgumentNullException.ThrowIfNull(configure);
-        var options = new LimsConformityOptions();
-        configure(options);
-        return services.AddLimsConformity(options);
+        ArgumentNullException.ThrowIfNull(dataSource);
+        return services.AddLimsConformity(_ => dataSource, configure);
+    }
+
+    /// <summary>Adds the module on a data source that is among the host's services. It never disposes it.</summary>
+    /// <exception cref="ArgumentException">A setting is missing or wrong.</exception>
+    public static IServiceCollection AddLimsConformity(
+        this IServiceCollection services,
+        Func<IServiceProvider, NpgsqlDataSource> dataSource,
+        Action<LimsConformityOptions> configure
+    )
+    {
+        ArgumentNullException.ThrowIfNull(dataSource);
+        NpgsqlDataSource? found = null;
+        return services.AddLimsConformity(Configured(configure), dataSource: host => found ??= dataSource(host));
     }
 
     internal static IServiceCollection AddLimsConformity(
         this IServiceCollection services,
         LimsConformityOptions options,
-        string messageSchema = StoreSetup.MessageSchema
+        string messageSchema = StoreSetup.MessageSchema,
+        Func<IServiceProvider, NpgsqlDataSource>? dataSource = null
     )
     {
         if (services.Any(service => service.ServiceType == typeof(Store)))
             throw new InvalidOperationException("AddLimsConformity() was called twice. A host has one store.");
-        if (options.Check() is { } refusal)
+        if (options.Check(hasDataSource: dataSource is not null) is { } refusal)
             throw new ArgumentException($"LimsConformity cannot start: {refusal}", nameof(options));
 
-        services
-            .AddMartenStore<IConformityDocumentStore>(
-                (StoreOptions marten) =>
-                    StoreSetup.Configure(marten, options.ConnectionString, new ReadModelProjection())
-            )
-            .IntegrateWithWolverine(messages =>
-                (messages.SchemaName, messages.AutoCreate) = (messageSchema, AutoCreate.CreateOrUpdate)
-            );
+        OwnMartenStore.Add(services, options.ConnectionString, dataSource, messageSchema);
         services.AddSingleton(host => new Store(
             options,
             new(host.GetRequiredService<IConformityDocumentStore>),
-            host.GetRequiredService<IWolverineRuntime>
+            host.GetRequiredService<IWolverineRuntime>,
+            dataSource?.Invoke(host)
+        )
+        {
+            WriteListeners = ListenersOf(host),
+        });
+        services.AddSingleton<IWolverineExtension>(host => new ConformityMessaging(
+            host.GetRequiredService<Store>(),
+            services
         ));
-        services.AddSingleton<IWolverineExtension, ConformityMessaging>();
 
         AddOverStore(store => new OrderReader(store));
         AddOverStore(store => new StatementReader(store));
@@ -61,15 +105,46 @@ public static class LimsConformityRegistration
         AddOverStore(store => new Ledger(store));
         AddOverStore(store => new Replayer(store));
 
-        services.AddHostedService<StartupCheck>();
-        services.AddHostedService<ReissueResumer>();
-        services.AddSingleton<FaultLog>();
-        services.AddSingleton<BackgroundSealer>();
-        services.AddHostedService(host => host.GetRequiredService<BackgroundSealer>());
-        services.AddHealthChecks().AddCheck<SealingHealth>("lims-conformity");
+        services.AddSingleton(host => new EventFeed(
+            host.GetRequiredService<Store>(),
+            host.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping
+        ));
+        AddBackgroundWork(services);
         return services;
 
         void AddOverStore<T>(Func<Store, T> create)
             where T : class => services.AddSingleton(host => create(host.GetRequiredService<Store>()));
+    }
+
+    private static LimsConformityOptions Configured(Action<LimsConformityOptions> configure)
+    {
+        ArgumentNullException.ThrowIfNull(configure);
+        var options = new LimsConformityOptions();
+        configure(options);
+        return options;
+    }
+
+    /// <summary>Found at each use: Wolverine asks for the store while the host's own may not be ready.</summary>
+    private static IEnumerable<IWriteListener> ListenersOf(IServiceProvider host)
+    {
+        foreach (IWriteListener listener in host.GetServices<IWriteListener>())
+            yield return listener;
+    }
+
+    private static void AddBackgroundWork(IServiceCollection services)
+    {
+        services.AddHostedService<StartupCheck>();
+        services.AddHostedService<ReissueResumer>();
+        services.AddSingleton<FaultLog>();
+        services.AddSingleton<Announcer>();
+        services.AddSingleton<IRoutine, SealingRoutine>();
+        services.AddSingleton<IRoutine>(host => new FollowingRoutine(
+            host.GetRequiredService<Store>(),
+            "Statements and releases are not being announced",
+            host.GetRequiredService<Announcer>().AnnounceNextAsync
+        ));
+        services.AddSingleton<BackgroundWork>();
+        services.AddHostedService(host => host.GetRequiredService<BackgroundWork>());
+        services.AddHealthChecks().AddCheck<ConformityHealth>("lims-conformity");
     }
 }

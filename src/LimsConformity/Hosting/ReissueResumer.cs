@@ -12,11 +12,7 @@ internal sealed class ReissueResumer(Store store, IHostApplicationLifetime lifet
 {
     protected override async Task ExecuteAsync(CancellationToken stoppingToken)
     {
-        var started = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
-        await using CancellationTokenRegistration registration = lifetime.ApplicationStarted.Register(
-            started.SetResult
-        );
-        await started.Task.WaitAsync(stoppingToken);
+        await lifetime.AwaitStartAsync(stoppingToken);
         while (!await TryResumeAsync(stoppingToken))
             await Task.Delay(TimeSpan.FromSeconds(1), stoppingToken);
     }

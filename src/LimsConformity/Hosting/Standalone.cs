@@ -18,5 +18,9 @@ internal static class Standalone
     }
 
     public static DocumentStore OpenMarten(string connectionString) =>
-        DocumentStore.For(marten => StoreSetup.Configure(marten, connectionString, new ReadModelProjection()));
+        DocumentStore.For(marten =>
+        {
+            marten.Connection(StoreSetup.WithDefaults(connectionString));
+            StoreSetup.Configure(marten, new ReadModelProjection());
+        });
 }

@@ -1,12 +1,10 @@
 using JasperFx;
 using JasperFx.CodeGeneration;
-using LimsConformity.Storage;
 using Microsoft.Extensions.DependencyInjection;
 using Npgsql;
 using Wolverine;
 using Wolverine.Configuration;
 using Wolverine.ErrorHandling;
-using Wolverine.Runtime;
 using Wolverine.Runtime.Handlers;
 using Wolverine.Transports.Local;
 
@@ -16,19 +14,29 @@ namespace LimsConformity.Hosting;
 /// Keeps a crash, an outage or the host's routing from costing its handlers a statement. Its other handlers are left
 /// alone.
 /// </summary>
-internal sealed class SubscriberPolicy(WolverineOptions options) : IHandlerPolicy
+internal sealed class SubscriberPolicy(WolverineOptions options, IEnumerable<ServiceDescriptor> services)
+    : IHandlerPolicy
 {
-    private static readonly Dictionary<Type, Func<WolverineOptions, LocalQueueConfiguration>> UsualQueues = new()
-    {
-        [typeof(ConformityStatementIssued)] = host => host.LocalQueueFor<ConformityStatementIssued>(),
-        [typeof(ConformityStatementWithheld)] = host => host.LocalQueueFor<ConformityStatementWithheld>(),
-        [typeof(ConformityStatementSuperseded)] = host => host.LocalQueueFor<ConformityStatementSuperseded>(),
-        [typeof(ConformityStatementWithdrawn)] = host => host.LocalQueueFor<ConformityStatementWithdrawn>(),
-    };
+    /// <summary>Every event, and the refusals that the host has a handler for.</summary>
+    public static Notification[] NotificationsOf(HandlerGraph handlers) =>
+        [
+            .. Notification.OfEvents,
+            .. UseCases
+                .ByCommand.Values.Select(useCase => useCase.Refused)
+                .Where(refused => handlers.CanHandle(refused.Type)),
+        ];
 
     public void Apply(IReadOnlyList<HandlerChain> chains, GenerationRules rules, IServiceContainer container)
     {
-        foreach (HandlerChain chain in chains.Where(chain => Notifications.Covers(chain.MessageType)))
+        Notification[] notifications = NotificationsOf(container.Services.GetRequiredService<HandlerGraph>());
+        HandlerChain[] subscribers =
+        [
+            .. chains.Where(chain => notifications.Any(known => known.Type == chain.MessageType)),
+        ];
+        if (subscribers.Length > 0)
+            AllowDbContexts(rules);
+
+        foreach (HandlerChain chain in subscribers)
         {
             // Wolverine's default is to move a message to the dead letters at its first failure.
             chain
@@ -43,7 +51,7 @@ internal sealed class SubscriberPolicy(WolverineOptions options) : IHandlerPolic
 
         // Naming the usual queue also routes to it, which makes a dead letter of every message if all handlers are
         // elsewhere.
-        foreach (var (type, usualQueue) in UsualQueues)
+        foreach (var (type, usualQueue) in notifications)
         {
             HandlerChain[] handling = [.. chains.Where(chain => chain.MessageType == type && chain.Handlers.Count > 0)];
             if (handling is [] || handling.Any(chain => chain.Endpoints.Count == 0))
@@ -51,31 +59,19 @@ internal sealed class SubscriberPolicy(WolverineOptions options) : IHandlerPolic
         }
     }
 
-    /// <summary>Routes are known only once Wolverine has started.</summary>
-    public static void CheckRoutes(IWolverineRuntime runtime)
-    {
-        foreach (Type type in UsualQueues.Keys.Where(runtime.Services.GetRequiredService<HandlerGraph>().CanHandle))
-        {
-            Endpoint?[] endpoints =
-            [
-                .. runtime
-                    .RoutingFor(type)
-                    .Routes.Select(route => runtime.Endpoints.EndpointFor(route.Describe().Endpoint)),
-            ];
-            if (endpoints is [])
-                throw new InvalidOperationException(
-                    $"The host handles {type.Name} but has no route for it, and would never hear of one. Publish it to a local queue with UseDurableInbox()."
-                );
-            if (
-                endpoints.OfType<LocalQueue>().FirstOrDefault(queue => queue.Mode != EndpointMode.Durable) is
-                { } inMemory
-            )
-                throw new InvalidOperationException(
-                    $"{type.Name} is routed to {inMemory.Uri}, where a crash would lose it. Call UseDurableInbox() on that queue."
-                );
-        }
-    }
+    private static bool IsDbContext(Type? type) =>
+        type is not null && (type.FullName == "Microsoft.EntityFrameworkCore.DbContext" || IsDbContext(type.BaseType));
 
     private static bool IsOutage(Exception? fault) =>
         fault is NpgsqlException { IsTransient: true } || (fault is not null && IsOutage(fault.InnerException));
+
+    /// <summary>
+    /// EF Core makes a context's options in a lambda, which Wolverine refuses to call from a handler unless it is told
+    /// to. Wolverine's own EF Core package tells it the same, but a host need not use that.
+    /// </summary>
+    private void AllowDbContexts(GenerationRules rules)
+    {
+        foreach (Type context in services.Select(service => service.ServiceType).Where(IsDbContext))
+            rules.AlwaysUseServiceLocationFor(context);
+    }
 }

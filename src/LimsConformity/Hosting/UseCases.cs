@@ -18,11 +18,13 @@ namespace LimsConformity.Hosting;
 /// </param>
 /// <param name="CreateHandler">Makes its handler.</param>
 /// <param name="AddTo">Gives Wolverine that handler.</param>
+/// <param name="Refused">What a host hears when it sent the command as a message and it was refused.</param>
 internal sealed record UseCase(
     Type Command,
     string? Queue,
     Func<Store, object> CreateHandler,
-    Action<WolverineOptions, Store> AddTo
+    Action<WolverineOptions, Store> AddTo,
+    Notification Refused
 );
 
 /// <summary>Every command of the module.</summary>
@@ -68,5 +70,11 @@ internal static class UseCases
     ) => ((ICommandHandler<TAnswer>)ByCommand[command.GetType()].CreateHandler(store)).RunAsync(command, cancellation);
 
     private static UseCase Of<TCommand>(string? queue, Func<Store, MessageHandler<TCommand>> create) =>
-        new(typeof(TCommand), queue, create, (options, store) => options.AddMessageHandler(create(store)));
+        new(
+            typeof(TCommand),
+            queue,
+            create,
+            (options, store) => options.AddMessageHandler(create(store)),
+            Notification.Of<CommandRefused<TCommand>>()
+        );
 }

@@ -32,4 +32,7 @@ internal static class SettingMessages
             $"must be the address of the pages: https:// or http://, at most {length} characters, with no password, ? or #",
             $"podaj adres stron: https:// lub http://, najwyżej {length} znaków, bez hasła oraz znaków ? i #"
         );
+
+    public static Message ConnectionBesideDataSource =>
+        new("must be left empty when a data source is given", "musi pozostać puste, gdy podano źródło danych");
 }

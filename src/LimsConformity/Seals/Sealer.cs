@@ -171,6 +171,7 @@ internal static class Sealer
             checkpoint.Text
         );
         await db.CommitAsync();
+        store.Sealing.TellOfGrowth();
         Publish(store, ring, checkpoint);
         return checkpoint;
     }

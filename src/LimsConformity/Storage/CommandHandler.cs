@@ -65,18 +65,39 @@ internal abstract class CommandHandler<TCommand, TAnswer>(Store store)
                 throw new CommandRefusedException(answer.Refusal);
             await context.EnqueueCascadingAsync(answer);
         }
-        else if ((await RunWhenAvailableAsync(message, context, cancellation)).Refusal is { } refusal)
+        else if (
+            (await WhenAvailableAsync(() => RunAsync(message, cancellation), context, cancellation)).Refusal is
+            { } refusal
+        )
         {
-            throw new CommandRefusedException(refusal);
+            if (
+                !await WhenAvailableAsync(
+                    () => TryTellHostAsync(message, refusal, context.Runtime),
+                    context,
+                    cancellation
+                )
+            )
+                throw new CommandRefusedException(refusal);
         }
+    }
+
+    /// <summary>
+    /// On a bus of its own the news is stored at once. On the command's, it would be stored after the command is done.
+    /// </summary>
+    private static async Task<bool> TryTellHostAsync(TCommand command, Refusal refusal, IWolverineRuntime runtime)
+    {
+        if (!runtime.Services.GetRequiredService<HandlerGraph>().CanHandle(typeof(CommandRefused<TCommand>)))
+            return false;
+        await new MessageBus(runtime).SendAsync(new CommandRefused<TCommand> { Command = command, Refusal = refusal });
+        return true;
     }
 
     /// <summary>
     /// Waits for a database that is away. Rescheduling would need that database, and would let later messages overtake
     /// this one.
     /// </summary>
-    private async Task<Outcome<TAnswer>> RunWhenAvailableAsync(
-        TCommand message,
+    private static async Task<T> WhenAvailableAsync<T>(
+        Func<Task<T>> attempt,
         MessageContext context,
         CancellationToken cancellation
     )
@@ -85,7 +106,7 @@ internal abstract class CommandHandler<TCommand, TAnswer>(Store store)
         {
             try
             {
-                return await RunAsync(message, cancellation);
+                return await attempt();
             }
             catch (Exception fault)
                 when (!cancellation.IsCancellationRequested && StoreUnavailableException.FindCause(fault) is { } cause)

@@ -1,8 +1,8 @@
 namespace LimsConformity;
 
 /// <summary>
-/// A command was refused, and no caller was waiting for its outcome. Wolverine keeps the message among its dead letters
-/// with this text.
+/// A command was refused, and neither a caller nor a handler of <see cref="CommandRefused{TCommand}"/> was there to
+/// hear it. Wolverine keeps the message among its dead letters with this text.
 /// </summary>
 public sealed class CommandRefusedException : Exception
 {

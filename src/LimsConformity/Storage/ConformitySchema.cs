@@ -25,6 +25,7 @@ public static class ConformitySchema
         string unpooled = new NpgsqlConnectionStringBuilder(StoreSetup.WithDefaults(connectionString))
         {
             Pooling = false,
+            Enlist = false,
         }.ConnectionString;
         await using var source = NpgsqlDataSource.Create(unpooled);
         await using Db db = await Db.OpenAsync(source, null, cancellation);

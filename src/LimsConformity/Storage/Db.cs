@@ -1,5 +1,6 @@
-using System.Data;
+using System.Transactions;
 using Npgsql;
+using IsolationLevel = System.Data.IsolationLevel;
 
 namespace LimsConformity.Storage;
 
@@ -7,7 +8,7 @@ namespace LimsConformity.Storage;
 internal sealed class Db : IAsyncDisposable
 {
     private Db(NpgsqlConnection connection, CancellationToken cancellation) =>
-        (Connection, Cancellation) = (connection, cancellation);
+        (Connection, Cancellation, TimeoutSeconds) = (connection, cancellation, connection.CommandTimeout);
 
     public NpgsqlConnection Connection { get; }
 
@@ -18,22 +19,42 @@ internal sealed class Db : IAsyncDisposable
     /// <summary>For short statements that run very often. The connection keeps each one's plan.</summary>
     public bool Prepares { get; set; }
 
-    public static async Task<Db> OpenAsync(
+    /// <summary>How long a statement may take; 0 for no limit.</summary>
+    public int TimeoutSeconds { get; set; }
+
+    public static Task<Db> OpenAsync(
         NpgsqlDataSource source,
+        IsolationLevel? isolation,
+        CancellationToken cancellation
+    ) => OpenAsync(source.CreateConnection(), isolation, cancellation);
+
+    /// <summary>Takes over a closed connection. It joins no <see cref="TransactionScope"/> of the caller.</summary>
+    public static async Task<Db> OpenAsync(
+        NpgsqlConnection connection,
         IsolationLevel? isolation,
         CancellationToken cancellation
     )
     {
-        var db = new Db(await source.OpenConnectionAsync(cancellation), cancellation);
-        if (isolation is { } level)
-            db.Transaction = await db.Connection.BeginTransactionAsync(level, CancellationToken.None);
-        return db;
+        var db = new Db(connection, cancellation);
+        try
+        {
+            using (new TransactionScope(TransactionScopeOption.Suppress, TransactionScopeAsyncFlowOption.Enabled))
+                await connection.OpenAsync(cancellation);
+            if (isolation is { } level)
+                db.Transaction = await connection.BeginTransactionAsync(level, CancellationToken.None);
+            return db;
+        }
+        catch
+        {
+            await db.DisposeAsync();
+            throw;
+        }
     }
 
     /// <summary>Runs the queries in their order, in one round trip.</summary>
     public async Task RunAsync(params IQuery[] queries)
     {
-        await using var batch = new NpgsqlBatch(Connection, Transaction);
+        await using var batch = new NpgsqlBatch(Connection, Transaction) { Timeout = TimeoutSeconds };
         foreach (IQuery query in queries)
         {
             var command = new NpgsqlBatchCommand(query.Sql);
@@ -70,7 +91,7 @@ internal sealed class Db : IAsyncDisposable
 
     public async Task<int> ExecuteAsync(string sql, params object?[] values)
     {
-        await using var command = new NpgsqlCommand(sql, Connection, Transaction);
+        await using var command = new NpgsqlCommand(sql, Connection, Transaction) { CommandTimeout = TimeoutSeconds };
         Bind(command.Parameters, values);
         return await command.ExecuteNonQueryAsync(Cancellation);
     }

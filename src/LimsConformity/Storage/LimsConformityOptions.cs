@@ -24,7 +24,10 @@ public sealed class LimsConformityOptions
     /// </summary>
     public string? CheckpointDirectory { get; set; }
 
-    /// <summary>How long an event may wait before a host seals it.</summary>
+    /// <summary>
+    /// How long an event may wait before a host seals it. A host whose handlers or projections wait for sealed events
+    /// seals at least once a second.
+    /// </summary>
     public TimeSpan SealingInterval { get; set; } = TimeSpan.FromSeconds(1);
 
     /// <summary>The laboratory's time zone, in which dates are read, shown and filtered.</summary>
@@ -71,10 +74,12 @@ public sealed class LimsConformityOptions
     /// <summary>The host's role for those who also publish, withdraw, reissue and release.</summary>
     public string ManagerRole { get; set; } = "manager";
 
-    internal Refusal? Check()
+    internal Refusal? Check(bool hasDataSource = false)
     {
         var check = new InputCheck();
-        if (!StoreSetup.IsConnectionString(ConnectionString))
+        if (hasDataSource && !string.IsNullOrEmpty(ConnectionString))
+            check.Add(nameof(ConnectionString), SettingMessages.ConnectionBesideDataSource);
+        if (!hasDataSource && !StoreSetup.IsConnectionString(ConnectionString))
             check.Add(nameof(ConnectionString), SettingMessages.MalformedConnection(StoreSetup.ConnectionForm));
         check.RequiredText(nameof(AuditorRole), AuditorRole, UserText.MaxName);
         check.RequiredText(nameof(AnalystRole), AnalystRole, UserText.MaxName);

@@ -17,6 +17,9 @@ internal static class Locks
     /// <summary>Shared by writers, and held alone by a rebuild.</summary>
     public const string ReadModels = "1279872339, 4";
 
+    /// <summary>Held by the node that is announcing.</summary>
+    public const string Announcer = "1279872339, 12";
+
     public const string WriterSql = $"SELECT pg_advisory_xact_lock_shared({ReadModels}), pg_advisory_xact_lock($1)";
 
     public static long KeyOf(Guid stream) =>

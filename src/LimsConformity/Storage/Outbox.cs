@@ -13,18 +13,10 @@ internal sealed class Outbox(Store store)
 
     public async Task AddAsync(Db db, IReadOnlyCollection<object> messages)
     {
-        if (messages.Count == 0)
-            return;
-        await using IDocumentSession session = store.Join(db);
-        await AddAsync(session, messages);
-        await session.SaveChangesAsync(db.Cancellation);
-    }
-
-    public async Task AddAsync(IDocumentSession session, IEnumerable<object> messages)
-    {
-        if (store.Messaging is not { } runtime || !messages.Any())
+        if (messages.Count == 0 || store.Messaging is not { } runtime)
             return;
 
+        await using IDocumentSession session = store.Documents.Join(db);
         int ownListeners = session.Listeners.Count;
         outbox ??= new MartenOutbox(runtime, session);
         outbox.OverrideStorage(runtime.FindAncillaryStoreForMarkerType(typeof(IConformityDocumentStore)));
@@ -35,6 +27,7 @@ internal sealed class Outbox(Store store)
             session.Listeners.RemoveAt(ownListeners);
         foreach (object message in messages)
             await outbox.PublishAsync(message);
+        await session.SaveChangesAsync(db.Cancellation);
     }
 
     public Task SendAsync() => outbox?.FlushOutgoingMessagesAsync() ?? Task.CompletedTask;

@@ -10,13 +10,18 @@ namespace LimsConformity.Storage;
 internal sealed class Store(
     LimsConformityOptions options,
     Lazy<IDocumentStore> documents,
-    Func<IWolverineRuntime>? messaging = null
+    Func<IWolverineRuntime>? messaging = null,
+    NpgsqlDataSource? hostsSource = null
 ) : IDisposable
 {
     // Every lock, setting and temporary table here ends with its transaction, so a connection needs no reset.
-    private readonly NpgsqlDataSource source = NpgsqlDataSource.Create(
-        new NpgsqlConnectionStringBuilder(StoreSetup.WithDefaults(options.ConnectionString)) { NoResetOnClose = true }
-    );
+    private readonly NpgsqlDataSource source = hostsSource
+        ?? NpgsqlDataSource.Create(
+            new NpgsqlConnectionStringBuilder(StoreSetup.WithDefaults(options.ConnectionString))
+            {
+                NoResetOnClose = true,
+            }
+        );
 
     public LimsConformityOptions Options => options;
 
@@ -26,6 +31,11 @@ internal sealed class Store(
 
     /// <summary>Null in a command that runs once and has no subscribers.</summary>
     public IWolverineRuntime? Messaging => messaging?.Invoke();
+
+    /// <summary>A host's inline projections.</summary>
+    public IEnumerable<IWriteListener> WriteListeners { get; init; } = [];
+
+    public SealingNews Sealing { get; } = new();
 
     public CatalogueCache Catalogue { get; } = new();
 
@@ -42,23 +52,34 @@ internal sealed class Store(
     /// </summary>
     public Recent<(Guid Order, long Version), IReadOnlyList<SampleConclusion>> Conclusions { get; } = new(capacity: 16);
 
-    public Task<Db> ConnectAsync(CancellationToken cancellation) => Db.OpenAsync(source, null, cancellation);
+    public Task<Db> ConnectAsync(CancellationToken cancellation) => OpenAsync(null, cancellation);
 
     /// <summary>
     /// Each statement sees what was committed before it began, such as the work of the writer whose lock it waited for.
     /// </summary>
-    public Task<Db> BeginAsync(CancellationToken cancellation) =>
-        Db.OpenAsync(source, IsolationLevel.ReadCommitted, cancellation);
+    public Task<Db> BeginAsync(CancellationToken cancellation) => OpenAsync(IsolationLevel.ReadCommitted, cancellation);
 
     /// <summary>Every statement sees the store as it was at the first.</summary>
     public Task<Db> SnapshotAsync(CancellationToken cancellation) =>
-        Db.OpenAsync(source, IsolationLevel.RepeatableRead, cancellation);
+        OpenAsync(IsolationLevel.RepeatableRead, cancellation);
 
     public void Dispose()
     {
-        source.Dispose();
+        if (hostsSource is null)
+            source.Dispose();
         Turns.Dispose();
         if (messaging is null && documents.IsValueCreated)
             documents.Value.Dispose();
+    }
+
+    private async Task<Db> OpenAsync(IsolationLevel? isolation, CancellationToken cancellation)
+    {
+        Db db = await Db.OpenAsync(source, isolation, cancellation);
+
+        // A host's data source has a time limit for the host's own queries, which a writer's wait for its turn can
+        // pass.
+        if (hostsSource is not null)
+            db.TimeoutSeconds = 0;
+        return db;
     }
 }

@@ -22,9 +22,8 @@ internal static class StoreSetup
     /// </summary>
     public const string ServiceMessageSchema = "conformity_service_messages";
 
-    public static void Configure(StoreOptions marten, string connectionString, params IProjection[] inline)
+    public static void Configure(StoreOptions marten, params IProjection[] inline)
     {
-        marten.Connection(WithDefaults(connectionString));
         marten.DatabaseSchemaName = Schema;
         marten.Events.DatabaseSchemaName = Schema;
         marten.AutoCreateSchemaObjects = AutoCreate.None;

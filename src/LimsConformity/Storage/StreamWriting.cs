@@ -47,8 +47,15 @@ internal static class StreamWriting
         if (outcome.IsRefused)
             return outcome;
 
+        await AppendAsync(store, db, changes, progress);
+        if (changes.Events.Count > 0)
+        {
+            foreach (IWriteListener listener in store.WriteListeners)
+                await listener.BeforeCommitAsync(db, stream);
+        }
+
         var outbox = new Outbox(store);
-        await AppendAsync(store, db, changes, outbox, progress);
+        await outbox.AddAsync(db, changes.FollowUps);
         await db.CommitAsync();
         Telemetry.Count(changes.Events);
         await outbox.SendAsync();
@@ -75,18 +82,12 @@ internal static class StreamWriting
         return head.Rows[0];
     }
 
-    private static async Task AppendAsync(
-        Store store,
-        Db db,
-        Changes changes,
-        Outbox outbox,
-        IProgress<WorkDone>? progress
-    )
+    public static async Task AppendAsync(Store store, Db db, Changes changes, IProgress<WorkDone>? progress)
     {
         long version = changes.StoredVersion;
         foreach (ConformityEvent[] batch in changes.Events.Chunk(EventsPerBatch))
         {
-            await using IDocumentSession session = store.Join(db);
+            await using IDocumentSession session = store.Documents.Join(db);
             session.LastModifiedBy = changes.By;
             // Marten gives an event its version only when it is stored, which is too late for an inline projection.
             foreach (IEvent wrapper in session.Events.Append(changes.Stream, batch).Events)
@@ -96,22 +97,16 @@ internal static class StreamWriting
                 wrapper.Version = ++version;
             }
 
-            await outbox.AddAsync(
-                session,
-                Notifications.For(store, changes, batch, firstVersion: version - batch.Length + 1)
-            );
             await session.SaveChangesAsync(db.Cancellation);
             progress?.Report(new(version - changes.StoredVersion, changes.Events.Count));
         }
-
-        await outbox.AddAsync(db, changes.FollowUps);
     }
 
     /// <summary>A Marten session that writes inside the transaction and leaves the commit to its owner.</summary>
-    public static IDocumentSession Join(this Store store, Db db)
+    public static IDocumentSession Join(this IDocumentStore documents, Db db)
     {
         SessionOptions options = SessionOptions.ForTransaction(db.Transaction!, shouldAutoCommit: false);
         options.Timeout = 0;
-        return store.Documents.LightweightSession(options);
+        return documents.LightweightSession(options);
     }
 }

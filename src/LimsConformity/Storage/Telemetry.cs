@@ -25,6 +25,12 @@ internal static class Telemetry
         "Age of the oldest event that is not sealed"
     );
 
+    public static readonly Gauge<long> Unannounced = Meter.CreateGauge<long>(
+        "lims_conformity.feed.unannounced",
+        "{event}",
+        "Sealed events that announcing has not reached"
+    );
+
     public static readonly Counter<long> Replayed = Meter.CreateCounter<long>(
         "lims_conformity.replay.statements",
         "{statement}",

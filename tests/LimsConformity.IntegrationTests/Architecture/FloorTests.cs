@@ -17,7 +17,7 @@ public sealed partial class FloorTests
             "Storage",
             "ReadModels Seals",
             "Orders Samples Recording Statements Publishing",
-            "Replay Verifying",
+            "Replay Verifying Feed",
             "Reports",
             "Jobs",
             "Hosting",

@@ -57,7 +57,7 @@ internal sealed class FlakyLine : IDisposable
 
         bool Asks(ReadOnlySpan<byte> bytes)
         {
-            hasAppended |= isArmed && bytes.IndexOf("conformity_statement_issued"u8) >= 0;
+            hasAppended |= isArmed && bytes.IndexOf("mt_quick_append_events"u8) >= 0;
             return true;
         }
 

@@ -2,10 +2,10 @@ using System.Diagnostics;
 using System.Diagnostics.Metrics;
 using System.Threading.Channels;
 using JasperFx.CodeGeneration;
+using Microsoft.Extensions.Configuration;
 using Microsoft.Extensions.DependencyInjection;
 using Microsoft.Extensions.Hosting;
 using Wolverine;
-using Wolverine.Configuration;
 using Wolverine.Runtime;
 using Wolverine.Runtime.Handlers;
 using Wolverine.Tracking;
@@ -118,29 +118,6 @@ public sealed class PlainHostTests
         await Assert.ThrowsAsync<CommandRefusedException>(() =>
             host.MessageBus().InvokeAsync<IReadOnlyList<StatementView>>(command, Cancellation)
         );
-        await host.StopAsync(Cancellation);
-    }
-
-    [Fact]
-    public async Task Handlers_that_have_queues_of_their_own_get_durable_ones()
-    {
-        await using var lab = await Lab.OpenAsync();
-        using var host = Build(lab.Options, wolverine =>
-        {
-            wolverine.MultipleHandlerBehavior = MultipleHandlerBehavior.Separated;
-            wolverine.CodeGeneration.TypeLoadMode = TypeLoadMode.Auto;
-            wolverine.Discovery.IncludeType(typeof(MailHandler)).IncludeType(typeof(InvoiceHandler));
-        });
-        await host.StartAsync(Cancellation);
-
-        var runtime = host.Services.GetRequiredService<IWolverineRuntime>();
-        var queues = runtime
-            .RoutingFor(typeof(ConformityStatementWithdrawn))
-            .Routes.Select(route => runtime.Endpoints.EndpointFor(route.Describe().Endpoint)!)
-            .ToList();
-
-        Assert.Equal(["invoicehandler", "mailhandler"], queues.Select(queue => queue.Uri.Host.Split('.')[^1]).Order());
-        Assert.All(queues, queue => Assert.Equal(EndpointMode.Durable, queue.Mode));
         await host.StopAsync(Cancellation);
     }
 
@@ -258,6 +235,27 @@ public sealed class PlainHostTests
         Assert.DoesNotContain("secret", fault.Message);
     }
 
+    [Theory]
+    [InlineData("KeyDirectroy", "keys", "KeyDirectroy")]
+    [InlineData("Laboratory:Nmae", "x", "Nmae")]
+    [InlineData("SealingInterval", "soon", "SealingInterval")]
+    [InlineData("TimeZone", "Nowhere", "TimeZone")]
+    public void A_section_of_the_configuration_is_checked_as_strictly(string name, string value, string named)
+    {
+        var section = new ConfigurationBuilder()
+            .AddInMemoryCollection([
+                new("ConnectionString", "Host=localhost"),
+                new("KeyDirectory", "keys"),
+                new(name, value),
+            ])
+            .Build();
+
+        Assert.Contains(
+            named,
+            Assert.Throws<ArgumentException>(() => new ServiceCollection().AddLimsConformity(section)).Message
+        );
+    }
+
     [Fact]
     public async Task A_host_does_not_start_on_a_schema_that_is_behind()
     {
@@ -340,16 +338,6 @@ public sealed class PlainHostTests
             (options.ConnectionString, options.KeyDirectory) = (settings.ConnectionString, settings.KeyDirectory)
         );
         return builder.Build();
-    }
-
-    public static class MailHandler
-    {
-        public static void Handle(ConformityStatementWithdrawn _) { }
-    }
-
-    public static class InvoiceHandler
-    {
-        public static void Handle(ConformityStatementWithdrawn _) { }
     }
 
     private sealed class Listener(ChannelWriter<ConformityStatementIssued> heard)

@@ -54,6 +54,10 @@ public sealed class SampleHostTests
             await host.NoticesAsync(),
             strict: true
         );
+        Assert.Equal(2, (int)(await host.User.GetAsync("/bills")).Expect(200)[0]!["statements"]!);
+        await EventuallyAsync(async () =>
+            (await host.User.GetAsync("/tallies")).Text == """[{"id":"nitrate","issued":2,"failed":1}]"""
+        );
         Assert.Equal(401, (await host.Stranger.GetAsync("statements")).Status);
         Assert.Equal(401, (await host.Stranger.GetAsync("/conformity/")).Status);
         Assert.Equal(200, (await host.User.GetAsync("/conformity/")).Status);

@@ -12,10 +12,13 @@ public sealed partial class ManualTests
     {
         string sample = Squeeze(
             string.Concat(
-                Directory.GetFiles(Path.Combine(Repository, "samples", "LimsHost"), "*.cs").Select(File.ReadAllText)
+                Directory
+                    .GetDirectories(Path.Combine(Repository, "samples"), "*Host")
+                    .SelectMany(host => Directory.GetFiles(host, "*.cs"))
+                    .Select(File.ReadAllText)
             )
         );
-        var blocks = CodeBlock().Matches(File.ReadAllText(Path.Combine(Repository, "docs", "embedding.md")));
+        var blocks = CodeBlock().Matches(Read("embedding.md") + Read("feed.md"));
 
         Assert.NotEmpty(blocks);
         Assert.All(blocks, block => Assert.Contains(Squeeze(block.Groups[1].Value), sample));

@@ -75,6 +75,26 @@ public sealed partial class SchemaTests
             ];
     }
 
+    [Theory]
+    [InlineData("ALTER FUNCTION conformity.mt_quick_append_events RENAME TO of_another_shape")]
+    [InlineData(
+        "CREATE FUNCTION forget() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN NEW.user_name = NULL; RETURN NEW; END'; CREATE TRIGGER forget BEFORE INSERT ON conformity.mt_events FOR EACH ROW EXECUTE FUNCTION forget()"
+    )]
+    public async Task A_rehearsal_stores_nothing_and_finds_a_Marten_that_does_not_fit_the_schema(string misfit)
+    {
+        await using var lab = await Lab.OpenAsync();
+        Assert.Equal(MartenFit.Frozen, MartenFit.Loaded);
+        await MartenFit.RehearseAsync(lab.Store, Cancellation);
+        Assert.Equal(0, await lab.CountEventsAsync());
+
+        await Sql.RunAsync(lab.Owner, misfit);
+
+        var fault = await Assert.ThrowsAsync<StoreUnavailableException>(() =>
+            MartenFit.RehearseAsync(lab.Store, Cancellation)
+        );
+        Assert.Contains("does not fit", fault.Message);
+    }
+
     [Fact]
     public async Task A_named_server_changes_only_through_migrate_and_a_schema_that_is_behind_says_so()
     {

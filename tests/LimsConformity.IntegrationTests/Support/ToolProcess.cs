@@ -27,11 +27,18 @@ internal sealed class ToolProcess : IAsyncDisposable
             '/',
             AppContext.BaseDirectory.TrimEnd(Path.DirectorySeparatorChar).Split(Path.DirectorySeparatorChar)[^3..]
         );
-        var start = new ProcessStartInfo(
-            Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
-            [Path.Combine(Repository, project, output, $"{assembly}.dll"), .. arguments]
-        )
+        return StartDotnet([Path.Combine(Repository, project, output, $"{assembly}.dll"), .. arguments], environment);
+    }
+
+    /// <summary>Runs <c>dotnet</c> in the repository, so with the SDK that builds it.</summary>
+    public static ToolProcess StartDotnet(
+        IEnumerable<string> arguments,
+        IEnumerable<(string Name, string Value)> environment
+    )
+    {
+        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", arguments)
         {
+            WorkingDirectory = Repository,
             RedirectStandardOutput = true,
             RedirectStandardError = true,
             StandardOutputEncoding = System.Text.Encoding.UTF8,

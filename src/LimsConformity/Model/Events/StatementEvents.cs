@@ -3,7 +3,7 @@ using Wolverine.Attributes;
 
 namespace LimsConformity;
 
-/// <summary>A verdict was given. A host's handlers get it through the outbox, at least once.</summary>
+/// <summary>A verdict was given. A host's handlers get it once it is sealed, at least once.</summary>
 [MessageIdentity("lims-conformity.statement-issued")]
 public sealed record ConformityStatementIssued : ConformityEvent, IStatementEvent
 {

@@ -1,0 +1,56 @@
+using LimsConformity.Feed;
+using LimsConformity.Storage;
+using Microsoft.Extensions.Diagnostics.HealthChecks;
+
+namespace LimsConformity.Hosting;
+
+/// <summary>
+/// Unhealthy while the database is away; degraded while events are recorded but not sealed, announced or projected.
+/// </summary>
+internal sealed class ConformityHealth(Store store, BackgroundWork work, Announcer announcer) : IHealthCheck
+{
+    private const int PatienceSeconds = 60;
+
+    public async Task<HealthCheckResult> CheckHealthAsync(
+        HealthCheckContext context,
+        CancellationToken cancellationToken = default
+    )
+    {
+        try
+        {
+            return await ExamineAsync(cancellationToken);
+        }
+        catch (Exception fault) when (StoreUnavailableException.FindCause(fault) is not null)
+        {
+            return HealthCheckResult.Unhealthy("The database is unavailable.");
+        }
+    }
+
+    private async Task<HealthCheckResult> ExamineAsync(CancellationToken cancellation)
+    {
+        LedgerStatus status = await LedgerStatus.LoadAsync(store, cancellation);
+        var data = new Dictionary<string, object>
+        {
+            ["pending"] = status.Pending,
+            ["sealingLagSeconds"] = status.LagSeconds,
+        };
+        List<string> troubles = [.. work.Failures.Select(failure => $"{failure}; the log says why.")];
+        if (
+            store.Sealing.Fault is null
+            && status.LagSeconds >= PatienceSeconds + (2 * store.Options.SealingInterval.TotalSeconds)
+        )
+            troubles.Add("Events are not being sealed in time.");
+
+        if (announcer.Heard.Length > 0)
+        {
+            var (count, seconds) = await announcer.MeasureLagAsync(cancellation);
+            data["unannounced"] = count;
+            if (seconds >= PatienceSeconds)
+                troubles.Add("The host's handlers are more than a minute behind the feed.");
+        }
+
+        return troubles is []
+            ? HealthCheckResult.Healthy(data: data)
+            : HealthCheckResult.Degraded(string.Join(' ', troubles), data: data);
+    }
+}
