@@ -91,9 +91,7 @@ internal sealed class RequestLines(Invocation run, Policy? own)
         else
             output.Lines(
                 StatementLines.Of(
-                    $"line {line.Number}",
-                    answer.Value,
-                    request.Value.Requirement,
+                    $"line {line.Number}{PointLines.Of(request.Value.Result, rule.Value.Language!.Value)}", answer.Value, WorkedLimits.OrAsStated(request.Value.Requirement, request.Value.Result),
                     rule.Value.Language!.Value
                 )
             );

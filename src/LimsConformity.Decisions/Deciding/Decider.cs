@@ -42,7 +42,8 @@ public static class Decider
             return rule.Refusal.Under("agreement");
         if (request.Requirement is null)
             return Refusal.Invalid("requirement", InputMessages.Required);
-        return Decide(rule.Value, request.Requirement, request.Result);
+        return Decide(rule.Value, request.Requirement, request.Result)
+            .Select(decision => decision.WithTur(WorkedLimits.OrAsStated(request.Requirement, request.Result)));
     }
 
     internal static Outcome<Decision> Decide(
@@ -72,6 +73,11 @@ public static class Decider
     {
         try
         {
+            Outcome<Requirement?> worked = WorkedLimits.Of(requirement, result);
+            if (worked.IsRefused)
+                return worked.Refusal;
+
+            requirement = worked.Value;
             var check = new InputCheck();
             Demand? demand = requirement is null
                 ? null

@@ -1,6 +1,7 @@
 using LimsConformity.Decisions.Agreements;
 using LimsConformity.Decisions.Inputs;
 using LimsConformity.Decisions.Numbers;
+using LimsConformity.Decisions.Requests;
 using LimsConformity.Decisions.Rules;
 
 namespace LimsConformity.Decisions.Deciding;
@@ -77,11 +78,11 @@ internal sealed record PrintedFigures(
         Verdict? VerdictFrom(PrintedFigures figures) =>
             Decider.Decide(
                 rule,
-                requirement! with
+                requirement!.WithoutWorking() with
                 {
-                    Prior = rule.Definition.NeedsPrior ? requirement.Prior : null,
+                    Prior = rule.Definition.NeedsPrior ? requirement!.Prior : null,
                 },
-                result with
+                result.WithoutCalibration() with
                 {
                     Value = figures.Result,
                     Uncertainty = figures.Uncertainty,

@@ -1,6 +1,7 @@
 using LimsConformity.Decisions.Messages;
 using LimsConformity.Decisions.Numbers;
 using LimsConformity.Decisions.Outcomes;
+using LimsConformity.Decisions.Requests;
 using LimsConformity.Decisions.Risk;
 using LimsConformity.Decisions.Text;
 
@@ -14,6 +15,10 @@ internal static class ResultReader
     /// <summary>Null only if a problem was added.</summary>
     public static Observation? Read(InputCheck check, MeasurementResult? result, Vocabulary vocabulary)
     {
+        CalibrationPoint? point = null;
+        if (result?.HasCalibration() == true && (point = CalibrationPoint.Read(check, result)) is null)
+            return null;
+
         if (string.IsNullOrWhiteSpace(result?.Value))
         {
             check.Missing(result is null ? "result" : "result.value");
@@ -23,6 +28,7 @@ internal static class ResultReader
         check.Text("result.unit", result.Unit, UserText.MaxName);
         ExactDecimal k = check.Positive("result.k", result.K) ?? 2;
         ExpandedUncertainty? uncertainty = ReadUncertainty(check, result, k);
+        uncertainty = point is null ? uncertainty : point.AmountOf(uncertainty);
         var (lower, upper) = ReadRange(check, result.Range);
         Shape shape = ReadShape(check, result);
         string? unit = UserText.Tidy(result.Unit);

@@ -37,6 +37,21 @@ internal static partial class DecimalText
     public static ExactDecimal Known(string text) =>
         Parse(text) ?? throw new FormatException($"'{text}' is not an exact decimal.");
 
+    /// <summary>Null unless both texts are numbers whose difference can be held exactly.</summary>
+    public static string? Difference(string? minuend, string? subtrahend)
+    {
+        if (Parse(minuend.AsSpan().Trim(' ')) is not { } left || Parse(subtrahend.AsSpan().Trim(' ')) is not { } right)
+            return null;
+        try
+        {
+            return (left - right).ToString();
+        }
+        catch (InexactException)
+        {
+            return null;
+        }
+    }
+
     /// <summary>The power of ten of the last typed digit: −2 for 0.50, 0 for 500, 2 for 5e2.</summary>
     public static int LastPlace(ReadOnlySpan<char> number)
     {

@@ -62,6 +62,13 @@ public record Decision
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public double? GlobalFalseReject { get; init; }
 
+    /// <summary>
+    /// With two limits and a U: the test uncertainty ratio, which is half the tolerance's width over U. It follows from
+    /// figures that a <c>Statement</c> holds, so answers have it and events do not.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public double? Tur { get; init; }
+
     /// <summary>What a reviewer should know about this decision.</summary>
     public IReadOnlyList<Finding> Findings
     {

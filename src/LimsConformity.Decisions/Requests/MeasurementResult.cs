@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using LimsConformity.Decisions.Numbers;
 using LimsConformity.Decisions.Serialization;
 
 namespace LimsConformity.Decisions;
@@ -8,9 +9,15 @@ public sealed record MeasurementResult
 {
     /// <summary>
     /// A number ("0.2"), a bound ("&lt;0.010", "&gt;=500") or a word from the policy's list ("nie wykryto").
+    /// Beside a <see cref="ReferenceValue"/> it is the error, and may be left out if there is an
+    /// <see cref="Indication"/>.
     /// </summary>
     [Digits]
-    public required string Value { get; init; }
+    public string Value
+    {
+        get => string.IsNullOrEmpty(field) ? DecimalText.Difference(Indication, ReferenceValue) ?? "" : field;
+        init;
+    }
 
     /// <summary>The expanded uncertainty U, in the result's unit ("0.1") or as a percentage ("12%").</summary>
     [Digits]
@@ -43,6 +50,34 @@ public sealed record MeasurementResult
     /// <summary>For Student's t.</summary>
     [Digits]
     public string? DegreesOfFreedom { get; init; }
+
+    /// <summary>
+    /// In a calibration: the value of the standard. An uncertainty in percent is taken of it, and not of the error.
+    /// </summary>
+    [Digits]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? ReferenceValue { get; init; }
+
+    /// <summary>What the instrument showed at the <see cref="ReferenceValue"/>.</summary>
+    [Digits]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Indication { get; init; }
+
+    /// <summary>The instrument's range, for a maximum permissible error with a percentage of it.</summary>
+    [Digits]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Span { get; init; }
+
+    /// <summary>
+    /// What the instrument's last digit is worth, for a maximum permissible error that counts digits.
+    /// </summary>
+    [Digits]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Resolution { get; init; }
+
+    /// <summary>Whether it was measured before or after the instrument was adjusted.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public CalibrationStage? Stage { get; init; }
 
     /// <summary>A result from numbers, which keep the digits of their scale.</summary>
     /// <param name="value">What was measured.</param>

@@ -52,6 +52,28 @@ public sealed record Requirement
     /// <summary>What is known of such items before they are measured. It adds the global risks to the answer.</summary>
     public Prior? Prior { get; init; }
 
+    /// <summary>
+    /// Limits on both sides of zero as a formula, such as "±(1% of reading + 2 digits)". A statement keeps it beside
+    /// the <see cref="Lower"/> and <see cref="Upper"/> that it came to.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? MaximumPermissibleError { get; init; }
+
+    /// <summary>The value to which the deviations are added to give the limits.</summary>
+    [Digits]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Nominal { get; init; }
+
+    /// <summary>The lower limit minus the <see cref="Nominal"/> value, with its sign: "-0.020".</summary>
+    [Digits]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? LowerDeviation { get; init; }
+
+    /// <summary>The upper limit minus the <see cref="Nominal"/> value, with its sign.</summary>
+    [Digits]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? UpperDeviation { get; init; }
+
     /// <summary>A requirement from numbers. Each limit that is given lies within the tolerance.</summary>
     public static Requirement Of(string specification, decimal? lower, decimal? upper, string? unit = null) =>
         new()

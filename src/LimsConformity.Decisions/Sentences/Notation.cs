@@ -33,6 +33,7 @@ internal static class Notation
     /// <summary>A requirement's limits or words, without its unit: "6,5 – 9,5", "≤ 50", "nieobecne".</summary>
     public static string Limits(Requirement requirement, Language language) =>
         requirement.Expected
+        ?? CalibrationNotation.Limits(requirement, language)
         ?? Limits(
             requirement.Lower,
             requirement.Upper,

@@ -1,3 +1,4 @@
+using LimsConformity.Decisions.Requests;
 using LimsConformity.Decisions.Text;
 
 namespace LimsConformity.Decisions.Sentences;
@@ -8,9 +9,10 @@ internal static class RequirementNames
     /// <summary>Where nobody named a specification, the sentence names the limit itself.</summary>
     public static string Own(Requirement requirement, Language language)
     {
+        requirement = requirement.AsStated();
         string limits = requirement.Expected is { } words
             ? language.Say($"“{words}”", $"„{words}”")
-            : $"{Notation.Limits(requirement, language)} {requirement.Unit}".TrimEnd();
+            : $"{Notation.Limits(requirement, language)} {CalibrationNotation.UnitOf(requirement)}".TrimEnd();
         return language.Say($"the requirement {limits}", $"wymaganiem {limits}");
     }
 

@@ -3,7 +3,7 @@ namespace LimsConformity.Documents;
 /// <summary>The grid of a file that holds the table, with its header and its rows as the file lays them out.</summary>
 internal sealed record ChosenSheet(Grid Grid, Header Header, IReadOnlyList<GridRow> Rows, CellShapes Shapes)
 {
-    public IReadOnlyList<Bilingual> Notes { get; private init; } = [];
+    public IReadOnlyList<Bilingual> Notes { get; init; } = [];
 
     /// <summary>The row of another table's header above this one.</summary>
     public int? EarlierTable { get; private init; }
@@ -13,10 +13,8 @@ internal sealed record ChosenSheet(Grid Grid, Header Header, IReadOnlyList<GridR
         TableOptions options,
         Vocabulary vocabulary,
         Column[] wanted,
-        Column required
-    ) =>
-        TableFormats
-            .Read(file.Bytes, options.Sheet, start => HeaderSearch.Find(start, options, wanted, required)?.Rating ?? 0)
+        Column required ) =>
+ required == Column.Result && DccFile.Is(file.Bytes) ? DccTable.Read(file.Bytes, options, new(vocabulary)) : TableFormats .Read(file.Bytes, options.Sheet, start => HeaderSearch.Find(start, options, wanted, required)?.Rating ?? 0)
             .Then(grids => Among(grids, options, new(vocabulary), wanted, required));
 
     private static Outcome<ChosenSheet> Among(

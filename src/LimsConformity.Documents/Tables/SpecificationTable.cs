@@ -13,6 +13,7 @@ internal sealed record SpecificationTable(Specification Specification, Table Tab
         Column.Upper,
         Column.LimitSign,
         Column.LimitUnit,
+        Column.Nominal,
         Column.Specification,
         Column.Range,
         Column.Uncertainty,

@@ -67,6 +67,7 @@ internal sealed class Table
     ) =>
         ChosenSheet
             .In(file, options, vocabulary, wanted, required)
+            .Then(StageColumns.MakeLong)
             .Then(sheet => Lay(file, sheet, options, required))
             .Then<Table>(table =>
             {

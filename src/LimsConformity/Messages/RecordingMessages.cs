@@ -125,4 +125,10 @@ internal static class RecordingMessages
             $"the key {key} belongs to another sample or parameter of this order; give this row a key of its own",
             $"klucz {key} należy do innej próbki lub innego parametru tego zlecenia; nadaj temu wierszowi osobny klucz"
         );
+
+    public static Message CertificateVerdictsDiffer(int count, string points) =>
+        new(
+            $"The agreed rule gives another verdict than the certificate at these points ({count}): {points}.",
+            $"Uzgodniona zasada daje inną ocenę niż świadectwo w tych punktach ({count}): {points}."
+        );
 }

@@ -77,6 +77,7 @@ internal static class ImportNotes
                 RecordingMessages.RowsWithFutureDates
             ),
             .. Note(import.HeldBack, RecordingMessages.DetailsHeldBack),
+            .. StatedVerdicts.Notes(table, answers),
         ];
 
         IEnumerable<string> KeysOf(Func<StatementView, bool> wanted) =>

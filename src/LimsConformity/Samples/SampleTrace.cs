@@ -5,6 +5,9 @@ namespace LimsConformity;
 /// <summary>What produced a sample's conclusion.</summary>
 public sealed record SampleTrace
 {
+    private readonly Unseen<IReadOnlyList<Statement>?> statements;
+
+
     /// <summary>The conclusion.</summary>
     public required SampleConclusion Conclusion { get; init; }
 
@@ -21,6 +24,13 @@ public sealed record SampleTrace
     /// <summary>The version of the order's last event that it takes in.</summary>
     public required long Version { get; init; }
 
+    /// <summary>The statements that stand.</summary>
+    internal IReadOnlyList<Statement> Statements
+    {
+        get => statements.Value ?? [];
+        private init => statements = new(value);
+    }
+
     internal static SampleTrace Of(Sample sample, OrderHistory history, Catalogue catalogue)
     {
         return new()
@@ -29,6 +39,7 @@ public sealed record SampleTrace
             Registration = sample.Registered is { } registered ? SampleView.Of(registered) : null,
             Items = [.. sample.Items.Select(WithNearestNames)],
             Version = history.Version,
+            Statements = [.. sample.Results.SelectMany(life => life.Standing).Select(stored => stored.Statement)],
         };
 
         ScopeItem WithNearestNames(ScopeItem item) =>

@@ -86,7 +86,7 @@ internal static class EventTypes
     /// </summary>
     public static string NameOf(ConformityEvent happened)
     {
-        if (happened.ById is not null)
+        if (happened.ById is not null || CalibrationShapes.AreIn(happened))
             return ByType[happened.GetType()][^1];
 
         if (

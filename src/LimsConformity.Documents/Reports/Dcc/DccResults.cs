@@ -16,7 +16,7 @@ internal sealed class DccResults(Language language)
         ];
         XElement conclusion = E(
             "metaData",
-            Kind("basic_conformity"),
+            Kind(DccKinds.Conformity),
             Text("declaration", ConclusionWords.InFull(sample, language)),
             Conformity(sample.Deciding?.Verdict)
         );
@@ -39,45 +39,60 @@ internal sealed class DccResults(Language language)
 
     private XElement Result(ReportLine line)
     {
+        MeasurementResult result = line.View.Statement.Result;
+        XElement judged = Judged(line, result.ReferenceValue is null ? DccKinds.Measured : DccKinds.Error);
+        XElement data = result is { ReferenceValue: null, Stage: null }
+            ? judged
+            : E("list", Beside(DccKinds.Reference, result.ReferenceValue), Beside(DccKinds.Measured, result.Indication), judged, Stage(result.Stage));
+        return E("result", Text("name", line.Entry.Parameter), E("data", data));
+
+        XElement? Beside(string kind, string? value) =>
+            value is null ? null : E("quantity", Kind(kind), Real(value.Trim(), result.Unit ?? line.View.Unit));
+    }
+
+    private XElement? Stage(CalibrationStage? stage) =>
+        stage is null
+            ? null
+            : E("influenceConditions",
+                E("influenceCondition",
+                    Text("name", language.Say("Stage", "Etap")),
+                    E("status", stage == CalibrationStage.AsFound ? "beforeAdjustment" : "afterAdjustment"),
+                    E("data", Text("text", PointWords.Stage(stage, language)))));
+
+    /// <summary>The quantity that was compared with the limits.</summary>
+    private XElement Judged(ReportLine line, string kind)
+    {
         var printed = new LineWords(line, language);
+        StatementView view = line.View;
+        return E(
+            "quantity",
+            Kind(kind),
+            Text("description", $"{printed.Figures.Result} {view.Unit}"),
+            DecimalText.IsNumber(view.Reported) ? Real(view.Reported!, view.Unit, Uncertainty(line)) : Text("noQuantity", view.Reported),
+            line.Entry.Method is null ? null : E("usedMethods", E("usedMethod", Text("name", line.Entry.Method))),
+            E("measurementMetaData", Judgement(line, printed)));
+    }
+
+    private XElement Judgement(ReportLine line, LineWords printed)
+    {
         StatementView view = line.View;
         Requirement? limits = view.Statement.Requirement;
         XElement[] bounds =
         [
-            .. Limit("basic_toleranceLimitLower", limits?.Lower, limits?.Unit ?? view.Unit, limits?.LowerExclusive),
-            .. Limit("basic_toleranceLimitUpper", limits?.Upper, limits?.Unit ?? view.Unit, limits?.UpperExclusive),
-            .. Limit("basic_acceptanceLimitLower", view.AcceptanceLower, view.Unit, limits?.LowerExclusive),
-            .. Limit("basic_acceptanceLimitUpper", view.AcceptanceUpper, view.Unit, limits?.UpperExclusive),
+            .. Limit(DccKinds.ToleranceLower, limits?.Lower, limits?.Unit ?? view.Unit, limits?.LowerExclusive),
+            .. Limit(DccKinds.ToleranceUpper, limits?.Upper, limits?.Unit ?? view.Unit, limits?.UpperExclusive),
+            .. Limit(DccKinds.AcceptanceLower, view.AcceptanceLower, view.Unit, limits?.LowerExclusive),
+            .. Limit(DccKinds.AcceptanceUpper, view.AcceptanceUpper, view.Unit, limits?.UpperExclusive),
         ];
         return E(
-            "result",
-            Text("name", line.Entry.Parameter),
-            E(
-                "data",
-                E(
-                    "quantity",
-                    Kind("basic_measuredValue"),
-                    Text("description", $"{printed.Figures.Result} {view.Unit}"),
-                    DecimalText.IsNumber(view.Reported)
-                        ? Real(view.Reported!, view.Unit, Uncertainty(line))
-                        : Text("noQuantity", view.Reported),
-                    line.Entry.Method is null
-                        ? null
-                        : E("usedMethods", E("usedMethod", Text("name", line.Entry.Method))),
-                    E(
-                        "measurementMetaData",
-                        E(
-                            "metaData",
-                            Kind("basic_conformity"),
-                            E("reference", view.StatementId.ToString()),
-                            Text("declaration", [printed.Statement, .. printed.Marks, .. printed.Warnings]),
-                            Conformity(line.Verdict),
-                            bounds is [] ? null : E("data", [.. bounds])
-                        )
-                    )
-                )
-            )
-        );
+            "metaData",
+            Kind(DccKinds.Conformity),
+            limits?.IsWorkedOut() == true ? Text("description", Notation.Limits(limits.AsStated(), language)) : null,
+            E("reference", view.StatementId.ToString()),
+            Text("declaration", [printed.Statement, .. printed.Marks, .. printed.Warnings]),
+            line.IsWithdrawn ? E("valid", false) : null,
+            Conformity(line.Verdict),
+            bounds is [] ? null : E("data", [.. bounds]));
     }
 
     private IEnumerable<XElement> Limit(string kind, string? value, string? unit, bool? isExclusive) =>
@@ -91,10 +106,7 @@ internal sealed class DccResults(Language language)
                     isExclusive == true
                         ? Text(
                             "description",
-                            language.Say(
-                                "The limit itself lies outside.",
-                                "Sama wartość graniczna nie jest dopuszczalna."
-                            )
+                            DccKinds.Exclusive.In(language)
                         )
                         : null,
                     Real(value.Trim(), unit)

@@ -58,6 +58,8 @@ internal static class ConclusionWords
     /// <summary>What is open and what was excluded, by name.</summary>
     public static IEnumerable<string> Qualifications(SampleConclusion sample, Language language)
     {
+        if (sample.AsFound is { } asFound)
+            yield return language.Say("As found: ", "Przed adiustacją: ") + Of(asFound).In(language);
         if (sample.Open is not [])
             yield return language.Say("Open: ", "Nierozstrzygnięte: ")
                 + string.Join(", ", sample.Open.Select(item => $"{item.Parameter} ({Of(item.Cause).In(language)})"));

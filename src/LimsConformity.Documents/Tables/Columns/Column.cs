@@ -23,6 +23,18 @@ internal enum Column
     Range,
     SampledAt,
     MeasuredAt,
+    ReferenceValue,
+    Indication,
+
+    /// <summary>The table's own figure for the error, which is only checked.</summary>
+    Error,
+
+    /// <summary>Beside it, the columns of limits hold deviations.</summary>
+    Nominal,
+    Span,
+    Resolution,
+    Stage,
+    CertificateVerdict,
     DetectionLimit,
     DetectionLimitUnit,
 
@@ -81,7 +93,13 @@ internal static class Columns
         column is Column.Uncertainty or Column.StandardUncertainty;
 
     public static bool HoldsNumbers(this Column column) =>
-        column is Column.Result or Column.K or Column.Range || column.HoldsLimits() || column.HoldsUncertainty();
+        column is Column.Result or Column.K or Column.Range or (>= Column.ReferenceValue and <= Column.Resolution)
+        || column.HoldsLimits()
+        || column.HoldsUncertainty();
+
+    /// <summary>Whether a heading gives the role only in company: see <see cref="CalibrationRoles"/>.</summary>
+    public static bool IsOfCalibration(this Column column) =>
+        column is >= Column.ReferenceValue and <= Column.CertificateVerdict;
 
     public static bool HoldsDetails(this Column column) => column >= Column.Groups;
 
@@ -97,6 +115,7 @@ internal static class Columns
         Add(HeadingNames.First, 1);
         Add(HeadingNames.Second, 2);
         Add(HeadingNames.Third, 3);
+        Add(CalibrationHeadings.OptionNames, 3);
         return index;
 
         void Add(Dictionary<Column, string> headings, int rank)

@@ -93,7 +93,7 @@ internal sealed record Header
             where pair.Found.Count == 1 || !dismissed.Contains(heading.Letter)
             select new RoleHolder(pair.Choice.Role!.Value, heading, IsChosen: true),
         ];
-        return new()
+        var header = new Header
         {
             Row = row,
             SecondLine = second,
@@ -108,6 +108,7 @@ internal sealed record Header
                     .Select(pair => pair.Choice),
             ],
         };
+        return CalibrationRoles.Assign(header, grid.Rows.Skip(header.DataStart), options, wanted);
     }
 
     public bool IsChosen(Column column) => firstByRole[(int)column]?.IsChosen == true;

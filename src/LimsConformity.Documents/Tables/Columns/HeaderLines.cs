@@ -11,10 +11,7 @@ internal static class HeaderLines
         && own.TrueForAll(pair =>
             pair.Item.Text is ['[', .., ']'] or ['(', .., ')'] or "-"
             || (IsSide(pair.Item.Text) && Above(first, pair.Index).Column?.HoldsLimits() == true)
-            || (
-                Units.IsSpelling(pair.Item.Text)
-                && Heading.Parse(0, first[pair.Index].Text).Column?.HoldsNumbers() == true
-            )
+            || (Units.IsSpelling(pair.Item.Text) && HoldsNumbers(Heading.Parse(0, first[pair.Index].Text)))
         );
 
     /// <summary>The whole text of each heading.</summary>
@@ -32,6 +29,9 @@ internal static class HeaderLines
                     _ => WithUnit(upper, lower),
                 };
             });
+
+    private static bool HoldsNumbers(Heading heading) =>
+        (heading.Column ?? CalibrationHeadings.RoleOf(heading))?.HoldsNumbers() == true;
 
     private static bool IsSide(string text) =>
         text.Length < 30 && Heading.Parse(0, SideName(text)).Column is Column.Lower or Column.Upper;

@@ -83,6 +83,8 @@ internal sealed partial record Heading(
             return null;
 
         Column? named = Columns.Find(name);
+        if (named?.IsOfCalibration() == true)
+            return null;
         if (
             named is Documents.Column.Limit
             && HeadingWords.SideOf(text) is var side and (LimitSide.Lower or LimitSide.Upper)

@@ -23,7 +23,9 @@ internal static class FigureDoubts
                 || bounds.Max() < nominal / 2
                 || limits.Exists(text => text.StartsWith('±'))
             select isAroundZero && Math.Abs(value - nominal) <= nominal / 10;
-        return areDeviations.DefaultIfEmpty().All(isSo => isSo) ? new(ColumnMessages.UnusedNominalValues) : null;
+        return areDeviations.DefaultIfEmpty().All(isSo => isSo)
+            ? new(ColumnMessages.UnusedNominalValues, Column.Nominal)
+            : null;
     }
 
     /// <summary>A heading that is merged over two columns stands in the first.</summary>

@@ -172,8 +172,8 @@ internal static class ColumnMessages
 
     public static Message UnusedNominalValues =>
         new(
-            "holds nominal values, and the limits seem to be deviations from them; write each limit whole, as 10 ± 0,05, or give the deviation as the result",
-            "zawiera wartości nominalne, a granice wyglądają na odchyłki od nich; zapisz każdą granicę w całości, np. 10 ± 0,05, albo podaj odchyłkę jako wynik"
+            "holds nominal values, and the limits seem to be deviations from them; give it its role, or write each limit whole, as 10 ± 0,05",
+            "zawiera wartości nominalne, a granice wyglądają na odchyłki od nich; nadaj jej rolę albo zapisz każdą granicę w całości, np. 10 ± 0,05"
         );
 
     public static Message UnusedNumbers =>

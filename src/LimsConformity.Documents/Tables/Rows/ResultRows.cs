@@ -7,6 +7,7 @@ internal sealed class ResultRows
     private readonly RowKinds kinds;
     private readonly SampleRows samples;
     private readonly RowNames names;
+    private readonly RowPoints points;
     private readonly List<ImportedRow> results = [];
     private readonly List<PendingRow> pending = [];
     private readonly List<int> withoutResult = [];
@@ -18,6 +19,7 @@ internal sealed class ResultRows
         kinds = new(reading);
         samples = new(reading.Table, reading.Options);
         names = new() { Sample = samples.First };
+        points = new(reading.Table.Header);
         Details = new(reading);
         if (samples.Doubt is { } doubt)
             reading.Problems.Add(doubt);
@@ -54,19 +56,19 @@ internal sealed class ResultRows
             yield return TableMessages.NamesContinued(List(names.Continued));
         if (madeBounds is not [] && header[Column.Range] is { } range)
             yield return TableMessages.RangeMadeBounds(range.Label, List(madeBounds), header.OptionFor(null, range));
-        foreach (Bilingual note in Details.Notes)
+        foreach (Bilingual note in points.Notes.Concat(Details.Notes))
             yield return note;
 
         static string List(List<int> rows) => string.Join(", ", rows.Distinct());
     }
 
     private string NextKey(PendingRow row) =>
-        names.NextKey(row.Sample == RowNames.Unnamed ? null : row.Sample, row.Parameter);
+        names.NextKey(row.Sample == RowNames.Unnamed ? null : row.Sample, row.Parameter, row.Point?.Stage);
 
     private void Read(RowReader row)
     {
         GridRow cells = row.Cells;
-        if (row.IsShifted())
+        if (row.IsShifted() || points.OpensStage(cells))
             return;
         if (samples.OpenedBy(cells) is { } opened)
         {
@@ -82,12 +84,17 @@ internal sealed class ResultRows
         if (!hasResult)
             reading.Problems.RemoveRange(problemCount, reading.Problems.Count - problemCount);
 
-        var (key, sample, parameter) = names.Read(row, hasResult);
+        var (key, sample, parameter) = names.Read(row, hasResult, points.StageOf(row));
         if (hasResult)
         {
             Details.Add(row, sample);
             if (ReadEntry(row, marks, key, sample, parameter) is { } entry)
-                results.Add(new(cells.Number, reading.Table.CellsOf(cells), entry));
+                results.Add(
+                    new(cells.Number, reading.Table.CellsOf(cells), entry)
+                    {
+                        StatedVerdict = RowPoints.StatedVerdict(row),
+                    }
+                );
             return;
         }
 
@@ -98,13 +105,15 @@ internal sealed class ResultRows
         if (!isOther && isOwed && kinds.AwaitsResult(row))
         {
             Details.Add(row, sample);
-            pending.Add(new(cells.Number, reading.Table.CellsOf(cells), key, sample, parameter));
+            pending.Add(
+                new(cells.Number, reading.Table.CellsOf(cells), key, sample, parameter) { Point = points.Awaited(row) }
+            );
         }
     }
 
     private ResultEntry? ReadEntry(RowReader row, RowMarks marks, string key, string sample, string parameter)
     {
-        string? rowUnit = row.Unit(Column.Unit, Column.Result);
+        string? rowUnit = row.Unit(Column.Unit, Column.Result) ?? points.UnitOf(row);
         ResultCell? cell = new RowValue(row, marks, rowUnit).Read();
         string? unit = cell?.Unit ?? rowUnit;
         MeasurementResult result = RowUncertainty.AddTo(new() { Value = cell?.Value ?? "0", Unit = unit }, row, cell);
@@ -113,7 +122,7 @@ internal sealed class ResultRows
             Key = key,
             Sample = sample,
             Parameter = parameter,
-            Result = result with { Range = row.Range(unit) },
+            Result = points.AddTo(result with { Range = row.Range(unit) }, row),
             Method = row.Text(Column.Method),
             SampledAt = row.Date(Column.SampledAt),
             MeasuredAt = row.Date(Column.MeasuredAt),

@@ -50,7 +50,7 @@ internal sealed partial class RowKinds
         Cell first = row.Cells.Filled.First();
         if (IsTotal(row) || Signature().IsMatch(first.Text) || IsSigningLabel(row, first))
             return false;
-        if (HasLimitOrKey(row))
+        if (HasLimitOrKey(row) || CellShapes.IsFigure(row[Column.ReferenceValue].Text))
             return true;
 
         if (first.Text.EndsWith(':') && !namesEndInColons && row[Column.Unit].IsEmpty)

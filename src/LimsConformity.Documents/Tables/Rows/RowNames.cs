@@ -19,7 +19,7 @@ internal sealed class RowNames
     /// Rows without a result are counted too, so that filling one in later moves no other row's key. The key is empty
     /// for a row that neither has a result nor names its parameter or key.
     /// </summary>
-    public (string Key, string Sample, string Parameter) Read(RowReader row, bool hasResult)
+    public (string Key, string Sample, string Parameter) Read(RowReader row, bool hasResult, CalibrationStage? stage)
     {
         int number = row.Cells.Number;
         string? sample = Carry(Column.Sample) ?? Sample;
@@ -27,8 +27,8 @@ internal sealed class RowNames
         string? key = null;
         if (row.Header[Column.Key] is not null)
             key = row.Text(Column.Key);
-        else if (hasResult || !row[Column.Parameter].IsEmpty)
-            key = NextKey(sample, parameter);
+        else if (hasResult || !row[Column.Parameter].IsEmpty || !row[Column.ReferenceValue].IsEmpty)
+            key = NextKey(sample, parameter, stage);
 
         if (key is not null && !rowsByKey.TryAdd(key, number) && hasResult)
             row.Fail(Column.Key, CellMessages.KeyRepeated(key, rowsByKey[key]));
@@ -44,10 +44,14 @@ internal sealed class RowNames
         }
     }
 
-    /// <summary>The first key of this sample and parameter that no row has yet.</summary>
-    public string NextKey(string? sample, string? parameter)
+    /// <summary>
+    /// The first key of this sample and parameter that no row has yet. Results as left have keys of their own, so that
+    /// a later file cannot take them for corrections.
+    /// </summary>
+    public string NextKey(string? sample, string? parameter, CalibrationStage? stage)
     {
         string name = sample is null ? parameter ?? Unnamed : $"{sample}/{parameter ?? Unnamed}";
+        name += stage == CalibrationStage.AsLeft ? " (as left)" : "";
         string key;
         do
         {

@@ -52,6 +52,7 @@ internal sealed partial class RowReader(TableReading reading, GridRow row)
             [.., "range", _] => [Column.Range],
             ["requirement", "unit"] => [Column.LimitUnit, Column.Unit],
             ["requirement", "specification"] => [Column.Specification],
+            ["requirement", "nominal"] => [Column.Nominal],
             ["requirement", ..] => [Column.Limit, Column.Lower, Column.Upper],
             [.., var last] when Columns.Find(last) is { } named => [named],
             _ => [],

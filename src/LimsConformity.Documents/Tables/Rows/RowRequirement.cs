@@ -8,12 +8,13 @@ internal static class RowRequirement
     /// <summary>Null if the row sets no limit.</summary>
     public static Requirement? Read(RowReader row, string? rowUnit)
     {
-        Requirement? whole = null;
-        foreach (Column column in LimitColumns)
-        {
-            if (!row[column].IsEmpty && ReadColumn(row, column, rowUnit) is { } part)
-                whole = whole is null ? part : Merge(row, column, whole, part);
-        }
+        Requirement? whole;
+        if (RowTolerance.BoundsErrors(row.Header))
+            whole = RowTolerance.OfError(row, rowUnit, () => ReadColumns(row, rowUnit));
+        else if (row.Header[Column.Nominal] is not null)
+            whole = RowTolerance.AroundNominal(row, rowUnit);
+        else
+            whole = ReadColumns(row, rowUnit);
 
         return whole is null
             ? null
@@ -25,9 +26,23 @@ internal static class RowRequirement
             };
     }
 
-    private static Requirement? ReadColumn(RowReader row, Column column, string? rowUnit)
+    private static Requirement? ReadColumns(RowReader row, string? rowUnit)
+    {
+        Requirement? whole = null;
+        foreach (Column column in LimitColumns)
+        {
+            if (!row[column].IsEmpty && ReadColumn(row, column, rowUnit) is { } part)
+                whole = whole is null ? part : Merge(row, column, whole, part);
+        }
+
+        return whole;
+    }
+
+    public static Requirement? ReadColumn(RowReader row, Column column, string? rowUnit)
     {
         string? stated = row.Unit(Column.LimitUnit, column);
+        if (RowFormula.Read(row, column, stated ?? rowUnit) is { } formula)
+            return formula;
         if (IsAttestedInWords(row, column))
             return new()
             {
@@ -47,6 +62,9 @@ internal static class RowRequirement
             row.Fail(column, CellMessages.LimitUnitsContradict(limits.Unit, stated));
 
         limits = limits with { Unit = limits.Unit ?? stated ?? rowUnit };
+        if (cell.IsBare && column == Column.Limit && RowTolerance.BoundsErrors(row.Header))
+            return new LimitCell(limits).OnBothSides().Requirement;
+
         if (cell.IsBare)
         {
             if (IsMergedWithOtherLimit(row, column))
@@ -102,6 +120,8 @@ internal static class RowRequirement
         if (
             !isSameUnit
             || (first.Expected ?? second.Expected) is not null
+            || first.IsWorkedOut()
+            || second.IsWorkedOut()
             || (first.Lower, second.Lower) is (not null, not null)
             || (first.Upper, second.Upper) is (not null, not null)
         )

@@ -115,7 +115,7 @@ internal sealed partial class SampleRows
         GridRow? section = null;
         foreach (GridRow row in table.Rows)
         {
-            if (sections.ContainsKey(row.Number))
+            if (sections.ContainsKey(row.Number) || StageWords.OpenedBy(row, table.Header) is not null)
             {
                 sectionByParameter.Clear();
             }

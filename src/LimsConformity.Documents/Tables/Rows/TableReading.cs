@@ -3,6 +3,9 @@ namespace LimsConformity.Documents;
 /// <summary>What holds for every row of one table.</summary>
 internal sealed class TableReading
 {
+    private bool? limitsIndications;
+    private bool? hasSignedLowers;
+
     public TableReading(Table table, TableOptions options, Vocabulary vocabulary, Language language)
     {
         (Table, Options, Vocabulary, Language) = (table, options, vocabulary, language);
@@ -45,4 +48,12 @@ internal sealed class TableReading
     public IReadOnlyDictionary<int, Problem> Shifted { get; }
 
     public List<Problem> Problems { get; } = [];
+
+    /// <summary>Whether the limits of a table of errors are those of its indications.</summary>
+    public bool LimitsIndications => limitsIndications ??= RowTolerance.FindIndicationLimits(Table, new(Vocabulary));
+
+    /// <summary>Whether any lower deviation has a sign.</summary>
+    public bool HasSignedLowers =>
+        hasSignedLowers ??=
+            Table.Header[Column.Lower] is { } lowers && Table.Rows.Any(row => RowTolerance.IsSigned(row[lowers.Index]));
 }

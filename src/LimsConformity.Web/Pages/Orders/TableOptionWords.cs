@@ -47,6 +47,8 @@ internal static partial class TableOptionWords
             Column.LimitSign => new("Limit sign", "Znak granicy"),
             Column.LimitUnit => FieldLabels.Of("requirement.unit"),
             Column.Range => new("Measuring range", "Zakres pomiarowy"),
+            Column.Error => new("Error, as a check", "Błąd, do sprawdzenia"),
+            Column.CertificateVerdict => new("Verdict of the certificate", "Ocena ze świadectwa"),
             Column.DetectionLimit => new("Detection limit", "Granica oznaczalności"),
             Column.DetectionLimitUnit => new("Unit of the detection limit", "Jednostka granicy oznaczalności"),
             Column.Detected => new("Detected (yes or no)", "Wykryto (tak lub nie)"),

@@ -17,7 +17,9 @@ internal sealed record CorrectionPage(StatementTrace Trace, AgreementView? Lates
             : Trace.Entry;
 
     /// <summary>A specification's limits are shown too, so that changing one keeps the other.</summary>
-    public Requirement? Limits => Entry.Requirement ?? Statement.Statement.Requirement;
+    public Requirement? Limits => (Entry.Requirement ?? Statement.Statement.Requirement)?.AsStated();
+
+    public PointForm Point => new(Entry.Result, Limits);
 
     public static void Map(PageRoutes routes) =>
         routes.Form("/statements/{id}/correction", Right.Record, LoadAsync, SubmitAsync);
@@ -80,6 +82,7 @@ internal sealed record CorrectionPage(StatementTrace Trace, AgreementView? Lates
         visit.SuggestNumber("result.uncertainty", Entry.Result.Uncertainty);
         visit.SuggestNumber("result.k", Entry.Result.K);
         visit.Suggest("result.unit", Entry.Result.Unit);
+        Point.Suggest(visit);
         visit.Suggest("sample", Entry.Sample);
         visit.Suggest("parameter", Entry.Parameter);
         visit.Suggest("method", Entry.Method);
@@ -121,13 +124,10 @@ internal sealed record CorrectionPage(StatementTrace Trace, AgreementView? Lates
             Key = Entry.Key,
             Reason = fields.Required("reason"),
             Supersedes = Statement.StatementId,
-            Result = kept with
-            {
-                Value = value ?? "",
+            Result = Point.AddTo(kept with { Value = value ?? "",
                 Uncertainty = uncertainty,
                 K = visit.Number("result.k"),
-                Unit = fields.Text("result.unit"),
-            },
+                Unit = fields.Text("result.unit"), }, visit),
             Requirement = ReadRequirement(visit),
             Sample = fields.Required("sample"),
             Parameter = fields.Required("parameter"),
@@ -140,9 +140,7 @@ internal sealed record CorrectionPage(StatementTrace Trace, AgreementView? Lates
     private Requirement? ReadRequirement(Visit visit)
     {
         Fields fields = visit.Fields;
-        Requirement limits = (Limits ?? new() { Specification = "" }) with
-        {
-            Lower = visit.Number("lower"),
+        Requirement limits = PointForm.AddTo(Limits ?? new() { Specification = "" }, visit) with { Lower = visit.Number("lower"),
             Upper = visit.Number("upper"),
             LowerExclusive = fields.Flag("lowerExclusive"),
             UpperExclusive = fields.Flag("upperExclusive"),
@@ -158,7 +156,7 @@ internal sealed record CorrectionPage(StatementTrace Trace, AgreementView? Lates
             {
                 Specification = TypedName(Limits) ?? "",
             };
-        return Entry.Requirement is null && limits == untouched ? null
+        return (Entry.Requirement is null || Entry.Requirement.IsWorkedOut()) && limits == untouched ? null
             : limits.Specification == ""
                 ? limits with
                 {

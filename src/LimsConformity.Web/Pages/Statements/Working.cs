@@ -148,7 +148,7 @@ internal sealed class Working(Situation situation, Decision decision, Measuremen
     private Step? Ratio()
     {
         if (
-            !(Rule.Definition.NeedsTwoLimits || Rule.MinimumTur is not null)
+            !(Rule.Definition.NeedsTwoLimits || Rule.MinimumTur is not null || given.ReferenceValue is not null)
             || situation.Tolerance is not { Lower: { } lower, Upper: { } upper, HalfWidth: var half }
             || situation.ReportedUncertainty is not { Sign: > 0 } u
         )

@@ -136,14 +136,17 @@ public sealed record SpecificationLimit
             .Hold(
                 vocabulary,
                 Requirement,
-                new()
-                {
-                    Value = "1",
-                    Unit = Unit,
-                    Range = Range,
-                    Uncertainty = Uncertainty,
-                    K = K,
-                }
+                WorkedLimits.Trial(
+                    Requirement,
+                    new()
+                    {
+                        Value = "1",
+                        Unit = Unit,
+                        Range = Range,
+                        Uncertainty = Uncertainty,
+                        K = K,
+                    }
+                )
             )
             .Refusal;
         foreach (Problem problem in numbers?.Problems ?? [])

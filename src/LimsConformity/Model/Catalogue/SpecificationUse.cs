@@ -95,7 +95,7 @@ public sealed record SpecificationUse
             K = takesUncertainty ? limit.K : result.K ?? (hasOwn ? null : limit.K),
             Range = result.Range
                 ?? (
-                    limit.Range is not { } range
+                    limit.Range is not { } range || result.ReferenceValue is not null
                         ? null
                         : new()
                         {

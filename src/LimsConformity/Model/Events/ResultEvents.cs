@@ -45,7 +45,13 @@ internal sealed record ResultAwaited : ConformityEvent, IResultHistory
     public required string Parameter { get; init; }
 
     public required SourceRow Source { get; init; }
+
+    /// <summary>Set if the row named a calibration point.</summary>
+    public AwaitedPoint? Point { get; init; }
 }
+
+/// <summary>What a row without a value said of its calibration point.</summary>
+internal sealed record AwaitedPoint(CalibrationStage? Stage, string? ReferenceValue);
 
 /// <summary>A result was entered in error. It follows the withdrawal of its statement, if it had one.</summary>
 internal sealed record ResultVoided : ConformityEvent, IResultHistory

@@ -66,7 +66,7 @@ internal static class EntryRevision
             {
                 Language language = applied.Agreement?.Language ?? Language.Pl;
                 Requirement old = applied.Requirement ?? new() { Specification = "", Unit = LimitUnitOf(applied) };
-                Requirement revised = old with
+                Requirement revised = old.WithoutWorking() with
                 {
                     Lower = Shift(whatIf.Lower, power) ?? old.Lower,
                     Upper = Shift(whatIf.Upper, power) ?? old.Upper,

@@ -9,6 +9,9 @@ internal sealed record ValueRevision(string? Factor, string? Shift)
     /// </summary>
     public MeasurementResult ApplyTo(MeasurementResult result, MeasuringRange? range)
     {
+        if (result.ReferenceValue is not null && Values.IsNumber(result.Value))
+            return MoveIndication(result);
+
         var (comparator, digits) = Reading.Split(result.Value.Trim());
         var before = new Reading(comparator, DecimalText.Known(digits.Trim()));
         Reading after = before with { Number = Move(before.Number) };
@@ -22,6 +25,17 @@ internal sealed record ValueRevision(string? Factor, string? Shift)
 
         // A bound that leaves the end of the range would lose the uncertainty that it had there.
         return !hasOwnAmount && UncertaintyAtEnd(range, before) is { } kept ? moved with { Uncertainty = kept } : moved;
+    }
+
+    /// <summary>At a calibration point it is the indication that was measured, and the error follows it.</summary>
+    private MeasurementResult MoveIndication(MeasurementResult result)
+    {
+        ExactDecimal reference = DecimalText.Known(result.ReferenceValue!.Trim());
+        ExactDecimal before = DecimalText.Parse(result.Indication.AsSpan().Trim()) ?? reference + DecimalText.Known(result.Value.Trim());
+        ExactDecimal after = Move(before);
+        return after == before
+            ? result
+            : result with { Value = $"{after - reference}", Indication = result.Indication is null ? null : $"{after}" };
     }
 
     private static string? UncertaintyAtEnd(MeasuringRange? range, Reading reading)

@@ -43,15 +43,20 @@ internal sealed class CorrectedRow(ResultEntry imported, ResultEntry row, Result
 
         string value = Pick(entry => entry.Result.Value);
         if (Changes(entry => entry.Result.Unit))
-            return row.Result with { Value = value };
+            return WithPoint(row.Result with { Value = value });
 
-        bool changesUncertainty = Changes(entry => entry.Result with { Value = "", Range = null });
-        return (changesUncertainty ? row : current).Result with
-        {
-            Value = value,
-            Range = Pick(entry => entry.Result.Range),
-        };
+        bool changesUncertainty = Changes(entry => entry.Result.WithoutCalibration() with { Value = "", Range = null });
+        return WithPoint(
+            (changesUncertainty ? row : current).Result with
+            {
+                Value = value,
+                Range = Pick(entry => entry.Result.Range),
+            }
+        );
     }
+
+    private MeasurementResult WithPoint(MeasurementResult merged) =>
+        CorrectedPoint.Merge(merged, imported.Result, row.Result, current.Result);
 
     private bool Changes<T>(Func<ResultEntry, T> field) => !ConformityJson.Same(field(imported), field(row));
 

@@ -75,7 +75,7 @@ internal static class Correcting
 
         return corrected with
         {
-            Result = kept with
+            Result = kept.WithPointOf(given) with
             {
                 Value = given.Value,
                 Unit = given.Unit ?? kept.Unit,

@@ -1,3 +1,5 @@
+using LimsConformity.Model;
+
 namespace LimsConformity;
 
 /// <summary>
@@ -13,6 +15,7 @@ public sealed record Correction
 
     /// <summary>
     /// The value and its uncertainty. If it gives no uncertainty, one that a reissue revised is kept.
+    /// So are a calibration point's stage and, in the same unit, its reference value, span and resolution.
     /// </summary>
     public required MeasurementResult Result { get; init; }
 
@@ -49,7 +52,7 @@ public sealed record Correction
     internal ResultEntry ApplyTo(ResultEntry entry) =>
         entry with
         {
-            Result = Result,
+            Result = CorrectedPoint.Keep(entry.Result, Result),
             Accredited = Accredited ?? entry.Accredited,
             Provider = Provider ?? entry.Provider,
             Requirement = Requirement ?? entry.Requirement,

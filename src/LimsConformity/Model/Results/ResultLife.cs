@@ -91,7 +91,8 @@ internal sealed record ResultLife(string Key)
         IEnumerable<string> parameters = isSettled
             ? Entries.Select(entry => entry.Event.Entry.Parameter)
             : [Entry.Parameter];
-        return !parameters.Any(parameter => AreAlike((row.Sample, row.Parameter), (Entry.Sample, parameter)));
+        return !Points.Answers(Entry.Result, row.Point)
+            || !parameters.Any(parameter => AreAlike((row.Sample, row.Parameter), (Entry.Sample, parameter)));
     }
 
     /// <summary>Whether a row or a result under its key has ever had these names.</summary>

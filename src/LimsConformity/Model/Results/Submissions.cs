@@ -39,6 +39,9 @@ internal sealed class Submissions(Transitions transitions, Lives lives, string? 
         if (source is not null && reason is null && FindUnmarkedRepeat(life, entry) is { } unmarked)
             return unmarked;
 
+        if (source is not null && reason is null && FindRepeatWithoutPoint(life, entry) is { } plain)
+            return plain;
+
         bool isUnedited = source is not null && ConformityJson.Same(LastImported(life), entry);
         if ((reason is null || isUnedited) && FindRepeat(life, entry) is { } repeat)
             return repeat;
@@ -53,6 +56,17 @@ internal sealed class Submissions(Transitions transitions, Lives lives, string? 
         && FindRepeat(life, row) is null
         && FindRepeat(life, row with { Accredited = null, Provider = null }) is { } repeat
         && repeat.Statement.Engine == Engine.Released[0].Version
+            ? repeat
+            : null;
+
+    /// <summary>
+    /// Nor did releases before 1.2.0 read a reference value, an indication or a stage beside the result.
+    /// </summary>
+    private static StoredStatement? FindRepeatWithoutPoint(ResultLife life, ResultEntry row) =>
+        row.Result.HasCalibration()
+        && FindRepeat(life, row) is null
+        && FindRepeat(life, row with { Result = row.Result.WithoutCalibration() }) is { } repeat
+        && Engine.IsLater("1.2.0", than: repeat.Statement.Engine)
             ? repeat
             : null;
 

@@ -5,6 +5,15 @@ internal static class Concluding
 {
     public static SampleConclusion From(string sample, IReadOnlyList<ScopeItem> items)
     {
+        if (!items.Any(item => item.Stage == CalibrationStage.AsFound))
+            return OfAll(sample, items);
+
+        SampleConclusion asFound = OfAll(sample, [.. items.Where(item => item.Stage != CalibrationStage.AsLeft)]);
+        return OfAll(sample, [.. items.Where(item => item.ReplacedBy is null)]) with { AsFound = asFound.Conclusion };
+    }
+
+    private static SampleConclusion OfAll(string sample, IReadOnlyList<ScopeItem> items)
+    {
         ScopeItem[] unsettled = [.. items.Where(item => item.Open is not null)];
         OpenItem[] open =
         [

@@ -27,6 +27,12 @@ public sealed record SampleConclusion
         get;
         init => field = Lists.Copy(value);
     } = [];
+
+    /// <summary>
+    /// For an instrument with results as found: the conclusion on everything but its results as left. Otherwise null.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Conclusion? AsFound { get; init; }
 }
 
 /// <summary>A parameter of a sample that has no verdict, and should have one.</summary>

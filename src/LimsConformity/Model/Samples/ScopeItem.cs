@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace LimsConformity;
 
 /// <summary>
@@ -37,6 +39,17 @@ public sealed record ScopeItem
         get;
         init => field = Lists.Copy(value);
     } = [];
+
+    /// <summary>The stage of a calibration point.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public CalibrationStage? Stage { get; init; }
+
+    /// <summary>
+    /// For a point as found: the statement on that point as left. That one counts in the conclusion, and this one only
+    /// in <see cref="SampleConclusion.AsFound"/>.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Guid? ReplacedBy { get; init; }
 
     /// <summary>The specification's row that its name matched.</summary>
     internal string? Row

@@ -47,6 +47,7 @@ internal sealed class Scopes(OrderHistory history)
             List<ScopeItem> items = [.. results[key].SelectMany(ItemsOf)];
             items.AddRange(UnansweredRows(awaited[key], results[key]));
             items.AddRange(UnansweredOrders(records, items));
+            items = Stages.Pair(items, history.Lives, voided[key]);
             return new(
                 name,
                 records.LastOrDefault()?.Event,
@@ -81,7 +82,9 @@ internal sealed class Scopes(OrderHistory history)
         foreach (var (version, row) in awaited.Select(life => life.Awaited!))
         {
             int answer = spare.FindIndex(life =>
-                life.Entries[0].Version > version && Describe(life, life.Latest!).IsNamed(row.Parameter)
+                life.Entries[0].Version > version
+                && Points.Answers(life.Entry.Result, row.Point)
+                && Describe(life, life.Latest!).IsNamed(row.Parameter)
             );
             if (answer >= 0)
                 spare.RemoveAt(answer);
@@ -91,6 +94,7 @@ internal sealed class Scopes(OrderHistory history)
                     Parameter = row.Parameter,
                     Version = version,
                     Key = row.Key,
+                    Stage = row.Point?.Stage,
                     Open = OpenCause.Pending,
                 };
         }
@@ -135,6 +139,7 @@ internal sealed class Scopes(OrderHistory history)
             Version = stored.EndedVersion ?? stored.Version,
             Key = life.Key,
             StatementId = stored.Id,
+            Stage = statement.Result.Stage,
             Row = parameter == statement.Parameter ? statement.Specification?.Parameter : null,
             IsOutsideTolerance = statement.Decision.Findings.Contains(Finding.OutsideTolerance),
         };

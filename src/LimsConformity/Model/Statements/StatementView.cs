@@ -24,6 +24,10 @@ public sealed record StatementView : Decision
         Sample = Statement.Sample;
         Parameter = Statement.Parameter;
         Method = Statement.Method;
+        ReferenceValue = Statement.Result.ReferenceValue;
+        Indication = Statement.Result.Indication;
+        Stage = Statement.Result.Stage;
+        Tur = TestUncertaintyRatio.Of(Statement.Decision, Statement.Requirement);
         Policy = Statement.Agreement?.Policy;
         Rule = Statement.Agreement?.Rule;
         Status = Stored.Status;
@@ -56,6 +60,18 @@ public sealed record StatementView : Decision
 
     /// <summary>The method.</summary>
     public string? Method { get; init; }
+
+    /// <summary>In a calibration: the reference value, in the unit that the result was recorded in.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? ReferenceValue { get; init; }
+
+    /// <summary>The indication at that reference value.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Indication { get; init; }
+
+    /// <summary>Whether it was measured before or after an adjustment.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public CalibrationStage? Stage { get; init; }
 
     /// <summary>The agreed policy.</summary>
     public string? Policy { get; init; }

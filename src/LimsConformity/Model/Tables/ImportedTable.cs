@@ -1,10 +1,17 @@
 namespace LimsConformity.Model;
 
 /// <summary>A result as it was read from a row of a table.</summary>
-internal sealed record ImportedRow(int Row, IReadOnlyList<string> Cells, ResultEntry Entry);
+internal sealed record ImportedRow(int Row, IReadOnlyList<string> Cells, ResultEntry Entry)
+{
+    /// <summary>The verdict that a certificate gave the point, in the certificate's word.</summary>
+    public string? StatedVerdict { get; init; }
+}
 
 /// <summary>A row that names a parameter whose result is still to come.</summary>
-internal sealed record PendingRow(int Row, IReadOnlyList<string> Cells, string Key, string Sample, string Parameter);
+internal sealed record PendingRow(int Row, IReadOnlyList<string> Cells, string Key, string Sample, string Parameter)
+{
+    public AwaitedPoint? Point { get; init; }
+}
 
 /// <summary>What a table's columns say of one sample.</summary>
 internal sealed record ImportedSample(string Name, SampleDetails Details);

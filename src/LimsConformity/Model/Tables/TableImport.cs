@@ -101,6 +101,7 @@ internal sealed class TableImport(Transitions transitions, ImportedTable table, 
             Sample = row.Sample,
             Parameter = row.Parameter,
             Source = SourceOf(row.Row, row.Cells),
+            Point = row.Point,
         };
 
     /// <summary>The file goes on record with the first row that does, so a table that changes nothing writes nothing.

@@ -1,0 +1,124 @@
+using System.Text.RegularExpressions;
+
+namespace LimsConformity.Documents;
+
+/// <summary>
+/// The headings of a calibration table. Most mean something else elsewhere: a "reference value" may be a limit, and a
+/// "range" a method's. <see cref="CalibrationRoles"/> decides when they count.
+/// </summary>
+internal static partial class CalibrationHeadings
+{
+    /// <summary>The Polish names by which a <c>column</c> option may call these roles.</summary>
+    public static readonly Dictionary<Column, string> OptionNames = new()
+    {
+        [Column.ReferenceValue] = "wartość odniesienia",
+        [Column.Indication] = "wskazanie",
+        [Column.Nominal] = "wartość nominalna",
+        [Column.Span] = "zakres przyrządu",
+        [Column.Resolution] = "rozdzielczość",
+        [Column.Stage] = "etap",
+    };
+
+    private static readonly Dictionary<string, Column> ByKey = Index(
+        new()
+        {
+            [Column.ReferenceValue] =
+                "reference value|reference|ref|ref value|reference reading|reference standard|standard|standard value|standard reading"
+                + "|true value|applied|applied value|conventional value|conventional true value|input|input value"
+                + "|wartość odniesienia|wart. odniesienia|wart. odn.|odniesienie|wartość wzorcowa|wartość wzorca|wzorzec|wskazanie wzorca"
+                + "|wartość poprawna|wartość referencyjna|wartość rzeczywista|wartość zadana|wartość wielkości odniesienia"
+                + "|Referenzwert|Bezugswert|Referenz|richtiger Wert|valeur de référence|valeur étalon|étalon",
+            [Column.Indication] =
+                "indication|indicated|indicated value|instrument indication|indication of the instrument|reading|instrument reading"
+                + "|UUT|UUT reading|UUT indication|DUT|DUT reading|DUT indication|UUC reading|displayed value|display|mean indication"
+                + "|wskazanie|wskazania|wskazanie przyrządu|wskazanie miernika|wskazanie wzorcowanego przyrządu|wartość wskazana"
+                + "|wartość wskazywana|średnie wskazanie|odczyt|odczyt przyrządu|Anzeige|Anzeigewert|valeur indiquée|valeur lue|lecture",
+            [Column.Error] =
+                "error|error of indication|indication error|measurement error|deviation|dev|błąd|błąd wskazania|błąd pomiaru"
+                + "|odchyłka|odchylenie|Abweichung|Messabweichung|erreur|erreur d'indication|écart",
+            [Column.Nominal] =
+                "nominal|nominal value|nominal size|nominal dimension|nom|nominał|wartość nominalna|wymiar nominalny|nominalna|nominalny"
+                + "|Nennmaß|Nennmass|Nennwert|Sollwert|Sollmaß|Soll|valeur nominale|cote nominale",
+            [Column.Span] =
+                "span|instrument span|instrument range|range|measuring range|full scale|full-scale value|FS|zakres przyrządu|zakres|zakres pomiarowy"
+                + "|zakres miernika|podzakres|zakres wskazań|Messbereich|Bereich|Endwert|calibre|gamme|pleine échelle",
+            [Column.Resolution] =
+                "resolution|res|instrument resolution|readability|scale interval|rozdzielczość|rozdz.|rozdzielczość przyrządu"
+                + "|rozdzielczość wskazań|działka|działka elementarna|Auflösung|résolution",
+            [Column.Stage] =
+                "stage|phase|state|condition|status|calibration stage|as found/as left|adjustment|etap|etap wzorcowania|faza|stan|adiustacja"
+                + "|Zustand|étape|état",
+            [Column.Limit] =
+                "MPE|maximum permissible error|max permissible error|permissible error|max error|maximum error|error limit|limit of error"
+                + "|allowed error|accuracy|tolerance|tolerances|tol|błąd dopuszczalny|błędy dopuszczalne|dopuszczalny błąd|błąd graniczny"
+                + "|błąd graniczny dopuszczalny|największy błąd dopuszczalny|maksymalny błąd dopuszczalny|granica błędu|dokładność"
+                + "|tolerancja|odchyłki|odchyłka dopuszczalna|dopuszczalna odchyłka|Toleranz|Fehlergrenze|zulässige Abweichung|EMT|tolérance",
+            [Column.Upper] =
+                "upper deviation|upper tolerance|upper tol|plus tolerance|plus tol|tol plus|odchyłka górna|górna odchyłka"
+                + "|tolerancja górna|górna tolerancja|oberes Abmaß|obere Toleranz|OTol|écart supérieur|tolérance supérieure",
+            [Column.Lower] =
+                "lower deviation|lower tolerance|lower tol|minus tolerance|minus tol|tol minus|LTol|odchyłka dolna|dolna odchyłka"
+                + "|tolerancja dolna|dolna tolerancja|unteres Abmaß|untere Toleranz|écart inférieur|tolérance inférieure",
+            [Column.Parameter] =
+                "point|test point|calibration point|function|quantity|feature|dimension|punkt|punkt pomiarowy|punkt wzorcowania|funkcja"
+                + "|wielkość|wielkość mierzona|wymiar|Messpunkt|Funktion|fonction",
+            [Column.Sample] =
+                "instrument|device|equipment|item|part|przyrząd|urządzenie|obiekt|detal|Gerät|Prüfling|appareil",
+        }
+    );
+
+    /// <summary>The role that the heading would have in a calibration table.</summary>
+    public static Column? RoleOf(Heading heading)
+    {
+        if (heading.Text.Length is 0 or > UserText.MaxName)
+            return null;
+        if (SignedSide(heading) is { } side)
+            return side;
+
+        bool isInPercent = heading.Unit is "%" or "ppm";
+        Column? role = heading.HasUnknownRemark ? null : Find(heading.Name);
+
+        // An error in percent is usually relative, and then is not the difference.
+        return isInPercent && role == Column.Error ? null : role;
+    }
+
+    /// <summary>The side of "+Tol" or "Tol −". The limit is "±Tol".</summary>
+    public static Column? SignedSide(Heading heading) =>
+        SignedTolerance().Match(heading.Text) is { Success: true } match
+            ? match.Groups["sign"].Value switch
+            {
+                "+" => Column.Upper,
+                "-" or "−" or "–" => Column.Lower,
+                _ => Column.Limit,
+            }
+            : null;
+
+    /// <summary>
+    /// The stage of a column that holds the indications of one stage: "As found", "Wskazanie po adiustacji [V]".
+    /// </summary>
+    public static CalibrationStage? StageOf(Heading heading)
+    {
+        string text = heading.Unit is null
+            ? heading.Text
+            : heading.Text.Replace(heading.Unit, "", StringComparison.Ordinal);
+        if (text.Length > UserText.MaxName || StageWords.Split(text) is not var (stage, rest))
+            return null;
+        return rest.Length == 0 || Find(rest) == Column.Indication || Columns.Find(rest) == Column.Result
+            ? stage
+            : null;
+    }
+
+    private static Column? Find(string name) => ByKey.TryGetValue(Heading.KeyOf(name), out Column role) ? role : null;
+
+    private static Dictionary<string, Column> Index(Dictionary<Column, string> headings) =>
+        headings
+            .SelectMany(pair => pair.Value.Split('|').Select(name => (Key: Heading.KeyOf(name), Role: pair.Key)))
+            .DistinctBy(name => name.Key)
+            .ToDictionary();
+
+    [GeneratedRegex(
+        @"\A'?(\(?(?<sign>±|\+/?[-−]|[-+−–])\)? ?(tol\w*|dev\w*|odch\w*)\.?|(tol\w*|dev\w*|odch\w*)\.? ?\(?(?<sign>±|\+/?[-−]|[-+−–])\)?)( ?[\[(][^\])]*[\])])?\z",
+        CellText.Lenient
+    )]
+    private static partial Regex SignedTolerance();
+}

@@ -1,0 +1,192 @@
+namespace LimsConformity.Documents;
+
+/// <summary>
+/// Reads the limits of a row whose result is an error, or whose limits are deviations from a nominal value.
+/// </summary>
+internal static class RowTolerance
+{
+    /// <summary>Null if the row sets no limit.</summary>
+    public static Requirement? AroundNominal(RowReader row, string? rowUnit)
+    {
+        string? unit = row.HeadingOf(Column.Nominal)!.Unit ?? rowUnit ?? PointCells.UnitIn(row, Column.Nominal);
+        string? nominal = PointCells.Figure(row, Column.Nominal, unit);
+        var (lower, upper) = (Deviation(row, Column.Lower, unit), Deviation(row, Column.Upper, unit));
+        if (!PointCells.IsBlank(row[Column.Limit]))
+        {
+            if ((lower ?? upper) is not null)
+                row.Fail(Column.Limit, CellMessages.LimitsContradict);
+            if (!HoldsDeviations(row[Column.Limit]))
+                return RowRequirement.ReadColumn(row, Column.Limit, rowUnit);
+            (lower, upper) = Deviations(row, nominal, unit);
+        }
+
+        return (lower ?? upper) is null
+            ? null
+            : new()
+            {
+                Specification = "",
+                Nominal = nominal,
+                LowerDeviation = lower,
+                UpperDeviation = upper,
+                Unit = unit,
+            };
+    }
+
+    /// <summary>
+    /// Whether the table is one of errors that was recognised as such, so that its limits bound the error.
+    /// </summary>
+    public static bool BoundsErrors(Header header) =>
+        header[Column.ReferenceValue] is not null
+        && header[Column.Result] is { } results
+        && header.RoleOf(results) is Column.Indication or Column.Error;
+
+    /// <summary>The limits of an error, from limits that were read as any others are.</summary>
+    public static Requirement? OfError(RowReader row, string? rowUnit, Func<Requirement?> readPlainly)
+    {
+        if (
+            row.Header[Column.Lower] is { } lowers
+            && lowers.Column is null
+            && !LimitsIndications(row)
+            && row[Column.Limit].IsEmpty
+        )
+        {
+            var (lower, upper) = (Deviation(row, Column.Lower, rowUnit), Deviation(row, Column.Upper, rowUnit));
+            return (lower ?? upper) is null
+                ? null
+                : new()
+                {
+                    Specification = "",
+                    Lower = lower,
+                    Upper = upper,
+                    Unit = rowUnit,
+                };
+        }
+
+        Requirement? limits = readPlainly();
+        if (limits is null or { Expected: not null } or { MaximumPermissibleError: not null })
+            return limits;
+        if (limits is { Lower: not null, Upper: not null })
+            return LimitsIndications(row) ? LessReference(row, limits) : limits;
+
+        // A limit on an error bounds its size. As a maximum it would pass every negative one.
+        if (!row[Column.Limit].IsEmpty && limits is { Lower: null, Upper: [not '-', ..] })
+            return new LimitCell(limits).OnBothSides().Requirement! with { LowerExclusive = limits.UpperExclusive };
+
+        Column given = FigureRoles.OfLimits.First(column => !row[column].IsEmpty);
+        if (!row.Header.IsChosen(given))
+            row.Fail(
+                given,
+                PointMessages.ErrorBoundedOnOneSide(row.Header.OptionFor(Column.Limit, row.HeadingOf(given)!))
+            );
+        return limits;
+    }
+
+    /// <summary>
+    /// Whether the table's limits are those of the indication, as 9.99 to 10.01 at 10 V is. One row whose limits hold
+    /// its reference value and not zero shows that for all.
+    /// </summary>
+    public static bool FindIndicationLimits(Table table, CellShapes shapes) =>
+        table.Rows.Any(row =>
+        {
+            Requirement? whole = Text(row, Column.Limit) is { Length: > 0 } text
+                ? shapes.LimitOf(text.Replace(',', '.'))
+                : null;
+            double? lower = CellShapes.Value(whole?.Lower ?? Text(row, Column.Lower));
+            double? upper = CellShapes.Value(whole?.Upper ?? Text(row, Column.Upper));
+            double? reference = CellShapes.Value(Text(row, Column.ReferenceValue));
+            bool isSigned =
+                table.Header[Column.Lower] is { } heading && CalibrationHeadings.SignedSide(heading) is not null;
+            return !isSigned && lower < upper && lower <= reference && reference <= upper && (lower > 0 || upper < 0);
+
+            string Text(GridRow cells, Column column) => table.Header[column] is { } own ? cells[own.Index].Text : "";
+        });
+
+    private static bool LimitsIndications(RowReader row) => row.Reading.LimitsIndications;
+
+    private static Requirement LessReference(RowReader row, Requirement limits)
+    {
+        // Among limits of indications, a row may still give ± for its error.
+        bool isAroundZero = CellText.Normalize(row[Column.Limit].Text) is ['±', ..];
+        string? unit = row.HeadingOf(Column.Result)!.Unit ?? row.Text(Column.Unit) ?? limits.Unit;
+        if (
+            isAroundZero
+            || PointCells.Parse(row, Column.ReferenceValue, unit) is not { IsRefused: false, Value: { } own }
+        )
+            return limits;
+
+        string? reference = row.Take(Column.ReferenceValue, PointCells.Convert(own, unit, limits.Unit));
+        return limits with
+        {
+            Lower = DecimalText.Difference(limits.Lower, reference) ?? "",
+            Upper = DecimalText.Difference(limits.Upper, reference) ?? "",
+        };
+    }
+
+    /// <summary>A cell such as "11.9 – 12.1" or "≤ 0.05" is a whole limit, even beside a nominal value.</summary>
+    private static bool HoldsDeviations(Cell cell)
+    {
+        string text = cell.Text.Length > UserText.MaxName ? "" : CellText.Normalize(cell.Text);
+        return text is ['±' or '+', ..]
+            || CellShapes.Sizes(text).Count() == 1 && text is [>= '0' and <= '9' or '.' or ',', ..]
+            || (text is ['-' or '0', ..] && text.Contains('/', StringComparison.Ordinal));
+    }
+
+    /// <summary>Both deviations from one cell: "0.05", "±1%" or "+0.02/-0.01".</summary>
+    private static (string? Lower, string? Upper) Deviations(RowReader row, string? nominal, string? unit)
+    {
+        string? stated = row.Unit(Column.LimitUnit, Column.Limit);
+        Cell cell = row[Column.Limit];
+        bool isPercentage = cell.Text.EndsWith('%') || (stated == "%" && unit is not ['%', ..]);
+        if (isPercentage)
+        {
+            Cell signed = cell.Text.EndsWith('%') ? cell : cell with { Typed = $"{cell.Text}%" };
+            string? amount = row.Take(
+                Column.Limit,
+                ResultCell.ParseUncertainty(row.ContextOf(signed, unit, PointMessages.ExpectedDeviation), headed: null)
+            );
+            string? size = amount is null ? null : row.Take(Column.Limit, ShareOf(amount, nominal ?? "0"));
+            return size is null ? default : ($"-{size}", size);
+        }
+
+        if (
+            row.Parse(Column.Limit, stated ?? unit, PointMessages.ExpectedDeviation, LimitCell.Parse)
+            is not { Requirement: not null } read
+        )
+            return default;
+
+        // "+0.05" alone leaves the other side at the nominal value, as on a drawing.
+        Requirement limits = read.IsBare && cell.Text[0] != '+' ? read.OnBothSides().Requirement! : read.Requirement;
+        return (InUnit(limits.Lower ?? "0"), InUnit(limits.Upper));
+
+        string? InUnit(string? figure) =>
+            figure is null ? null : row.Take(Column.Limit, PointCells.Convert(figure, limits.Unit ?? stated, unit));
+    }
+
+    private static Outcome<string?> ShareOf(string amount, string nominal)
+    {
+        try
+        {
+            return ExpandedUncertainty.Read(new(), "", amount)!.Value.At(DecimalText.Known(nominal)).ToString();
+        }
+        catch (InexactException)
+        {
+            return Refusal.Invalid("", InputMessages.InexactArithmetic);
+        }
+    }
+
+    /// <summary>A lower deviation without a sign is negative.</summary>
+    private static string? Deviation(RowReader row, Column column, string? unit)
+    {
+        string? figure = PointCells.Figure(row, column, unit);
+        if (column == Column.Upper || figure is null || IsSigned(row[column]) || DecimalText.Known(figure).Sign == 0)
+            return figure;
+
+        // A spreadsheet drops the plus of +0.018, which only a column with "-" in its heading cannot have had.
+        if (CalibrationHeadings.SignedSide(row.HeadingOf(column)!) is null && row.Reading.HasSignedLowers)
+            row.Fail(column, PointMessages.DeviationSignUnsaid(UserText.Quote(row[column].Text)));
+        return $"-{figure}";
+    }
+
+    public static bool IsSigned(Cell cell) =>
+        cell.Text.Length <= UserText.MaxName && CellText.Normalize(cell.Text) is ['+' or '-', _, ..];
+}

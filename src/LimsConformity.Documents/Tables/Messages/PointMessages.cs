@@ -1,0 +1,50 @@
+namespace LimsConformity.Documents;
+
+/// <summary>What can be wrong with the columns of a calibration table.</summary>
+internal static class PointMessages
+{
+    public static Message ExpectedPointFigure =>
+        new("one number, with or without a unit", "jedna liczba, z jednostką lub bez");
+
+    public static Message ExpectedDeviation =>
+        new("a deviation such as +0.02, -0.01 or ±0.05", "odchyłka, np. +0,02, -0,01 albo ±0,05");
+
+    public static Message PointFigureInOtherUnit(string unit, string wanted) =>
+        new($"the unit {unit} does not convert to {wanted}", $"jednostki {unit} nie da się przeliczyć na {wanted}");
+
+    public static Message StageUnknown(string text) =>
+        new(
+            $"{text} is no stage; write “as found” or “as left”, or leave the cell empty",
+            $"{text} nie jest etapem; wpisz „przed adiustacją” albo „po adiustacji” lub zostaw komórkę pustą"
+        );
+
+    public static Message StageColumnsUnlike(string headings) =>
+        new(
+            $"the columns {headings} must be one for each stage, in the same unit",
+            $"kolumny {headings} muszą być po jednej na etap i mieć tę samą jednostkę"
+        );
+
+    public static Message DeviationSignUnsaid(string text) =>
+        new(
+            $"{text} has no sign, and other lower deviations have one; write + or - before it",
+            $"{text} nie ma znaku, a inne odchyłki dolne go mają; dopisz + albo -"
+        );
+
+    public static Message ErrorBoundedOnOneSide(string option) =>
+        new(
+            $"one limit alone would pass every error on the other side; give both, or for ± use {option}",
+            $"sama jedna granica przepuściłaby każdy błąd po drugiej stronie; podaj obie albo, dla ±, użyj {option}"
+        );
+
+    public static Message CertificateVerdictUnknown(string text) =>
+        new(
+            $"{text} is not a verdict of a Digital Calibration Certificate",
+            $"{text} nie jest oceną z cyfrowego świadectwa wzorcowania"
+        );
+
+    public static Message IndicationsNotKept(string rows) =>
+        new(
+            $"The result is not the indication minus the reference value in these rows, so it is judged as given and the indication is not kept: {rows}.",
+            $"W tych wierszach wynik nie jest różnicą wskazania i wartości odniesienia, więc oceniono go tak, jak podano, a wskazania nie zapisano: {rows}."
+        );
+}
