@@ -97,14 +97,24 @@ internal static class DecideCommand
         run.Note(StatedVerdicts.Notes(table.Imported, statements.Select(statement => statement.Decision)));
         if (run.IsJson)
             return run.PrintEach(
-                table.Rows.Zip(statements, (row, statement) => PointLines.WithPoint(TableInputs.WithRow(row, statement.Decision.WithTur(statement.Requirement)), statement)),
+                table.Rows.Zip(statements, (row, statement) =>
+                    PointLines.WithPoint(
+                        TableInputs.WithRow(row, statement.Decision.WithTur(statement.Requirement)),
+                        statement
+                    )
+                ),
                 _ => []
             );
 
         Language language = rule.Language!.Value;
         run.Terminal.Lines(
             statements.SelectMany(statement =>
-                StatementLines.Of(statement.Key + PointLines.Of(statement.Result, language), statement.Decision, statement.Requirement, language)
+                StatementLines.Of(
+                    statement.Key + PointLines.Of(statement.Result, language),
+                    statement.Decision,
+                    statement.Requirement,
+                    language
+                )
             )
         );
         run.Terminal.Lines([

@@ -91,7 +91,9 @@ internal sealed class RequestLines(Invocation run, Policy? own)
         else
             output.Lines(
                 StatementLines.Of(
-                    $"line {line.Number}{PointLines.Of(request.Value.Result, rule.Value.Language!.Value)}", answer.Value, WorkedLimits.OrAsStated(request.Value.Requirement, request.Value.Result),
+                    $"line {line.Number}{PointLines.Of(request.Value.Result, rule.Value.Language!.Value)}",
+                    answer.Value,
+                    WorkedLimits.OrAsStated(request.Value.Requirement, request.Value.Result),
                     rule.Value.Language!.Value
                 )
             );

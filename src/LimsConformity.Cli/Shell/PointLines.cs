@@ -9,7 +9,9 @@ internal static class PointLines
     public static string Of(MeasurementResult result, Language language) =>
         PointWords.InFull(result, language) is { } point ? $" ({point})" : "";
 
-    /// <summary>An answer of <c>decide</c> with the point's figures, and the limits that were worked out for it.</summary>
+    /// <summary>
+    /// An answer of <c>decide</c> with the point's figures, and the limits that were worked out for it.
+    /// </summary>
     public static JsonObject WithPoint(JsonObject answer, Statement statement)
     {
         Requirement? worked = statement.Requirement?.IsWorkedOut() == true ? statement.Requirement : null;

@@ -45,12 +45,18 @@ internal static class SampleLines
         string standing = item switch
         {
             { ReplacedBy: not null } => PointWords.Replaced(item.Verdict).In(language),
- { Verdict: { } verdict } => Explanations.Of(verdict).In(language),
+            { Verdict: { } verdict } => Explanations.Of(verdict).In(language),
             { Open: null } => language.Say("no requirement", "bez wymagania"),
             { ExcludedBecause: not null } => language.Say("left out", "wyłączono"),
             { Open: { } cause } => ConclusionWords.Of(cause).In(language)
                 + (item.NearestNames is [] ? "" : $" ({string.Join("? ", item.NearestNames)}?)"),
         };
-        return [PointWords.Named(item.Parameter, item.Stage, language), standing, $"{item.Version}", $"{item.StatementId}"];
+        return
+        [
+            PointWords.Named(item.Parameter, item.Stage, language),
+            standing,
+            $"{item.Version}",
+            $"{item.StatementId}",
+        ];
     }
 }

@@ -7,7 +7,8 @@ internal static class StatementLines
 
     public static IEnumerable<string> Of(StatementView view) =>
         Of(
-                $"{view.Sample} · {view.Parameter}" + PointLines.Of(view.Statement.Result, view.Statement.Agreement?.Language ?? Language.Pl),
+                $"{view.Sample} · {view.Parameter}"
+                    + PointLines.Of(view.Statement.Result, view.Statement.Agreement?.Language ?? Language.Pl),
                 view,
                 view.Statement.Requirement,
                 view.Statement.Agreement?.Language ?? Language.Pl

@@ -13,9 +13,15 @@ internal sealed record ChosenSheet(Grid Grid, Header Header, IReadOnlyList<GridR
         TableOptions options,
         Vocabulary vocabulary,
         Column[] wanted,
-        Column required ) =>
- required == Column.Result && DccFile.Is(file.Bytes) ? DccTable.Read(file.Bytes, options, new(vocabulary)) : TableFormats .Read(file.Bytes, options.Sheet, start => HeaderSearch.Find(start, options, wanted, required)?.Rating ?? 0)
-            .Then(grids => Among(grids, options, new(vocabulary), wanted, required));
+        Column required
+    ) =>
+        required == Column.Result && DccFile.Is(file.Bytes)
+            ? DccTable.Read(file.Bytes, options, new(vocabulary))
+            : TableFormats
+                .Read(file.Bytes, options.Sheet, start =>
+                    HeaderSearch.Find(start, options, wanted, required)?.Rating ?? 0
+                )
+                .Then(grids => Among(grids, options, new(vocabulary), wanted, required));
 
     private static Outcome<ChosenSheet> Among(
         List<Grid> grids,

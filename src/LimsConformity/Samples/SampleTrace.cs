@@ -7,7 +7,6 @@ public sealed record SampleTrace
 {
     private readonly Unseen<IReadOnlyList<Statement>?> statements;
 
-
     /// <summary>The conclusion.</summary>
     public required SampleConclusion Conclusion { get; init; }
 

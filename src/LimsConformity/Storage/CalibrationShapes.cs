@@ -12,7 +12,9 @@ internal static class CalibrationShapes
             ResultEvent { Entry: var entry } => AreIn(entry.Result, entry.Requirement),
             IStatementEvent { Statement: var statement } => AreIn(statement.Result, statement.Requirement),
             ResultAwaited awaited => awaited.Point is not null,
-            SpecificationPublished published => published.Specification.Limits.Any(limit => limit.Requirement?.IsWorkedOut() == true),
+            SpecificationPublished published => published.Specification.Limits.Any(limit =>
+                limit.Requirement?.IsWorkedOut() == true
+            ),
             ReportConcluded concluded => concluded.Conclusions.Any(sample => sample.AsFound is not null),
             _ => false,
         };

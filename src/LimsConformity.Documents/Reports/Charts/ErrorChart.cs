@@ -26,7 +26,9 @@ internal sealed class ErrorChart
     {
         Slots = slots;
         bool isDeviation = Marks.All(mark => mark.Statement.Requirement!.Nominal is not null);
-        string name = isDeviation ? language.Say("Deviation from the nominal value", "Odchyłka od wartości nominalnej") : language.Say("Error", "Błąd");
+        string name = isDeviation
+            ? language.Say("Deviation from the nominal value", "Odchyłka od wartości nominalnej")
+            : language.Say("Error", "Błąd");
         Title = $"{name}{(unit is null ? "" : $" [{unit}]")}{(parameter is null ? "" : $": {parameter}")}";
 
         double least = Marks.Min(mark => Math.Min(Math.Min(mark.Lower, 0), mark.Error - mark.Uncertainty));
@@ -50,7 +52,9 @@ internal sealed class ErrorChart
 
     private double Top { get; }
 
-    /// <summary>The charts of one sample's standing statements. None if it has no errors with limits on both sides.</summary>
+    /// <summary>
+    /// The charts of one sample's standing statements. None if it has no errors with limits on both sides.
+    /// </summary>
     public static IReadOnlyList<ErrorChart> AllOf(IEnumerable<Statement> statements, Language language)
     {
         List<ErrorMark> marks = [.. statements.Select(MarkOf).OfType<ErrorMark>()];
@@ -58,15 +62,26 @@ internal sealed class ErrorChart
         // A parameter with several reference values is a curve of its own. The other points of a unit share a chart.
         HashSet<string> curves =
         [
-            .. marks.GroupBy(mark => mark.Statement.Parameter).Where(group => SlotsOf(group, language, isCurve: true).Count > 1).Select(group => group.Key),
+            .. marks
+                .GroupBy(mark => mark.Statement.Parameter)
+                .Where(group => SlotsOf(group, language, isCurve: true).Count > 1)
+                .Select(group => group.Key),
         ];
         return
         [
             .. from mark in marks
-            group mark by (Curve: curves.Contains(mark.Statement.Parameter) ? mark.Statement.Parameter : null, mark.Statement.Decision.Unit) into chart
+            group mark by (
+                Curve: curves.Contains(mark.Statement.Parameter) ? mark.Statement.Parameter : null,
+                mark.Statement.Decision.Unit
+            ) into chart
             where chart.Count() > 1 || chart.First().Statement.Result.ReferenceValue is not null
             from slots in SlotsOf(chart, language, chart.Key.Curve is not null).Chunk(MaxSlots)
-            select new ErrorChart(chart.Key.Curve is RowNames.Unnamed ? null : chart.Key.Curve, chart.Key.Unit, slots, language),
+            select new ErrorChart(
+                chart.Key.Curve is RowNames.Unnamed ? null : chart.Key.Curve,
+                chart.Key.Unit,
+                slots,
+                language
+            ),
         ];
     }
 
@@ -90,10 +105,12 @@ internal sealed class ErrorChart
     private static ErrorMark? MarkOf(Statement statement)
     {
         Requirement? limits = statement.Requirement;
-        if (statement.Decision.Withheld == WithheldReason.UnitMismatch
+        if (
+            statement.Decision.Withheld == WithheldReason.UnitMismatch
             || Number(statement.Decision.Reported) is not { } value
             || Number(limits?.Lower) is not { } lower
-            || Number(limits?.Upper) is not { } upper)
+            || Number(limits?.Upper) is not { } upper
+        )
             return null;
 
         ExactDecimal? nominal = Number(limits!.Nominal);
@@ -103,13 +120,26 @@ internal sealed class ErrorChart
 
         ExactDecimal origin = nominal ?? 0;
         double uncertainty = Number(statement.Decision.Uncertainty)?.ToDouble() ?? 0;
-        return new(statement, value.DistanceFrom(origin), uncertainty, lower.DistanceFrom(origin), upper.DistanceFrom(origin));
+        return new(
+            statement,
+            value.DistanceFrom(origin),
+            uncertainty,
+            lower.DistanceFrom(origin),
+            upper.DistanceFrom(origin)
+        );
     }
 
     private static List<ErrorSlot> SlotsOf(IEnumerable<ErrorMark> marks, Language language, bool isCurve)
     {
-        List<List<ErrorMark>> slots = [.. marks.Where(mark => mark.Statement.Result.Stage != CalibrationStage.AsLeft).Select(mark => new List<ErrorMark> { mark })];
-        ILookup<string, List<ErrorMark>> found = slots.Where(slot => slot[0].IsAsFound).ToLookup(slot => slot[0].Statement.Parameter);
+        List<List<ErrorMark>> slots =
+        [
+            .. marks
+                .Where(mark => mark.Statement.Result.Stage != CalibrationStage.AsLeft)
+                .Select(mark => new List<ErrorMark> { mark }),
+        ];
+        ILookup<string, List<ErrorMark>> found = slots
+            .Where(slot => slot[0].IsAsFound)
+            .ToLookup(slot => slot[0].Statement.Parameter);
         foreach (ErrorMark left in marks.Where(mark => mark.Statement.Result.Stage == CalibrationStage.AsLeft))
         {
             List<ErrorMark>? same = found[left.Statement.Parameter]
@@ -124,7 +154,11 @@ internal sealed class ErrorChart
         return slots.ConvertAll(slot => new ErrorSlot(LabelOf(slot[0].Statement), slot));
 
         string LabelOf(Statement point) =>
-            (isCurve || point.Parameter == RowNames.Unnamed ? PointWords.Amount(point.Result.ReferenceValue, point.Result.Unit, language) : null) ?? point.Parameter;
+            (
+                isCurve || point.Parameter == RowNames.Unnamed
+                    ? PointWords.Amount(point.Result.ReferenceValue, point.Result.Unit, language)
+                    : null
+            ) ?? point.Parameter;
     }
 
     /// <summary>Round values, 1, 2 or 5 times a power of ten apart.</summary>

@@ -12,8 +12,13 @@ internal static class DccKinds
     public const string AcceptanceLower = "basic_acceptanceLimitLower";
     public const string AcceptanceUpper = "basic_acceptanceLimitUpper";
 
-    /// <summary>The schema has no mark for a limit that lies outside its own tolerance, so its description says it.</summary>
-    public static readonly Bilingual Exclusive = new("The limit itself lies outside.", "Sama wartość graniczna nie jest dopuszczalna.");
+    /// <summary>
+    /// The schema has no mark for a limit that lies outside its own tolerance, so its description says it.
+    /// </summary>
+    public static readonly Bilingual Exclusive = new(
+        "The limit itself lies outside.",
+        "Sama wartość graniczna nie jest dopuszczalna."
+    );
 
     public static readonly string[] Limits = [ToleranceLower, ToleranceUpper, AcceptanceLower, AcceptanceUpper];
 }

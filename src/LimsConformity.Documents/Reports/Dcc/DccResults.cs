@@ -43,7 +43,13 @@ internal sealed class DccResults(Language language)
         XElement judged = Judged(line, result.ReferenceValue is null ? DccKinds.Measured : DccKinds.Error);
         XElement data = result is { ReferenceValue: null, Stage: null }
             ? judged
-            : E("list", Beside(DccKinds.Reference, result.ReferenceValue), Beside(DccKinds.Measured, result.Indication), judged, Stage(result.Stage));
+            : E(
+                "list",
+                Beside(DccKinds.Reference, result.ReferenceValue),
+                Beside(DccKinds.Measured, result.Indication),
+                judged,
+                Stage(result.Stage)
+            );
         return E("result", Text("name", line.Entry.Parameter), E("data", data));
 
         XElement? Beside(string kind, string? value) =>
@@ -53,11 +59,15 @@ internal sealed class DccResults(Language language)
     private XElement? Stage(CalibrationStage? stage) =>
         stage is null
             ? null
-            : E("influenceConditions",
-                E("influenceCondition",
+            : E(
+                "influenceConditions",
+                E(
+                    "influenceCondition",
                     Text("name", language.Say("Stage", "Etap")),
                     E("status", stage == CalibrationStage.AsFound ? "beforeAdjustment" : "afterAdjustment"),
-                    E("data", Text("text", PointWords.Stage(stage, language)))));
+                    E("data", Text("text", PointWords.Stage(stage, language)))
+                )
+            );
 
     /// <summary>The quantity that was compared with the limits.</summary>
     private XElement Judged(ReportLine line, string kind)
@@ -68,9 +78,12 @@ internal sealed class DccResults(Language language)
             "quantity",
             Kind(kind),
             Text("description", $"{printed.Figures.Result} {view.Unit}"),
-            DecimalText.IsNumber(view.Reported) ? Real(view.Reported!, view.Unit, Uncertainty(line)) : Text("noQuantity", view.Reported),
+            DecimalText.IsNumber(view.Reported)
+                ? Real(view.Reported!, view.Unit, Uncertainty(line))
+                : Text("noQuantity", view.Reported),
             line.Entry.Method is null ? null : E("usedMethods", E("usedMethod", Text("name", line.Entry.Method))),
-            E("measurementMetaData", Judgement(line, printed)));
+            E("measurementMetaData", Judgement(line, printed))
+        );
     }
 
     private XElement Judgement(ReportLine line, LineWords printed)
@@ -92,7 +105,8 @@ internal sealed class DccResults(Language language)
             Text("declaration", [printed.Statement, .. printed.Marks, .. printed.Warnings]),
             line.IsWithdrawn ? E("valid", false) : null,
             Conformity(line.Verdict),
-            bounds is [] ? null : E("data", [.. bounds]));
+            bounds is [] ? null : E("data", [.. bounds])
+        );
     }
 
     private IEnumerable<XElement> Limit(string kind, string? value, string? unit, bool? isExclusive) =>
@@ -103,12 +117,7 @@ internal sealed class DccResults(Language language)
                 E(
                     "quantity",
                     Kind(kind),
-                    isExclusive == true
-                        ? Text(
-                            "description",
-                            DccKinds.Exclusive.In(language)
-                        )
-                        : null,
+                    isExclusive == true ? Text("description", DccKinds.Exclusive.In(language)) : null,
                     Real(value.Trim(), unit)
                 ),
             ];

@@ -39,7 +39,9 @@ internal static partial class SiUnits
         return factors.Contains(null) ? "|" + UserText.OneLine(unit).Trim() : string.Concat(factors);
     }
 
-    /// <summary>The usual symbols of a D-SI unit. One that has none here is kept as it is, and so matches only itself.</summary>
+    /// <summary>
+    /// The usual symbols of a D-SI unit. One that has none here is kept as it is, and so matches only itself.
+    /// </summary>
     public static string Read(string unit)
     {
         if (unit is ['|', .. var other])
@@ -48,11 +50,23 @@ internal static partial class SiUnits
         MatchCollection factors = Spelt().Matches(unit.Length > UserText.MaxName ? "" : unit);
         List<(string? Symbol, int Power)> read =
         [
-            .. factors.Select(factor => (
-                SymbolOf(factor.Groups["prefix"].Value, factor.Groups["name"].Value),
-                (factor.Groups["per"].Success ? -1 : 1) * (factor.Groups["power"].Success ? int.Parse(factor.Groups["power"].ValueSpan, CultureInfo.InvariantCulture) : 1))),
+            .. factors.Select(factor =>
+                (
+                    SymbolOf(factor.Groups["prefix"].Value, factor.Groups["name"].Value),
+                    (factor.Groups["per"].Success ? -1 : 1)
+                        * (
+                            factor.Groups["power"].Success
+                                ? int.Parse(factor.Groups["power"].ValueSpan, CultureInfo.InvariantCulture)
+                                : 1
+                        )
+                )
+            ),
         ];
-        if (read is [] || factors.Sum(factor => factor.Length) != unit.Length || read.Exists(factor => factor.Symbol is null))
+        if (
+            read is []
+            || factors.Sum(factor => factor.Length) != unit.Length
+            || read.Exists(factor => factor.Symbol is null)
+        )
             return unit;
 
         string above = string.Join('·', read.Where(factor => factor.Power > 0).Select(Raised).DefaultIfEmpty(One));
@@ -72,7 +86,8 @@ internal static partial class SiUnits
         };
 
         // The micro sign is the one that laboratories type.
-        string sign = prefix.Length == 0 ? "" : Prefixes.First(pair => pair.Value == prefix).Key.Replace('\u03BC', '\u00B5');
+        string sign =
+            prefix.Length == 0 ? "" : Prefixes.First(pair => pair.Value == prefix).Key.Replace('\u03BC', '\u00B5');
         return symbol is null ? null : sign + symbol;
     }
 
@@ -103,6 +118,7 @@ internal static partial class SiUnits
 
     [GeneratedRegex(
         @"\G(?<per>\\per(?=\\))?(?<prefix>\\(pico|nano|micro|milli|centi|deci|hecto|kilo|mega|giga)(?=\\))?(?<name>\\[a-z]+)(\\tothe\{(?<power>-?[1-9])\})?",
-        RegexOptions.ExplicitCapture)]
+        RegexOptions.ExplicitCapture
+    )]
     private static partial Regex Spelt();
 }

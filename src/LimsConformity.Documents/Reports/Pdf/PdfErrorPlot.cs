@@ -29,7 +29,13 @@ internal sealed class PdfErrorPlot(ErrorChart chart, Language language)
         foreach (var (mark, from, to) in chart.Stretches())
         {
             double x = field.X + (field.Width * (from + to) / 2);
-            DrawWhisker(page, x, Y(field, mark.Error - mark.Uncertainty), Y(field, mark.Error + mark.Uncertainty), mark.HasFailed);
+            DrawWhisker(
+                page,
+                x,
+                Y(field, mark.Error - mark.Uncertainty),
+                Y(field, mark.Error + mark.Uncertainty),
+                mark.HasFailed
+            );
             DrawDot(page, x, Y(field, mark.Error), mark.IsAsFound, mark.HasFailed);
         }
 
@@ -59,8 +65,14 @@ internal sealed class PdfErrorPlot(ErrorChart chart, Language language)
             page.DrawEllipse(pen, brush, box);
     }
 
-    private static void Write(XGraphics page, string text, double x, double y, XStringFormat format, PdfStyle? style = null) =>
-        page.DrawString(UserText.OneLine(text), (style ?? Letters).Font, (style ?? Letters).Brush, x, y, format);
+    private static void Write(
+        XGraphics page,
+        string text,
+        double x,
+        double y,
+        XStringFormat format,
+        PdfStyle? style = null
+    ) => page.DrawString(UserText.OneLine(text), (style ?? Letters).Font, (style ?? Letters).Brush, x, y, format);
 
     private static string Fitted(XGraphics page, string text, double width)
     {
@@ -98,7 +110,13 @@ internal sealed class PdfErrorPlot(ErrorChart chart, Language language)
         {
             double left = field.X + (index * width);
             page.DrawLine(new XPen(Rule, 0.25), left, field.Y, left, field.Bottom);
-            Write(page, Fitted(page, slot.Label, width - 2), left + (width / 2), field.Bottom + 3, XStringFormats.TopCenter);
+            Write(
+                page,
+                Fitted(page, slot.Label, width - 2),
+                left + (width / 2),
+                field.Bottom + 3,
+                XStringFormats.TopCenter
+            );
         }
 
         page.DrawRectangle(new XPen(Rule, 0.5), field);

@@ -3,7 +3,9 @@ namespace LimsConformity.Documents;
 /// <summary>A calibration point, in the same words in the tool, the pages and every report format.</summary>
 internal static class PointWords
 {
-    /// <summary>"as left; reference value 5 V; indication 5.0001 V", or null for a result that is no calibration point.</summary>
+    /// <summary>
+    /// "as left; reference value 5 V; indication 5.0001 V", or null for a result that is no calibration point.
+    /// </summary>
     public static string? InFull(MeasurementResult result, Language language)
     {
         if (result is { Stage: null, ReferenceValue: null })
@@ -17,7 +19,8 @@ internal static class PointWords
         ];
         return string.Join("; ", parts.OfType<string>());
 
-        string? Figure(string name, string? figure) => figure is null ? null : $"{name} {Amount(figure, result.Unit, language)}";
+        string? Figure(string name, string? figure) =>
+            figure is null ? null : $"{name} {Amount(figure, result.Unit, language)}";
     }
 
     public static string? Stage(CalibrationStage? stage, Language language) =>
@@ -32,5 +35,7 @@ internal static class PointWords
     /// <summary>What a result as found counts as, once the point has a verdict as left.</summary>
     public static Bilingual Replaced(Verdict? verdict) =>
         Bilingual.Of(language =>
-            Explanations.Of(verdict).In(language) + language.Say("; the result as left counts", "; liczy się wynik po adiustacji"));
+            Explanations.Of(verdict).In(language)
+            + language.Say("; the result as left counts", "; liczy się wynik po adiustacji")
+        );
 }

@@ -41,12 +41,20 @@ internal static class DccFile
             string version = root.Attribute("schemaVersion")?.Value ?? "";
             return root.Name == Dcc + Root && version.StartsWith("3.", StringComparison.Ordinal)
                 ? root
-                : Refusal.Invalid("", CertificateMessages.CertificateVersionUnknown(UserText.Quote($"{root.Name} {version}".Trim())));
+                : Refusal.Invalid(
+                    "",
+                    CertificateMessages.CertificateVersionUnknown(UserText.Quote($"{root.Name} {version}".Trim()))
+                );
         }
         catch (XmlException fault)
         {
             bool hasDtd = OpeningOf(bytes).Contains("<!DOCTYPE", StringComparison.Ordinal);
-            return Refusal.Invalid("", hasDtd ? CertificateMessages.CertificateHasDtd : CertificateMessages.CertificateMalformed(fault.LineNumber, fault.LinePosition));
+            return Refusal.Invalid(
+                "",
+                hasDtd
+                    ? CertificateMessages.CertificateHasDtd
+                    : CertificateMessages.CertificateMalformed(fault.LineNumber, fault.LinePosition)
+            );
         }
     }
 
@@ -55,9 +63,11 @@ internal static class DccFile
         new($"line {LineOf(element)}", message) { PolishField = $"linia {LineOf(element)}" };
 
     /// <summary>The words of an attribute or an element that holds a list.</summary>
-    public static string[] Words(string? list) => (list ?? "").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
+    public static string[] Words(string? list) =>
+        (list ?? "").Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries);
 
-    public static bool IsOfKind(this XElement element, string refType) => Words(element.Attribute("refType")?.Value).Contains(refType);
+    public static bool IsOfKind(this XElement element, string refType) =>
+        Words(element.Attribute("refType")?.Value).Contains(refType);
 
     /// <summary>
     /// An element's name in English, else in Polish, else as first given. The agreed language is not asked, since names
@@ -77,9 +87,17 @@ internal static class DccFile
     private static XmlReader ReaderOf(byte[] bytes) =>
         XmlReader.Create(
             new MemoryStream(bytes, writable: false),
-            new() { DtdProcessing = DtdProcessing.Prohibit, XmlResolver = null, CloseInput = true });
+            new()
+            {
+                DtdProcessing = DtdProcessing.Prohibit,
+                XmlResolver = null,
+                CloseInput = true,
+            }
+        );
 
     /// <summary>Without its zero bytes, the markup of UTF-16 reads like that of any other encoding.</summary>
     private static string OpeningOf(byte[] bytes) =>
-        Encoding.Latin1.GetString(bytes, 0, Math.Min(bytes.Length, Opening)).Replace("\0", "", StringComparison.Ordinal);
+        Encoding
+            .Latin1.GetString(bytes, 0, Math.Min(bytes.Length, Opening))
+            .Replace("\0", "", StringComparison.Ordinal);
 }

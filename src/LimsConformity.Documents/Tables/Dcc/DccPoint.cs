@@ -55,6 +55,8 @@ internal sealed class DccRemarks
     private static Bilingual[] Note(List<string> names, Func<string, Message> message)
     {
         List<string> some = [.. names.Distinct().Take(MaxNamed + 1).Select(UserText.Quote)];
-        return some is [] ? [] : [message(string.Join(", ", some.Take(MaxNamed)) + (some.Count > MaxNamed ? ", …" : ""))];
+        return some is []
+            ? []
+            : [message(string.Join(", ", some.Take(MaxNamed)) + (some.Count > MaxNamed ? ", …" : ""))];
     }
 }

@@ -19,7 +19,9 @@ internal sealed class DccQuantity
         metadata = [.. MetadataOf(quantity), .. isAlone ? MetadataOf(quantity.Parent!) : []];
     }
 
-    /// <summary>The limits in its metadata, and the quantities that gave its reference values and indications.</summary>
+    /// <summary>
+    /// The limits in its metadata, and the quantities that gave its reference values and indications.
+    /// </summary>
     public HashSet<XElement> Used { get; } = [];
 
     public static IEnumerable<XElement> MetadataOf(XElement owner) =>
@@ -43,8 +45,17 @@ internal sealed class DccQuantity
         }
 
         if (!values.HasUncertainty && quantity.Element(Dcc + "relativeUncertainty") is { } relative)
-            remarks.Problems.Add(DccFile.At(relative, CertificateMessages.CertificateElementUnknown(UserText.Quote(relative.Name.LocalName))));
-        remarks.Distributions.AddRange(values.Distributions.Distinct().Where(name => UserText.Fold(name) is not ("normal" or "gaussian" or "gauss")));
+            remarks.Problems.Add(
+                DccFile.At(
+                    relative,
+                    CertificateMessages.CertificateElementUnknown(UserText.Quote(relative.Name.LocalName))
+                )
+            );
+        remarks.Distributions.AddRange(
+            values
+                .Distributions.Distinct()
+                .Where(name => UserText.Fold(name) is not ("normal" or "gaussian" or "gauss"))
+        );
 
         var (atReference, shown) = (FormsOf(references, count), FormsOf(indications, count));
         var (verdicts, validity) = (Statuses("conformity", count), Statuses("valid", count));
@@ -60,7 +71,8 @@ internal sealed class DccQuantity
 
             DccAmount given = values.Value(index);
             DccAmount? reference = Nearest(atReference, index, given.Unit, isDifference: true);
-            string unit = reference is { } known && given.PowerTo(known.Unit, isError) is not null ? known.Unit : given.Unit;
+            string unit =
+                reference is { } known && given.PowerTo(known.Unit, isError) is not null ? known.Unit : given.Unit;
             int power = given.PowerTo(unit, isError) ?? 0;
             DccLimit? least = lower.At(index, given.Unit, isError);
             DccLimit? most = upper.At(index, least?.Amount.Unit ?? given.Unit, isError);
@@ -68,7 +80,10 @@ internal sealed class DccQuantity
             {
                 Value = given.In(unit, isError),
                 Reference = Beside(references, reference, unit),
-                Indication = reference?.Unit == unit ? Beside(indications, Nearest(shown, index, unit, isDifference: false), unit) : null,
+                Indication =
+                    reference?.Unit == unit
+                        ? Beside(indications, Nearest(shown, index, unit, isDifference: false), unit)
+                        : null,
                 Uncertainty = DecimalText.Parse(values.Uncertainty(index))?.Shift(power),
                 StandardUncertainty = DecimalText.Parse(values.StandardUncertainty(index))?.Shift(power),
                 K = values.K(index),
@@ -79,13 +94,18 @@ internal sealed class DccQuantity
         }
     }
 
-    private static string? At(string[] items, int index) => items is [var only] ? only : items.ElementAtOrDefault(index);
+    private static string? At(string[] items, int index) =>
+        items is [var only] ? only : items.ElementAtOrDefault(index);
 
     /// <summary>Of the forms of a hybrid: the one in this unit, else one that converts to it, else the first.</summary>
     private static DccAmount? Nearest(List<DccSeries> forms, int index, string unit, bool isDifference) =>
         forms
             .Select(form => (DccAmount?)form.Value(index))
-            .MinBy(amount => amount!.Value.Unit == unit ? 0 : amount.Value.PowerTo(unit, isDifference) is null ? 2 : 1);
+            .MinBy(amount =>
+                amount!.Value.Unit == unit ? 0
+                : amount.Value.PowerTo(unit, isDifference) is null ? 2
+                : 1
+            );
 
     /// <summary>A figure that stands beside the error is kept if it can be given in the point's unit.</summary>
     private ExactDecimal? Beside(XElement? source, DccAmount? amount, string unit)
@@ -102,10 +122,16 @@ internal sealed class DccQuantity
         if (limit is null)
             return null;
 
-        bool needsPointUnit = Units.PowerBetween(own, ofPoint) is null && limit.Amount.PowerTo(ofPoint, isError) is not null;
+        bool needsPointUnit =
+            Units.PowerBetween(own, ofPoint) is null && limit.Amount.PowerTo(ofPoint, isError) is not null;
         DccAmount amount = limit.Amount.In(needsPointUnit ? ofPoint : own, isError);
         if (!needsPointUnit && amount.Unit != own)
-            remarks.Problems.Add(DccFile.At(quantity, CertificateMessages.CertificateLimitsInTwoUnits(UserText.Quote(own), UserText.Quote(amount.Unit))));
+            remarks.Problems.Add(
+                DccFile.At(
+                    quantity,
+                    CertificateMessages.CertificateLimitsInTwoUnits(UserText.Quote(own), UserText.Quote(amount.Unit))
+                )
+            );
         return limit with { Amount = amount };
     }
 
@@ -121,7 +147,10 @@ internal sealed class DccQuantity
             remarks.Problems.Add(DccFile.At(limit, CertificateMessages.CertificateElementMissing("si:real")));
 
         IEnumerable<string> texts = limit.Elements(Dcc + "description").Elements().Select(text => text.Value);
-        return new(FormsOf(limit, count), texts.Any(text => text == DccKinds.Exclusive.English || text == DccKinds.Exclusive.Polish));
+        return new(
+            FormsOf(limit, count),
+            texts.Any(text => text == DccKinds.Exclusive.English || text == DccKinds.Exclusive.Polish)
+        );
     }
 
     private XElement? Limit(string kind)
@@ -136,7 +165,9 @@ internal sealed class DccQuantity
     private List<DccSeries> FormsOf(XElement? other, int count) =>
         other is null ? [] : DccSeries.Of(other, remarks.Problems).FindAll(form => form.Fits(count, remarks.Problems));
 
-    /// <summary>The verdict or the validity of each point, or one for all. Those of other metadata are about other things.</summary>
+    /// <summary>
+    /// The verdict or the validity of each point, or one for all. Those of other metadata are about other things.
+    /// </summary>
     private string[] Statuses(string name, int count)
     {
         XElement? given = metadata
@@ -145,7 +176,12 @@ internal sealed class DccQuantity
             .FirstOrDefault(element => element.Name == Dcc + name || element.Name == Dcc + $"{name}XMLList");
         string[] items = DccFile.Words(given?.Value);
         if (items.Length > 1 && items.Length != count)
-            remarks.Problems.Add(DccFile.At(given!, CertificateMessages.CertificateListLength(given!.Name.LocalName, items.Length, count)));
+            remarks.Problems.Add(
+                DccFile.At(
+                    given!,
+                    CertificateMessages.CertificateListLength(given!.Name.LocalName, items.Length, count)
+                )
+            );
         return items;
     }
 

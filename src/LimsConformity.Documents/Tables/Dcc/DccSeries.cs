@@ -11,7 +11,9 @@ internal sealed class DccSeries
 {
     private const string ListSuffix = "XMLList";
 
-    /// <summary>The elements of D-SI 2 that hold figures, under the names that this class uses. 2.2 renamed those of U.</summary>
+    /// <summary>
+    /// The elements of D-SI 2 that hold figures, under the names that this class uses. 2.2 renamed those of U.
+    /// </summary>
     private static readonly Dictionary<string, string> Leaves = new()
     {
         ["value"] = "value",
@@ -26,8 +28,15 @@ internal sealed class DccSeries
     /// <summary>Those that only hold others, or say nothing that a verdict rests on.</summary>
     private static readonly string[] PassedOver =
     [
-        "expandedUnc", "measurementUncertaintyUnivariate", "expandedMU", "standardMU",
-        "coverageProbability", "label", "dateTime", "quantityType", "significantDigit",
+        "expandedUnc",
+        "measurementUncertaintyUnivariate",
+        "expandedMU",
+        "standardMU",
+        "coverageProbability",
+        "label",
+        "dateTime",
+        "quantityType",
+        "significantDigit",
     ];
 
     private readonly Dictionary<string, (XElement Element, string[] Items)> lists = [];
@@ -38,7 +47,9 @@ internal sealed class DccSeries
 
     public IEnumerable<string> Distributions => Items("distribution");
 
-    /// <summary>Each way in which a quantity is given: one, or several in an si:hybrid. Empty if it holds no number.</summary>
+    /// <summary>
+    /// Each way in which a quantity is given: one, or several in an si:hybrid. Empty if it holds no number.
+    /// </summary>
     public static List<DccSeries> Of(XElement quantity, List<Problem> problems)
     {
         IEnumerable<XElement> given = quantity.Elements().Where(child => child.Name.Namespace == Si);
@@ -58,13 +69,17 @@ internal sealed class DccSeries
         [
             .. from list in lists.Values
             where list.Items.Length != 1 && list.Items.Length != points
-            select DccFile.At(list.Element, CertificateMessages.CertificateListLength(list.Element.Name.LocalName, list.Items.Length, points)),
+            select DccFile.At(
+                list.Element,
+                CertificateMessages.CertificateListLength(list.Element.Name.LocalName, list.Items.Length, points)
+            ),
         ];
         problems.AddRange(unfit);
         return unfit is [];
     }
 
-    public DccAmount Value(int point) => new(DecimalText.Known(Item("value", point)!), SiUnits.Read(Item("unit", point)!));
+    public DccAmount Value(int point) =>
+        new(DecimalText.Known(Item("value", point)!), SiUnits.Read(Item("unit", point)!));
 
     public string? Uncertainty(int point) => Item("uncertainty", point);
 
@@ -83,7 +98,14 @@ internal sealed class DccSeries
 
         string[] needed = series.lists.ContainsKey("uncertainty") ? ["value", "unit", "k"] : ["value", "unit"];
         if (problems.Count == problemsBefore && Array.Find(needed, name => series.Items(name) is []) is { } missing)
-            problems.Add(DccFile.At(form, CertificateMessages.CertificateElementMissing($"si:{Leaves.First(leaf => leaf.Value == missing).Key}")));
+            problems.Add(
+                DccFile.At(
+                    form,
+                    CertificateMessages.CertificateElementMissing(
+                        $"si:{Leaves.First(leaf => leaf.Value == missing).Key}"
+                    )
+                )
+            );
         return problems.Count == problemsBefore ? series : null;
     }
 
@@ -95,7 +117,8 @@ internal sealed class DccSeries
         foreach (XElement element in parent.Elements())
         {
             bool isList = element.Name.LocalName.EndsWith(ListSuffix, StringComparison.Ordinal);
-            string name = element.Name.Namespace != Si ? "" : element.Name.LocalName[..^(isList ? ListSuffix.Length : 0)];
+            string name =
+                element.Name.Namespace != Si ? "" : element.Name.LocalName[..^(isList ? ListSuffix.Length : 0)];
             if (Leaves.TryGetValue(name, out string? role))
                 Keep(role, element, isList ? DccFile.Words(element.Value) : [element.Value.Trim()], problems);
             else if (PassedOver.Contains(name))
@@ -110,7 +133,10 @@ internal sealed class DccSeries
         if (role is not ("unit" or "distribution"))
         {
             var check = new InputCheck();
-            items = [.. items.Select(item => check.Failed ? "" : check.Number("", item.TrimEnd('.'))?.ToString() ?? "")];
+            items =
+            [
+                .. items.Select(item => check.Failed ? "" : check.Number("", item.TrimEnd('.'))?.ToString() ?? ""),
+            ];
             problems.AddRange(check.Problems.Select(problem => DccFile.At(element, problem.Cause)));
         }
 
@@ -120,7 +146,8 @@ internal sealed class DccSeries
 
     private string[] Items(string role) => lists.TryGetValue(role, out var list) ? list.Items : [];
 
-    private string? Item(string role, int point) => Items(role) is [var only] ? only : Items(role).ElementAtOrDefault(point);
+    private string? Item(string role, int point) =>
+        Items(role) is [var only] ? only : Items(role).ElementAtOrDefault(point);
 }
 
 /// <summary>A number with its unit. The unit of a pure number is "1".</summary>
@@ -135,5 +162,6 @@ internal readonly record struct DccAmount(ExactDecimal Number, string Unit)
     }
 
     /// <summary>The same in another unit, or as it is if it does not convert.</summary>
-    public DccAmount In(string unit, bool isDifference) => PowerTo(unit, isDifference) is { } power ? new(Number.Shift(power), unit) : this;
+    public DccAmount In(string unit, bool isDifference) =>
+        PowerTo(unit, isDifference) is { } power ? new(Number.Shift(power), unit) : this;
 }

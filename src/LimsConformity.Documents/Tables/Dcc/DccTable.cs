@@ -45,7 +45,12 @@ internal static class DccTable
         }
     }
 
-    private static Outcome<ChosenSheet> Read(DccCertificate certificate, DccRemarks remarks, TableOptions options, CellShapes shapes)
+    private static Outcome<ChosenSheet> Read(
+        DccCertificate certificate,
+        DccRemarks remarks,
+        TableOptions options,
+        CellShapes shapes
+    )
     {
         List<DccPoint> points = [.. certificate.Points(options.Sample).Take(TableLimits.MaxRows + 1)];
         if (points.Count > TableLimits.MaxRows)
@@ -56,20 +61,30 @@ internal static class DccTable
         Cell day = new(certificate.Day);
         (Column Role, Func<DccPoint, Cell> CellOf)[] columns =
         [
-            .. Layout.Append((Role: Column.MeasuredAt, CellOf: _ => day))
+            .. Layout
+                .Append((Role: Column.MeasuredAt, CellOf: _ => day))
                 .Where(column => column.Role == Column.Result || points.Exists(point => !column.CellOf(point).IsEmpty)),
         ];
         Heading[] headings = [.. columns.Select((column, index) => Heading.Parse(index, column.Role.Name()))];
-        GridRow[] rows = [.. points.Select((point, index) => new GridRow(index + 1, [.. columns.Select(column => column.CellOf(point))]))];
+        GridRow[] rows =
+        [
+            .. points.Select(
+                (point, index) => new GridRow(index + 1, [.. columns.Select(column => column.CellOf(point))])
+            ),
+        ];
         var header = new Header
         {
             Row = new(0, [.. headings.Select(heading => new Cell(heading.Text))]),
             Headings = headings,
-            Holders = [.. columns.Zip(headings, (column, heading) => new RoleHolder(column.Role, heading, IsChosen: true))],
+            Holders =
+            [
+                .. columns.Zip(headings, (column, heading) => new RoleHolder(column.Role, heading, IsChosen: true)),
+            ],
         };
-        Bilingual[] overall = certificate.Conformity is { } verdict && points.TrueForAll(point => point.Conformity is null)
-            ? [CertificateMessages.CertificateVerdictOverall(UserText.Quote(verdict))]
-            : [];
+        Bilingual[] overall =
+            certificate.Conformity is { } verdict && points.TrueForAll(point => point.Conformity is null)
+                ? [CertificateMessages.CertificateVerdictOverall(UserText.Quote(verdict))]
+                : [];
         return new ChosenSheet(new(rows), header, rows, shapes) { Notes = [.. remarks.Notes, .. overall] };
     }
 
@@ -80,7 +95,9 @@ internal static class DccTable
 
     private static string? LimitUnitOf(DccPoint point) => (point.Lower ?? point.Upper)?.Amount.Unit;
 
-    /// <summary>A pure number has no unit, unless the other side has one: that one must then not be assumed for it.</summary>
+    /// <summary>
+    /// A pure number has no unit, unless the other side has one: that one must then not be assumed for it.
+    /// </summary>
     private static Cell Unit(DccPoint point, string? unit) =>
         new(point.Value?.Unit == SiUnits.One && LimitUnitOf(point) is null or SiUnits.One ? null : unit);
 }

@@ -3,7 +3,9 @@ namespace LimsConformity.Web;
 /// <summary>An instrument's errors between their limits, with a legend.</summary>
 internal sealed record ErrorFigure(ErrorChart Chart) : IPart;
 
-/// <summary>An <see cref="ErrorChart"/> laid out in pixels, at one of the two widths that <see cref="Plot"/> has.</summary>
+/// <summary>
+/// An <see cref="ErrorChart"/> laid out in pixels, at one of the two widths that <see cref="Plot"/> has.
+/// </summary>
 internal sealed record ErrorPlot(ErrorChart Chart, bool IsCompact) : IPart
 {
     public const double Top = 8;

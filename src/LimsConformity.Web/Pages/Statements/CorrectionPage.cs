@@ -124,10 +124,16 @@ internal sealed record CorrectionPage(StatementTrace Trace, AgreementView? Lates
             Key = Entry.Key,
             Reason = fields.Required("reason"),
             Supersedes = Statement.StatementId,
-            Result = Point.AddTo(kept with { Value = value ?? "",
-                Uncertainty = uncertainty,
-                K = visit.Number("result.k"),
-                Unit = fields.Text("result.unit"), }, visit),
+            Result = Point.AddTo(
+                kept with
+                {
+                    Value = value ?? "",
+                    Uncertainty = uncertainty,
+                    K = visit.Number("result.k"),
+                    Unit = fields.Text("result.unit"),
+                },
+                visit
+            ),
             Requirement = ReadRequirement(visit),
             Sample = fields.Required("sample"),
             Parameter = fields.Required("parameter"),
@@ -140,7 +146,9 @@ internal sealed record CorrectionPage(StatementTrace Trace, AgreementView? Lates
     private Requirement? ReadRequirement(Visit visit)
     {
         Fields fields = visit.Fields;
-        Requirement limits = PointForm.AddTo(Limits ?? new() { Specification = "" }, visit) with { Lower = visit.Number("lower"),
+        Requirement limits = PointForm.AddTo(Limits ?? new() { Specification = "" }, visit) with
+        {
+            Lower = visit.Number("lower"),
             Upper = visit.Number("upper"),
             LowerExclusive = fields.Flag("lowerExclusive"),
             UpperExclusive = fields.Flag("upperExclusive"),

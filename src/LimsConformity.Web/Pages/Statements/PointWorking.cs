@@ -1,6 +1,8 @@
 namespace LimsConformity.Web;
 
-/// <summary>The steps that come before the comparison at a calibration point: the error, and the limits that hold there.</summary>
+/// <summary>
+/// The steps that come before the comparison at a calibration point: the error, and the limits that hold there.
+/// </summary>
 internal sealed class PointWorking(MeasurementResult result, Requirement? requirement, Language language)
 {
     public IEnumerable<Step> Steps => ((Step?[])[Error(), Uncertainty(), Formula(), Deviations()]).OfType<Step>();
@@ -14,7 +16,9 @@ internal sealed class PointWorking(MeasurementResult result, Requirement? requir
             return null;
 
         ErrorTerm term = worked.Term;
-        string factor = term is { Factor.Value: 1, Ratio: null, TakesUnit: true } ? "" : $"{term.Factor}{(term.Ratio == "ppm" ? " " : "")}{term.Ratio} · ";
+        string factor = term is { Factor.Value: 1, Ratio: null, TakesUnit: true }
+            ? ""
+            : $"{term.Factor}{(term.Ratio == "ppm" ? " " : "")}{term.Ratio} · ";
         return $"{factor}{operand}{(term.Divisor == 1 ? "" : $" / {term.Divisor}")}";
     }
 
@@ -23,11 +27,18 @@ internal sealed class PointWorking(MeasurementResult result, Requirement? requir
         if (result is not { ReferenceValue: { } reference, Indication: { } indication })
             return null;
 
-        bool isExact = DecimalText.Parse(DecimalText.Difference(indication, reference)) == DecimalText.Parse(result.Value.Trim());
+        bool isExact =
+            DecimalText.Parse(DecimalText.Difference(indication, reference)) == DecimalText.Parse(result.Value.Trim());
         return new(
             Say("Error", "Błąd wskazania"),
-            [Amount($"e = {indication.Trim()} − {Term(reference)} {(isExact ? '=' : '≈')} {result.Value}", result.Unit)],
-            Say("The indication minus the reference value.", "Wskazanie minus wartość odniesienia."));
+            [
+                Amount(
+                    $"e = {indication.Trim()} − {Term(reference)} {(isExact ? '=' : '≈')} {result.Value}",
+                    result.Unit
+                ),
+            ],
+            Say("The indication minus the reference value.", "Wskazanie minus wartość odniesienia.")
+        );
     }
 
     private Step? Uncertainty() =>
@@ -37,12 +48,16 @@ internal sealed class PointWorking(MeasurementResult result, Requirement? requir
             ? new(
                 Say("Relative uncertainty", "Niepewność względna"),
                 [Amount($"{percentage} · {reference.Magnitude} = {percentage.At(reference)}", result.Unit)],
-                Say("It is taken of the reference value.", "Liczy się ją od wartości odniesienia."))
+                Say("It is taken of the reference value.", "Liczy się ją od wartości odniesienia.")
+            )
             : null;
 
     private Step? Formula()
     {
-        if (requirement?.MaximumPermissibleError is not { } formula || WorkedLimits.FormulaOf(requirement, result) is not { IsRefused: false, Value: var worked })
+        if (
+            requirement?.MaximumPermissibleError is not { } formula
+            || WorkedLimits.FormulaOf(requirement, result) is not { IsRefused: false, Value: var worked }
+        )
             return null;
 
         string? unit = worked.Unit ?? result.Unit;
@@ -50,12 +65,14 @@ internal sealed class PointWorking(MeasurementResult result, Requirement? requir
             from term in worked.Terms
             let product = Product(term)
             select $"{term.Term.Text}: {Amount(product is null ? $"{term.Amount}" : $"{product} = {term.Amount}", unit)}";
-        string sum = worked.Terms.Count == 1 ? "" : $"{string.Join(" + ", worked.Terms.Select(term => term.Amount))} = ";
+        string sum =
+            worked.Terms.Count == 1 ? "" : $"{string.Join(" + ", worked.Terms.Select(term => term.Amount))} = ";
         bool hasLength = worked.Terms.Any(term => term.Term.Basis == ErrorBasis.Length);
         return new(
             FieldLabels.Of("maximumPermissibleError").In(language),
             [formula, .. terms, Amount($"MPE = {sum}{worked.Sum}", unit)],
-            hasLength ? Say("L is the reference value in mm.", "L to wartość odniesienia w mm.") : null);
+            hasLength ? Say("L is the reference value in mm.", "L to wartość odniesienia w mm.") : null
+        );
     }
 
     private Step? Deviations()
@@ -63,15 +80,26 @@ internal sealed class PointWorking(MeasurementResult result, Requirement? requir
         if (requirement?.Nominal is not { } nominal)
             return null;
 
-        (string? Deviation, string? Limit)[] sides = [(requirement.LowerDeviation, requirement.Lower), (requirement.UpperDeviation, requirement.Upper)];
+        (string? Deviation, string? Limit)[] sides =
+        [
+            (requirement.LowerDeviation, requirement.Lower),
+            (requirement.UpperDeviation, requirement.Upper),
+        ];
         return new(
             FieldLabels.Of("nominal").In(language),
             [
                 .. from side in sides
                 where side.Deviation is not null
-                select Amount($"{nominal.Trim()} + {Term(side.Deviation.TrimStart('+'))} = {side.Limit}", requirement.Unit ?? result.Unit),
+                select Amount(
+                    $"{nominal.Trim()} + {Term(side.Deviation.TrimStart('+'))} = {side.Limit}",
+                    requirement.Unit ?? result.Unit
+                ),
             ],
-            Say("Each limit is the nominal value plus its deviation.", "Każda granica to wartość nominalna plus odchyłka."));
+            Say(
+                "Each limit is the nominal value plus its deviation.",
+                "Każda granica to wartość nominalna plus odchyłka."
+            )
+        );
     }
 
     private string Amount(string formula, string? unit) => $"{Working.Spell(formula, language)} {unit}".TrimEnd();

@@ -34,7 +34,10 @@ internal sealed record StatementPage(StatementTrace Trace, Chart? Chart, IReadOn
                 return new(
                     trace,
                     new Chart(situation, trace.Statement, language),
-                    [.. new PointWorking(trace.Result, trace.Requirement, language).Steps, .. new Working(situation, trace.Statement, trace.Result, language).Steps]
+                    [
+                        .. new PointWorking(trace.Result, trace.Requirement, language).Steps,
+                        .. new Working(situation, trace.Statement, trace.Result, language).Steps,
+                    ]
                 );
         }
         catch (Exception fault) when (fault is InexactException or OverflowException)

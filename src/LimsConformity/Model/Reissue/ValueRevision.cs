@@ -31,11 +31,16 @@ internal sealed record ValueRevision(string? Factor, string? Shift)
     private MeasurementResult MoveIndication(MeasurementResult result)
     {
         ExactDecimal reference = DecimalText.Known(result.ReferenceValue!.Trim());
-        ExactDecimal before = DecimalText.Parse(result.Indication.AsSpan().Trim()) ?? reference + DecimalText.Known(result.Value.Trim());
+        ExactDecimal before = DecimalText.Parse(result.Indication.AsSpan().Trim())
+            ?? reference + DecimalText.Known(result.Value.Trim());
         ExactDecimal after = Move(before);
         return after == before
             ? result
-            : result with { Value = $"{after - reference}", Indication = result.Indication is null ? null : $"{after}" };
+            : result with
+            {
+                Value = $"{after - reference}",
+                Indication = result.Indication is null ? null : $"{after}",
+            };
     }
 
     private static string? UncertaintyAtEnd(MeasuringRange? range, Reading reading)

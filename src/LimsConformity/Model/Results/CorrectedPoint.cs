@@ -22,7 +22,6 @@ internal static class CorrectedPoint
             Span = given.Span ?? earlier.Span,
             Resolution = given.Resolution ?? earlier.Resolution,
         };
-        
     }
 
     /// <summary>The result with the point's figures of another.</summary>
