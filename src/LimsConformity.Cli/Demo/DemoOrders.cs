@@ -103,6 +103,13 @@ internal static class DemoOrders
             IsReleased = true,
         },
         new(
+            "LW/201/2026",
+            "Zakład Automatyki",
+            Agreed("calibration-lab", "non-binary"),
+            "przykładowymi danymi producenta",
+            DemoCalibration.Table
+        ),
+        new(
             "LB/106/2026",
             "Precision Parts Maker",
             Agreed("ilac-g8", "target-risk", Language.En) with

@@ -126,7 +126,7 @@ internal static class RecordingMessages
             $"klucz {key} należy do innej próbki lub innego parametru tego zlecenia; nadaj temu wierszowi osobny klucz"
         );
 
-    public static Message CertificateVerdictsDiffer(int count, string points) =>
+    public static Message DccVerdictsDiffer(int count, string points) =>
         new(
             $"The agreed rule gives another verdict than the certificate at these points ({count}): {points}.",
             $"Uzgodniona zasada daje inną ocenę niż świadectwo w tych punktach ({count}): {points}."

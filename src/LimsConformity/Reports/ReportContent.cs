@@ -177,6 +177,6 @@ internal sealed record ReportContent
 
     /// <summary>For an order that does not say which kind of work it is.</summary>
     private bool LooksLikeCalibration() =>
-        Lines.Any(line => line.View.Policy == "calibration-lab")
+        Lines.Any(line => line.View.Policy == "calibration-lab" || line.View.ReferenceValue is not null)
         || Samples.Any(sample => sample.Details?.Traceability is not null);
 }

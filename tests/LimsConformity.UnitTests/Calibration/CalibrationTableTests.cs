@@ -116,7 +116,7 @@ public sealed class CalibrationTableTests
     [Theory]
     [InlineData("Parameter;Nominal;Result;±;Limit\nA;10;10.04;0.01;9.9 - 10.1", "10.04 ± 0.01 against 9.9 – 10.1")]
     [InlineData("Parameter;Nominal;Result;Limit\nError;10;0.04;±0.05", "0.04 against -0.05 – 0.05")]
-    [InlineData("Parameter;Stage;Result;Limit\nIron;raw water;4;5", "4 against ≤ 5")]
+    [InlineData("Sample;Parameter;Stage;Result;Limit\nW-1;Iron;raw water;4;5", "4 against ≤ 5")]
     [InlineData("Parametr;Wynik;Jednostka;Zakres;NDS\nOłów;4;µg/l;1 - 100;10", "4 µg/l against ≤ 10")]
     [InlineData(
         "Parameter;Result;Unit;Limit\nCO;4;ppm;±50 ppm\nR;99;Ω;100 ± 2%",

@@ -3,10 +3,10 @@ using PdfSharp.Drawing;
 namespace LimsConformity.Documents;
 
 /// <summary>Draws an <see cref="ErrorChart"/> into a rectangle. Shapes and not colours tell its marks apart.</summary>
-internal sealed class PdfErrorPlot(ErrorChart chart, Language language)
+internal sealed class PdfErrorPlot(ErrorChart chart, string instrument, Language language)
 {
     /// <summary>The height, in points, that it reads well at.</summary>
-    public const double Height = 165;
+    public const double Height = 155;
 
     private const double Radius = 2.4;
     private const double Cap = 3;
@@ -22,8 +22,17 @@ internal sealed class PdfErrorPlot(ErrorChart chart, Language language)
     public void Draw(XGraphics page, XRect area)
     {
         double gutter = chart.Ticks.Max(tick => page.MeasureString(tick.Label, Letters.Font).Width) + 6;
-        var field = new XRect(area.X + gutter, area.Y + 16, area.Width - gutter, area.Height - 46);
-        Write(page, Fitted(page, chart.Title, area.Width), area.X, area.Y, XStringFormats.TopLeft, PdfStyle.Column);
+        var field = new XRect(area.X + gutter, area.Y + 22, area.Width - gutter, area.Height - 52);
+
+        // The chart may be all that a page has of its instrument.
+        Write(
+            page,
+            Fitted(page, $"{instrument} · {chart.Title}", area.Width * 0.8),
+            area.X,
+            area.Y + 8,
+            XStringFormats.TopLeft,
+            PdfStyle.Column
+        );
         DrawTolerances(page, field);
         DrawAxes(page, field);
         foreach (var (mark, from, to) in chart.Stretches())

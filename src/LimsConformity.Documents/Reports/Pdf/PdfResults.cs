@@ -12,6 +12,7 @@ internal sealed class PdfResults
     private readonly PdfNotes notes;
     private readonly bool hasOneCoverage;
     private readonly bool hasGuardBands;
+    private readonly bool hasOnlyErrors;
     private readonly Dictionary<ReportLine, PdfRow> rows = new(ReferenceEqualityComparer.Instance);
 
     public PdfResults(ReportContent report, PdfNotes notes, PdfTypesetter typesetter)
@@ -25,6 +26,8 @@ internal sealed class PdfResults
         ];
         hasOneCoverage = new ReportWords(report).Coverages.Count == 1;
         hasGuardBands = results.Any(result => result.Words.Figures.HasGuardBand);
+
+        hasOnlyErrors = results.All(result => result.Line.View.ReferenceValue is not null);
 
         FilledColumn[] columns = [.. Columns.Select(column => Fill(column, results)).Where(filled => filled.IsUsed)];
         double[] widths = PdfColumns.Fit(columns.Select(filled => (filled.Heading, filled.Cells)), typesetter);
@@ -46,12 +49,21 @@ internal sealed class PdfResults
                 ? new("Parameter", "Badana cecha", Parameter)
                 : new("Quantity", "Wielkość", Parameter),
             new("Method", "Metoda", result => new(result.Line.Entry.Method, PdfStyle.Note)),
-            new("Result ± U", "Wynik ± U", result => new(result.Words.Figures.Result, result.Emphasis))
+            PointColumn("Reference value", "Wartość odniesienia", point => point.ReferenceValue),
+            PointColumn("Indication", "Wskazanie", point => point.Indication),
+            new(hasOnlyErrors ? "Error ± U" : "Result ± U", hasOnlyErrors ? "Błąd ± U" : "Wynik ± U", result =>
+                new(result.Words.Figures.Result, result.Emphasis)
+            )
             {
                 Alignment = XStringAlignment.Far,
             },
             new("Unit", "Jednostka", result => new(result.Line.View.Unit, PdfStyle.Body)),
-            Centred("Requirement", "Wymaganie", result => new(result.Words.Figures.Requirement, PdfStyle.Body)),
+            Centred("Requirement", "Wymaganie", result =>
+                new(
+                    PointWords.Size(result.Line.View, report.Language) ?? result.Words.Figures.Requirement,
+                    PdfStyle.Body
+                )
+            ),
             Centred("Acceptance limits", "Granice akceptacji", result =>
                 new(hasGuardBands ? result.Words.Figures.Acceptance : null, PdfStyle.Body)
             ),
@@ -68,8 +80,21 @@ internal sealed class PdfResults
     private static Column Centred(string english, string polish, Func<Result, PdfCell> cell) =>
         new(english, polish, cell) { Alignment = XStringAlignment.Center };
 
-    private static PdfCell Parameter(Result result) =>
-        new(string.Join(' ', result.Words.Signs.Prepend(result.Line.Entry.Parameter)), result.Emphasis);
+    private Column PointColumn(string english, string polish, Func<MeasurementResult, string?> figure) =>
+        new(english, polish, result => new(PointWords.Beside(result.Line.View, figure, report.Language), PdfStyle.Body))
+        {
+            Alignment = XStringAlignment.Far,
+        };
+
+    private PdfCell Parameter(Result result)
+    {
+        PdfText name = new(string.Join(' ', result.Words.Signs.Prepend(result.Line.Entry.Parameter)), result.Emphasis);
+        return new(
+            PointWords.Stage(result.Line.View.Stage, report.Language) is { } stage
+                ? [name, new(stage, PdfStyle.Note)]
+                : [name]
+        );
+    }
 
     private PdfCell Verdict(Result result)
     {
@@ -82,7 +107,13 @@ internal sealed class PdfResults
     private PdfCell Notes(Result result)
     {
         LineWords words = result.Words;
-        string?[] sentences = [words.Statement, hasOneCoverage ? null : words.Coverage, words.Provider];
+        string?[] sentences =
+        [
+            words.Statement,
+            hasOneCoverage ? null : words.Coverage,
+            words.Provider,
+            PointWords.Formula(result.Line.View.Statement, report.Language),
+        ];
         return notes.Refer(sentences.OfType<string>(), [.. words.OtherWarnings]);
     }
 

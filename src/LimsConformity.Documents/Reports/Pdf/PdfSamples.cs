@@ -42,6 +42,12 @@ internal sealed class PdfSamples(ReportContent report, PdfFlow flow, PdfNotes no
         foreach (ReportLine line in sample.Lines)
             flow.Row(results.RowOf(line));
         flow.EndTable();
+
+        IEnumerable<Statement> standing = sample
+            .Lines.Where(line => !line.IsWithdrawn)
+            .Select(line => line.View.Statement);
+        foreach (ErrorChart chart in ErrorChart.AllOf(standing, report.Language))
+            flow.Figure(PdfErrorPlot.Height, new PdfErrorPlot(chart, sample.Name, report.Language).Draw);
     }
 
     private PdfRow Band(ReportSample sample, bool isContinued)

@@ -63,6 +63,12 @@ internal sealed class ReportSheet
             new("Measured", "Data pomiaru", row => DayOf(row.Line?.Entry.MeasuredAt)),
             new("Date of issue", "Data wydania", _ => IssuedOn) { IsFolded = true },
             new("Coverage", "Rozszerzenie niepewności", row => row.Printed?.Coverage) { IsFolded = true },
+            OfPoints("Reference value", "Wartość odniesienia", point => SheetCell.Number(point.ReferenceValue)),
+            OfPoints("Indication", "Wskazanie", point => SheetCell.Number(point.Indication)),
+            OfPoints("Unit of the indication", "Jednostka wskazania", point =>
+                point.ReferenceValue is null ? null : point.Unit
+            ),
+            OfPoints("Stage", "Etap", point => PointWords.Stage(point.Stage, report.Language)),
         ];
 
     private SheetCell IssuedOn =>
@@ -92,6 +98,12 @@ internal sealed class ReportSheet
     private static string Join(IEnumerable<object?> parts) => string.Join(" | ", parts.OfType<object>());
 
     private SheetCell DayOf(string? typed) => SheetCell.Day(Moment.Parse(typed, report.Zone)?.Day);
+
+    private Column OfPoints(string english, string polish, Func<MeasurementResult, SheetCell> cell) =>
+        new(english, polish, row => row.Line is { } line ? cell(line.View.Statement.Result) : "")
+        {
+            IsFolded = !report.Lines.Any(line => line.Entry.Result.HasCalibration()),
+        };
 
     private string? KindOf(ReportLine? line) =>
         line switch

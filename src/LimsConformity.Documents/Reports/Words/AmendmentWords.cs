@@ -64,7 +64,9 @@ internal sealed class AmendmentWords(ReportContent report)
         string gone = language.Say("removed: entered in error", "usunięto: wpis omyłkowy");
         return new(
             named.Sample,
-            named.Parameter,
+            PointWords.InFull(named.Result with { Indication = null }, language) is { } point
+                ? $"{named.Parameter} ({point})"
+                : named.Parameter,
             before is null ? Nothing : Describe(before, after),
             after is null ? gone : Describe(after, before),
             Join(amended.Reasons)
@@ -112,6 +114,7 @@ internal sealed class AmendmentWords(ReportContent report)
             Named("sample", "próbka", entry.Sample),
             Named("parameter", "parametr", entry.Parameter),
             Named("method", "metoda", entry.Method),
+            PointWords.InFull(entry.Result, language),
             Named("k", "k", printed.Figures.Coverage),
             Named("requirement", "wymaganie", printed.Figures.Requirement),
             Named("acceptance limits", "granice akceptacji", printed.Figures.Acceptance),

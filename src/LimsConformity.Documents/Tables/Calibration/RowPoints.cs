@@ -71,7 +71,7 @@ internal sealed class RowPoints(Header header)
         if (word is null || StatedVerdicts.IsKnown(word))
             return word;
 
-        row.Fail(Column.CertificateVerdict, PointMessages.CertificateVerdictUnknown(UserText.Quote(word)));
+        row.Fail(Column.CertificateVerdict, PointMessages.DccVerdictUnknown(UserText.Quote(word)));
         return null;
     }
 

@@ -196,10 +196,7 @@ internal sealed class DccCertificate(XElement root, DccRemarks remarks)
             };
             if (stage is null || stage != (found ??= stage))
                 remarks.Problems.Add(
-                    DccFile.At(
-                        status,
-                        CertificateMessages.CertificateElementUnknown(UserText.Quote($"status {status.Value}"))
-                    )
+                    DccFile.At(status, DccMessages.DccElementUnknown(UserText.Quote($"status {status.Value}")))
                 );
         }
 
@@ -222,7 +219,7 @@ internal sealed class DccCertificate(XElement root, DccRemarks remarks)
         foreach (XElement element in left)
         {
             if (DccKinds.Limits.FirstOrDefault(element.IsOfKind) is { } limit)
-                remarks.Problems.Add(DccFile.At(element, CertificateMessages.CertificateLimitUnplaced(limit)));
+                remarks.Problems.Add(DccFile.At(element, DccMessages.DccLimitUnplaced(limit)));
             else if (
                 element.IsOfKind(DccKinds.Error)
                 || element.Attribute("refType")?.Value.Contains("Limit", StringComparison.Ordinal) == true
@@ -230,9 +227,7 @@ internal sealed class DccCertificate(XElement root, DccRemarks remarks)
                 remarks.Problems.Add(
                     DccFile.At(
                         element,
-                        CertificateMessages.CertificateElementUnknown(
-                            UserText.Quote(element.Attribute("refType")!.Value)
-                        )
+                        DccMessages.DccElementUnknown(UserText.Quote(element.Attribute("refType")!.Value))
                     )
                 );
             else

@@ -32,7 +32,7 @@ internal static class DccFile
                 while (scan.Read())
                 {
                     if (scan.Depth > MaxDepth)
-                        return Refusal.Invalid("", CertificateMessages.CertificateTooDeep(MaxDepth));
+                        return Refusal.Invalid("", DccMessages.DccTooDeep(MaxDepth));
                 }
             }
 
@@ -41,19 +41,14 @@ internal static class DccFile
             string version = root.Attribute("schemaVersion")?.Value ?? "";
             return root.Name == Dcc + Root && version.StartsWith("3.", StringComparison.Ordinal)
                 ? root
-                : Refusal.Invalid(
-                    "",
-                    CertificateMessages.CertificateVersionUnknown(UserText.Quote($"{root.Name} {version}".Trim()))
-                );
+                : Refusal.Invalid("", DccMessages.DccVersionUnknown(UserText.Quote($"{root.Name} {version}".Trim())));
         }
         catch (XmlException fault)
         {
             bool hasDtd = OpeningOf(bytes).Contains("<!DOCTYPE", StringComparison.Ordinal);
             return Refusal.Invalid(
                 "",
-                hasDtd
-                    ? CertificateMessages.CertificateHasDtd
-                    : CertificateMessages.CertificateMalformed(fault.LineNumber, fault.LinePosition)
+                hasDtd ? DccMessages.DccHasDtd : DccMessages.DccMalformed(fault.LineNumber, fault.LinePosition)
             );
         }
     }

@@ -46,10 +46,10 @@ internal sealed class DccRemarks
 
     public Bilingual[] Notes =>
         [
-            .. Note(WithoutTolerance, CertificateMessages.CertificateAcceptanceLimitsServe),
-            .. Note(Unread, CertificateMessages.CertificateResultsUnread),
-            .. Note(Unused, CertificateMessages.CertificatePartsUnused),
-            .. Note(Distributions, CertificateMessages.CertificateDistributionsUnused),
+            .. Note(WithoutTolerance, DccMessages.DccAcceptanceLimitsServe),
+            .. Note(Unread, DccMessages.DccResultsUnread),
+            .. Note(Unused, DccMessages.DccPartsUnused),
+            .. Note(Distributions, DccMessages.DccDistributionsUnused),
         ];
 
     private static Bilingual[] Note(List<string> names, Func<string, Message> message)

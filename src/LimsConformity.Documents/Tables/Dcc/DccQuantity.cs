@@ -46,10 +46,7 @@ internal sealed class DccQuantity
 
         if (!values.HasUncertainty && quantity.Element(Dcc + "relativeUncertainty") is { } relative)
             remarks.Problems.Add(
-                DccFile.At(
-                    relative,
-                    CertificateMessages.CertificateElementUnknown(UserText.Quote(relative.Name.LocalName))
-                )
+                DccFile.At(relative, DccMessages.DccElementUnknown(UserText.Quote(relative.Name.LocalName)))
             );
         remarks.Distributions.AddRange(
             values
@@ -127,10 +124,7 @@ internal sealed class DccQuantity
         DccAmount amount = limit.Amount.In(needsPointUnit ? ofPoint : own, isError);
         if (!needsPointUnit && amount.Unit != own)
             remarks.Problems.Add(
-                DccFile.At(
-                    quantity,
-                    CertificateMessages.CertificateLimitsInTwoUnits(UserText.Quote(own), UserText.Quote(amount.Unit))
-                )
+                DccFile.At(quantity, DccMessages.DccLimitsInTwoUnits(UserText.Quote(own), UserText.Quote(amount.Unit)))
             );
         return limit with { Amount = amount };
     }
@@ -144,7 +138,7 @@ internal sealed class DccQuantity
         if (limit == accepted)
             remarks.WithoutTolerance.Add(parameter);
         if (!limit.Elements().Any(child => child.Name.Namespace == Si))
-            remarks.Problems.Add(DccFile.At(limit, CertificateMessages.CertificateElementMissing("si:real")));
+            remarks.Problems.Add(DccFile.At(limit, DccMessages.DccElementMissing("si:real")));
 
         IEnumerable<string> texts = limit.Elements(Dcc + "description").Elements().Select(text => text.Value);
         return new(
@@ -157,7 +151,7 @@ internal sealed class DccQuantity
     {
         XElement[] found = [.. metadata.Descendants(Dcc + "quantity").Where(limit => limit.IsOfKind(kind))];
         if (found is [_, var second, ..])
-            remarks.Problems.Add(DccFile.At(second, CertificateMessages.CertificateGivesTwice(kind)));
+            remarks.Problems.Add(DccFile.At(second, DccMessages.DccGivesTwice(kind)));
         Used.UnionWith(found);
         return found.FirstOrDefault();
     }
@@ -177,10 +171,7 @@ internal sealed class DccQuantity
         string[] items = DccFile.Words(given?.Value);
         if (items.Length > 1 && items.Length != count)
             remarks.Problems.Add(
-                DccFile.At(
-                    given!,
-                    CertificateMessages.CertificateListLength(given!.Name.LocalName, items.Length, count)
-                )
+                DccFile.At(given!, DccMessages.DccListLength(given!.Name.LocalName, items.Length, count))
             );
         return items;
     }

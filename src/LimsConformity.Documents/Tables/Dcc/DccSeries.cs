@@ -71,7 +71,7 @@ internal sealed class DccSeries
             where list.Items.Length != 1 && list.Items.Length != points
             select DccFile.At(
                 list.Element,
-                CertificateMessages.CertificateListLength(list.Element.Name.LocalName, list.Items.Length, points)
+                DccMessages.DccListLength(list.Element.Name.LocalName, list.Items.Length, points)
             ),
         ];
         problems.AddRange(unfit);
@@ -99,18 +99,13 @@ internal sealed class DccSeries
         string[] needed = series.lists.ContainsKey("uncertainty") ? ["value", "unit", "k"] : ["value", "unit"];
         if (problems.Count == problemsBefore && Array.Find(needed, name => series.Items(name) is []) is { } missing)
             problems.Add(
-                DccFile.At(
-                    form,
-                    CertificateMessages.CertificateElementMissing(
-                        $"si:{Leaves.First(leaf => leaf.Value == missing).Key}"
-                    )
-                )
+                DccFile.At(form, DccMessages.DccElementMissing($"si:{Leaves.First(leaf => leaf.Value == missing).Key}"))
             );
         return problems.Count == problemsBefore ? series : null;
     }
 
     private static Problem Unknown(XElement element) =>
-        DccFile.At(element, CertificateMessages.CertificateElementUnknown(UserText.Quote(element.Name.LocalName)));
+        DccFile.At(element, DccMessages.DccElementUnknown(UserText.Quote(element.Name.LocalName)));
 
     private void Take(XElement parent, List<Problem> problems)
     {
@@ -141,7 +136,7 @@ internal sealed class DccSeries
         }
 
         if (!lists.TryAdd(role, (element, items)))
-            problems.Add(DccFile.At(element, CertificateMessages.CertificateGivesTwice(element.Name.LocalName)));
+            problems.Add(DccFile.At(element, DccMessages.DccGivesTwice(element.Name.LocalName)));
     }
 
     private string[] Items(string role) => lists.TryGetValue(role, out var list) ? list.Items : [];

@@ -32,7 +32,7 @@ internal static class DccTable
     public static Outcome<ChosenSheet> Read(byte[] bytes, TableOptions options, CellShapes shapes)
     {
         if (options.Given.Select(option => option.Name).Intersect(OptionsOfTables).FirstOrDefault() is { } option)
-            return Refusal.Invalid(option, CertificateMessages.CertificateTakesNoOption(option));
+            return Refusal.Invalid(option, DccMessages.DccTakesNoOption(option));
 
         var remarks = new DccRemarks();
         try
@@ -83,7 +83,7 @@ internal static class DccTable
         };
         Bilingual[] overall =
             certificate.Conformity is { } verdict && points.TrueForAll(point => point.Conformity is null)
-                ? [CertificateMessages.CertificateVerdictOverall(UserText.Quote(verdict))]
+                ? [DccMessages.DccVerdictOverall(UserText.Quote(verdict))]
                 : [];
         return new ChosenSheet(new(rows), header, rows, shapes) { Notes = [.. remarks.Notes, .. overall] };
     }

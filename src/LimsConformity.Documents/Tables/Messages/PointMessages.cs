@@ -36,7 +36,7 @@ internal static class PointMessages
             $"sama jedna granica przepuściłaby każdy błąd po drugiej stronie; podaj obie albo, dla ±, użyj {option}"
         );
 
-    public static Message CertificateVerdictUnknown(string text) =>
+    public static Message DccVerdictUnknown(string text) =>
         new(
             $"{text} is not a verdict of a Digital Calibration Certificate",
             $"{text} nie jest oceną z cyfrowego świadectwa wzorcowania"

@@ -31,6 +31,6 @@ internal static class StatedVerdicts
             select $"{pair.First.Row} ({stated} → {pair.Second.Verdict?.Code() ?? pair.Second.Withheld?.Code()})",
         ];
         string named = string.Join(", ", differing.Take(MaxNamed)) + (differing.Count > MaxNamed ? ", …" : "");
-        return differing is [] ? [] : [RecordingMessages.CertificateVerdictsDiffer(differing.Count, named)];
+        return differing is [] ? [] : [RecordingMessages.DccVerdictsDiffer(differing.Count, named)];
     }
 }
