@@ -31,10 +31,10 @@ internal static class CalibrationNotation
             : $"{stated} = {Notation.Limits(requirement.Lower, requirement.Upper, language, requirement.LowerExclusive == true, requirement.UpperExclusive == true)}";
     }
 
-    /// <summary>The unit to write after <see cref="Limits"/>. A formula alone may name its own.</summary>
+    /// <summary>The unit to write after <see cref="Limits"/>. A formula alone may need none.</summary>
     public static string? UnitOf(Requirement requirement) =>
         requirement is { MaximumPermissibleError: { } text, Upper: null }
-        && ErrorFormula.Parse(text) is { IsRefused: false, Value.Unit: not null }
+        && ErrorFormula.Parse(text) is { IsRefused: false, Value.NeedsUnit: false }
             ? null
             : requirement.Unit;
 

@@ -54,5 +54,8 @@ internal sealed record ErrorFormula(IReadOnlyList<ErrorTerm> Terms, string? Unit
     public const int MaxTerms = 8;
     public const int MaxDepth = 3;
 
+    /// <summary>Whether any term relies on the requirement for its unit.</summary>
+    public bool NeedsUnit => Terms.Any(term => term is { TakesUnit: true, Unit: null });
+
     public static Outcome<ErrorFormula> Parse(string text) => new ErrorFormulaParser(text).Read();
 }

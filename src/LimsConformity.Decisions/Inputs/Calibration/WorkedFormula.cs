@@ -12,7 +12,7 @@ internal sealed record WorkedTerm(ErrorTerm Term, ExactDecimal? Operand, ExactDe
 
 /// <summary>A maximum permissible error at one calibration point.</summary>
 /// <param name="Terms">Its terms.</param>
-/// <param name="Unit">The unit of the limits, or null if that is the result's.</param>
+/// <param name="Unit">The unit of the limits, or null if the result's is only assumed for them.</param>
 internal sealed record WorkedFormula(IReadOnlyList<WorkedTerm> Terms, string? Unit)
 {
     public ExactDecimal Sum => Terms.Aggregate((ExactDecimal)0, (sum, term) => sum + term.Amount).Trimmed();
@@ -22,6 +22,7 @@ internal sealed record WorkedFormula(IReadOnlyList<WorkedTerm> Terms, string? Un
     {
         // A result without a unit is taken in the requirement's, which the formula's own must therefore not displace.
         string? unit = point.Unit is null ? statedUnit : formula.Unit ?? statedUnit;
+        unit ??= formula.NeedsUnit ? null : point.Unit;
         point = point with { Unit = point.Unit ?? statedUnit };
 
         List<WorkedTerm> terms = [];
