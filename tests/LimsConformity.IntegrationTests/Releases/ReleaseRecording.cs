@@ -103,6 +103,7 @@ public sealed class ReleaseRecording
         await ReleaseAsync();
 
         await LiveWithSamplesAsync(lab);
+        await CalibrationHistory.LiveAsync(lab);
         await lab.ReissueAsync(
             new WhatIf
             {

@@ -8,8 +8,8 @@ internal sealed class PdfErrorPlot(ErrorChart chart, string instrument, Language
     /// <summary>The height, in points, that it reads well at.</summary>
     public const double Height = 155;
 
-    private const double Radius = 2.4;
-    private const double Cap = 3;
+    private const double Radius = 1.8;
+    private const double Cap = 4;
 
     private static readonly XColor Accent = XColor.FromArgb(0x1D, 0x4F, 0x91);
     private static readonly XColor Failure = XColor.FromArgb(0xB4, 0x23, 0x18);
