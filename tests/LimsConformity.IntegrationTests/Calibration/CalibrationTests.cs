@@ -158,7 +158,7 @@ public sealed class CalibrationTests
             "±(2 + L/400) µm"
         );
         Assert.Contains(
-            "400.0000;400.0027;mm",
+            "400,0000;400,0027;mm",
             Encoding.UTF8.GetString(await lab.ReportAsync(order.Id, ReportFormat.Csv)),
             StringComparison.Ordinal
         );
