@@ -1,4 +1,5 @@
 using System.Net.Http.Json;
+using LimsConformity.Web;
 using Marten;
 using Microsoft.AspNetCore.Builder;
 
@@ -54,7 +55,7 @@ internal static class Issuing
         using var http = new HttpClient { BaseAddress = new(service.Urls.Single()) };
         http.DefaultRequestHeaders.Authorization = new(
             "Bearer",
-            (await AccessKeys.AddAsync(owner, "analyst", Role.Analyst, default)).Value
+            (await AccessKeys.AddAsync(owner, new("analyst"), Role.Analyst, new("benchmark"), default)).Value
         );
 
         var (work, baseline) = await Bench.ByTurnsAsync(

@@ -37,10 +37,10 @@ internal static class KeyCommands
                 (
                     await AccessKeys.AddAsync(
                         await run.OpenAsync(asOwner: true),
-                        asked.Name,
+                        new(asked.Name, run.Fields.All("personId") is [var personId] ? personId : null),
                         asked.Role!.Value,
-                        run.Cancellation,
-                        run.Fields.All("personId") is [var personId] ? personId : null
+                        run.Person,
+                        run.Cancellation
                     )
                 ).Select(key =>
                 {
@@ -64,6 +64,7 @@ internal static class KeyCommands
             await AccessKeys.RevokeAsync(
                 await run.OpenAsync(asOwner: true),
                 run.Fields.Required("name"),
+                run.Person,
                 run.Cancellation
             )
         ).Select(key => run.Print(key, _ => [$"The key of {key.Name} is revoked."]));

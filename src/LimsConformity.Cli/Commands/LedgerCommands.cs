@@ -153,6 +153,21 @@ internal static class LedgerCommands
             _ => kind.Code(),
         };
 
+    private static IEnumerable<string> TrustLines(Verification verification)
+    {
+        if (verification.Checkpoint is { } used)
+            yield return $"Checkpoint: {Summarize(used)}";
+        if (verification.Key is { } key)
+            yield return $"Key ({(verification.AreKeysGiven ? "as given" : "from the key folder")}): {key}";
+        if (verification.KeptCheckpoint is { } kept)
+            yield return $"Kept checkpoint: {Summarize(kept)}";
+
+        static string Summarize(string text) =>
+            LimsConformity.Checkpoint.Parse(text) is { } read
+                ? $"{read.Size} events, root {Convert.ToBase64String(read.Root)}"
+                : text;
+    }
+
     private static Exit Print(Invocation run, Verification verification)
     {
         string counts =
@@ -178,6 +193,7 @@ internal static class LedgerCommands
                         $"FAULTS FOUND: {verification.FaultCount}{(verification.FaultCount > verification.Faults.Count ? $"; the first {verification.Faults.Count} are listed" : "")}.",
                 },
                 .. EngineLines.Of(verification.Engines),
+                .. TrustLines(verification),
             ]);
         return verification.Outcome is VerificationOutcome.Faulty or VerificationOutcome.NewerEngine
             ? Exit.Fault

@@ -63,8 +63,8 @@ internal static class ServeCommand
         List<string> lines = [];
         foreach (Role role in Enum.GetValues<Role>())
         {
-            await AccessKeys.RevokeAsync(store, role.Code(), run.Cancellation);
-            string key = (await AccessKeys.AddAsync(store, role.Code(), role, run.Cancellation)).Value;
+            await AccessKeys.RevokeAsync(store, role.Code(), run.Person, run.Cancellation);
+            string key = (await AccessKeys.AddAsync(store, new(role.Code()), role, run.Person, run.Cancellation)).Value;
             lines.Add($"{role.Code().PadRight(8)} {key}");
         }
 

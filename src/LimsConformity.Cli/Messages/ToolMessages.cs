@@ -67,15 +67,6 @@ internal static class ToolMessages
             "przykłady trafiają tylko do lokalnego PostgreSQL; pomiń połączenie"
         );
 
-    public static Message NameHasKey(string name) =>
-        new(
-            $"{UserText.Quote(name)} already has a key; revoke it first",
-            $"{UserText.Quote(name)} ma już klucz; najpierw go unieważnij"
-        );
-
-    public static Message NameHasNoKey(string name) =>
-        new($"{UserText.Quote(name)} has no key in use", $"{UserText.Quote(name)} nie ma ważnego klucza");
-
     public static Message MalformedUrl(string example) =>
         new(
             $"must be like {example}, with an IP address or localhost; 0.0.0.0 is every interface",

@@ -34,6 +34,9 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
     /// <summary>The account that the operating system has authenticated. The settings may say whose it is.</summary>
     public static string By => Environment.UserName is { Length: > 0 } name ? name : "command line";
 
+    /// <summary>Whoever holds that account.</summary>
+    public Person Person => Settings.People.HolderOf(By);
+
     public async Task<LocalPostgres> StartLocalAsync() =>
         local ??= await LocalPostgres.StartAsync(Settings.Folder, terminal.Note, cancellation);
 

@@ -37,7 +37,7 @@ internal static class AgreementMessages
     public static Message OutcomesNotTwoOrFour => new("must be 2 or 4", "dozwolone wartości to 2 i 4");
 
     public static Message TwoGuardBands =>
-        new("give a multiplier or a guardBand, not both", "podaj mnożnik albo stałe pasmo ochronne, nie oba");
+        new("give a multiplier or a fixed guard band, not both", "podaj mnożnik albo stałe pasmo ochronne, nie oba");
 
     public static Message GuardBandNotPositive =>
         new("must be positive with 4 outcomes", "przy 4 wynikach oceny wartość musi być dodatnia");

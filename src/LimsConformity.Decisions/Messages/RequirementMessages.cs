@@ -7,13 +7,13 @@ internal static class RequirementMessages
 {
     public static Message AcceptanceLimitRequired =>
         new(
-            "is required, because the client rule has no multiplier or guardBand",
+            "is required, because the client rule has no multiplier or fixed guard band",
             "granica akceptacji jest wymagana, bo zasada klienta nie podaje mnożnika ani pasma ochronnego"
         );
 
     public static Message AcceptanceLimitNotUsed =>
         new(
-            "applies only under a client rule that has no multiplier or guardBand",
+            "applies only under a client rule that has no multiplier or fixed guard band",
             "własna granica akceptacji dotyczy tylko zasady klienta bez mnożnika i pasma ochronnego"
         );
 

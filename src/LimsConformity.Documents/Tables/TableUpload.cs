@@ -11,6 +11,16 @@ internal sealed record TableUpload(ResultTable Table, IReadOnlyList<StatementVie
     /// <summary>For the preview of a page: what the order's samples would come to.</summary>
     public IReadOnlyList<SampleConclusion> Conclusions { get; init; } = [];
 
+    /// <summary>Those of the samples that the table names.</summary>
+    public IEnumerable<SampleConclusion> OwnConclusions =>
+        Conclusions.IntersectBy(
+            Table
+                .Rows.Select(row => row.Entry.Sample)
+                .Concat(Table.Pending.Select(row => row.Sample))
+                .Select(SampleNames.KeyOf),
+            sample => SampleNames.KeyOf(sample.Sample)
+        );
+
     /// <summary>Stands for all that a preview says.</summary>
     public string Digest
     {

@@ -19,6 +19,11 @@ internal sealed record UploadRequest(TableFile File, TableOptions Options)
     /// <summary>The digest of a preview. With it, nothing is recorded but what was seen.</summary>
     public string? Seen { get; init; }
 
+    /// <summary>
+    /// Tells the rows without a result that only repeat what the order awaits, and so are not recorded.
+    /// </summary>
+    public Func<PendingRow, bool> IsAwaited { get; init; } = _ => false;
+
     public async Task<Outcome<TableUpload>> RunAsync(ICaller call, OrderView order, Catalogue catalogue)
     {
         AgreedRule? rule = order.Agreement?.Agreed;
@@ -44,6 +49,7 @@ internal sealed record UploadRequest(TableFile File, TableOptions Options)
 
         ImportTable import = table.ToCommand(order.Id, call.By) with
         {
+            Table = table.Imported with { Pending = [.. table.Pending.Where(row => !IsAwaited(row))] },
             CorrectionReason = CorrectionReason,
             IsPreview = IsPreview,
             Concludes = Concludes,

@@ -13,6 +13,8 @@ internal sealed class Call(HttpContext http) : ICaller
 
     public string? ById => Access.IdOf(http.User, Store.Options);
 
+    public Person Person => new(By, UserText.Tidy(ById));
+
     public CancellationToken Cancellation => http.RequestAborted;
 
     public Fields Query => field ??= new(name => http.Request.Query[name], Store.Zone);

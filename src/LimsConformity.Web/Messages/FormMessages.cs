@@ -65,13 +65,45 @@ internal static class FormMessages
 
     public static Message FormOutdated =>
         new(
-            "Someone has changed this since you opened the form. Go back to the order and open it again.",
-            "Ktoś zmienił te dane po otwarciu formularza. Wróć do zlecenia i otwórz go ponownie."
+            "Someone has changed this since you opened the form.  Nothing was stored.",
+            "Ktoś zmienił te dane po otwarciu formularza.  Niczego nie zapisano."
         );
 
     public static Message SampleHasScope =>
         new(
             "Parameters were already ordered for this sample. Change it on its own page, which shows them.",
             "Dla tej próbki zlecono już parametry. Zmień ją na jej stronie, gdzie są one widoczne."
+        );
+
+    public static Message GridTooLarge(int rows, int columns) =>
+        new(
+            $"the grid takes up to {rows} rows and {columns} columns; upload a larger table as a file",
+            $"tabela mieści do {rows} wierszy i {columns} kolumn; większą wczytaj z pliku"
+        );
+
+    public static Message PastedTooWide =>
+        new(
+            "the cells reach past the last column, so nothing was pasted; copy them with their headings, or add columns first",
+            "komórki wychodzą poza ostatnią kolumnę, więc niczego nie wklejono; skopiuj je z nagłówkami albo najpierw dodaj kolumny"
+        );
+
+    public static Message GridIsEmpty => new("no result is filled in yet", "nie wpisano jeszcze żadnego wyniku");
+
+    public static Message VerdictsUnseen =>
+        new(
+            "Nothing is stored yet, because the rows or the order changed after the last check. Look at the verdicts, and record the results again.",
+            "Niczego jeszcze nie zapisano, bo wiersze albo zlecenie zmieniły się po ostatnim sprawdzeniu. Przejrzyj oceny i zapisz wyniki ponownie."
+        );
+
+    public static Message LimitsPreviewOutdated =>
+        new(
+            "the fields or the published versions have changed since the preview; check the new one below",
+            "od podglądu zmieniły się pola albo opublikowane wersje; sprawdź nowy podgląd poniżej"
+        );
+
+    public static Message ReissuedMeanwhile =>
+        new(
+            "Someone has already ordered this reissue, with the reason shown here. Yours was not stored.",
+            "Ktoś już zlecił to ponowne wydanie, z podanym tu powodem. Twojego nie zapisano."
         );
 }

@@ -31,9 +31,14 @@ public static class LimsConformityPages
         RouteGroupBuilder group = endpoints.MapGroup(prefix).ExcludeFromDescription();
         var routes = new PageRoutes(group);
         if (services.GetService<IKeySignIn>() is { } keys)
+        {
             SignInPage.Map(routes, keys);
+            KeysPage.Map(routes);
+        }
+
         FailurePage.Map(routes);
         PublicReportPage.Map(routes, services);
+        HomePage.Map(routes);
         SearchPage.Map(routes);
         StatementPage.Map(routes);
         CorrectionPage.Map(routes);
@@ -50,8 +55,16 @@ public static class LimsConformityPages
         OutdatedPage.Map(routes);
         AgreementPage.Map(routes);
         UploadPage.Map(routes);
+        GridPage.Map(routes);
         ReleasePage.Map(routes);
         LaboratoryPage.Map(routes);
+        SpecificationsPage.Map(routes);
+        SpecificationPage.Map(routes);
+        PublishSpecificationPage.Map(routes);
+        PoliciesPage.Map(routes);
+        PolicyPage.Map(routes);
+        PublishPolicyPage.Map(routes);
+        AuditTrailPage.Map(routes);
         VerifyPage.Map(routes);
         ReplayPage.Map(routes);
         WhatIfPage.Map(routes);

@@ -102,7 +102,7 @@ public sealed class EventFeed
     /// <summary>An empty page would say that nothing has happened. Another node gets time to seal first.</summary>
     private async Task ThrowIfSealingHasStoppedAsync(CancellationToken cancellation)
     {
-        if (store.Sealing.Fault is not { } fault)
+        if (store.Sealing.Fault?.Message is not { } fault)
             return;
         LedgerStatus status = await LedgerStatus.LoadAsync(store, cancellation);
         if (status.LagSeconds > 2 * store.Options.SealingInterval.TotalSeconds)

@@ -11,6 +11,10 @@ internal sealed class ConformityHealth(Store store, BackgroundWork work, Announc
 {
     private const int PatienceSeconds = 60;
 
+    /// <summary>Whether an event has waited too long to be sealed.</summary>
+    public static bool Lags(LedgerStatus status, LimsConformityOptions options) =>
+        status.LagSeconds >= PatienceSeconds + (2 * options.SealingInterval.TotalSeconds);
+
     public async Task<HealthCheckResult> CheckHealthAsync(
         HealthCheckContext context,
         CancellationToken cancellationToken = default
@@ -35,10 +39,7 @@ internal sealed class ConformityHealth(Store store, BackgroundWork work, Announc
             ["sealingLagSeconds"] = status.LagSeconds,
         };
         List<string> troubles = [.. work.Failures.Select(failure => $"{failure}; the log says why.")];
-        if (
-            store.Sealing.Fault is null
-            && status.LagSeconds >= PatienceSeconds + (2 * store.Options.SealingInterval.TotalSeconds)
-        )
+        if (store.Sealing.Fault is null && Lags(status, store.Options))
             troubles.Add("Events are not being sealed in time.");
 
         if (announcer.Heard.Length > 0)

@@ -41,7 +41,7 @@ internal sealed class SealingRoutine(Store store, Announcer announcer, IEnumerab
         }
         catch (Exception fault) when (!cancellation.IsCancellationRequested)
         {
-            (hasSucceeded, store.Sealing.Fault) = (false, fault.Message);
+            (hasSucceeded, store.Sealing.Fault) = (false, fault);
             throw;
         }
     }

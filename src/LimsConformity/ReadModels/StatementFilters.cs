@@ -6,6 +6,9 @@ namespace LimsConformity.ReadModels;
 /// <summary>Turns a <see cref="StatementFilter"/> into SQL.</summary>
 internal static class StatementFilters
 {
+    private const string SearchAndMethod =
+        "s.search || ' ' || translate(coalesce(s.method, ''), 'ąćęłńóśźż', 'acelnoszz')";
+
     /// <summary>The filter, checked and ready for <see cref="ToConditions"/>.</summary>
     public static async Task<Outcome<StatementFilter>> ResolveAsync(this StatementFilter filter, Db db)
     {
@@ -50,7 +53,9 @@ internal static class StatementFilters
             .And("s.id < ?", filter.To is { } to ? StatementIds.Floor(Moment.StartOf(to, zone, daysLater: 1)) : null)
             .And("s.id <= ?", filter.AsOf is { } instant ? StatementIds.Ceiling(instant) : null)
             .AndReferences(filter)
-            .AndWords("s.search", filter.Search)
+            .And("s.id = ANY (?)", filter.Ids)
+            .And("(s.order_id::text = ANY (?) OR s.order_id || ' ' || s.sample = ANY (?))", filter.Places)
+            .AndWords(filter.SearchesMethod ? SearchAndMethod : "s.search", filter.Search)
             .AndWithin(ResultDates.Measured, filter.MeasuredFrom, filter.MeasuredTo, zone)
             .AndWithin(ResultDates.Sampled, filter.SampledFrom, filter.SampledTo, zone);
 

@@ -86,6 +86,16 @@ public sealed record Preview
             ? preview
             : NotFound;
 
+    /// <summary>The statements that a reissue has yet to reach, and that no longer stand.</summary>
+    internal static async Task<long> CountOvertakenAsync(Store store, Guid id, CancellationToken cancellation)
+    {
+        await using Db db = await store.ConnectAsync(cancellation);
+        return await db.ScalarAsync<long>(
+            "SELECT count(*) FROM conformity.preview_items i JOIN conformity.statements s ON s.id = i.statement_id WHERE i.preview_id = $1 AND i.outcome IS NULL AND s.status <> 'current'",
+            id
+        );
+    }
+
     internal Task SaveAsync(Db db) =>
         db.ExecuteAsync(
             "INSERT INTO conformity.previews (id, summary) VALUES ($1, $2::jsonb || $3::jsonb)",

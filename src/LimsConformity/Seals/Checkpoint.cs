@@ -43,6 +43,10 @@ public sealed record Checkpoint
     /// <inheritdoc/>
     public override int GetHashCode() => Text.GetHashCode(StringComparison.Ordinal);
 
+    /// <summary>The first of these keys that signed it.</summary>
+    internal string? SignerAmong(IEnumerable<VerifierKey> keys) =>
+        keys.FirstOrDefault(key => Note.IsSignedBy([key]))?.ToString();
+
     internal static Checkpoint Sign(string origin, Frontier tree, IEnumerable<SigningKey> keys) =>
         Parse(
             SignedNote.Sign(

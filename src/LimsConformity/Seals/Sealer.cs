@@ -105,7 +105,8 @@ internal static class Sealer
             throw trusted is []
                 ? ring.MissingKey()
                 : new StoreFaultException(
-                    "The last checkpoint is not signed by any key in the key folder, so nothing is sealed. Run `lims-conformity verify`."
+                    "The last checkpoint is not signed by any key in the key folder, so nothing is sealed. Run `lims-conformity verify`.",
+                    "Ostatniego punktu kontrolnego nie podpisano żadnym kluczem z folderu kluczy. Uruchom weryfikację zapisów."
                 );
 
         long leaves = await db.ScalarAsync<long>(
@@ -115,7 +116,8 @@ internal static class Sealer
         return leaves == tree.Size && (last is null || tree.Root.SequenceEqual(last.Root))
             ? tree
             : throw new StoreFaultException(
-                "The ledger no longer matches its last checkpoint, so nothing is sealed. Run `lims-conformity verify`."
+                "The ledger no longer matches its last checkpoint, so nothing is sealed. Run `lims-conformity verify`.",
+                "Rejestr nie zgadza się już z ostatnim punktem kontrolnym. Uruchom weryfikację zapisów."
             );
     }
 
@@ -198,6 +200,7 @@ internal static class Sealer
     private static StoreFaultException CutShort(Checkpoint abandoned) =>
         new(
             $"The database's history does not go on from the checkpoint of {abandoned.Size} events that was last signed here: it was cut short or rebuilt, so nothing is sealed. "
-                + KeyRing.AfterRestore
+                + KeyRing.AfterRestore,
+            "Historia w bazie danych nie wynika z ostatnio podpisanego punktu kontrolnego: skrócono ją albo odtworzono ze starszej kopii."
         );
 }

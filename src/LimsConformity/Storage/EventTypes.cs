@@ -43,6 +43,8 @@ internal static class EventTypes
         ["specification_published_v2"] = typeof(SpecificationPublished),
         ["recalculation_ordered_v2"] = typeof(RecalculationOrdered),
         // The shapes of release 1.2.0. Each may have the member byId.
+        ["access_key_added_v1"] = typeof(AccessKeyAdded),
+        ["access_key_revoked_v1"] = typeof(AccessKeyRevoked),
         ["order_opened_v2"] = typeof(OrderOpened),
         ["decision_rule_agreed_v2"] = typeof(DecisionRuleAgreed),
         ["table_imported_v3"] = typeof(TableImported),

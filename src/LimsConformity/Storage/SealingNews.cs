@@ -9,7 +9,7 @@ internal sealed class SealingNews
     private TaskCompletionSource next = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
     /// <summary>Why this host's last attempt to seal failed, or null.</summary>
-    public string? Fault { get; set; }
+    public Exception? Fault { get; set; }
 
     public void TellOfGrowth() =>
         Interlocked.Exchange(ref next, new(TaskCreationOptions.RunContinuationsAsynchronously)).SetResult();

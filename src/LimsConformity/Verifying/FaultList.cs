@@ -16,15 +16,22 @@ internal sealed class FaultList
 
     public IReadOnlyList<Fault> Listed => listed;
 
-    public void Add(FaultKind kind, string detail, Guid? stream = null, long? version = null)
-    {
-        if (version is not null && named.Contains((stream, version)))
-            return;
-        if (++Count > MaxListed)
-            return;
-        named.Add((stream, version));
-        listed.Add(
-            new()
+    public void Add(FaultKind kind, Message detail, Guid? stream = null, long? version = null) =>
+        Add(
+            new Fault
+            {
+                Kind = kind,
+                Detail = detail.English,
+                DetailInPolish = detail.Polish,
+                Stream = stream,
+                Version = version,
+            }
+        );
+
+    /// <summary>For a fault of a file, which only the tool and the library report.</summary>
+    public void Add(FaultKind kind, string detail, Guid? stream = null, long? version = null) =>
+        Add(
+            new Fault
             {
                 Kind = kind,
                 Detail = detail,
@@ -32,12 +39,22 @@ internal sealed class FaultList
                 Version = version,
             }
         );
-    }
 
     /// <summary>Adds a fault for each stream and version that the query gives.</summary>
-    public async Task FindAsync(Db db, FaultKind kind, string detail, string sql) => await db.ListAsync(sql, row =>
+    public async Task FindAsync(Db db, FaultKind kind, Message detail, string sql) => await db.ListAsync(sql, row =>
         {
             Add(kind, detail, row.OrDefault<Guid?>(0), row.OrDefault<long?>(1));
             return true;
         });
+
+    private void Add(Fault fault)
+    {
+        if (fault.Version is not null && named.Contains((fault.Stream, fault.Version)))
+            return;
+        if (++Count > MaxListed)
+            return;
+
+        named.Add((fault.Stream, fault.Version));
+        listed.Add(fault);
+    }
 }

@@ -1,3 +1,4 @@
+using LimsConformity.Messages;
 using LimsConformity.Seals;
 
 namespace LimsConformity.Verifying;
@@ -35,22 +36,32 @@ internal sealed class HistoryCheck(Checkpoint? kept, KeyRing ring)
 
     public void Report(VerifierKey[] keys, FaultList faults)
     {
-        string? ofKept =
-            kept is null ? null
-            : kept.Origin != ring.Origin
-                ? $"the kept checkpoint is of the ledger {UserText.Quote(kept.Origin)}, and this is {ring.Origin}: the store was rebuilt, or it is another one"
-            : !kept.Note.IsSignedBy(keys)
-                ? "the kept checkpoint is not signed by a trusted key: it was altered, or the key was replaced"
-            : Departure(kept, "the kept checkpoint");
-        if (ofKept is not null)
+        if (kept is not null && FaultOfKept(kept, keys) is { } ofKept)
             faults.Add(FaultKind.History, ofKept);
-        if (lastSigned is not null && Departure(lastSigned, "the last checkpoint in the key folder") is { } ofLast)
-            faults.Add(FaultKind.History, $"{ofLast}. {KeyRing.AfterRestore}");
+
+        var inFolder = new Bilingual(
+            "the last checkpoint in the key folder",
+            "ostatni punkt kontrolny w folderze kluczy"
+        );
+        if (lastSigned is not null && Departure(lastSigned, inFolder) is { } ofLast)
+            faults.Add(FaultKind.History, FaultMessages.UnlessRestored(ofLast));
     }
 
-    private string? Departure(Checkpoint held, string name) =>
-        held.Size > size
-            ? $"{name} covers {held.Size} events, but the ledger holds only {size}: the history was cut short"
-        : met.Contains(held) ? null
-        : $"the first {held.Size} events are not those of {name}: the history was rebuilt";
+    private Message? FaultOfKept(Checkpoint held, VerifierKey[] keys)
+    {
+        if (held.Origin != ring.Origin)
+            return FaultMessages.KeptOfOtherLedger(UserText.Quote(held.Origin), ring.Origin);
+
+        return held.Note.IsSignedBy(keys)
+            ? Departure(held, new("the kept checkpoint", "zachowany punkt kontrolny"))
+            : FaultMessages.KeptUntrusted;
+    }
+
+    private Message? Departure(Checkpoint held, Bilingual name)
+    {
+        if (held.Size > size)
+            return FaultMessages.HistoryShorter(name, held.Size, size);
+
+        return met.Contains(held) ? null : FaultMessages.HistoryOther(name, held.Size);
+    }
 }

@@ -10,7 +10,7 @@ namespace LimsConformity.Verifying;
 internal sealed class InvariantCheck(Db db)
 {
     private readonly Dictionary<Guid, (Invariants Invariants, long LastVersion)> open = [];
-    private readonly List<(Guid Stream, long Version, string Detail)> broken = [];
+    private readonly List<(Guid Stream, long Version, Message Detail)> broken = [];
 
     public async Task AddAsync(IReadOnlyList<ReadModelCheck.Projected> events)
     {
@@ -48,7 +48,7 @@ internal sealed class InvariantCheck(Db db)
             faults.Add(FaultKind.Invariant, detail, stream, version);
     }
 
-    private void Note(Guid stream, long version, string detail)
+    private void Note(Guid stream, long version, Message detail)
     {
         if (broken.Count <= FaultList.MaxListed)
             broken.Add((stream, version, detail));

@@ -1,3 +1,4 @@
+using LimsConformity.Messages;
 using LimsConformity.Model;
 using LimsConformity.ReadModels;
 using LimsConformity.Seals;
@@ -52,7 +53,7 @@ internal sealed class ReadModelCheck
             else if (happened is not null)
                 others.Apply(stream, version, happened);
             else if (!ReadModelRows.Ignored.Contains(type))
-                faults.Add(FaultKind.Edited, "it cannot be read as an event of its type", stream, version);
+                faults.Add(FaultKind.Edited, FaultMessages.EventUnreadable, stream, version);
         }
 
         foreach (var (sql, rows) in others.Writes("pg_temp", "$1", endsByInsert: true))
@@ -78,7 +79,7 @@ internal sealed class ReadModelCheck
     public async Task FinishAsync()
     {
         // Where events were changed, the rows may be the last trace of what they said.
-        string advice = faults.Count == 0 ? "; `lims-conformity rebuild` restores it" : "";
+        bool isRestorable = faults.Count == 0;
         foreach (string table in ReadModelRows.Tables.Except(["statements"]))
         {
             string place =
@@ -118,7 +119,8 @@ internal sealed class ReadModelCheck
 
         Task FindAsync(string table, string sql) => faults.FindAsync(db, FaultKind.ReadModel, Detail(table), sql);
 
-        string Detail(string table) => $"its row in {table} is missing, extra or different{advice}";
+        Message Detail(string table) =>
+            isRestorable ? FaultMessages.RowRestorable(table) : FaultMessages.RowDiffers(table);
     }
 
     /// <summary>An event, unless it cannot be read or adds no row, and its row if it is a statement.</summary>

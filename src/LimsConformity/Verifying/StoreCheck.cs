@@ -50,7 +50,8 @@ internal static class StoreCheck
         ReadModelCheck rows = await ReadModelCheck.StartAsync(db, faults);
         var invariants = new InvariantCheck(db);
         long followed = 0;
-        long sealedEvents = await new TreeCheck(db, ring.Origin, keys, history, faults).RunAsync(FollowAsync);
+        var tree = new TreeCheck(db, ring.Origin, keys, history, faults);
+        long sealedEvents = await tree.RunAsync(FollowAsync);
         foreach ((Guid, long)[] places in (await FindUnsealedAsync(db, faults)).Chunk(StoredLeaf.BatchSize))
         {
             Dictionary<(Guid, long), Leaf> unsealed = await StoredLeaf.LoadEventsAsync(db, places);
@@ -58,7 +59,7 @@ internal static class StoreCheck
         }
 
         if (followed > total)
-            faults.Add(FaultKind.Ledger, "an event has more than one leaf");
+            faults.Add(FaultKind.Ledger, FaultMessages.LeafDoubled);
         long pending = await CheckStreamsAsync(db, faults);
         await CheckDocumentsAsync(db, faults);
         invariants.Report(faults);
@@ -67,6 +68,10 @@ internal static class StoreCheck
         {
             Sealed = sealedEvents,
             Pending = pending,
+            Checkpoint = tree.LastValid?.Text,
+            Key = tree.LastValid?.SignerAmong(keys),
+            AreKeysGiven = trust.Keys is not [],
+            KeptCheckpoint = trust.Kept?.Text,
             AbandonedCheckpoints = history.Abandoned,
             FaultCount = faults.Count,
             Faults = await FaultNames.AddAsync(db, faults.Listed),
@@ -98,12 +103,7 @@ internal static class StoreCheck
         )
         {
             if (!isPending)
-                faults.Add(
-                    FaultKind.Inserted,
-                    "it has no leaf in the ledger, and does not wait for one",
-                    stream,
-                    version
-                );
+                faults.Add(FaultKind.Inserted, FaultMessages.LeafLacking, stream, version);
             if (stream is not null)
                 places.Add((stream.Value, version));
         }
@@ -129,15 +129,15 @@ internal static class StoreCheck
         )
         {
             if (isDouble)
-                faults.Add(FaultKind.Inserted, "another event has the same place in its stream", stream, version);
+                faults.Add(FaultKind.Inserted, FaultMessages.PlaceDoubled, stream, version);
             else
-                faults.Add(FaultKind.Deleted, "its stream has a gap here", stream, version - 1);
+                faults.Add(FaultKind.Deleted, FaultMessages.StreamGap, stream, version - 1);
         }
 
         await faults.FindAsync(
             db,
             FaultKind.Inserted,
-            "it waits for a leaf, though its place in the stream is sealed already",
+            FaultMessages.PendingYetSealed,
             """
             SELECT stream_id, version FROM conformity.ledger_pending JOIN conformity.ledger_leaves USING (stream_id, version)
             """
@@ -145,7 +145,7 @@ internal static class StoreCheck
         await faults.FindAsync(
             db,
             FaultKind.Deleted,
-            "it was removed before it was sealed",
+            FaultMessages.RemovedUnsealed,
             """
             SELECT stream_id, version FROM conformity.ledger_pending p WHERE NOT EXISTS (SELECT FROM conformity.mt_events e WHERE e.seq_id = p.seq_id)
             """
@@ -153,7 +153,7 @@ internal static class StoreCheck
         await faults.FindAsync(
             db,
             FaultKind.Deleted,
-            "its stream ends before the version that is noted for it",
+            FaultMessages.StreamCutShort,
             """
             SELECT id, version FROM conformity.mt_streams s WHERE version > (SELECT coalesce(max(version), 0) FROM conformity.mt_events WHERE stream_id = s.id)
             """
@@ -165,7 +165,7 @@ internal static class StoreCheck
         faults.FindAsync(
             db,
             FaultKind.Document,
-            "a file of this released report is missing or was changed",
+            FaultMessages.ReportFileChanged,
             """
             SELECT e.stream_id, e.version FROM conformity.reports r
             JOIN conformity.mt_events e ON (e.stream_id, e.version) = (r.order_id, r.version)

@@ -1,3 +1,4 @@
+using LimsConformity.Messages;
 using LimsConformity.Seals;
 using LimsConformity.Storage;
 
@@ -11,6 +12,9 @@ internal sealed class TreeCheck(Db db, string origin, VerifierKey[] keys, Histor
     private readonly Frontier tree = new(0, []);
     private long signedSize;
     private bool isTreeBroken;
+
+    /// <summary>The latest checkpoint that a trusted key signed and that the leaves lead to.</summary>
+    public Checkpoint? LastValid { get; private set; }
 
     /// <summary>
     /// Hands on the events that it meets, so that they are read only once. Returns the number of leaves.
@@ -46,12 +50,9 @@ internal sealed class TreeCheck(Db db, string origin, VerifierKey[] keys, Histor
             await db.ScalarAsync<long?>("SELECT max(size) FROM conformity.ledger_checkpoints") is { } largest
             && largest > tree.Size
         )
-            faults.Add(
-                FaultKind.Ledger,
-                $"a checkpoint covers {largest} events, but the ledger holds only {tree.Size}"
-            );
+            faults.Add(FaultKind.Ledger, FaultMessages.CheckpointBeyondLedger(largest, tree.Size));
         else if (signedSize < tree.Size)
-            BreakTree($"no valid checkpoint covers the leaves from {signedSize} on");
+            BreakTree(FaultMessages.LeavesUncovered(signedSize));
         history.Report(keys, faults);
         return tree.Size;
     }
@@ -63,15 +64,15 @@ internal sealed class TreeCheck(Db db, string origin, VerifierKey[] keys, Histor
         DateTimeOffset? time = leaf.Event?.Time != leaf.Time ? leaf.Event?.Time : shown?.At;
         string? actor = leaf.Event?.Actor != leaf.Actor ? leaf.Event?.Actor : shown?.By;
         var (kind, detail) =
-            leaf.Event is null ? (FaultKind.Deleted, $"its leaf {leaf.Index} is in the ledger, but the event is gone")
+            leaf.Event is null ? (FaultKind.Deleted, FaultMessages.EventGone(leaf.Index))
             : time is not null && time != leaf.Time
-                ? (FaultKind.Backdated, $"it was sealed with the time {leaf.Time:O}, and now has {time:O}")
+                ? (FaultKind.Backdated, FaultMessages.TimeChanged($"{leaf.Time:O}", $"{time:O}"))
             : actor is not null && actor != leaf.Actor
                 ? (
                     FaultKind.Reattributed,
-                    $"it was sealed as the act of {UserText.Quote(leaf.Actor)}, and now names {UserText.Quote(actor)}"
+                    FaultMessages.ActorChanged(UserText.Quote(leaf.Actor), UserText.Quote(actor))
                 )
-            : (FaultKind.Edited, $"it no longer has the hash of its leaf {leaf.Index}");
+            : (FaultKind.Edited, FaultMessages.HashChanged(leaf.Index));
         faults.Add(kind, detail, leaf.Stream, leaf.Version);
     }
 
@@ -82,11 +83,11 @@ internal sealed class TreeCheck(Db db, string origin, VerifierKey[] keys, Histor
     private void Append(StoredLeaf leaf)
     {
         if (leaf.Index != tree.Size)
-            BreakTree($"the leaf {tree.Size} is missing");
+            BreakTree(FaultMessages.LeafMissing(tree.Size));
         byte[] hash = leaf.Hashes;
         Array.Resize(ref hash, MerkleTree.HashLength);
         if (!tree.Append(hash).SequenceEqual(leaf.Hashes))
-            BreakTree($"the inner hashes that are stored with the leaf {leaf.Index} do not follow from the leaves");
+            BreakTree(FaultMessages.InnerHashesWrong(leaf.Index));
     }
 
     private void CheckRoot(ILookup<long, string> checkpoints)
@@ -100,16 +101,16 @@ internal sealed class TreeCheck(Db db, string origin, VerifierKey[] keys, Histor
                 || checkpoint.Size != tree.Size
                 || !checkpoint.Note.IsSignedBy(keys)
             )
-                BreakTree($"the checkpoint of {tree.Size} events is not signed by a trusted key");
+                BreakTree(FaultMessages.CheckpointUntrusted(tree.Size));
             else if (!checkpoint.Root.SequenceEqual(tree.Root))
-                BreakTree($"the leaves from {signedSize} to {tree.Size - 1} are not those that were signed");
+                BreakTree(FaultMessages.LeavesNotAsSigned(signedSize, tree.Size - 1));
             else
-                signedSize = tree.Size;
+                (signedSize, LastValid) = (tree.Size, checkpoint);
         }
     }
 
     /// <summary>Everything after the first break differs too, and would only bury it.</summary>
-    private void BreakTree(string detail)
+    private void BreakTree(Message detail)
     {
         if (!isTreeBroken)
             faults.Add(FaultKind.Ledger, detail);

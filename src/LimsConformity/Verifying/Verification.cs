@@ -43,6 +43,22 @@ public sealed record Verification
         init => field = Lists.Copy(value);
     } = [];
 
+    /// <summary>
+    /// The text of the latest checkpoint that the events were found to match, or null if there is none.
+    /// </summary>
+    public string? Checkpoint { get; init; }
+
+    /// <summary>The verifier key under which that checkpoint's signature holds.</summary>
+    public string? Key { get; init; }
+
+    /// <summary>
+    /// Whether the caller gave the keys to trust. Otherwise they are the store's own, from its key folder.
+    /// </summary>
+    public bool AreKeysGiven { get; init; }
+
+    /// <summary>The text of the checkpoint that was kept elsewhere, if the caller gave one.</summary>
+    public string? KeptCheckpoint { get; init; }
+
     /// <summary>The number of faults.</summary>
     public long FaultCount { get; init; }
 
@@ -94,6 +110,9 @@ public sealed record Fault
 
     /// <summary>The particulars, in English.</summary>
     public string Detail { get; init; } = "";
+
+    /// <summary>The same in Polish, for a fault of the store.</summary>
+    public string? DetailInPolish { get; init; }
 }
 
 /// <summary>The sorts of <see cref="Fault"/>.</summary>

@@ -14,7 +14,7 @@ public sealed class AnalystTests(Site site)
         await analyst.FillAsync(("Numer zlecenia", "LB/200/2026"), ("Klient", "Wodociągi Miejskie"));
         await analyst.PressAsync("Otwórz zlecenie");
 
-        await analyst.FollowAsync("zpd");
+        await analyst.FollowAsync("Zasady ZPD-1");
         await analyst.FillAsync(("Górna granica", "0,3"), ("Niepewność rozszerzona U", "0,1"), ("Mnożnik r", "1,5"));
         await analyst.PressAsync("Porównaj zasady");
 
@@ -24,7 +24,7 @@ public sealed class AnalystTests(Site site)
         await analyst.Page.GetByLabel("Akceptacja z pasmem ochronnym").CheckAsync();
         await analyst.FillAsync(("Uzgodniono z", "kierownik zakładu"));
         await analyst.PressAsync("Zapisz uzgodnienie");
-        await analyst.SeesAsync("#agreement", "w = 1,5·U", "zpd, wersja 1");
+        await analyst.SeesAsync("#agreement", "w = 1,5·U", "ZPD-4, wersja 1");
 
         await analyst.FollowAsync("Wczytaj wyniki");
         await analyst.ChooseFileAsync(
@@ -32,7 +32,7 @@ public sealed class AnalystTests(Site site)
             "wyniki.csv",
             "Lp.;Próbka;Parametr;Wynik;Niepewność;Jednostka;NDS\n1;W-1;Żelazo;0,15;0,1;mg/l;0,3\n2;W-1;Glin;0,16;0,1;mg/l;0,3\n"
         );
-        await analyst.FillAsync(("Specyfikacja", "rozporządzeniem X"));
+        await analyst.FillAsync(("Źródło wymagań w treści stwierdzenia", "rozporządzeniem X"));
         await analyst.PressAsync("Pokaż podgląd");
         await analyst.SeesAsync(
             "main",

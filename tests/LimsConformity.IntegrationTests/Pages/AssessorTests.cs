@@ -24,7 +24,7 @@ public sealed class AssessorTests(Site site)
 
         await assessor.SeesAsync(".verdict", "niezgodny", "zastąpione", "84 ± 8");
         await assessor.SeesAsync("#working", "AL = TL − w = 50 − 8 = 42 µg/l", "84 > 58 (TL + w)");
-        await assessor.SeesAsync("#agreement", "sanitary-lab, wersja 1", "pełnomocnik klienta", "analyst");
+        await assessor.SeesAsync("#agreement", "Laboratorium sanitarne, wersja 1", "pełnomocnik klienta", "analyst");
         await assessor.SeesAsync("#source", "Wiersz 4 pliku LB_108_2026.csv", "Wynik 84");
         await assessor.SeesAsync("main", "To stwierdzenie zastąpiono", "Przestawione cyfry");
         await assessor.FollowAsync("Zobacz późniejsze stwierdzenie");
@@ -115,6 +115,12 @@ public sealed class AssessorTests(Site site)
         );
         await assessor.PressAsync("Verify the records");
         await assessor.SeesAsync("main", "Verified: every event is sealed and unchanged.", "Events checked 4");
+        await assessor.SeesAsync(
+            "#trusted",
+            (await lab.Ledger.GetVerifierKeysAsync(Cancellation))[0],
+            (await lab.Ledger.SealAsync(Cancellation)).Text.Split('\n')[2],
+            "Checkpoint kept elsewhere"
+        );
         await ReplayAsync("Every statement follows from its recorded inputs.", "Decided again 1");
 
         await lab.TamperAsync(
@@ -124,7 +130,16 @@ public sealed class AssessorTests(Site site)
         await assessor.OpenAsync("/verify");
         await assessor.PressAsync("Verify the records");
         await assessor.SeesAsync("main", "The records have been changed.", "An event was edited · LB/1/2026, event 4");
-        await ReplayAsync("Some statements do not follow", "Issued ✓ pass and now ✕ fail");
+        await assessor.FollowAsync("Polski");
+        await assessor.SeesAsync("main", "Jego skrót nie zgadza się już z wpisem 3");
+        await assessor.FollowAsync("English");
+        await assessor.FollowAsync("Home");
+        await assessor.FollowAsync("See what it found", "#verification");
+        await ReplayAsync(
+            "Some statements do not follow",
+            "Issued ✓ pass and now ✕ fail",
+            "It differs in: the verdict."
+        );
         await assessor.FollowAsync("LB/1/2026");
         Assert.EndsWith($"{statement.StatementId}", assessor.Path, StringComparison.Ordinal);
         await assessor.SeesAsync("main", "An event behind this statement differs from the ledger.");

@@ -70,12 +70,30 @@ public sealed class EveryPageTests(Site site)
             )
         ).Value;
         await site.Lab.DescribeAsync(new() { Address = unbroken, Premises = Markup }, Markup);
+        foreach (string alias in (string[])["none", Markup])
+        {
+            var limits = new Specification
+            {
+                Name = unbroken,
+                InForceFrom = new(2026, 1, 1),
+                Limits = [new() { Parameter = unbroken, Aliases = [alias] }],
+            };
+            _ = (await site.Lab.RunAsync(new PublishSpecification { By = "manager", Specification = limits })).Value;
+        }
+
+        await site.Lab.AddKeyAsync(Role.Auditor, unbroken);
+        await using Db db = await site.Lab.Store.ConnectAsync(Cancellation);
         string sample = Uri.EscapeDataString(unbroken);
         string[] withMarkup =
         [
             $"/?search={statement}&client={Uri.EscapeDataString(unbroken)}",
+            "/",
             "/orders",
             "/laboratory",
+            "/specifications",
+            $"/specifications/{(await site.Lab.Store.Catalogue.LoadAsync(db)).Version}",
+            "/keys",
+            "/audit-trail",
             $"/previews/{preview}",
             .. (
                 (string[])
@@ -84,6 +102,7 @@ public sealed class EveryPageTests(Site site)
                         "/history",
                         "/agreement",
                         "/upload",
+                        "/results",
                         "/release",
                         "/samples",
                         "/samples/edit",
@@ -104,6 +123,11 @@ public sealed class EveryPageTests(Site site)
         foreach (
             string path in withMarkup.Concat([
                 "/orders/new",
+                "/statements",
+                "/specifications/publish",
+                "/policies",
+                "/policies/zpd",
+                "/policy-editor",
                 "/verify",
                 "/replay",
                 "/what-if",
@@ -118,10 +142,10 @@ public sealed class EveryPageTests(Site site)
             string[] faults = await manager.Page.EvaluateAsync<string[]>(
                 """
                 () => Object.entries({
-                    'markup was obeyed': document.querySelector('.injected, script'),
+                    'markup was obeyed': document.querySelector('.injected, script:not(#entry + script)'),
                     'it is wider than the screen': document.documentElement.scrollWidth > innerWidth,
                     'the style sheet was not applied': getComputedStyle(document.body).margin !== '0px',
-                    'a field has no label': [...document.querySelectorAll('input:not([type=hidden]), select, textarea')].some(field => !field.labels.length),
+                    'a field has no label': [...document.querySelectorAll('input:not([type=hidden]), select, textarea')].some(field => !field.labels.length && !field.ariaLabel),
                     'an id is used twice': new Set([...document.querySelectorAll('[id]')].map(element => element.id)).size !== document.querySelectorAll('[id]').length,
                     'it has not one main heading': document.querySelectorAll('h1').length !== 1,
                     'a form has no token': [...document.querySelectorAll('form[method=post]')].some(form => !form.__RequestVerificationToken),

@@ -18,16 +18,27 @@ public sealed class PageAccessTests(Site site)
                 "/orders/new",
                 "/orders/{id}/agreement",
                 "/orders/{id}/upload",
+                "/orders/{id}/results",
+                "/orders/{id}/template.xlsx",
                 "/orders/{id}/details",
                 "/orders/{id}/samples/edit",
                 "/orders/{id}/sample/item",
                 "/statements/{id}/correction",
             ]
         ),
-        ([Role.Auditor, Role.Manager], ["/verify", "/replay", "/what-if", "POST /jobs/{id}"]),
+        ([Role.Auditor, Role.Manager], ["/verify", "/replay", "/what-if", "/keys", "/audit-trail", "POST /jobs/{id}"]),
         (
             [Role.Manager],
-            ["/orders/{id}/release", "/statements/{id}/withdrawal", "POST /previews/{id}", "POST /laboratory"]
+            [
+                "/orders/{id}/release",
+                "/statements/{id}/withdrawal",
+                "POST /previews/{id}",
+                "POST /keys",
+                "POST /laboratory",
+                "/specifications/publish",
+                "/specifications/template.xlsx",
+                "/policy-editor",
+            ]
         ),
     }
         .SelectMany(group => group.Routes.Select(route => KeyValuePair.Create(route, group.Roles)))

@@ -45,7 +45,12 @@ public sealed class Site : ICollectionFixture<Site>, IAsyncLifetime
     /// A browser of its own, signed in unless the role is null. Each role signs in once, and later browsers get its
     /// cookies.
     /// </summary>
-    internal async Task<Visitor> VisitAsync(Role? role, string locale = "en-GB", RunningService? service = null)
+    internal async Task<Visitor> VisitAsync(
+        Role? role,
+        string locale = "en-GB",
+        RunningService? service = null,
+        bool runsScripts = true
+    )
     {
         Assert.SkipWhen(
             browser is null,
@@ -59,6 +64,7 @@ public sealed class Site : ICollectionFixture<Site>, IAsyncLifetime
                 BaseURL = service.Url,
                 Locale = locale,
                 StorageState = cookies,
+                JavaScriptEnabled = runsScripts,
             }
         );
         context.SetDefaultTimeout(Visitor.Patience);

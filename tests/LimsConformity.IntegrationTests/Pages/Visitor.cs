@@ -41,6 +41,23 @@ internal sealed class Visitor(IPage page) : IAsyncDisposable
                 }
             );
 
+    /// <summary>Pastes into the field that has the caret, as a spreadsheet's cells are pasted.</summary>
+    public Task<int> PasteAsync(string text) =>
+        LeaveAsync(() =>
+            page.EvaluateAsync(
+                """
+                text => {
+                    const clipboardData = new DataTransfer();
+                    clipboardData.setData('text/plain', text);
+                    document.activeElement.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+                }
+                """,
+                text
+            )
+        );
+
+    public Task<int> EnterAsync(string label) => LeaveAsync(() => Field(label).PressAsync("Enter"));
+
     public Task UnfoldAsync(string words) => page.Locator("summary", new() { HasText = words }).ClickAsync();
 
     public ILocator Link(string words, string within = "body") =>

@@ -104,6 +104,9 @@ public sealed class ReleaseRecording
 
         await LiveWithSamplesAsync(lab);
         await CalibrationHistory.LiveAsync(lab);
+        string[] asOwner = ["--data", lab.Folder, "--connection", lab.Owner];
+        (await ToolRun.OfAsync(["keys", "add", "night-shift", "--role", "analyst", .. asOwner])).Exits(0);
+        (await ToolRun.OfAsync(["keys", "revoke", "night-shift", .. asOwner])).Exits(0);
         await lab.ReissueAsync(
             new WhatIf
             {

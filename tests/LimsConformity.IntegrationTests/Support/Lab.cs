@@ -132,10 +132,19 @@ internal sealed class Lab : IAsyncDisposable
 
     public Task<ToolRun> ToolAsync(params string[] arguments) => ToolRun.OfAsync([.. arguments, .. ToolOptions]);
 
+    /// <summary>It leaves no event, as the keys of earlier releases did not, so a test counts only its own.</summary>
     public async Task<string> AddKeyAsync(Role role, string? name = null)
     {
+        string key = $"lck_{Guid.NewGuid():N}";
         using var owner = Store.Open(new() { ConnectionString = Owner });
-        return (await AccessKeys.AddAsync(owner, name ?? role.Code(), role, Cancellation)).Value;
+        await using Db db = await owner.ConnectAsync(Cancellation);
+        await db.ExecuteAsync(
+            "INSERT INTO conformity.access_keys (sha256, name, role) VALUES ($1, $2, $3)",
+            AccessKeys.HashOf(key),
+            name ?? role.Code(),
+            role.Code()
+        );
+        return key;
     }
 
     public async ValueTask DisposeAsync()

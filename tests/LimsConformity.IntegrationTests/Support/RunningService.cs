@@ -10,10 +10,14 @@ internal sealed class RunningService(WebApplication service, Dictionary<Role, st
 
     public IServiceProvider Services => service.Services;
 
-    public static async Task<RunningService> StartAsync(Lab lab, Action<IHostApplicationBuilder>? adjust = null)
+    public static async Task<RunningService> StartAsync(
+        Lab lab,
+        Action<IHostApplicationBuilder>? adjust = null,
+        Role[]? roles = null
+    )
     {
         Dictionary<Role, string> keys = [];
-        foreach (Role role in Enum.GetValues<Role>())
+        foreach (Role role in roles ?? Enum.GetValues<Role>())
             keys[role] = await lab.AddKeyAsync(role);
         WebApplication service = Service.Build(lab.Options, lab.Folder, "http://127.0.0.1:0", adjust);
         await service.StartAsync(Cancellation);

@@ -8,22 +8,27 @@ internal sealed record PreviewPage(
     RecalculationView? Reissue
 )
 {
+    /// <summary>The affected statements that have been corrected, withdrawn or reissued since the preview.</summary>
+    public long Overtaken { get; private init; }
+
     public static void Map(PageRoutes routes)
     {
         routes.Form(
             "/previews/{id}",
             Right.Read,
             LoadAsync,
-            (visit, page) =>
-                visit.SendAsync(
-                    new ReissueStatements
-                    {
-                        By = visit.Call.By,
-                        PreviewId = page.Preview.Id,
-                        Reason = visit.Fields.Required("reason"),
-                    },
-                    reissue => $"/previews/{reissue.Id}"
-                ),
+            async (visit, page) =>
+                page.Reissue is { } earlier && earlier.Reason != UserText.Tidy(visit.Fields.Text("reason"))
+                    ? Refusal.Conflict("", FormMessages.ReissuedMeanwhile)
+                    : await visit.SendAsync(
+                        new ReissueStatements
+                        {
+                            By = visit.Call.By,
+                            PreviewId = page.Preview.Id,
+                            Reason = visit.Fields.Required("reason"),
+                        },
+                        reissue => $"/previews/{reissue.Id}"
+                    ),
             toSubmit: Right.Manage
         );
         routes.Get("/previews/{id}/changes.csv", Right.Read, async visit =>
@@ -36,6 +41,7 @@ internal sealed record PreviewPage(
         Call call = visit.Call;
         bool showsAll = call.Query.Flag("all");
         Outcome<RecalculationView> reissue = await call.Replayer.GetRecalculationAsync(call.Id, call.Cancellation);
+        long overtaken = await Preview.CountOvertakenAsync(call.Store, call.Id, call.Cancellation);
         return await (await call.Replayer.GetPreviewAsync(call.Id, call.Cancellation)).ThenAsync(async preview =>
             (
                 await call.Replayer.ListChangesAsync(
@@ -44,7 +50,10 @@ internal sealed record PreviewPage(
                     visit.Paging(newestFirst: false),
                     call.Cancellation
                 )
-            ).Select(changes => new PreviewPage(preview, changes, showsAll, reissue.IsRefused ? null : reissue.Value))
+            ).Select(changes => new PreviewPage(preview, changes, showsAll, reissue.IsRefused ? null : reissue.Value)
+            {
+                Overtaken = overtaken,
+            })
         );
     }
 }

@@ -1,15 +1,13 @@
 namespace LimsConformity.Web;
 
 /// <summary>Starts to try a change on the statements that stand.</summary>
-internal sealed record WhatIfPage(IReadOnlyList<string> Policies)
+internal sealed record WhatIfPage(IReadOnlyList<Policy> Policies)
 {
     public static void Map(PageRoutes routes) =>
         routes.Form<WhatIfPage>(
             "/what-if",
             Right.Check,
-            async visit => new WhatIfPage([
-                .. (await visit.Call.Catalogue.ListPoliciesAsync(visit.Call.Cancellation)).Select(policy => policy.Id),
-            ]),
+            async visit => new WhatIfPage(await visit.Call.Catalogue.ListPoliciesAsync(visit.Call.Cancellation)),
             (visit, _) =>
                 visit.StartAsync(
                     new()

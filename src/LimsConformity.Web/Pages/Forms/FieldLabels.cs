@@ -20,6 +20,19 @@ internal static class FieldLabels
         ["sampledTo"] = new("Sampled until", "Pobrane do"),
         ["resultFactor"] = new("Factor on the results", "Mnożnik wyników"),
         ["resultShift"] = new("Shift of the results", "Przesunięcie wyników"),
+        ["paste"] = new("Cells to paste", "Komórki do wklejenia"),
+        ["addColumn"] = new("Add a column", "Dodaj kolumnę"),
+        ["requirement.specification"] = new(
+            "Source of the limits, as sentences name it",
+            "Źródło wymagań w treści stwierdzenia"
+        ),
+        ["specificationName"] = new("Name", "Nazwa"),
+        ["inForceFrom"] = new("In force from", "Obowiązuje od"),
+        ["policyText"] = new("The policy's file", "Treść zbioru zasad"),
+        ["against"] = new("Compare with version", "Porównaj z wersją"),
+        ["holder"] = new("Holder's name", "Imię i nazwisko"),
+        ["holderRole"] = new("Role", "Rola"),
+        ["personId"] = new("Holder's identifier", "Identyfikator osoby"),
         ["sampledAt"] = new("Sampled", "Data pobrania"),
         ["measuredAt"] = new("Measured", "Data badania"),
         ["verdict"] = new("Verdict", "Ocena"),
@@ -124,19 +137,33 @@ internal static class FieldLabels
         Find(name) ?? throw new ArgumentException($"The field '{name}' has no label.", nameof(name));
 
     /// <summary>
-    /// A problem after its field's label or its place in a table. An id that no form shows is left out.
+    /// A problem after its field's label or its place in a table. A field that no form shows is left out.
     /// </summary>
     public static string Describe(Problem problem, Language language) =>
-        Find(problem.Field) is { } label
-            ? $"{label.In(language)}: {problem.MessageIn(language)}"
-            : Names.Capitalised(
-                problem.Field.All(char.IsAsciiLetter) ? problem.MessageIn(language) : problem.Describe(language)
-            );
+        Names.Capitalised(
+            PlaceOf(problem, language) is { } place
+                ? $"{place}: {problem.MessageIn(language)}"
+                : problem.MessageIn(language)
+        );
 
     public static Bilingual? Find(string path) =>
         path.StartsWith(DetailForm.Prefix, StringComparison.Ordinal)
             ? DetailWords.NameOf(path[DetailForm.Prefix.Length..])
         : ByName.TryGetValue(path, out Bilingual label) ? label
-        : path.Split('.', 2) is [var parent, var rest] && parent.All(char.IsAsciiLetter) ? Find(rest)
+        : path.Split('.', 2) is [var parent, var rest] && !parent.Contains(' ', StringComparison.Ordinal) ? Find(rest)
         : null;
+
+    private static string? PlaceOf(Problem problem, Language language)
+    {
+        string within = ProblemPlace.WithinRow(problem);
+        if (ProblemPlace.RowOf(problem) is { } row && !within.Contains(' ', StringComparison.Ordinal))
+        {
+            Bilingual? field = within == "key" ? TableOptionWords.RoleOf(Column.Key) : Find(within);
+            return language.Say($"row {row}", $"wiersz {row}") + (field is { } label ? $", {label.In(language)}" : "");
+        }
+
+        return problem.Field.Contains(' ', StringComparison.Ordinal)
+            ? problem.FieldIn(language)
+            : Find(problem.Field)?.In(language);
+    }
 }

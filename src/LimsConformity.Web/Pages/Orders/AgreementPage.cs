@@ -33,7 +33,7 @@ internal sealed record AgreementPage(OrderView Order, Policy Policy, Catalogue C
 
     public static void Map(PageRoutes routes) =>
         routes.Form("/orders/{id}/agreement", Right.Record, LoadAsync, (visit, page) =>
-            visit.Fields.Flag("compare")
+            AsksToCompare(visit)
                 ? Task.FromResult(page.Advise(visit).Select(advised => Reply.Show(advised)))
                 : page.AgreeAsync(visit)
         );
@@ -41,6 +41,27 @@ internal sealed record AgreementPage(OrderView Order, Policy Policy, Catalogue C
     /// <summary>Whether any field that only the client's own rule reads is filled in.</summary>
     public static bool HasClientTerms(Fields fields) =>
         (fields.Text("description") ?? fields.Text("guardBand")) is not null || fields.Text("outcomes") == "4";
+
+    /// <summary>
+    /// Stands for what a comparison is made from; null while no limit or uncertainty is typed for one.
+    /// </summary>
+    public static string? ComparisonIn(Visit visit)
+    {
+        string?[] own =
+        [
+            .. ((string[])["lower", "upper", "uncertainty", "k", "inTolerance", "mean", "sd"]).Select(
+                visit.Fields.Text
+            ),
+        ];
+        return own.All(text => text is null)
+            ? null
+            : Seen.Of((string?[])[.. own, visit.Fields.Text("multiplier"), visit.Fields.Text("maxRisk")]).Digest;
+    }
+
+    /// <summary>Enter compares figures that have not been compared yet, and otherwise records the agreement.</summary>
+    private static bool AsksToCompare(Visit visit) =>
+        visit.Fields.Flag("compare")
+        || (visit.Fields.Flag("enter") && ComparisonIn(visit) is { } typed && typed != visit.Fields.Text("compared"));
 
     private static bool Reads(string rule, RuleParameters parameter) =>
         DecisionRules.ByName[rule].Parameters.HasFlag(parameter);

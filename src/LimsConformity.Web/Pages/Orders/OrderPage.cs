@@ -2,22 +2,20 @@ namespace LimsConformity.Web;
 
 /// <summary>An order: its results, its agreement, its reports and the main events of its history.</summary>
 /// <param name="Order">The order.</param>
-/// <param name="Results">The statements that stand, in the order of issue.</param>
+/// <param name="Results">The statements that stand, by sample.</param>
 /// <param name="Summary">The counts of all its statements.</param>
 /// <param name="Milestones">Its latest events, without those that every result has.</param>
 /// <param name="Samples">The conclusion on each of its samples.</param>
 /// <param name="Reports">How its released reports stand; null while there is none.</param>
 internal sealed record OrderPage(
     OrderView Order,
-    StatementTable Results,
+    OrderResults Results,
     PeriodSummary Summary,
     IReadOnlyList<EventView> Milestones,
     IReadOnlyList<SampleConclusion> Samples,
     ReportStanding? Reports
 )
 {
-    public const int MaxSamplesShown = 20;
-
     private const int MaxMilestones = 12;
 
     private static readonly string[] RoutineEvents =
@@ -57,25 +55,33 @@ internal sealed record OrderPage(
 
         var (call, order) = (visit.Call, found.Value);
         var filter = new StatementFilter { OrderId = order.Id, AsOf = asOf };
-        Outcome<StatementTable> results = await StatementTable.LoadAsync(visit, filter, isOfOneOrder: true);
-        if (results.IsRefused)
-            return results.Refusal;
 
         PeriodSummary summary = (await call.Statements.SummarizeAsync(filter, call.Cancellation)).Value;
         IReadOnlyList<EventView> milestones = [.. (await LatestAsync(MilestoneEvents, MaxMilestones)).Reverse()];
         if (await LatestAsync(EventTypes.NamesOf<ReportReleased>(), 1) is [])
-            return new OrderPage(
-                order,
-                results.Value,
-                summary,
-                milestones,
+            return await WithResultsAsync(
                 await call.Samples.ConcludeAsync(order.Id, asOf, call.Cancellation) ?? [],
-                Reports: null
+                reports: null
             );
 
-        await using Db db = await call.Store.SnapshotAsync(call.Cancellation);
-        OrderHistory history = await db.LoadHistoryAsync(order.Id, asOf) ?? throw StoreFaultException.Unreadable();
-        return new OrderPage(order, results.Value, summary, milestones, history.Conclusions, new(history));
+        OrderHistory history;
+        await using (Db db = await call.Store.SnapshotAsync(call.Cancellation))
+            history = await db.LoadHistoryAsync(order.Id, asOf) ?? throw StoreFaultException.Unreadable();
+
+        return await WithResultsAsync(history.Conclusions, new(history));
+
+        async Task<Outcome<OrderPage>> WithResultsAsync(
+            IReadOnlyList<SampleConclusion> samples,
+            ReportStanding? reports
+        ) =>
+            (await OrderResults.LoadAsync(visit, filter, summary, samples)).Select(results => new OrderPage(
+                order,
+                results,
+                summary,
+                milestones,
+                samples,
+                reports
+            ));
 
         async Task<IReadOnlyList<EventView>> LatestAsync(string[] types, int count)
         {

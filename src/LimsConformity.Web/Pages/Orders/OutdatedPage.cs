@@ -15,3 +15,6 @@ internal sealed record OutdatedPage(Page<OutdatedReport> Reports)
             )
         ).Select(reports => Reply.Show(new OutdatedPage(reports)));
 }
+
+/// <summary>One such report, with why it is outdated.</summary>
+internal sealed record OutdatedLine(OutdatedReport Report) : IPart;

@@ -5,6 +5,12 @@ namespace LimsConformity.Web;
 /// <summary>The options of the table reader as the upload form names them.</summary>
 internal static partial class TableOptionWords
 {
+    private static readonly HashSet<string> Details =
+    [
+        .. DetailFields.NamesOf<SampleDetails>(),
+        .. DetailFields.NamesOf<OrderDetails>(),
+    ];
+
     public static IReadOnlyDictionary<string, (string Value, Bilingual Text)[]> Choices { get; } =
         new Dictionary<string, (string, Bilingual)[]>
         {
@@ -40,6 +46,7 @@ internal static partial class TableOptionWords
         column switch
         {
             Column.Key => new("Key", "Klucz"),
+            Column.Specification => new("Source of the limits", "Źródło wymagań"),
             Column.Qualifier => new("Qualifier", "Znak"),
             Column.Result => FieldLabels.Of("value"),
             Column.StandardUncertainty => new("Standard uncertainty u", "Niepewność standardowa u"),
@@ -85,6 +92,15 @@ internal static partial class TableOptionWords
     public static Bilingual Reword(Bilingual message) =>
         new(Reword(message.English, Language.En), Reword(message.Polish, Language.Pl));
 
+    /// <summary>The import names details as the API does, each at the end of an entry of its list.</summary>
+    private static string NameDetails(string message, Language language) =>
+        message.StartsWith(RecordingMessages.DetailsHeldBack("").In(language), StringComparison.Ordinal)
+            ? ListedDetail()
+                .Replace(message, name =>
+                    Details.Contains(name.Value) ? DetailWords.NameOf(name.Value).In(language) : name.Value
+                )
+            : message;
+
     public static Refusal Reword(Refusal refusal) =>
         new(
             refusal.Kind,
@@ -92,6 +108,7 @@ internal static partial class TableOptionWords
                 .. refusal.Problems.Select(problem =>
                     problem with
                     {
+                        Field = problem.Field == "specification" ? TableOptionFields.Wording : problem.Field,
                         Cause = problem.Cause with
                         {
                             English = Reword(problem.Message, Language.En),
@@ -104,7 +121,7 @@ internal static partial class TableOptionWords
 
     private static string Reword(string message, Language language) =>
         Option()
-            .Replace(message, option =>
+            .Replace(NameDetails(message, language), option =>
             {
                 string name = option.Groups["name"].Value;
                 string label = FieldLabels.Of(name).In(language);
@@ -119,4 +136,7 @@ internal static partial class TableOptionWords
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex Option();
+
+    [GeneratedRegex(@"(?<=[:,] )[a-zA-Z]+(?=, |\z)")]
+    private static partial Regex ListedDetail();
 }

@@ -1,6 +1,3 @@
-using System.Buffers.Text;
-using Microsoft.AspNetCore.Mvc;
-
 namespace LimsConformity.Web;
 
 /// <summary>
@@ -9,7 +6,6 @@ namespace LimsConformity.Web;
 /// </summary>
 internal sealed record UploadPage(OrderView Order, long Version, Catalogue Catalogue)
 {
-    public const int MaxMegabytes = 16;
     public const int MaxRowsShown = 200;
 
     public TableFile? File { get; private init; }
@@ -19,16 +15,26 @@ internal sealed record UploadPage(OrderView Order, long Version, Catalogue Catal
 
     public TableUpload? Preview { get; private init; }
 
-    // The server's limit lies well above the page's, so that a file which is too large is answered in words.
-    public static void Map(PageRoutes routes) =>
-        routes
-            .Form("/orders/{id}/upload", Right.Record, LoadAsync, SubmitAsync)
-            .WithMetadata(new RequestSizeLimitAttribute(TableLimits.MaxFileBytes));
+    public static void Map(PageRoutes routes)
+    {
+        routes.Form("/orders/{id}/upload", Right.Record, LoadAsync, SubmitAsync).WithMetadata(CarriedFile.ServerLimit);
+        routes.Get("/orders/{id}/template.xlsx", Right.Record, async visit => await (
+                await LoadAsync(visit)
+            ).ThenAsync<Reply>(async page =>
+            {
+                ResultGrid sheet = await Worksheet.LoadAsync(visit, page.Order, page.Catalogue, TableLimits.MaxRows);
+                return Reply.Template(
+                    $"{FileNames.Safe(page.Order.Number)}-{visit.Language.Say("results", "wyniki")}",
+                    sheet.Headings,
+                    sheet.Rows
+                );
+            }));
+    }
 
     /// <summary>Whether the order already held this statement before the preview.</summary>
     public bool IsRepeat(StatementView statement) => statement.Stored.Version <= Version;
 
-    private static async Task<Outcome<UploadPage>> LoadAsync(Visit visit)
+    public static async Task<Outcome<UploadPage>> LoadAsync(Visit visit)
     {
         Call call = visit.Call;
         Outcome<OrderView> order = await OrderPage.FindAsync(visit);
@@ -50,12 +56,12 @@ internal sealed record UploadPage(OrderView Order, long Version, Catalogue Catal
 
     private static async Task<Outcome<Reply>> SubmitAsync(Visit visit, UploadPage page)
     {
-        Outcome<TableFile> file = await ReadFileAsync(visit);
+        Outcome<TableFile> file = await CarriedFile.ReadAsync(visit);
         if (file.IsRefused)
             return file.Refusal;
 
         Outcome<UploadRequest> request = UploadRequest.Read(file.Value, visit.Fields, page.Catalogue, name =>
-            OptionsOf(visit, name)
+            TableOptionFields.Read(visit, name)
         );
         Outcome<TableUpload>? confirmed = visit.Fields.Text("confirm") is { } seen
             ? await RunAsync(asked => asked with { Seen = seen })
@@ -77,37 +83,13 @@ internal sealed record UploadPage(OrderView Order, long Version, Catalogue Catal
         Task<Outcome<TableUpload>> RunAsync(Func<UploadRequest, UploadRequest> how) =>
             request.ThenAsync(asked => how(asked).RunAsync(visit.Call, page.Order, page.Catalogue));
     }
-
-    /// <summary>Each list above a column sends a whole <c>column</c> option.</summary>
-    private static IReadOnlyList<string> OptionsOf(Visit visit, string name) =>
-        name switch
-        {
-            "column" => [.. visit.Lines(name).Union(visit.Fields.All(ColumnRoles.Field))],
-            _ when TableOptions.Repeatable.Contains(name) => visit.Lines(name),
-            _ => visit.Fields.All(name),
-        };
-
-    private static async Task<Outcome<TableFile>> ReadFileAsync(Visit visit)
-    {
-        const int MaxBytes = MaxMegabytes << 20;
-        Refusal tooLarge = Refusal.Invalid("file", FormMessages.UploadTooLarge(MaxMegabytes));
-        if (visit.Call.Http.Request.Form.Files["file"] is { } chosen)
-        {
-            if (chosen.Length > MaxBytes)
-                return tooLarge;
-            using var content = new MemoryStream();
-            await chosen.CopyToAsync(content, visit.Call.Cancellation);
-            return new TableFile(chosen.FileName, content.ToArray());
-        }
-
-        return visit.Fields.Text("fileName") is not { } name
-            || visit.Fields.Text("content") is not { } carried
-            || !Base64Url.IsValid(carried, out int length)
-                ? Refusal.Invalid("file", FormMessages.FileNotChosen)
-            : length > MaxBytes ? tooLarge
-            : new TableFile(name, Base64Url.DecodeFromChars(carried));
-    }
 }
 
 /// <summary>How a table was read, and what each row would get.</summary>
 internal sealed record UploadPreview(UploadPage Page, TableUpload Upload) : IPart;
+
+/// <summary>Says of a previewed statement that it repeats or corrects one on record, if it does.</summary>
+internal sealed record RepeatNote(UploadPage Page, StatementView Statement) : IPart;
+
+/// <summary>The warning that results will wait, if the order has no agreed rule.</summary>
+internal sealed record NoRuleNotice(OrderView Order) : IPart;

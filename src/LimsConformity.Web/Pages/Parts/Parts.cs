@@ -4,8 +4,10 @@ namespace LimsConformity.Web;
 
 internal enum Menu
 {
+    Home,
     Statements,
     Orders,
+    Laboratory,
     Checks,
 }
 

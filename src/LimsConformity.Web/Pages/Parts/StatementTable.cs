@@ -13,14 +13,13 @@ internal sealed record StatementTable(
     public static StatementTable Of(StatementTrace trace) => new([(trace.Statement, trace.Agreement?.Agreed)]);
 
     /// <summary>
-    /// The part of the list that the visit asks for: an order's statements as they were issued, and any others newest
-    /// first.
+    /// The part of the list that the visit asks for, newest first.
     /// </summary>
-    public static async Task<Outcome<StatementTable>> LoadAsync(Visit visit, StatementFilter filter, bool isOfOneOrder)
+    public static async Task<Outcome<StatementTable>> LoadAsync(Visit visit, StatementFilter filter)
     {
         Call call = visit.Call;
         return await (
-            await call.Statements.ListAsync(filter, visit.Paging(newestFirst: !isOfOneOrder), call.Cancellation)
+            await call.Statements.ListAsync(filter, visit.Paging(newestFirst: true), call.Cancellation)
         ).ThenAsync<StatementTable>(async found =>
         {
             await using Db db = await call.Store.ConnectAsync(call.Cancellation);
@@ -34,7 +33,7 @@ internal sealed record StatementTable(
                             .Rule
                     )
                 );
-            return new StatementTable(rows, !isOfOneOrder, found.Next);
+            return new StatementTable(rows, ShowsOrder: true, found.Next);
         });
     }
 }

@@ -8,6 +8,8 @@ internal sealed record OpenItemPage(SamplePage Sample, ScopeItem Item, IReadOnly
     private const string EnteredInError = "entered-in-error";
     private const string Means = "means:";
 
+    public Seen Seen => Seen.Of(Item with { NearestNames = [] });
+
     public static void Map(PageRoutes routes) =>
         routes.Form("/orders/{id}/sample/item", Right.Record, LoadAsync, SubmitAsync);
 
@@ -37,7 +39,9 @@ internal sealed record OpenItemPage(SamplePage Sample, ScopeItem Item, IReadOnly
         SamplePage sample = loaded.Value;
         string parameter = visit.Call.Query.Text("parameter") ?? "";
         if (sample.Trace.Items.FirstOrDefault(item => item.Open is not null && item.IsNamed(parameter)) is not { } open)
-            return Refusal.NotFound("parameter", SampleMessages.NotInScope(parameter, sample.Name));
+            return visit.IsPosted
+                ? Refusal.Conflict("", FormMessages.FormOutdated)
+                : Refusal.NotFound("parameter", SampleMessages.NotInScope(parameter, sample.Name));
 
         Catalogue catalogue = await visit.Call.Catalogue.LoadAsync(visit.Call.Cancellation);
         Specification? specification = sample.Order.Agreement?.Specification is { } name
@@ -48,6 +52,9 @@ internal sealed record OpenItemPage(SamplePage Sample, ScopeItem Item, IReadOnly
 
     private static async Task<Outcome<Reply>> SubmitAsync(Visit visit, OpenItemPage page)
     {
+        if (page.Seen.Check(visit) is { } outdated)
+            return outdated;
+
         var (step, reason, order) = (
             visit.Fields.Text("step"),
             visit.Fields.Text("reason") ?? "",

@@ -12,7 +12,7 @@ internal sealed class Reply
         {
             visit.Refusal = refusal;
             string html = await View.RenderPageAsync(visit, page);
-            visit.Call.Http.Response.Headers.ContentSecurityPolicy = Styles.SecurityPolicy;
+            visit.Call.Http.Response.Headers.ContentSecurityPolicy = Styles.SecurityPolicyOf(page);
             return TypedResults.Text(
                 html,
                 "text/html; charset=utf-8",
@@ -29,6 +29,10 @@ internal sealed class Reply
         });
 
     public static Reply Download(IResult file) => new(_ => Task.FromResult(file));
+
+    /// <summary>A workbook to fill in and upload.</summary>
+    public static Reply Template(string name, IReadOnlyList<string> headings, IReadOnlyList<string[]> rows) =>
+        Download(TypedResults.File(TableTemplate.Render(headings, rows), TableTemplate.MediaType, $"{name}.xlsx"));
 
     public async Task SendAsync(Visit visit)
     {

@@ -11,7 +11,6 @@ internal sealed partial class Visit(HttpContext http, string root)
     private const int PageSize = 50;
 
     private Dictionary<string, StringValues> typed = new(http.Request.Query, StringComparer.OrdinalIgnoreCase);
-    private bool isPosted;
 
     public Call Call { get; } = new(http);
 
@@ -20,21 +19,26 @@ internal sealed partial class Visit(HttpContext http, string root)
     /// <summary>The form that was posted, or else the query.</summary>
     public Fields Fields => field ??= new(Typed, Call.Store.Zone);
 
+    public bool IsPosted { get; private set; }
+
     /// <summary>Why the form on this page was turned down.</summary>
     public Refusal? Refusal { get; set; }
 
     private string Path => http.Request.PathBase.Add(http.Request.Path).ToUriComponent();
 
-    public void Take(IFormCollection form) => (typed, isPosted) = (new(form, StringComparer.OrdinalIgnoreCase), true);
+    public void Take(IFormCollection form) => (typed, IsPosted) = (new(form, StringComparer.OrdinalIgnoreCase), true);
 
     public StringValues Typed(string name) => typed.GetValueOrDefault(name);
 
     /// <summary>Fills a field of a form that is shown for the first time.</summary>
     public void Suggest(string name, string? value)
     {
-        if (!isPosted && value is not null)
+        if (!IsPosted && value is not null)
             typed.TryAdd(name, value);
     }
+
+    /// <summary>Empties fields whose text has been taken in, so that it is not sent again.</summary>
+    public void Forget(params string[] names) => Array.ForEach(names, name => typed.Remove(name));
 
     public void SuggestNumber(string name, string? value) =>
         Suggest(name, value is null ? null : Notation.Number(value, Language));

@@ -9,6 +9,9 @@ internal sealed record CorrectionPage(StatementTrace Trace, AgreementView? Lates
     /// <summary>Whether a correction will be decided under another agreement than this statement was.</summary>
     public bool HasLaterAgreement => Latest?.RecordedAt != Trace.Agreement?.RecordedAt;
 
+    public Seen Seen =>
+        Seen.Of((object?[])[Statement.Status, Trace.SupersededBy, Trace.LatestEntry, Latest?.RecordedAt]);
+
     public StatementView Statement => Trace.Statement;
 
     public ResultEntry Entry =>
@@ -40,6 +43,9 @@ internal sealed record CorrectionPage(StatementTrace Trace, AgreementView? Lates
 
     private static async Task<Outcome<Reply>> SubmitAsync(Visit visit, CorrectionPage page)
     {
+        if (page.Seen.Check(visit) is { } outdated)
+            return outdated;
+
         var command = new CorrectResult
         {
             By = visit.Call.By,
@@ -97,7 +103,7 @@ internal sealed record CorrectionPage(StatementTrace Trace, AgreementView? Lates
         visit.Suggest("upperExclusive", limits.UpperExclusive == true ? "true" : null);
         visit.Suggest("requirement.unit", limits.Unit);
         visit.Suggest("expected", limits.Expected);
-        visit.Suggest("specification", TypedName(limits));
+        visit.Suggest("requirement.specification", TypedName(limits));
     }
 
     /// <summary>A name that was made of the limits is left out, so that it follows them when they change.</summary>
@@ -154,7 +160,7 @@ internal sealed record CorrectionPage(StatementTrace Trace, AgreementView? Lates
             UpperExclusive = fields.Flag("upperExclusive"),
             Unit = fields.Text("requirement.unit"),
             Expected = fields.Text("expected"),
-            Specification = fields.Text("specification") ?? "",
+            Specification = fields.Text("requirement.specification") ?? "",
         };
 
         // Limits that are left as a specification gave them stay that specification's.

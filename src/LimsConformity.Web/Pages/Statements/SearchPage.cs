@@ -2,32 +2,38 @@ namespace LimsConformity.Web;
 
 /// <summary>The statements that match a search, beside their counts. Both are null if the search was refused.</summary>
 internal sealed record SearchPage(
-    IReadOnlyList<string> Policies,
+    IReadOnlyList<Policy> Policies,
     StatementTable? Found = null,
-    PeriodSummary? Summary = null
+    PeriodSummary? Summary = null,
+    ListedRelease? Report = null
 )
 {
-    public static void Map(PageRoutes routes) => routes.Get("/", Right.Read, async visit =>
-        {
-            Call call = visit.Call;
-            var page = new SearchPage([
-                .. (await call.Catalogue.ListPoliciesAsync(call.Cancellation)).Select(policy => policy.Id),
-            ]);
-            Outcome<SearchPage> filled = await visit
-                .Fields.Checked(FilterOf(visit.Fields))
-                .ThenAsync(async filter =>
-                    await (await StatementTable.LoadAsync(visit, filter, isOfOneOrder: false)).ThenAsync(async found =>
-                        (await call.Statements.SummarizeAsync(filter, call.Cancellation)).Select(summary =>
-                            page with
-                            {
-                                Found = found,
-                                Summary = summary,
-                            }
-                        )
-                    )
-                );
-            return filled.IsRefused ? Reply.Show(page, filled.Refusal) : Reply.Show(filled.Value);
-        });
+    public static Bilingual Hint { get; } =
+        new(
+            "Anything that a report names: its number, the Id of a line, a sample, parameter, method, order or client.",
+            "To, co podaje sprawozdanie: jego numer, Id pozycji, próbka, parametr, metoda, zlecenie albo klient."
+        );
+
+    public static void Map(PageRoutes routes) => routes.Get("/statements", Right.Read, ShowAsync);
+
+    public static async Task<Outcome<Reply>> ShowAsync(Visit visit)
+    {
+        Call call = visit.Call;
+        var page = new SearchPage(await call.Catalogue.ListPoliciesAsync(call.Cancellation));
+        Outcome<PrintedSearch> read = await visit
+            .Fields.Checked(FilterOf(visit.Fields))
+            .ThenAsync(asked => PrintedSearch.ReadAsync(call.Store, asked, call.Cancellation));
+        if (read.IsRefused)
+            return Reply.Show(page, read.Refusal);
+
+        Outcome<StatementTable> found = await StatementTable.LoadAsync(visit, read.Value.Filter);
+        if (found.IsRefused)
+            return Reply.Show(page, found.Refusal);
+
+        return (await call.Statements.SummarizeAsync(read.Value.Filter, call.Cancellation)).Select(summary =>
+            Reply.Show(page with { Found = found.Value, Summary = summary, Report = read.Value.Report })
+        );
+    }
 
     /// <summary>
     /// The line of a report may have been superseded since it was printed, so words find statements of any status.
@@ -44,3 +50,6 @@ internal sealed record SearchPage(
 
 /// <summary>The counts of a search, each a link that narrows it.</summary>
 internal sealed record SummaryCards(PeriodSummary Summary) : IPart;
+
+/// <summary>A released report in a line, with whether it was replaced.</summary>
+internal sealed record ReportMention(ListedRelease Listed) : IPart;

@@ -5,17 +5,33 @@ namespace LimsConformity.Web;
 /// </summary>
 internal sealed record StatementPage(StatementTrace Trace, Chart? Chart, IReadOnlyList<Step> Steps)
 {
-    public static void Map(PageRoutes routes) =>
-        routes.Get("/statements/{id}", Right.Read, async visit =>
-            (await TraceAsync(visit, visit.Fields.Instant("asOf"))).Select(trace =>
-                Reply.Show(Of(trace, visit.Language))
-            )
-        );
+    /// <summary>The released reports that print the statement.</summary>
+    public IReadOnlyList<ListedRelease> Reports { get; private init; } = [];
+
+    public static void Map(PageRoutes routes) => routes.Get("/statements/{id}", Right.Read, ShowAsync);
 
     public static Task<Outcome<StatementTrace>> TraceAsync(Visit visit, DateTimeOffset? asOf = null) =>
         visit
             .Fields.Checked(visit.Call.Id)
             .ThenAsync(id => visit.Call.Statements.TraceAsync(id, asOf, visit.Call.Cancellation));
+
+    private static async Task<Outcome<Reply>> ShowAsync(Visit visit)
+    {
+        DateTimeOffset? asOf = visit.Fields.Instant("asOf");
+        Outcome<StatementTrace> trace = await TraceAsync(visit, asOf);
+        if (trace.IsRefused)
+            return trace.Refusal;
+
+        StatementView statement = trace.Value.Statement;
+        await using Db db = await visit.Call.Store.ConnectAsync(visit.Call.Cancellation);
+        List<ListedRelease> releases = await OrderReleases.LoadAsync(db, statement.OrderId, asOf);
+        return Reply.Show(
+            Of(trace.Value, visit.Language) with
+            {
+                Reports = releases.FindAll(listed => listed.Statements.Contains(statement.StatementId)),
+            }
+        );
+    }
 
     private static StatementPage Of(StatementTrace trace, Language language)
     {

@@ -3,8 +3,13 @@ namespace LimsConformity.Web;
 /// <summary>Takes a statement back.</summary>
 internal sealed record WithdrawalPage(StatementTrace Trace)
 {
+    public Seen Seen => Seen.Of(Trace.Statement.Status);
+
     public static void Map(PageRoutes routes) =>
-        routes.Form("/statements/{id}/withdrawal", Right.Manage, LoadAsync, (visit, page) => visit.SendAsync(
+        routes.Form("/statements/{id}/withdrawal", Right.Manage, LoadAsync, async (visit, page) => page.Seen.Check(
+                visit
+            )
+            ?? await visit.SendAsync(
                 new WithdrawStatement
                 {
                     By = visit.Call.By,

@@ -13,7 +13,11 @@ internal sealed record EventWords(string Title, string? Detail = null, string? P
             ),
             DecisionRuleAgreed agreed => new(
                 language.Say("Rule agreed", "Uzgodniono zasadę"),
-                Join(Names.OfRule(agreed.Rule.Rule).In(language), agreed.Rule.Policy, agreed.Reason)
+                Join(
+                    Names.OfRule(agreed.Rule.Rule).In(language),
+                    PolicyWords.NameOf(agreed.Rule.Policy).In(language),
+                    agreed.Reason
+                )
             ),
             TableImported table => new(language.Say("Table read", "Wczytano tabelę"), table.FileName),
             MeasurementResultCorrected corrected => new(
@@ -91,6 +95,39 @@ internal sealed record EventWords(string Title, string? Detail = null, string? P
                 LaboratoryWords.TitleOf(change).In(language),
                 string.Join('\n', LaboratoryWords.DetailsOf(change, language))
             ),
+            AccessKeyChanged key => new(
+                key is AccessKeyAdded
+                    ? language.Say("Key added", "Dodano klucz")
+                    : language.Say("Key revoked", "Unieważniono klucz"),
+                Join(
+                    key.Name,
+                    key.PersonId,
+                    Codes.Parse<Role>(key.Role) is { } role ? Names.Of(role).In(language) : key.Role,
+                    key.Fingerprint
+                )
+            ),
+            SpecificationPublished { Specification: var limits } => new(
+                language.Say("Specification published", "Opublikowano specyfikację"),
+                Versioned(limits.Name, limits.Version),
+                $"/specifications/{happened.Version}"
+            ),
+            PolicyPublished policy => new(
+                language.Say("Policy published", "Opublikowano zbiór zasad"),
+                Versioned(policy.Policy, policy.PolicyVersion),
+                $"/policies/{policy.Policy}?version={policy.PolicyVersion}"
+            ),
+            TableProfileSaved profile => new(
+                language.Say("Table profile saved", "Zapisano profil tabeli"),
+                profile.Name
+            ),
+            RecalculationFinished finished => new(
+                language.Say("Reissue finished", "Zakończono ponowne wydanie"),
+                language.Say(
+                    $"Reissued: {finished.Reissued}. Skipped: {finished.Skipped.Count}.",
+                    $"Wydano ponownie: {finished.Reissued}. Pominięto: {finished.Skipped.Count}."
+                ),
+                $"/previews/{happened.Stream}"
+            ),
             RecalculationOrdered ordered => new(
                 language.Say("Reissue ordered", "Zlecono ponowne wydanie"),
                 ordered.Reason,
@@ -104,6 +141,8 @@ internal sealed record EventWords(string Title, string? Detail = null, string? P
 
         string Result(ResultEntry entry) =>
             $"{entry.Sample}, {entry.Parameter}: {Notation.Number(entry.Result.Value, language)} {entry.Result.Unit}".TrimEnd();
+
+        string Versioned(string name, int version) => $"{name}, {language.Say("version", "wersja")} {version}";
 
         static string Join(params string?[] parts) => string.Join(" · ", parts.OfType<string>());
     }

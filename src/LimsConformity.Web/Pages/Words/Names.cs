@@ -104,6 +104,50 @@ internal static class Names
             _ => new("the day of recording", "dzień zapisu"),
         };
 
+    public static Bilingual Of(Role role) =>
+        role switch
+        {
+            Role.Auditor => new("auditor", "audytor"),
+            Role.Analyst => new("analyst", "analityk"),
+            _ => new("manager", "kierownik"),
+        };
+
+    /// <summary>What an earlier engine did otherwise.</summary>
+    public static Bilingual Of(Erratum? erratum) =>
+        erratum switch
+        {
+            Erratum.AmountTakenAsGrowingBand => new(
+                "Withheld because U was as large as the result",
+                "Wstrzymane, bo U dorównywało wynikowi"
+            ),
+            Erratum.UnitSpellingUnknown => new("A spelling of a unit was not known", "Nieznany był zapis jednostki"),
+            Erratum.LateAgreementUnmarked => new(
+                "No finding for a rule agreed late",
+                "Brak spostrzeżenia o późno uzgodnionej zasadzie"
+            ),
+            Erratum.RevisedLimitUnmarked => new(
+                "No finding for a revised limit",
+                "Brak spostrzeżenia o zmienionej granicy"
+            ),
+            Erratum.VersionNotInForceUnmarked => new(
+                "No finding for a version that was not in force",
+                "Brak spostrzeżenia o nieobowiązującej wersji"
+            ),
+            Erratum.OverriddenRevisionUnmarked => new(
+                "No finding for a correction that undid a reissue",
+                "Brak spostrzeżenia o korekcie cofającej ponowne wydanie"
+            ),
+            Erratum.ReturnFromWithdrawalUnmarked => new(
+                "No finding for a result that came back",
+                "Brak spostrzeżenia o przywróconym wyniku"
+            ),
+            Erratum.SpecificationUnnamed => new(
+                "The sentence did not name the specification",
+                "Zdanie nie podawało nazwy specyfikacji"
+            ),
+            _ => new("Another known difference between engines", "Inna znana różnica między wersjami obliczeń"),
+        };
+
     public static Bilingual Of(JobKind kind) =>
         kind switch
         {

@@ -1,3 +1,5 @@
+using LimsConformity.Messages;
+
 namespace LimsConformity.Model;
 
 /// <summary>
@@ -7,7 +9,7 @@ namespace LimsConformity.Model;
 /// follows the statement that it ends.</item> <item>Time never runs backward, and neither does the engine's
 /// version.</item> </list>
 /// </summary>
-internal sealed class Invariants(Action<long, string> report)
+internal sealed class Invariants(Action<long, Message> report)
 {
     // Only what the rules need is kept, because a check of the store follows many orders at once.
     private readonly Dictionary<Guid, Made> statements = [];
@@ -19,7 +21,7 @@ internal sealed class Invariants(Action<long, string> report)
     public void Follow(long version, DateTimeOffset time, ConformityEvent? happened)
     {
         if (time < lastTime)
-            report(version, "its time lies before that of the event before it");
+            report(version, FaultMessages.TimeRunsBack);
         lastTime = time;
 
         switch (happened)
@@ -55,10 +57,7 @@ internal sealed class Invariants(Action<long, string> report)
         foreach (Made made in statements.Values.Where(made => made.Status == StatementStatus.Current))
         {
             if (!keys.Add(made.Key))
-                report(
-                    made.Version,
-                    $"the key {UserText.Quote(made.Key)} has more than one current statement; withdraw those that should not stand"
-                );
+                report(made.Version, FaultMessages.KeyStandsTwice(UserText.Quote(made.Key)));
         }
     }
 
@@ -69,13 +68,10 @@ internal sealed class Invariants(Action<long, string> report)
             && statements.TryGetValue(reissue.StatementId, out Made earlier)
             && earlier.AgreementVersion == statement.AgreementVersion;
         if (statement.AgreementVersion != lastAgreement && !keepsPredecessors)
-            report(version, "it does not cite the agreement that was the order's latest");
+            report(version, FaultMessages.AgreementNotLatest);
 
         if (statement.Engine != lastEngine && Engine.IsLater(lastEngine, than: statement.Engine))
-            report(
-                version,
-                $"it names the engine {statement.Engine}, although the engine {lastEngine} had already decided in this order"
-            );
+            report(version, FaultMessages.EngineRunsBack(statement.Engine, lastEngine));
         else
             lastEngine = statement.Engine;
 
@@ -85,7 +81,7 @@ internal sealed class Invariants(Action<long, string> report)
                 new(statement.Key, version, statement.AgreementVersion, StatementStatus.Current)
             )
         )
-            report(version, "an earlier statement has the same id");
+            report(version, FaultMessages.StatementIdDoubled);
     }
 
     private void End(long version, Guid id, string key, StatementStatus from, StatementStatus to)
@@ -93,7 +89,10 @@ internal sealed class Invariants(Action<long, string> report)
         if (statements.TryGetValue(id, out Made made) && made.Key == key && made.Status == from)
             statements[id] = made with { Status = to };
         else
-            report(version, $"it ends a statement that was not {from.Code()} under its key");
+            report(
+                version,
+                from == StatementStatus.Current ? FaultMessages.EndsNoCurrent : FaultMessages.EndsNoWithdrawn
+            );
     }
 
     private readonly record struct Made(string Key, long Version, long? AgreementVersion, StatementStatus Status);

@@ -13,6 +13,8 @@ internal static class NamedIds
 
     public static Guid Laboratory { get; } = Of("laboratory");
 
+    public static Guid Access { get; } = Of("access");
+
     public static Guid Order(string number) => Of($"order\n{number}");
 
     private static Guid Of(string name)

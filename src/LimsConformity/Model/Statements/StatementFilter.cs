@@ -90,6 +90,17 @@ public sealed record StatementFilter
     /// <summary>Shows what was known at this instant.</summary>
     public DateTimeOffset? AsOf { get; init; }
 
+    /// <summary>Only these statements.</summary>
+    internal Guid[]? Ids { get; init; }
+
+    /// <summary>Whether the words of <see cref="Search"/> may also occur in the method.</summary>
+    internal bool SearchesMethod { get; init; }
+
+    /// <summary>
+    /// Only these orders and samples: each is an order's id, alone or with a space and a sample's key.
+    /// </summary>
+    internal string[]? Places { get; init; }
+
     /// <summary>Parameters as the read model spells them, any of which matches.</summary>
     internal string[]? Spellings { get; init; }
 

@@ -56,7 +56,8 @@ internal sealed class KeyRing(string keyDirectory, Guid store)
     public StoreFaultException MissingKey() =>
         new(
             $"The store has signed checkpoints, but its signing key is not at {KeyFile}. Restore the key folder from its backup, or name the folder that holds it. "
-                + "If the key is lost for good, run `lims-conformity checkpoint --rotate-key --key OLD-VERIFIER-KEY`."
+                + "If the key is lost for good, run `lims-conformity checkpoint --rotate-key --key OLD-VERIFIER-KEY`.",
+            "Brakuje klucza podpisującego. Administrator powinien odtworzyć folder kluczy z kopii zapasowej."
         );
 
     /// <summary>

@@ -55,6 +55,9 @@ internal sealed class EvidenceCheck(EvidenceFile file, Checkpoint checkpoint, Fa
         return workedOut with
         {
             Sealed = file.Events.Count,
+            Checkpoint = faults.Count == 0 ? checkpoint.Text : null,
+            Key = faults.Count == 0 ? checkpoint.SignerAmong(keys) : null,
+            AreKeysGiven = true,
             OrderNumber = file.Order.Number,
             FaultCount = faults.Count,
             Faults =

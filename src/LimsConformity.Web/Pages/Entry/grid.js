@@ -1,0 +1,94 @@
+// Gives the grid a spreadsheet's keys, and fetches each row's verdict as it is typed. The server reads and decides
+// everything, so the page also works without this.
+'use strict';
+const form = document.getElementById('entry');
+const grid = document.getElementById('grid');
+const body = grid.tBodies[0];
+const record = document.getElementById('record');
+const cellsOf = parent => [...parent.querySelectorAll('[name=cell]')];
+let edits = 0;
+let checks = 0;
+
+function addRow() {
+    const row = body.lastElementChild.cloneNode(true);
+    const number = Number(row.firstElementChild.textContent) + 1;
+    row.firstElementChild.textContent = number;
+    row.lastElementChild.id = `answer-${number}`;
+    row.lastElementChild.replaceChildren();
+    for (const cell of cellsOf(row)) {
+        cell.value = '';
+        cell.ariaInvalid = null;
+        cell.ariaLabel = cell.ariaLabel.replace(/\d+$/, number);
+        cell.setAttribute('aria-describedby', row.lastElementChild.id);
+    }
+    body.append(row);
+}
+
+function move(cell, down, right) {
+    const row = cell.closest('tr');
+    if (down > 0 && row === body.lastElementChild && body.rows.length < Number(grid.dataset.maxRows)) addRow();
+    const next = body.rows[row.sectionRowIndex + down];
+    const target = next && cellsOf(next)[cellsOf(row).indexOf(cell) + right];
+    target?.focus();
+    target?.select();
+}
+
+// A row that was edited after the question was sent keeps an empty answer, so no verdict stands beside another value.
+function show(page, editsThen) {
+    for (const row of body.rows) {
+        const answered = page.getElementById(row.lastElementChild.id);
+        if (!answered || Number(row.dataset.edit) > editsThen) continue;
+        const marked = cellsOf(answered.parentElement);
+        cellsOf(row).forEach((cell, column) => (cell.ariaInvalid = marked[column].getAttribute('aria-invalid')));
+        row.lastElementChild.replaceChildren(...answered.childNodes);
+    }
+    document.getElementById('answers').replaceChildren(...page.getElementById('answers').childNodes);
+    if (edits === editsThen) record.value = page.getElementById('record').value;
+}
+
+async function check() {
+    const [turn, editsThen] = [++checks, edits];
+    const fields = new URLSearchParams(new FormData(form));
+    fields.delete('paste');
+    fields.delete('addColumn');
+
+    // If this fails, the answers stay empty, and the buttons still say why.
+    const text = await fetch(location.href, { method: 'POST', body: fields }).then(reply => reply.text(), () => '');
+    const page = new DOMParser().parseFromString(text, 'text/html');
+    if (turn === checks && page.getElementById('grid')) show(page, editsThen);
+}
+
+body.addEventListener('keydown', event => {
+    const cell = event.target;
+    if (event.isComposing || event.altKey) return;
+    if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) form.requestSubmit(record);
+    else if (event.key === 'Enter') move(cell, event.shiftKey ? -1 : 1, 0);
+    else if (event.shiftKey) return;
+    else if (event.key === 'ArrowDown') move(cell, 1, 0);
+    else if (event.key === 'ArrowUp') move(cell, -1, 0);
+    else if (event.key === 'ArrowLeft' && cell.selectionEnd === 0) move(cell, 0, -1);
+    else if (event.key === 'ArrowRight' && cell.selectionStart === cell.value.length) move(cell, 0, 1);
+    else return;
+    event.preventDefault();
+});
+
+body.addEventListener('input', event => {
+    const row = event.target.closest('tr');
+    row.dataset.edit = ++edits;
+    row.lastElementChild.replaceChildren();
+});
+
+body.addEventListener('paste', event => {
+    const text = event.clipboardData.getData('text/plain');
+    if (!/[\t\n]/.test(text.replace(/\r?\n$/, ''))) return;
+    event.preventDefault();
+    form.elements.paste.value = text;
+    form.elements.pasteAt.value = cellsOf(body).indexOf(event.target);
+    form.requestSubmit(document.getElementById('check'));
+});
+
+form.addEventListener('change', event => {
+    if (!['paste', 'addColumn'].includes(event.target.name)) check();
+});
+
+document.getElementById('keys').hidden = false;
