@@ -104,6 +104,7 @@ internal sealed class PdfFlow : IDisposable
 
         y += row.Padding;
         Pour(cells);
+        y += remarks.Lines.Count > 0 ? row.Padding : 0;
         Pour([remarks]);
         y += row.Padding;
         if (row.Rule is { } rule)
@@ -123,7 +124,8 @@ internal sealed class PdfFlow : IDisposable
             .. row.Cells.Select((cell, index) => Set(cell, Left + row.Widths.Take(index).Sum(), row.Widths[index])),
         ];
         SetCell remarks = Set(new PdfCell(row.Remarks), Left + row.Widths[0], Width - row.Widths[0]);
-        return (cells, remarks, cells.Max(cell => cell.Height) + remarks.Height + (2 * row.Padding));
+        double below = remarks.Lines.Count > 0 ? row.Padding + remarks.Height : 0;
+        return (cells, remarks, cells.Max(cell => cell.Height) + below + (2 * row.Padding));
     }
 
     private SetCell Set(PdfCell cell, double left, double width) =>

@@ -26,7 +26,6 @@ internal sealed class PdfResults
         ];
         hasOneCoverage = new ReportWords(report).Coverages.Count == 1;
         hasGuardBands = results.Any(result => result.Words.Figures.HasGuardBand);
-
         hasOnlyErrors = results.All(result => result.Line.View.ReferenceValue is not null);
 
         FilledColumn[] columns = [.. Columns.Select(column => Fill(column, results)).Where(filled => filled.IsUsed)];

@@ -22,7 +22,10 @@ internal sealed class PdfSamples(ReportContent report, PdfFlow flow, PdfNotes no
                 .OrderByDescending(alike => alike.Key)
         )
         {
-            string count = $"{ConclusionWords.Plain(alike.Key, report.Language)}: {alike.Count()}";
+            string label = alike.First().Deciding is { } line
+                ? new LineWords(line, report.Language).Verdict
+                : ConclusionWords.Of(alike.Key).In(report.Language);
+            string count = $"{label}: {alike.Count()}";
             string names = string.Join(", ", alike.Take(MostNamesInSummary).Select(sample => sample.Name));
             string more = alike.Count() > MostNamesInSummary ? ", …" : "";
             flow.Row(new(SummaryWidths, [PdfVerdicts.Of(count, alike.Key), new(names + more, PdfStyle.Body)]));

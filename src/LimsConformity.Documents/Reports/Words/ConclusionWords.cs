@@ -46,14 +46,12 @@ internal static class ConclusionWords
                 $"incomplete: not every parameter was assessed (assessed: {sample.Compared})",
                 $"ocena niepełna: nie oceniono wszystkich parametrów (ocenione: {sample.Compared})"
             ),
-            _ => InScope(Plain(sample.Conclusion, language), sample, language),
+            _ => InScope(
+                language.Say(InEnglishSentence(sample.Conclusion), Of(sample.Conclusion).Polish),
+                sample,
+                language
+            ),
         };
-
-    /// <summary>In no policy's words, as a sentence would have it.</summary>
-    public static string Plain(Conclusion conclusion, Language language) =>
-        language == Language.En && conclusion.ToVerdict() is not null
-            ? InEnglishSentence(conclusion)
-            : Of(conclusion).In(language);
 
     /// <summary>What is open and what was excluded, by name.</summary>
     public static IEnumerable<string> Qualifications(SampleConclusion sample, Language language)
