@@ -139,12 +139,12 @@ public sealed partial class AdviceTests
     [InlineData("Wynik;NDS\n7;5x102", "", "5x10^2", "", "7 against ≤ 500", "Wynik;NDS\n7;5x10^2")]
     [InlineData("Wynik;NDS\n7;±5%", "", "10 ± 5%", "", "7 against 9.5 – 10.5", "Wynik;NDS\n7;10 ± 5%")]
     [InlineData(
-        "Zadana;Wynik;NDS\n10;10,02;±0,05",
+        "Masa nominalna;Wynik;NDS\n10;10,02;±0,05",
         "",
         "10 ± 0,05",
         "",
         "10.02 against 9.95 – 10.05",
-        "Zadana;Wynik;NDS\n10;10,02;10 ± 0,05"
+        "Masa nominalna;Wynik;NDS\n10;10,02;10 ± 0,05"
     )]
     public void Advice_that_the_user_completes_works(
         string table,

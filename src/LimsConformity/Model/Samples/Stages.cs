@@ -73,13 +73,18 @@ internal static class Stages
 
         Point? Claim(string name, Statement asLeft)
         {
-            Point? nearest = found[name]
-                .Where(point => !replaced.Contains(point.Index))
-                .Select(point => (Point: point, Distance: Points.Distance(point.Statement, asLeft)))
-                .Where(candidate => candidate.Distance is not null)
-                .OrderBy(candidate => candidate.Distance)
-                .Select(candidate => candidate.Point)
-                .FirstOrDefault();
+            IEnumerable<Point> free = found[name].Where(point => !replaced.Contains(point.Index));
+
+            // Most points have the very same reference value at both stages, and that is quick to find.
+            Point? nearest = free.FirstOrDefault(point =>
+                point.Statement.Result.ReferenceValue == asLeft.Result.ReferenceValue
+                && Points.Distance(point.Statement, asLeft) == 0
+            );
+            nearest ??=
+                free.MinBy(point => Points.Distance(point.Statement, asLeft)) is { } other
+                && Points.Distance(other.Statement, asLeft) is not null
+                    ? other
+                    : null;
             if (nearest is not null)
                 replaced.Add(nearest.Index);
             return nearest;
