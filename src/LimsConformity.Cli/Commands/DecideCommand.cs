@@ -93,16 +93,26 @@ internal static class DecideCommand
         if (decided.IsRefused)
             return decided.Refusal;
 
-        IReadOnlyList<Statement> statements = decided.Value.Statements;
-        run.Note(StatedVerdicts.Notes(table.Imported, statements.Select(statement => statement.Decision)));
+        run.Note(
+            StatedVerdicts.Notes(table.Imported, decided.Value.Statements.Select(statement => statement.Decision))
+        );
+        run.Note([.. decided.Value.Combined.Notes]);
+        Statement[] combined = [.. decided.Value.Combined.Statements.Select(stored => stored.Statement)];
+        IReadOnlyList<Statement> statements = [.. decided.Value.Statements, .. combined];
         if (run.IsJson)
             return run.PrintEach(
-                table.Rows.Zip(statements, (row, statement) =>
-                    PointLines.WithPoint(
-                        TableInputs.WithRow(row, statement.Decision.WithTur(statement.Requirement)),
-                        statement
+                table
+                    .Rows.Zip(statements, (row, statement) =>
+                        PointLines.WithPoint(
+                            TableInputs.WithRow(row, statement.Decision.WithTur(statement.Requirement)),
+                            statement
+                        )
                     )
-                ),
+                    .Concat(
+                        combined.Select(statement =>
+                            TableInputs.WithoutRow(statement, statement.Decision.WithTur(statement.Requirement))
+                        )
+                    ),
                 _ => []
             );
 
@@ -110,7 +120,9 @@ internal static class DecideCommand
         run.Terminal.Lines(
             statements.SelectMany(statement =>
                 StatementLines.Of(
-                    statement.Key + PointLines.Of(statement.Result, language),
+                    statement.Combination is null
+                        ? statement.Key + PointLines.Of(statement.Result, language)
+                        : $"{statement.Sample}/{statement.Parameter}",
                     statement.Decision,
                     statement.Requirement,
                     language

@@ -128,16 +128,22 @@ internal static class IssueCommand
     {
         if (answer.History is not { } history)
         {
-            run.PrintEach(table.Rows.Zip(answer.Statements, TableInputs.WithRow), _ => []);
+            run.PrintEach(
+                table
+                    .Rows.Zip(answer.Statements, TableInputs.WithRow)
+                    .Concat(answer.Combined.Select(view => TableInputs.WithoutRow(view.Statement, view))),
+                _ => []
+            );
             run.Note(answer.Notes);
             return;
         }
 
-        run.Terminal.Lines(answer.Statements.SelectMany(StatementLines.Of));
+        StatementView[] statements = [.. answer.Statements, .. answer.Combined];
+        run.Terminal.Lines(statements.SelectMany(StatementLines.Of));
         run.Note(answer.Notes);
         run.Terminal.Lines([
             "",
-            $"{history.Order.Opened.Number}: {StatementLines.Count(answer.Statements, language)}",
+            $"{history.Order.Opened.Number}: {StatementLines.Count(statements, language)}",
             .. SampleLines.AllOf(history, language),
         ]);
     }

@@ -121,7 +121,7 @@ internal static class SpecificationCommands
 
     private static IEnumerable<string> Limits(Specification specification) =>
         TextTable.Lines([
-            ["Parameter", "Limit", "Unit", "Range", "U", "Aliases"],
+            ["Parameter", "Limit", "Unit", "Range", "U", "Aliases", "Formula"],
             .. specification.Limits.Select(limit =>
                 (string[])
                     [
@@ -131,8 +131,15 @@ internal static class SpecificationCommands
                         limit.Range is { } range
                             ? $"{Notation.Limits(range.Lower, range.Upper, Language.En)} {limit.Unit}"
                             : "",
-                        limit.Uncertainty ?? "",
+                        string.Join(
+                            " | ",
+                            (limit.Methods ?? [])
+                                .Select(figures => $"{figures.Method}: {figures.Uncertainty}")
+                                .Prepend(limit.Uncertainty)
+                                .OfType<string>()
+                        ),
                         string.Join("; ", limit.Aliases ?? []),
+                        $"{limit.Formula} {limit.BelowRange?.Code()} {limit.Combine?.Code()}".Trim(),
                     ]
             ),
         ]);

@@ -44,8 +44,22 @@ internal static class TableInputs
     {
         JsonObject json = JsonSerializer.SerializeToNode(answer, ConformityJson.Output)!.AsObject();
         json.Insert(0, "row", row.Row);
+        return WithNames(json, row.Entry.Key, row.Entry.Sample, row.Entry.Parameter);
+    }
+
+    /// <summary>The JSON of a sum or a plan, which has no row.</summary>
+    public static JsonObject WithoutRow<T>(Statement statement, T answer) =>
+        WithNames(
+            JsonSerializer.SerializeToNode(answer, ConformityJson.Output)!.AsObject(),
+            statement.Key,
+            statement.Sample,
+            statement.Parameter
+        );
+
+    private static JsonObject WithNames(JsonObject json, string key, string sample, string parameter)
+    {
         if (!json.ContainsKey("key"))
-            (json["key"], json["sample"], json["parameter"]) = (row.Entry.Key, row.Entry.Sample, row.Entry.Parameter);
+            (json["key"], json["sample"], json["parameter"]) = (key, sample, parameter);
         return json;
     }
 }

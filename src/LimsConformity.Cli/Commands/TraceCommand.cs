@@ -36,6 +36,8 @@ internal static class TraceCommand
             ("Issued", $"by {view.IssuedBy} at {StatementLines.Time(view.IssuedAt, zone)}, engine {trace.Engine}"),
             ("Rule", trace.Agreement is { } agreement ? StatementLines.Agreement(agreement, zone) : "none was agreed"),
             ("Result", Json(trace.Result)),
+            ("Formula", trace.Combination?.Formula),
+            .. trace.Combination?.Components.Select(component => ("Rests on", (string?)Describe(component))) ?? [],
             ("Requirement", trace.Requirement is null ? null : Json(trace.Requirement)),
             ("Specification", trace.Specification is null ? null : Json(trace.Specification)),
             ("Uncertainty", view.Uncertainty is null ? null : $"U = {view.Uncertainty}, k = {view.K}"),
@@ -80,6 +82,9 @@ internal static class TraceCommand
             "",
             .. trace.Events.Select(happened => StatementLines.Event(happened, zone)),
         ];
+
+        static string Describe(Component component) =>
+            $"{component.Parameter} = {component.Value} {component.Unit} → {component.Contribution ?? component.Class?.Code() ?? "not counted"}; statement {component.StatementId}, result at version {component.ResultVersion}";
 
         static string Json<T>(T value) => System.Text.Json.JsonSerializer.Serialize(value, ConformityJson.Stored);
 

@@ -25,6 +25,9 @@ internal static class DemoData
             if (!(await new OrderReader(store).GetAsync(order, null, cancellation)).IsRefused)
                 continue;
 
+            if (demo.Limits is not null)
+                await RunAsync(PublicationOf(demo));
+
             IReadOnlyList<StatementView> statements = (await RunAsync(ImportOf(demo, order))).Statements;
             if (demo.IsReleased)
                 await RunAsync(
@@ -61,6 +64,15 @@ internal static class DemoData
             (await command.RunAsync(store, cancellation)).Value;
     }
 
+    private static PublishSpecification PublicationOf(DemoOrder demo)
+    {
+        var file = new TableFile("limits.csv", Encoding.UTF8.GetBytes(demo.Limits!));
+        var options = new TableOptions { Specification = demo.Specification };
+        return SpecificationTable
+            .Read(file, options, demo.Agreement!.Specification!, new(2026, 1, 1), Catalogue.Empty.AllTerms, Language.Pl)
+            .Value.ToCommand(Manager);
+    }
+
     private static ImportTable ImportOf(DemoOrder demo, Guid order)
     {
         var file = new TableFile($"{FileNames.Safe(demo.Number)}.csv", Encoding.UTF8.GetBytes(demo.Table));
@@ -68,6 +80,7 @@ internal static class DemoData
         var options = new TableOptions
         {
             Specification = demo.Specification,
+            LimitsComeFromSpecification = demo.Limits is not null,
             Decimal = language == Language.Pl ? DecimalSign.Comma : DecimalSign.Point,
         };
         return ResultTable.Read(file, options, Catalogue.Empty.AllTerms, language).Value.ToCommand(order, Analyst) with

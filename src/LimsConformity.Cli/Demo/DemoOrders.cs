@@ -9,6 +9,9 @@ internal sealed record DemoOrder(
     string Table
 )
 {
+    /// <summary>The table of the specification that its agreement names.</summary>
+    public string? Limits { get; init; }
+
     public bool IsReleased { get; init; }
 
     public Correction? Correction { get; init; }
@@ -23,6 +26,21 @@ internal static class DemoOrders
 {
     public static IReadOnlyList<DemoOrder> All { get; } =
     [
+        Example("LB/098/2026", "Zakład Wodociągów", Agreed("ilac-g8", "simple"), "water", "Przykład: woda"),
+        Example(
+            "LB/099/2026",
+            "Sieć Sklepów Spożywczych",
+            Agreed("ilac-g8", "guarded-rejection"),
+            "food",
+            "Przykład: żywność"
+        ),
+        Example(
+            "LW/201/2026",
+            "Zakład Automatyki",
+            Agreed("calibration-lab", "non-binary"),
+            "calibration",
+            "Przykład: wzorcowanie"
+        ),
         new(
             "LB/101/2026",
             "Gospodarstwo Ogrodnicze",
@@ -103,13 +121,6 @@ internal static class DemoOrders
             IsReleased = true,
         },
         new(
-            "LW/201/2026",
-            "Zakład Automatyki",
-            Agreed("calibration-lab", "non-binary"),
-            "przykładowymi danymi producenta",
-            DemoCalibration.Table
-        ),
-        new(
             "LB/106/2026",
             "Precision Parts Maker",
             Agreed("ilac-g8", "target-risk", Language.En) with
@@ -167,6 +178,34 @@ internal static class DemoOrders
             },
         },
     ];
+
+    /// <summary>A table of samples/, against the specification beside it.</summary>
+    private static DemoOrder Example(
+        string number,
+        string client,
+        OrderAgreement agreement,
+        string file,
+        string specification
+    ) =>
+        new(
+            number,
+            client,
+            agreement with
+            {
+                Specification = specification,
+            },
+            "przykładowymi wymaganiami",
+            Read($"{file}.csv")
+        )
+        {
+            Limits = Read($"{file}-limits.csv"),
+        };
+
+    private static string Read(string name)
+    {
+        using var reader = new StreamReader(typeof(DemoOrders).Assembly.GetManifestResourceStream($"samples/{name}")!);
+        return reader.ReadToEnd();
+    }
 
     private static OrderAgreement Agreed(string policy, string rule, Language language = Language.Pl) =>
         new()

@@ -27,6 +27,7 @@ internal static class SampleLines
                     .Split('|'),
                 .. trace.Items.Select(item => RowOf(item, language)),
             ]),
+            .. trace.Unassessed is [] ? [] : (string[])["", CombinedWords.NotAssessed(trace.Unassessed).In(language)],
         ];
 
     private static IEnumerable<string> Of(SampleConclusion sample, string headline, Language language)
@@ -46,6 +47,7 @@ internal static class SampleLines
         {
             { ReplacedBy: not null } => PointWords.Replaced(item.Verdict).In(language),
             { Verdict: { } verdict } => Explanations.Of(verdict).In(language),
+            { IsPartOfPlan: true } => CombinedWords.UnitOfPlan.In(language),
             { Open: null } => language.Say("no requirement", "bez wymagania"),
             { ExcludedBecause: not null } => language.Say("left out", "wyłączono"),
             { Open: { } cause } => ConclusionWords.Of(cause).In(language)

@@ -22,7 +22,10 @@ internal static class StatementLines
         string limits = requirement is null
             ? ""
             : $"  [{Notation.Limits(requirement, language)}{(requirement is { Unit: { } unit, Expected: null } ? $" {unit}" : "")}]";
-        string label = decision.Label ?? Explanations.Of(decision.Verdict).In(language);
+        string label =
+            decision.Withheld == WithheldReason.PartOfPlan
+                ? CombinedWords.UnitOfPlan.In(language)
+                : decision.Label ?? Explanations.Of(decision.Verdict).In(language);
         yield return $"{MarkOf(decision.Verdict).PadRight(Indent.Length)}{name}: {Result(decision, language)}{limits}  {label}";
         yield return Indent + (decision.Text ?? decision.Message);
         foreach (Finding finding in decision.Findings)
@@ -40,6 +43,7 @@ internal static class StatementLines
         string.Join(
             ", ",
             decisions
+                .Where(decision => decision.Withheld != WithheldReason.PartOfPlan)
                 .CountBy(decision => decision.Verdict?.Code() ?? "")
                 .Select(pair => (Verdict: Codes.Parse<Verdict>(pair.Key), Count: pair.Value))
                 .OrderBy(pair => pair.Verdict ?? (Verdict)int.MaxValue)
@@ -63,7 +67,8 @@ internal static class StatementLines
     {
         string value = Notation.Number(decision.Reported ?? "", language);
         string spread =
-            decision.Uncertainty is not { } uncertainty ? ""
+            decision.Interval is { } interval ? $" {Notation.Interval(interval, language)}"
+            : decision.Uncertainty is not { } uncertainty ? ""
             : value is ['<' or '>' or '≤' or '≥', ..] ? $" (U = {Notation.Number(uncertainty, language)})"
             : $" ± {Notation.Number(uncertainty, language)}";
         return value is [var first, ..] && char.IsLetter(first) ? value : $"{value}{spread} {decision.Unit}".TrimEnd();

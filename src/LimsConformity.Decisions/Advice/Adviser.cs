@@ -116,7 +116,7 @@ public static class Adviser
             return advice with { Note = Explanations.Of(Finding.NoAcceptanceZone).In(language) };
 
         Situation situation = Comparison.SituationOf(rule, requirement, probe)!;
-        GuardedLimit[] sides = [.. GuardedLimit.Of(situation.Tolerance, decision)];
+        GuardedLimit[] sides = [.. GuardedLimit.Of(situation, decision)];
         return advice with
         {
             AcceptanceLower = decision.AcceptanceLower,
@@ -130,12 +130,14 @@ public static class Adviser
         };
 
         double RiskAt(ExactDecimal value, Verdict verdict) =>
-            SpecificRisk.Of(
-                verdict,
-                situation with
-                {
-                    Measurement = situation.Measurement with { Reported = new(Comparator.Equal, value) },
-                }
-            );
+            SpecificRisk
+                .Of(
+                    verdict,
+                    situation with
+                    {
+                        Measurement = situation.Measurement with { Reported = new(Comparator.Equal, value) },
+                    }
+                )!
+                .Value;
     }
 }

@@ -37,7 +37,7 @@ internal static class ByNature
         };
     }
 
-    private static (bool? IsMet, WithheldReason? Obstacle) Judge(Comparison comparison, bool asksForAbsence)
+    public static (bool? IsMet, WithheldReason? Obstacle) Judge(Comparison comparison, bool asksForAbsence)
     {
         if (comparison.Power is null)
             return (null, null);

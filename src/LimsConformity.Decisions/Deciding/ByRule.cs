@@ -33,7 +33,7 @@ internal static class ByRule
             switch (situation.Rule.Definition.GuardBandFor(limit, situation))
             {
                 case { Width: { } width }:
-                    sides[side] = new(limit, width);
+                    sides[side] = GuardedLimit.Of(situation, limit, width);
                     break;
                 case { Solved: { } solved }:
                     sides[side] = new(limit, limit.Fit(solved));
@@ -64,11 +64,11 @@ internal static class ByRule
         var (rule, tolerance, measurement) = situation;
         bool isOpinion = measurement.Reported.IsBound;
         ExactDecimal? uncertainty = situation.ReportedUncertainty;
-        bool hasSpread = !isOpinion && uncertainty > 0;
+        bool hasSpread = !isOpinion && (uncertainty > 0 || measurement.Interval?.Lower < measurement.Interval?.Upper);
         double? risk = hasSpread ? SpecificRisk.Of(verdict, situation) : null;
         RiskBound? declared = isOpinion ? null : rule.DeclaredRiskOf(verdict);
         GlobalRisks? global =
-            hasSpread && tolerance.Prior is not null
+            hasSpread && tolerance.Prior is not null && measurement.Interval is null
                 ? tolerance.GlobalRisksOf(situation.ProcessSpread, zones?.AcceptanceLower, zones?.AcceptanceUpper)
                 : null;
 
@@ -77,9 +77,9 @@ internal static class ByRule
             findings.Add(Finding.DeclaredRiskExceeded);
         if (zones is null || zones.AcceptanceLower > zones.AcceptanceUpper)
             findings.Add(Finding.NoAcceptanceZone);
-        if (uncertainty is null && !isOpinion)
+        if (!measurement.HasUncertainty && !isOpinion)
             findings.Add(Finding.UncertaintyMissing);
-        if (uncertainty is not null && !rule.Expects(measurement.K))
+        if (measurement.HasUncertainty && !rule.Expects(measurement.K))
             findings.Add(Finding.UnexpectedCoverageFactor);
         if (isOutside && verdict.IsPassing())
             findings.Add(Finding.OutsideTolerance);

@@ -3,6 +3,7 @@ using LimsConformity.Decisions.Engines;
 using LimsConformity.Decisions.Inputs;
 using LimsConformity.Decisions.Numbers;
 using LimsConformity.Decisions.Outcomes;
+using LimsConformity.Decisions.Risk;
 using LimsConformity.Decisions.Rules;
 using LimsConformity.Decisions.Sentences;
 
@@ -57,8 +58,9 @@ internal sealed class Comparison
         : Power is null ? WithheldReason.UnitMismatch
         : null;
 
-    /// <summary>
-    /// What a rule would look at. Null unless a valid number meets valid limits in a unit that converts.
+    private IntervalEnds? Interval => IsByNature ? null : Measurement?.Interval;
+
+    /// <summary>What a rule would look at. Null unless a valid number meets valid limits in a unit that converts.
     /// </summary>
     public static Situation? SituationOf(
         AgreedRule rule,
@@ -74,7 +76,7 @@ internal sealed class Comparison
             return null;
 
         var comparison = new Comparison(rule, demand, observation, engine);
-        return comparison is { IsByNature: false, Obstacle: null, Measurement: { } measurement }
+        return comparison is { IsByNature: false, Obstacle: null, Demand.Plan: null, Measurement: { } measurement }
             ? new(rule, demand!.Tolerance!, measurement) { Engine = comparison.Engine }
             : null;
     }
@@ -86,7 +88,8 @@ internal sealed class Comparison
             Reported = Measurement?.Reported.ToString() ?? Observation.Term!.Text,
             Unit = Unit,
             Uncertainty = uncertainty?.ToString(),
-            K = uncertainty is null ? null : Measurement!.K.ToString(),
+            Interval = Interval?.ToText(),
+            K = uncertainty is null && Interval is null ? null : Measurement!.K.ToString(),
         };
 
     public Decision Withhold(WithheldReason reason, bool isOutsideTolerance) =>

@@ -87,11 +87,13 @@ public static class Decider
                 return check.Refusal;
 
             var comparison = new Comparison(rule, demand, observation!, engine);
+            if (demand?.Plan is not null)
+                return ByPlan.DecideUnit(comparison);
             if (comparison.IsByNature)
                 return ByNature.Decide(comparison);
 
             if (rule is not null && demand?.Tolerance is not null)
-                Preconditions.CheckFit(check, rule, demand.Tolerance);
+                Preconditions.CheckFit(check, rule, demand.Tolerance, comparison.Measurement!);
             return check.Failed ? check.Refusal : ByRule.Decide(comparison);
         }
         catch (InexactException)

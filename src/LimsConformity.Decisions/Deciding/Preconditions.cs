@@ -11,8 +11,11 @@ namespace LimsConformity.Decisions.Deciding;
 internal static class Preconditions
 {
     /// <summary>Checks that the requirement gives what the rule needs, and nothing that it would ignore.</summary>
-    public static void CheckFit(InputCheck check, AgreedRule rule, Tolerance tolerance)
+    public static void CheckFit(InputCheck check, AgreedRule rule, Tolerance tolerance, Measurement measurement)
     {
+        if (measurement.Interval is not null && !rule.Definition.TakesIntervals)
+            check.Add("result.interval", ResultMessages.IntervalNotForRule(rule.Rule));
+
         bool usesOwnLimits = rule is { Rule: ClientRule.Id, Multiplier: null, GuardBand: null };
         foreach (ToleranceLimit limit in tolerance.Limits)
         {
@@ -50,13 +53,13 @@ internal static class Preconditions
             rule is { Offer.LimitToUncertaintyAbove: not null, PrescribedBy: Prescriber.Laboratory }
             && !measurement.Reported.IsBound;
         ToleranceLimit? conditioned = hasCondition ? NearestNonZero(tolerance, measurement.Reported.Number) : null;
-        if (measurement.Uncertainty is null)
+        if (!measurement.HasUncertainty)
             return rule.Definition.NeedsUncertainty(rule) || rule.MinimumTur is not null || conditioned is not null
                 ? WithheldReason.UncertaintyMissing
                 : null;
 
         bool breaksCondition =
-            (hasCondition && measurement.Shape.Distribution != ResultDistribution.Normal)
+            (hasCondition && !measurement.IsNormal)
             || (
                 conditioned is not null
                 && situation.UncertaintyFor(conditioned) * DecimalText.Known(rule.Offer.LimitToUncertaintyAbove!)

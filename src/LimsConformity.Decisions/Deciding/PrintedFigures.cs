@@ -23,7 +23,8 @@ internal sealed record PrintedFigures(
         Decision decision,
         AgreedRule? rule,
         Requirement? requirement,
-        MeasurementResult result
+        MeasurementResult result,
+        bool isUncertaintyComputed = false
     )
     {
         var exact = new PrintedFigures(
@@ -38,8 +39,12 @@ internal sealed record PrintedFigures(
         try
         {
             var (sign, digits) = Reading.Split(exact.Result);
-            bool isComputed = result.Uncertainty?.Contains('%', StringComparison.Ordinal)
-                ?? (result.StandardUncertainty is not null || result.Budget is not null);
+            bool isComputed =
+                isUncertaintyComputed
+                || (
+                    result.Uncertainty?.Contains('%', StringComparison.Ordinal)
+                    ?? (result.StandardUncertainty is not null || result.Budget is not null)
+                );
             int typedPlace = Math.Min(DecimalText.LastPlace(digits), DecimalText.LastPlace(decision.Uncertainty));
             int first = isComputed ? Math.Max(SecondDigitOf(uncertainty), typedPlace) : typedPlace;
             if (
@@ -114,15 +119,20 @@ internal sealed record PrintedFigures(
     }
 
     /// <summary>Which side of each printed limit the printed result lies on.</summary>
-    private static IEnumerable<bool> Sides(PrintedFigures figures, Tolerance tolerance) =>
+    public static IEnumerable<bool> Sides(PrintedFigures figures, Tolerance tolerance) =>
         tolerance.Limits.SelectMany(limit =>
             ((string?[])[limit.Value.ToString(), limit.IsUpper ? figures.AcceptanceUpper : figures.AcceptanceLower])
                 .OfType<string>()
-                .Select(boundary => limit.IsPast(new(DecimalText.Known(figures.Result)), DecimalText.Known(boundary)))
+                .Select(boundary =>
+                    limit.IsPast(
+                        new(DecimalText.Known(Reading.Split(figures.Result).Number)),
+                        DecimalText.Known(boundary)
+                    )
+                )
         );
 
     /// <summary>The place of the second significant digit, after rounding: 0.0996 becomes 0.10, not 0.100.</summary>
-    private static int SecondDigitOf(ExactDecimal value)
+    public static int SecondDigitOf(ExactDecimal value)
     {
         return Leading(value.RoundedTo(Leading(value) - 1, MidpointRounding.AwayFromZero)) - 1;
 

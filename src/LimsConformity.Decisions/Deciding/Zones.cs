@@ -13,14 +13,20 @@ internal sealed record GuardedLimit(ToleranceLimit Limit, ExactDecimal GuardBand
 {
     public ExactDecimal Acceptance { get; } = Limit.Inset(GuardBand);
 
-    public ExactDecimal Rejection => Limit.Inset(-GuardBand);
+    /// <summary>The w of TL + w. It differs from the guard band only for a result with an interval.</summary>
+    public ExactDecimal OuterBand { get; init; } = GuardBand;
+
+    public ExactDecimal Rejection => Limit.Inset(-OuterBand);
+
+    public static GuardedLimit Of(Situation situation, ToleranceLimit limit, ExactDecimal guardBand) =>
+        new(limit, guardBand) { OuterBand = situation.OuterBand(limit, guardBand) };
 
     /// <summary>The guard bands that a decision's acceptance limits imply.</summary>
-    public static IEnumerable<GuardedLimit> Of(Tolerance tolerance, Decision decision) =>
-        from limit in tolerance.Limits
+    public static IEnumerable<GuardedLimit> Of(Situation situation, Decision decision) =>
+        from limit in situation.Tolerance.Limits
         let acceptance = limit.IsUpper ? decision.AcceptanceUpper : decision.AcceptanceLower
         where acceptance is not null
-        select new GuardedLimit(limit, (limit.Value - DecimalText.Known(acceptance)) * limit.Outward);
+        select Of(situation, limit, (limit.Value - DecimalText.Known(acceptance)) * limit.Outward);
 }
 
 /// <summary>The zones into which a rule divides the values, and the verdict of each (ILAC-G8, 4.2).</summary>

@@ -17,6 +17,19 @@ internal sealed record Measurement(
     Shape Shape
 )
 {
+    /// <summary>In place of <see cref="Uncertainty"/>.</summary>
+    public IntervalEnds? Interval { get; init; }
+
+    public bool HasUncertainty => Uncertainty is not null || Interval is not null;
+
+    /// <summary>Whether its uncertainty is one amount that holds on both sides, in a normal distribution.</summary>
+    public bool IsNormal =>
+        Shape.Distribution == ResultDistribution.Normal
+        && (
+            Interval is null
+            || Interval.Reach(Reported.Number, isUpper: true) == Interval.Reach(Reported.Number, isUpper: false)
+        );
+
     public Measurement Shift(int power) =>
         power == 0
             ? this
@@ -25,6 +38,7 @@ internal sealed record Measurement(
                 Measured = Measured.Shift(power),
                 Reported = Reported.Shift(power),
                 Uncertainty = Uncertainty?.Shift(power),
+                Interval = Interval?.Shift(power),
             };
 }
 

@@ -28,6 +28,8 @@ internal readonly record struct Probe(ExactDecimal Value, int Nudge = 0)
         );
         if (!reading.IsBelow)
             return (end, reading.IsAbove ? Highest : end);
+        if (reading.Floor is { } floor)
+            return (new(floor), end);
         return (reading.Number > 0 && tolerance.Limits[0].Value >= 0 ? new Probe(0) : Lowest, end);
     }
 

@@ -34,6 +34,9 @@ internal static class RequirementReader
             requirement.UpperExclusive,
             requirement.AcceptanceUpper
         );
+        if (requirement.Plan is not null)
+            return PlanLimits.Read(check, requirement, vocabulary);
+
         bool hasLimit = requirement.Lower is not null || requirement.Upper is not null;
 
         if (requirement.Expected is { } expected)

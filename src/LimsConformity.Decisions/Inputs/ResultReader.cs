@@ -10,8 +10,6 @@ namespace LimsConformity.Decisions.Inputs;
 /// <summary>Checks a <see cref="MeasurementResult"/> and reads its numbers.</summary>
 internal static class ResultReader
 {
-    public const int MaxContributions = 200;
-
     /// <summary>Null only if a problem was added.</summary>
     public static Observation? Read(InputCheck check, MeasurementResult? result, Vocabulary vocabulary)
     {
@@ -47,8 +45,9 @@ internal static class ResultReader
         if (shape.Distribution == ResultDistribution.Lognormal && number <= 0)
             check.Add("result.distribution", ResultMessages.LognormalNotPositive);
 
-        var measured = new Reading(comparator, number);
-        return new(ApplyRange(new(measured, measured, uncertainty, k, shape), lower, upper), null, unit);
+        var measured = new Reading(comparator, number) { Floor = result.Floor };
+        Measurement ranged = ApplyRange(new(measured, measured, uncertainty, k, shape), lower, upper);
+        return new(ranged with { Interval = IntervalEnds.Read(check, result, ranged) }, null, unit);
     }
 
     private static Measurement ApplyRange(Measurement measurement, RangeEnd? lower, RangeEnd? upper)
@@ -86,45 +85,15 @@ internal static class ResultReader
 
     private static ExpandedUncertainty? ReadUncertainty(InputCheck check, MeasurementResult result, ExactDecimal k)
     {
-        if (
-            (result.Uncertainty is null ? 0 : 1)
-                + (result.StandardUncertainty is null ? 0 : 1)
-                + (result.Budget is null ? 0 : 1)
-            > 1
-        )
-        {
+        if (result.UncertaintyForms > 1)
             check.Add("result.uncertainty", ResultMessages.SeveralUncertainties);
-        }
 
         return ExpandedUncertainty.Read(check, "result.uncertainty", result.Uncertainty)
             ?? ExpandedUncertainty.Read(check, "result.standardUncertainty", result.StandardUncertainty)?.Times(k)
-            ?? (result.Budget is null ? null : ReadBudget(check, result.Budget, k));
-    }
+            ?? (result.Budget is null ? null : Budgets.Read(check, result.Budget, k, NumberIn(result.Value)));
 
-    private static ExpandedUncertainty? ReadBudget(
-        InputCheck check,
-        IReadOnlyList<UncertaintyContribution?> budget,
-        ExactDecimal k
-    )
-    {
-        if (budget.Count is 0 or > MaxContributions)
-        {
-            check.Add("result.budget", ResultMessages.BudgetSize(MaxContributions));
-            return null;
-        }
-
-        double variance = 0;
-        foreach (var (index, line) in budget.Index())
-        {
-            string field = $"result.budget[{index}]";
-            check.RequiredText($"{field}.name", line?.Name, UserText.MaxName);
-            double u = check.NotNegative($"{field}.standardUncertainty", line?.StandardUncertainty ?? "")?.ToDouble()
-                ?? 0;
-            double sensitivity = check.Number($"{field}.sensitivity", line?.Sensitivity)?.ToDouble() ?? 1;
-            variance += sensitivity * u * sensitivity * u;
-        }
-
-        return new(ExactDecimal.FromComputed(k.ToDouble() * Math.Sqrt(variance)), IsRelative: false);
+        // A value that is no number is refused, or is a word, which has no uncertainty.
+        static ExactDecimal NumberIn(string value) => DecimalText.Parse(Reading.Split(value.Trim()).Number.Trim()) ?? 0;
     }
 
     private static (RangeEnd? Lower, RangeEnd? Upper) ReadRange(InputCheck check, MeasuringRange? range)

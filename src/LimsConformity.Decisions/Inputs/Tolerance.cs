@@ -97,4 +97,8 @@ internal sealed record Tolerance(ToleranceLimit? Lower, ToleranceLimit? Upper, P
 }
 
 /// <summary>A requirement that has been checked: either a <see cref="Tolerance"/> or a <see cref="Term"/>.</summary>
-internal sealed record Demand(string Specification, Tolerance? Tolerance, Term? Term, string? Unit);
+internal sealed record Demand(string Specification, Tolerance? Tolerance, Term? Term, string? Unit)
+{
+    /// <summary>Set if the result is one unit of a plan. The tolerance is then m.</summary>
+    public PlanLimits? Plan { get; init; }
+}

@@ -61,4 +61,23 @@ internal static class RequirementMessages
             "must be {distribution: normal, mean, sd}, {distribution: gamma, shape, rate} or {inTolerance}",
             "podaj rozkład normalny (mean, sd), rozkład gamma (shape, rate) albo samo inTolerance"
         );
+
+    public static Message PlanBesideLimits =>
+        new(
+            "a sampling plan cannot stand beside other limits or a prior",
+            "plan pobierania próbek nie może stać obok innych granic"
+        );
+
+    public static Message PlanSize(int max) => new($"n must lie between 1 and {max}", $"n musi leżeć między 1 a {max}");
+
+    public static Message PlanAllowsAll =>
+        new("c must be at least 0 and less than n", "c musi być nieujemne i mniejsze od n");
+
+    public static Message PlanReversed => new("M lies below m", "M jest mniejsze od m");
+
+    public static Message PlanNeedsThreshold =>
+        new(
+            "a sampling plan needs either m, or a requirement of absence",
+            "plan pobierania próbek wymaga wartości m albo wymagania nieobecności"
+        );
 }

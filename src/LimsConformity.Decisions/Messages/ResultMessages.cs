@@ -13,8 +13,8 @@ internal static class ResultMessages
 
     public static Message SeveralUncertainties =>
         new(
-            "give only one of uncertainty, standardUncertainty and budget",
-            "podaj tylko jedno: niepewność rozszerzoną, standardową albo budżet"
+            "give only one of uncertainty, standardUncertainty, budget, interval and logUncertainty",
+            "podaj tylko jedno: niepewność rozszerzoną, standardową, budżet, przedział albo niepewność logarytmiczną"
         );
 
     public static Message BudgetSize(int max) =>
@@ -37,4 +37,28 @@ internal static class ResultMessages
 
     public static Message DegreesOfFreedomNotUsed =>
         new("applies only to the t distribution", "liczbę stopni swobody podaje się tylko dla rozkładu t");
+
+    public static Message IntervalHasOwnDistribution =>
+        new(
+            "a result with an interval is lognormal on each side, and takes no other distribution",
+            "wynik z przedziałem ma po każdej stronie rozkład logarytmicznie normalny i nie przyjmuje innego"
+        );
+
+    public static Message LogarithmOfNegative =>
+        new("a negative result has no logarithm", "wynik ujemny nie ma logarytmu");
+
+    public static Message IntervalOfBound =>
+        new("a result with < or > cannot have an interval", "rezultat ze znakiem < lub > nie może mieć przedziału");
+
+    public static Message ResultOutsideInterval(string value) =>
+        new(
+            $"must hold the result, {value}, with its lower end first",
+            $"przedział musi obejmować wynik {value}, a dolny koniec podaje się jako pierwszy"
+        );
+
+    public static Message IntervalNotForRule(string rule) =>
+        new(
+            $"the rule {rule} needs one symmetric U, and cannot take an interval",
+            $"zasada {rule} wymaga jednej symetrycznej niepewności U i nie przyjmuje przedziału"
+        );
 }

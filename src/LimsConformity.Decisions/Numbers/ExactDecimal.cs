@@ -17,7 +17,7 @@ internal readonly record struct ExactDecimal(decimal Value)
 
     public ExactDecimal Magnitude => new(Math.Abs(Value));
 
-    private BigInteger Mantissa
+    public BigInteger Mantissa
     {
         get
         {

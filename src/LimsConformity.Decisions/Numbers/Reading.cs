@@ -13,6 +13,9 @@ internal enum Comparator
 /// <summary>A number, or a bound such as &lt;0.010 that stands for every value on one side of it.</summary>
 internal readonly record struct Reading(Comparator Comparator, ExactDecimal Number)
 {
+    /// <summary>For a sum with terms below range: the least that its "below" stands for.</summary>
+    public ExactDecimal? Floor { get; init; }
+
     public bool IsBound => Comparator != Comparator.Equal;
 
     public bool IsBelow => Comparator is Comparator.Below or Comparator.AtMost;
@@ -41,7 +44,7 @@ internal readonly record struct Reading(Comparator Comparator, ExactDecimal Numb
             _ => "",
         };
 
-    public Reading Shift(int power) => this with { Number = Number.Shift(power) };
+    public Reading Shift(int power) => this with { Number = Number.Shift(power), Floor = Floor?.Shift(power) };
 
     public override string ToString() => SignOf(Comparator) + Number;
 }

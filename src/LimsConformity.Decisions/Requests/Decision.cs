@@ -39,8 +39,16 @@ public record Decision
     /// <summary>The expanded uncertainty U that was used.</summary>
     public string? Uncertainty { get; init; }
 
-    /// <summary>The coverage factor of <see cref="Uncertainty"/>.</summary>
+    /// <summary>The coverage factor of <see cref="Uncertainty"/> or <see cref="Interval"/>.</summary>
     public string? K { get; init; }
+
+    /// <summary>For a result that has an interval in place of U: its ends, in <see cref="Unit"/>.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public CoverageInterval? Interval { get; init; }
+
+    /// <summary>For a sampling plan that has a verdict: its grade.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Grade? Grade { get; init; }
 
     /// <summary>The lower acceptance limit.</summary>
     public string? AcceptanceLower { get; init; }

@@ -1,5 +1,6 @@
 using System.Text.Json.Serialization;
 using LimsConformity.Decisions.Numbers;
+using LimsConformity.Decisions.Risk;
 using LimsConformity.Decisions.Serialization;
 
 namespace LimsConformity.Decisions;
@@ -33,6 +34,17 @@ public sealed record MeasurementResult
         get;
         init => field = Lists.Copy(value);
     }
+
+    /// <summary>The ends of a coverage interval, in place of <see cref="Uncertainty"/>: 280 [85; 930].</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public CoverageInterval? Interval { get; init; }
+
+    /// <summary>
+    /// U in decimal logarithms, in place of <see cref="Uncertainty"/>. The interval's ends are 10^(log y ± U).
+    /// </summary>
+    [Digits]
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? LogUncertainty { get; init; }
 
     /// <summary>The coverage factor. The default is 2.</summary>
     [Digits]
@@ -97,6 +109,44 @@ public sealed record MeasurementResult
             Unit = unit,
             K = ConformityText.Number(k),
         };
+
+    /// <summary>See <see cref="Reading.Floor"/>. It is worked out with the sum, and is not stored.</summary>
+    internal ExactDecimal? Floor { get; init; }
+
+    /// <summary>The number of forms in which it gives an uncertainty. More than one is an error.</summary>
+    internal int UncertaintyForms =>
+        (Uncertainty is null ? 0 : 1)
+        + (StandardUncertainty is null ? 0 : 1)
+        + (Budget is null ? 0 : 1)
+        + (Interval is null ? 0 : 1)
+        + (LogUncertainty is null ? 0 : 1);
+
+    internal bool HasUncertainty => UncertaintyForms > 0;
+
+    /// <summary>With this U, or none, in place of its uncertainty in whatever form.</summary>
+    internal MeasurementResult WithUncertainty(string? uncertainty) =>
+        this with
+        {
+            Uncertainty = uncertainty,
+            StandardUncertainty = null,
+            Budget = null,
+            Interval = null,
+            LogUncertainty = null,
+        };
+}
+
+/// <summary>
+/// An interval that holds the true value with the coverage of k, and need not be symmetric about the result.
+/// </summary>
+public sealed record CoverageInterval
+{
+    /// <summary>The lower end.</summary>
+    [Digits]
+    public required string Lower { get; init; }
+
+    /// <summary>The upper end.</summary>
+    [Digits]
+    public required string Upper { get; init; }
 }
 
 /// <summary>One line of an uncertainty budget.</summary>
@@ -105,7 +155,7 @@ public sealed record UncertaintyContribution
     /// <summary>Its source.</summary>
     public required string Name { get; init; }
 
-    /// <summary>The standard uncertainty of that input quantity.</summary>
+    /// <summary>The standard uncertainty of that input quantity, or a percentage of the result ("14.5%").</summary>
     [Digits]
     public required string StandardUncertainty { get; init; }
 

@@ -83,4 +83,8 @@ public sealed record Requirement
             Upper = ConformityText.Number(upper),
             Unit = unit,
         };
+
+    /// <summary>A sampling plan, in place of limits. The result is then one of its units.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public SamplingPlan? Plan { get; init; }
 }

@@ -58,6 +58,9 @@ public enum WithheldReason
 
     /// <summary>The rule needs the width of the tolerance, and the requirement has one limit.</summary>
     TwoLimitsNeeded,
+
+    /// <summary>The result is a unit of a sampling plan, and the plan gets the statement.</summary>
+    PartOfPlan,
 }
 
 /// <summary>What a reviewer should know about a decision. A finding never changes the verdict.</summary>

@@ -6,9 +6,18 @@ namespace LimsConformity.Decisions.Risk;
 /// <param name="IsRelative">Whether <paramref name="Scale"/> is a share of the centre.</param>
 internal readonly record struct Spread(Shape Shape, double Scale, bool IsRelative)
 {
+    /// <summary>
+    /// For a lognormal spread with another deviation above its centre than below. NaN is one that is not known.
+    /// </summary>
+    public double? ScaleAbove { get; init; }
+
     private bool IsLognormal => Shape.Distribution == ResultDistribution.Lognormal;
 
-    public double DeviationAt(double centre) => IsRelative ? Scale * Math.Abs(centre) : Scale;
+    public double Widest => ScaleAbove is { } above ? double.MaxNumber(Scale, above) : Scale;
+
+    public double ScaleOn(double side) => side > 0 ? ScaleAbove ?? Scale : Scale;
+
+    public double DeviationAt(double centre) => IsRelative ? Widest * Math.Abs(centre) : Scale;
 
     /// <summary>
     /// The mass outside the interval, both tails, for a centre that lies <paramref name="offset"/> from its origin.
@@ -31,7 +40,8 @@ internal readonly record struct Spread(Shape Shape, double Scale, bool IsRelativ
         double high = Standardise(interval, interval.Upper, offset);
         double width =
             !IsLognormal ? interval.Width / DeviationAt(interval.Origin + offset)
-            : double.IsFinite(low) ? Shape.LogOfOnePlus(interval.Width / (interval.Origin + interval.Lower)) / Scale
+            : double.IsFinite(low) && ScaleAbove is null
+                ? Shape.LogOfOnePlus(interval.Width / (interval.Origin + interval.Lower)) / Scale
             : high - low;
         return Shape.Between(low, high, width);
     }
@@ -41,7 +51,9 @@ internal readonly record struct Spread(Shape Shape, double Scale, bool IsRelativ
         IsLognormal
             ? value <= 0
                 ? 0
-                : Shape.Density(Math.Log(value / centre) / Scale) / value
+                : Shape.Density(Math.Log(value / centre) / ScaleOn(value - centre))
+                    / value
+                    / (ScaleOn(value - centre) / Widest)
             : Shape.Density((value - centre) / DeviationAt(centre));
 
     private double Standardise(Interval interval, double limit, double offset)
@@ -56,6 +68,6 @@ internal readonly record struct Spread(Shape Shape, double Scale, bool IsRelativ
         // A lognormal value is positive, and a centre that is not has no spread.
         return centre <= 0 ? distance * double.PositiveInfinity
             : centre + distance <= 0 ? double.NegativeInfinity
-            : Shape.LogOfOnePlus(distance / centre) / Scale;
+            : Shape.LogOfOnePlus(distance / centre) / ScaleOn(distance);
     }
 }

@@ -31,7 +31,8 @@ internal readonly record struct GuardBand(
         if (multiplier.Sign == 0)
             return new(0);
 
-        ExactDecimal width = multiplier * situation.UncertaintyFor(limit);
+        ExactDecimal width =
+            multiplier * (multiplier > 0 ? situation.UncertaintyFor(limit) : situation.UncertaintyBeyond(limit));
         bool isAsLargeAsResult = width < 0 && -width >= situation.Measurement.Reported.Number.Magnitude;
         return isAsLargeAsResult && GrowsWithResult(situation) ? RejectsNothing : width;
     }
@@ -41,6 +42,8 @@ internal readonly record struct GuardBand(
     /// </summary>
     private static bool GrowsWithResult(Situation situation)
     {
+        if (situation.Measurement.Interval is { } interval)
+            return interval.FollowsResult && situation.Measurement.Reported.Number > 0;
         if (situation.Measurement.Uncertainty!.Value.IsRelative)
             return situation.Rule.UncertaintyAt != UncertaintyBasis.Limit;
 

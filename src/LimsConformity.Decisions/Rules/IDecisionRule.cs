@@ -19,6 +19,9 @@ internal interface IDecisionRule
 
     bool NeedsPrior => false;
 
+    /// <summary>Rules that rest on a TUR or on a whole process know only one U, the same on both sides.</summary>
+    bool TakesIntervals => !NeedsTwoLimits && !NeedsPrior;
+
     bool NeedsUncertainty(AgreedRule rule) => true;
 
     bool HasFourOutcomes(AgreedRule rule) => false;

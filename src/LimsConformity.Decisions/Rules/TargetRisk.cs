@@ -36,7 +36,9 @@ internal sealed class TargetRisk : IDecisionRule
     private static GuardBand Solve(Question question)
     {
         double step = question.Spread.DeviationAt(question.Tolerance.Origin);
-        if (question.Spread.Scale == 0)
+        if (double.IsNaN(question.Spread.Scale))
+            return new(Withheld: WithheldReason.UncertaintyTooLarge);
+        if (question.Spread.Widest == 0)
             return new(0);
 
         // Lognormal results and true values are positive, so all lie on the same side of a limit that is not.

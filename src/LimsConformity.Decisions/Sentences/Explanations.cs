@@ -36,6 +36,10 @@ internal static class Explanations
                 "The result stands for values that conform and for values that do not.",
                 "Rezultat obejmuje zarówno wartości zgodne, jak i niezgodne z wymaganiem."
             ),
+            WithheldReason.PartOfPlan => new(
+                "This is one unit of a sampling plan, which is judged as a whole.",
+                "To jedna z jednostek planu pobierania próbek, który ocenia się łącznie."
+            ),
             WithheldReason.TwoLimitsNeeded => new(
                 "The rule needs both a lower and an upper limit.",
                 "Zasada wymaga zarówno dolnej, jak i górnej granicy."
@@ -55,6 +59,15 @@ internal static class Explanations
             Verdict.ConditionalFail => new("conditional fail", "warunkowo niezgodny"),
             Verdict.Fail => new("fail", "niezgodny"),
             _ => new("withheld", "bez stwierdzenia"),
+        };
+
+    /// <summary>In the words of Regulation 2073/2005. In Polish they qualify "jakość".</summary>
+    public static Bilingual Of(Grade grade) =>
+        grade switch
+        {
+            Grade.Satisfactory => new("satisfactory", "zadowalająca"),
+            Grade.Acceptable => new("acceptable", "dopuszczalna"),
+            _ => new("unsatisfactory", "niezadowalająca"),
         };
 
     public static Bilingual Of(Finding finding) =>

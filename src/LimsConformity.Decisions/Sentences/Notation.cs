@@ -1,5 +1,7 @@
 using System.Globalization;
 using LimsConformity.Decisions.Numbers;
+using LimsConformity.Decisions.Risk;
+using LimsConformity.Decisions.Text;
 
 namespace LimsConformity.Decisions.Sentences;
 
@@ -32,15 +34,21 @@ internal static class Notation
 
     /// <summary>A requirement's limits or words, without its unit: "6,5 – 9,5", "≤ 50", "nieobecne".</summary>
     public static string Limits(Requirement requirement, Language language) =>
-        requirement.Expected
-        ?? CalibrationNotation.Limits(requirement, language)
-        ?? Limits(
-            requirement.Lower,
-            requirement.Upper,
-            language,
-            requirement.LowerExclusive == true,
-            requirement.UpperExclusive == true
-        );
+        requirement.Plan is { } plan
+            ? Plan(plan, requirement.Expected, language)
+            : requirement.Expected
+                ?? CalibrationNotation.Limits(requirement, language)
+                ?? Limits(
+                    requirement.Lower,
+                    requirement.Upper,
+                    language,
+                    requirement.LowerExclusive == true,
+                    requirement.UpperExclusive == true
+                );
+
+    /// <summary>"[85; 930]".</summary>
+    public static string Interval(CoverageInterval interval, Language language) =>
+        $"[{Number(interval.Lower, language)}; {Number(interval.Upper, language)}]";
 
     public static string Limits(
         string? lower,
@@ -63,6 +71,19 @@ internal static class Notation
         return string.Join("; ", sides.OfType<string>());
 
         string Plain(string number) => Number(DecimalText.Parse(number.Trim())?.ToString() ?? number, language);
+    }
+
+    private static string Plan(SamplingPlan plan, string? expected, Language language)
+    {
+        string limits = (plan.Threshold?.Trim(), plan.Maximum?.Trim()) switch
+        {
+            (null, _) => expected ?? "",
+            (var m, null) => $"m={Number(m, language)}",
+            var (m, most) when m == most => $"m=M={Number(m, language)}",
+            var (m, most) => $"m={Number(m, language)}, M={Number(most, language)}",
+        };
+        string mean = plan.Mean ? language.Say("mean ≤ m, ", "średnia ≤ m, ") : "";
+        return $"n={plan.Units}, c={plan.Allowed}, {mean}{limits}";
     }
 
     private static string ThreeDigits(double value) => value.ToString("G3", CultureInfo.InvariantCulture);

@@ -10,7 +10,7 @@ internal static class RequirementNames
     public static string Own(Requirement requirement, Language language)
     {
         requirement = requirement.AsStated();
-        string limits = requirement.Expected is { } words
+        string limits = requirement is { Expected: { } words, Plan: null }
             ? language.Say($"“{words}”", $"„{words}”")
             : $"{Notation.Limits(requirement, language)} {CalibrationNotation.UnitOf(requirement)}".TrimEnd();
         return language.Say($"the requirement {limits}", $"wymaganiem {limits}");

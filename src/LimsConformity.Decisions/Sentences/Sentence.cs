@@ -40,6 +40,10 @@ internal static class Sentence
     public static string WithoutRule(AgreedRule rule, Verdict verdict, string specification) =>
         Fill(rule.Wording.WithoutRule, rule, verdict, specification, bound: null);
 
+    /// <summary>A policy's sentence, to the letter, and one more after it.</summary>
+    public static string Join(string sentence, string next) =>
+        sentence.EndsWith('.') ? $"{sentence} {next}." : $"{sentence}. {next}";
+
     public static string ErrorOf(Wording wording, bool isAcceptance) =>
         isAcceptance ? wording.FalseAcceptance : wording.FalseRejection;
 

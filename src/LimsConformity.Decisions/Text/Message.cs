@@ -13,5 +13,13 @@ internal sealed record Message(string English, string Polish, [CallerMemberName]
 
     public static implicit operator Bilingual(Message message) => new(message.English, message.Polish);
 
+    /// <summary>The same problem, with the place in a formula where it lies.</summary>
+    public Message At(int position) =>
+        this with
+        {
+            English = $"at character {position}: {English}",
+            Polish = $"znak nr {position}: {Polish}",
+        };
+
     public string In(Language language) => language.Say(English, Polish);
 }

@@ -22,6 +22,15 @@ public sealed record TableAnswer
         init => field = Lists.Copy(value);
     } = [];
 
+    /// <summary>
+    /// The sums and sampling plans that stand on those rows, by sample and then in the specification's order.
+    /// </summary>
+    public IReadOnlyList<StatementView> Combined
+    {
+        get;
+        init => field = Lists.Copy(value);
+    } = [];
+
     /// <summary>The rows whose result is still to come.</summary>
     public IReadOnlyList<PendingAnswer> Pending
     {
@@ -47,6 +56,7 @@ public sealed record TableAnswer
             Stored = !isPreview,
             Notes = [.. upload.Notes.Select(note => note.In(language))],
             Rows = [.. upload.Table.Rows.Zip(upload.Statements, (row, statement) => new RowAnswer(row.Row, statement))],
+            Combined = upload.Combined,
             Pending = [.. upload.Table.Pending.Select(row => new PendingAnswer(row.Row, row.Sample, row.Parameter))],
             Conclusions = isPreview ? upload.Conclusions : null,
             Digest = isPreview ? upload.Digest : null,

@@ -5,7 +5,11 @@ namespace LimsConformity.Documents;
 /// </summary>
 internal sealed class ResultTable
 {
-    public static readonly Column[] Wanted = [.. Enum.GetValues<Column>().Except([Column.Aliases, Column.Groups])];
+    public static readonly Column[] Wanted =
+    [
+        .. Enum.GetValues<Column>()
+            .Except([Column.Aliases, Column.Groups, Column.Formula, Column.BelowRange, Column.Combine]),
+    ];
 
     private ResultTable(Table table, ResultRows rows, TableOptions options)
     {

@@ -20,6 +20,11 @@ internal sealed record SpecificationTable(Specification Specification, Table Tab
         Column.K,
         Column.Groups,
         Column.Accredited,
+        Column.Method,
+        Column.LogUncertainty,
+        Column.Formula,
+        Column.BelowRange,
+        Column.Combine,
     ];
 
     /// <summary>What the reader of the output should know about how the file was read.</summary>
@@ -42,29 +47,33 @@ internal sealed record SpecificationTable(Specification Specification, Table Tab
 
                 var reading = new TableReading(table, options, vocabulary, language);
                 var details = new DetailColumns(reading);
-                List<SpecificationLimit> limits =
-                [
-                    .. table
+                var sums = new SumColumns(reading);
+                List<LimitRow> rows = RepeatedRows.Join(
+                    table
                         .Rows.Take(Specification.MaxLimits + 1)
-                        .Select(row => ReadLimit(new(reading, row), details)),
-                ];
+                        .Select(row => ReadRow(new(reading, row), details, sums))
+                );
+                if (table.Rows.Count > Specification.MaxLimits)
+                    return Refusal.Invalid("limits", CatalogueMessages.SpecificationSize(Specification.MaxLimits));
+
                 var specification = new Specification
                 {
                     Name = name,
                     InForceFrom = inForceFrom,
-                    Limits = limits,
+                    Limits = [.. rows.Select(row => row.Limit)],
                 };
                 var check = new InputCheck();
                 specification.Check(check, vocabulary);
                 if (check.Failed)
                     reading.Problems.AddRange(
-                        RowProblems
-                            .Locate(check.Refusal, "limits", table.Header, index => table.Rows[index].Number)
-                            .Problems
+                        RowProblems.Locate(check.Refusal, "limits", table.Header, index => rows[index].Number).Problems
                     );
                 return reading.Problems.Count > 0
                     ? Refusal.Invalid(reading.Problems)
-                    : new SpecificationTable(specification, table) { Notes = [.. table.Notes, .. details.Notes] };
+                    : new SpecificationTable(specification, table)
+                    {
+                        Notes = [.. table.Notes, .. details.Notes, .. sums.NotesOn(specification)],
+                    };
             });
 
     public PublishSpecification ToCommand(string by) =>
@@ -74,6 +83,32 @@ internal sealed record SpecificationTable(Specification Specification, Table Tab
             Specification = Specification,
             File = Table.Source,
         };
+
+    private static LimitRow ReadRow(RowReader row, DetailColumns details, SumColumns sums)
+    {
+        string? method =
+            row[Column.Method].IsFaulty || CellShapes.IsBlank(row[Column.Method].Text) ? null : row.Text(Column.Method);
+        return new(row.Cells.Number, sums.AddTo(ReadLimit(row, details), row), method);
+    }
+
+    private static string? ReadUncertainty(RowReader row, string? unit)
+    {
+        Column column = Heading.NamesLogarithm(row[Column.Uncertainty].Text)
+            ? Column.Uncertainty
+            : Column.LogUncertainty;
+        if (RowUncertainty.ReadLogarithmic(row, column) is { } logarithmic)
+        {
+            if (column == Column.LogUncertainty && !CellShapes.IsBlank(row[Column.Uncertainty].Text))
+                row.Fail(column, ResultMessages.SeveralUncertainties);
+            return RowUncertainty.IsLogarithm(row, unit) ? logarithmic : logarithmic + MethodFigures.InLogarithms;
+        }
+
+        return LevelCell.IsMeant(row[Column.Uncertainty])
+            ? row.Parse(Column.Uncertainty, unit, CellMessages.ExpectedUncertainty, cell =>
+                LevelCell.Parse(cell, row.HeadingOf(Column.Uncertainty)!.Unit)
+            )
+            : row.Uncertainty(Column.Uncertainty, unit);
+    }
 
     private static SpecificationLimit ReadLimit(RowReader row, DetailColumns details)
     {
@@ -96,7 +131,7 @@ internal sealed record SpecificationTable(Specification Specification, Table Tab
             Requirement = requirement,
             Unit = unit == requirement?.Unit ? null : unit,
             Range = row.Range(unit ?? requirement?.Unit),
-            Uncertainty = row.Uncertainty(Column.Uncertainty, unit ?? requirement?.Unit),
+            Uncertainty = ReadUncertainty(row, unit ?? requirement?.Unit),
             K = row.K(),
             Groups = ReadGroups(row[Column.Groups]),
             Accredited = details.Accredited(row),

@@ -8,6 +8,9 @@ internal sealed record TableUpload(ResultTable Table, IReadOnlyList<StatementVie
 {
     public IReadOnlyList<Bilingual> Notes { get; init; } = Table.Notes;
 
+    /// <summary>The sums and sampling plans that stand on the rows.</summary>
+    public IReadOnlyList<StatementView> Combined { get; init; } = [];
+
     /// <summary>For the preview of a page: what the order's samples would come to.</summary>
     public IReadOnlyList<SampleConclusion> Conclusions { get; init; } = [];
 
@@ -26,7 +29,14 @@ internal sealed record TableUpload(ResultTable Table, IReadOnlyList<StatementVie
     {
         get
         {
-            object?[] shown = [Table.Rows.Zip(Statements, Shown), Table.Pending, Table.Samples, Table.Details];
+            object?[] shown =
+            [
+                Table.Rows.Zip(Statements, Shown),
+                Table.Pending,
+                Table.Samples,
+                Table.Details,
+                .. Combined.Select(view => view.Statement.Decision),
+            ];
             return Convert.ToHexStringLower(
                 SHA256.HashData(JsonSerializer.SerializeToUtf8Bytes(shown, ConformityJson.Stored))
             );

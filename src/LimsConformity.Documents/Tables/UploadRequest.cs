@@ -53,13 +53,14 @@ internal sealed record UploadRequest(TableFile File, TableOptions Options)
             CorrectionReason = CorrectionReason,
             IsPreview = IsPreview,
             Concludes = Concludes,
-            Review = statements => Review(new(table, statements)),
+            Review = statements => Review(new(table, statements) { Combined = [.. statements.Skip(table.Rows.Count)] }),
         };
         Outcome<ImportAnswer> imported = table.Locate(await call.ExecuteAsync(import));
         if (!imported.IsRefused && !IsPreview && profile is not null)
             _ = (await call.ExecuteAsync(profile)).Value;
         return imported.Select(answer => new TableUpload(table, answer.Statements)
         {
+            Combined = answer.Combined,
             Notes = [.. table.Notes, .. answer.Notes],
             Conclusions = answer.History?.Conclusions ?? [],
         });

@@ -171,4 +171,13 @@ internal static class FaultMessages
             $"{departure.English}. If you restored an older backup on purpose, run `lims-conformity checkpoint --rotate-key --after-restore`.",
             $"{departure.Polish}. Jeśli celowo odtworzono starszą kopię zapasową, administrator powinien wykonać `lims-conformity checkpoint --rotate-key --after-restore`."
         );
+
+    public static Message StandsOnChangedResult =>
+        new(
+            "it still stands, although a result that it rests on has changed",
+            "nadal obowiązuje, choć wynik, na którym się opiera, się zmienił"
+        );
+
+    public static Message CitesEndedStatement =>
+        new("it cites a statement that was not current", "powołuje się na stwierdzenie, które nie było aktualne");
 }

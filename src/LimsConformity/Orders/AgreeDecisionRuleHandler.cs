@@ -22,7 +22,9 @@ internal sealed class AgreeDecisionRuleHandler(Store store) : CommandHandler<Agr
                     new(order, catalogue, changes),
                     Store.Zone
                 );
-                return agreed.Select(after => AgreementView.Of(after.Agreed!.Event));
+                return agreed
+                    .Then(after => Combining.InMemory(new(after, catalogue, changes), state.Waiting))
+                    .Select(_ => AgreementView.Of(agreed.Value.Agreed!.Event));
             },
             cancellation
         );

@@ -26,7 +26,14 @@ internal static class ImportNotes
 
         // The sets are compared here, because PostgreSQL may plan that as every row against every other.
         bool corrects = import.CorrectionReason is not null;
-        HashSet<Guid> given = [.. entries.SelectMany(entry => lives[entry.Key].Statements).Select(stored => stored.Id)];
+        HashSet<Guid> given =
+        [
+            .. entries
+                .Select(entry => lives[entry.Key])
+                .Concat(lives.All.Where(life => life.IsCombined))
+                .SelectMany(life => life.Statements)
+                .Select(stored => stored.Id),
+        ];
         HashSet<(string?, string?)> subjects =
         [
             .. entries.Select(entry => (ReadModelRows.Name(entry.Sample), ReadModelRows.Name(entry.Parameter))),

@@ -10,7 +10,13 @@ internal sealed record ImportAnswer(
     IReadOnlyList<StatementView> Statements,
     IReadOnlyList<Bilingual> Notes,
     OrderHistory? History
-);
+)
+{
+    /// <summary>
+    /// The sums and sampling plans that stand on the rows, by sample and then in the specification's order.
+    /// </summary>
+    public IReadOnlyList<StatementView> Combined { get; init; } = [];
+}
 
 /// <summary>
 /// Records a table's results, and with them the order and its agreement if those are given. All of it is stored, or
@@ -36,7 +42,9 @@ internal sealed record ImportTable : ConformityCommand<ImportAnswer>
     /// <summary>Also reads the rest of the order, for its conclusions.</summary>
     public bool Concludes { get; init; }
 
-    /// <summary>Sees the answers while the order is locked, and can still refuse them.</summary>
+    /// <summary>
+    /// Sees the answers, and after them the sums and plans, while the order is locked, and can still refuse them.
+    /// </summary>
     public Func<IReadOnlyList<StatementView>, Refusal?>? Review { get; init; }
 
     public IProgress<WorkDone>? Progress { get; init; }

@@ -70,24 +70,23 @@ internal sealed class ImportTableHandler(Store store) : CommandHandler<ImportTab
                 return order.Refusal;
         }
 
-        var import = new TableImport(
-            transitions with
-            {
-                Order = order.Value,
-            },
-            table,
-            UserText.Tidy(command.CorrectionReason)
-        );
+        transitions = transitions with { Order = order.Value };
+        var import = new TableImport(transitions, table, UserText.Tidy(command.CorrectionReason));
         Outcome<StoredStatement[]> recorded = import.Record(entries, lives);
         if (recorded.IsRefused)
             return recorded.Refusal;
+        Outcome<Combined> combined = await db.CombineAsync(transitions, lives, entries.Select(entry => entry.Key));
+        if (combined.IsRefused)
+            return combined.Refusal;
+
         import.Describe(samples);
+        StatementView[] ofSeveral = [.. combined.Value.Statements.Select(stored => stored.ToView())];
 
         StatementView[] answers =
         [
             .. recorded.Value.Zip(entries, (statement, entry) => FutureDates.Answer(statement, entry, Store.Zone)),
         ];
-        if (command.Review?.Invoke(answers) is { } refusal)
+        if (command.Review?.Invoke([.. answers, .. ofSeveral]) is { } refusal)
             return refusal;
 
         Bilingual[] leftOut = stored is null ? [] : await ImportNotes.OnLeftOutAsync(db, command, entries, lives);
@@ -100,9 +99,13 @@ internal sealed class ImportTableHandler(Store store) : CommandHandler<ImportTab
                 .. leftOut,
                 .. ImportNotes.OnUnmarked(entries, lives),
                 .. ImportNotes.OnAnswers(table, answers, import, changes.StoredVersion),
+                .. combined.Value.Notes,
             ],
             history
-        );
+        )
+        {
+            Combined = ofSeveral,
+        };
     }
 
     private Outcome<Order> Agree(

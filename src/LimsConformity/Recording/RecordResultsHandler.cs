@@ -32,15 +32,19 @@ internal sealed class RecordResultsHandler(Store store)
         async Task<Outcome<IReadOnlyList<StatementView>>> DecideAsync(Db db, Order order, Changes changes)
         {
             IEnumerable<Cited<ConformityEvent>> events = EventAddresses.ByStream(known.Rows)[order.Id];
-            Transitions transitions = await Store.TransitionsOfAsync(db, order, changes);
-            var submissions = new Submissions(
-                transitions.Knowing(events.Select(cited => cited.Event).OfType<SampleRegistered>()),
-                Lives.Of(events)
+            Transitions transitions = (await Store.TransitionsOfAsync(db, order, changes)).Knowing(
+                events.Select(cited => cited.Event).OfType<SampleRegistered>()
             );
+            var lives = Lives.Of(events);
+            var submissions = new Submissions(transitions, lives);
             Outcome<StatementView[]> answers = entries.Each(entry =>
                 submissions.Submit(entry).Select(stored => FutureDates.Answer(stored, entry, Store.Zone))
             );
-            return answers.IsRefused ? answers.Refusal : answers.Value;
+            if (answers.IsRefused)
+                return answers.Refusal;
+
+            Outcome<Combined> combined = await db.CombineAsync(transitions, lives, entries.Select(entry => entry.Key));
+            return combined.Select<IReadOnlyList<StatementView>>(standing => standing.AttachTo(answers.Value));
         }
     }
 }

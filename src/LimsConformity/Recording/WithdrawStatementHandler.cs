@@ -22,13 +22,18 @@ internal sealed class WithdrawStatementHandler(Store store) : CommandHandler<Wit
             command.Person,
             async (db, order, changes) =>
             {
-                ResultLife life = (await db.LoadLivesAsync(order.Id, [statement.Key]))[statement.Key];
-                var transitions = new Transitions(order, Catalogue.Empty, changes);
+                Lives lives = await db.LoadLivesAsync(order.Id, [statement.Key]);
+                ResultLife life = lives[statement.Key];
+                Transitions transitions = await Store.TransitionsOfAsync(db, order, changes);
                 string reason = UserText.Tidy(command.Reason)!;
                 Outcome<ResultLife> ended = command.EnteredInError
                     ? transitions.Void(life, In(life), reason)
                     : transitions.Withdraw(life, In(life), reason);
-                return ended.Select(after => In(after).ToView());
+                if (ended.IsRefused)
+                    return ended.Refusal;
+
+                lives.Keep(ended.Value);
+                return (await db.CombineAsync(transitions, lives)).Select(_ => In(ended.Value).ToView());
             },
             cancellation
         );

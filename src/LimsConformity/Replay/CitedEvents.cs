@@ -86,11 +86,7 @@ internal sealed class CitedEvents(Db db)
         foreach (var (place, happened) in found)
             known[place] = happened;
 
-        static (Guid, long)[] PlacesOf((Guid Stream, Statement Statement) made) =>
-            [
-                (made.Stream, 1),
-                (made.Stream, made.Statement.AgreementVersion ?? 1),
-                (made.Stream, made.Statement.ResultVersion),
-            ];
+        static IEnumerable<(Guid Stream, long Version)> PlacesOf((Guid Stream, Statement Statement) made) =>
+            Citations.VersionsOf(made.Statement).Select(version => (made.Stream, version));
     }
 }

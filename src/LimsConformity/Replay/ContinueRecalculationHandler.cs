@@ -7,6 +7,20 @@ namespace LimsConformity.Replay;
 internal sealed class ContinueRecalculationHandler(Store store)
     : CommandHandler<ContinueRecalculation, RecalculationStep>(store)
 {
+    /// <summary>
+    /// The next statements of an order, and with a sum, a plan or one of their results the rest of that sample's.
+    /// </summary>
+    private static readonly string NextStep = $"""
+        WITH next AS (
+            SELECT statement_id, sample, proposal FROM conformity.preview_items
+            WHERE preview_id = $1 AND order_id = $2 AND outcome IS NULL ORDER BY statement_id LIMIT {ContinueRecalculation.StatementsPerStep})
+        SELECT proposal, statement_id FROM next WHERE sample IS NULL
+        UNION ALL
+        SELECT proposal, statement_id FROM conformity.preview_items
+        WHERE preview_id = $1 AND order_id = $2 AND outcome IS NULL AND sample = ANY (ARRAY(SELECT sample FROM next WHERE sample IS NOT NULL))
+        ORDER BY statement_id
+        """;
+
     protected override async Task<Outcome<RecalculationStep>> HandleAsync(
         ContinueRecalculation command,
         CancellationToken cancellation
@@ -64,7 +78,7 @@ internal sealed class ContinueRecalculationHandler(Store store)
     )
     {
         List<Statement> shown = await db.ListAsync(
-            $"SELECT proposal FROM conformity.preview_items WHERE preview_id = $1 AND order_id = $2 AND outcome IS NULL ORDER BY statement_id LIMIT {ContinueRecalculation.StatementsPerStep}",
+            NextStep,
             row => JsonSerializer.Deserialize<Statement>(row.Utf8(0), ConformityJson.Stored)!,
             command.Id,
             order.Id
@@ -76,20 +90,38 @@ internal sealed class ContinueRecalculationHandler(Store store)
         var transitions = new Transitions(order, await Store.Catalogue.LoadAsync(db), changes);
         var proposing = new Proposing(Store, db, ordered.WhatIf, transitions.Catalogue, changes.At);
 
-        List<string> outcomes = [];
-        foreach (var (statement, (life, proposal)) in shown.Zip(await proposing.ProposeAsync(shown)))
+        List<Statement> measured = shown.FindAll(statement => statement.Combination is null);
+        List<Statement> combined = shown.FindAll(statement => statement.Combination is not null);
+        Lives lives = await db.LoadLivesAsync(order.Id, combined.Select(statement => statement.Key));
+        List<ReissueOutcome> outcomes = [];
+        foreach (var (statement, (life, proposal)) in measured.Zip(await proposing.ProposeAsync(measured)))
         {
-            ReissueOutcome outcome = Judge(proposal, statement);
-            if (outcome == ReissueOutcome.Reissued)
-                transitions.Redecide(life, proposal!.Value, ordered.Reason, command.Id);
-            outcomes.Add(outcome.Code());
+            outcomes.Add(Judge(proposal, statement));
+            if (outcomes[^1] == ReissueOutcome.Reissued)
+                lives.Keep(transitions.Redecide(life, proposal!.Value, ordered.Reason, command.Id));
         }
+
+        var reissuing = new Reissuing(
+            ordered.WhatIf,
+            command.Id,
+            ordered.Reason,
+            await db.LoadAgreementsAsync(order.Id)
+        );
+        Combining combining = await db.LoadCombiningAsync(
+            transitions,
+            lives,
+            combined.Select(statement => statement.Key),
+            reissuing
+        );
+        outcomes.AddRange(combined.Select(combining.Reissue));
+        if (combining.Run().Refusal is { } refusal)
+            return refusal;
 
         await db.ExecuteAsync(
             "UPDATE conformity.preview_items i SET outcome = o.outcome FROM unnest($2, $3) AS o (id, outcome) WHERE i.preview_id = $1 AND i.statement_id = ANY ($2) AND i.statement_id = o.id",
             command.Id,
-            shown.Select(statement => statement.StatementId).ToArray(),
-            outcomes.ToArray()
+            measured.Concat(combined).Select(statement => statement.StatementId).ToArray(),
+            outcomes.Select(outcome => outcome.Code()).ToArray()
         );
         changes.FollowUps.Add(command);
         return new RecalculationStep(shown.Count, IsFinished: false);

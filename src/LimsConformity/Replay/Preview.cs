@@ -1,6 +1,7 @@
 using System.Collections.ObjectModel;
 using System.Text.Json;
 using LimsConformity.Messages;
+using LimsConformity.Model;
 using LimsConformity.Storage;
 
 namespace LimsConformity;
@@ -14,7 +15,7 @@ public sealed record Preview
     /// <summary>What was tried.</summary>
     public WhatIf WhatIf { get; init; } = new();
 
-    /// <summary>The statements that were selected.</summary>
+    /// <summary>The statements that were selected, and the sums and sampling plans that would follow them.</summary>
     public long Replayed { get; init; }
 
     /// <summary>Those whose verdict changes, or that become or stop being withheld.</summary>

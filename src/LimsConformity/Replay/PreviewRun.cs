@@ -10,6 +10,7 @@ namespace LimsConformity.Replay;
 internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue catalogue)
 {
     private const int MaxCauses = 50;
+    private const int MaxListedSamples = 1000;
 
     private readonly Guid id = Guid.NewGuid();
     private readonly Proposing proposing = new(store, db, whatIf, catalogue, DateTimeOffset.MaxValue);
@@ -19,10 +20,18 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
     private readonly Dictionary<string, long> notApplicable = [];
     private readonly List<Problem> causes = [];
     private readonly EarlierRevisions revised = new(whatIf, store.Zone);
-    private readonly HashSet<Guid> ordersToConclude = [];
+
+    /// <summary>
+    /// The orders whose conclusions, sums or plans may change, each with the keys of the sums and plans that are
+    /// selected.
+    /// </summary>
+    private readonly Dictionary<Guid, HashSet<string>> ordersToRead = [];
+    private readonly List<ConclusionFlip> flips = [];
     private readonly List<string> units = [];
     private long replayed;
-    private long affected;
+    private long flipCount;
+
+    private PreviewItems Items => field ??= new(db, id);
 
     /// <summary><paramref name="selected"/> is the what-if's own filter, resolved.</summary>
     public static async Task<Outcome<Preview>> RunAsync(
@@ -48,8 +57,11 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
             progress?.Report(new(run.replayed, total));
         }
 
+        foreach (var (order, combined) in run.ordersToRead)
+            await run.ConcludeAsync(order, combined);
+
         var doubts = new SelectionWarnings(db, store.Zone);
-        Preview preview = await run.SummarizeAsync() with
+        Preview preview = run.Summarize() with
         {
             Warnings =
             [
@@ -82,7 +94,9 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
 
         foreach (
             string unit in batch
-                .Where(statement => parameter?.Exclude(statement) is null)
+                .Where(statement =>
+                    parameter?.Exclude(statement) is null && (statement.Combination is null || parameter is not null)
+                )
                 .SelectMany(UnitsAtStake)
                 .OfType<string>()
                 .Distinct()
@@ -103,38 +117,99 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
             ];
     }
 
+    /// <summary>Sums and plans wait until all their results have been tried.</summary>
     private async Task TryAsync(List<Statement> batch)
     {
-        List<Statement> proposals = [];
-        List<bool> flips = [];
-        foreach (var (old, (life, proposal)) in batch.Zip(await proposing.ProposeAsync(batch)))
+        foreach (Statement combined in batch.Where(statement => statement.Combination is not null))
+        {
+            if (parameter?.Exclude(combined) is { } other)
+                Count(combined, other);
+            else
+                ToRead(combined.OrderId).Add(combined.Key);
+        }
+
+        List<Statement> measured = batch.FindAll(statement => statement.Combination is null);
+        List<(Statement Old, Statement Proposed)> affected = [];
+        foreach (var (old, (life, proposal)) in measured.Zip(await proposing.ProposeAsync(measured)))
         {
             // The row says that it stands, and its events say otherwise.
             if (proposal is null)
                 throw StoreFaultException.Unreadable();
-            if (Count(old, parameter?.Exclude(old) ?? proposal) is not { } proposed)
+            if (Count(old, parameter?.Exclude(old) ?? proposal) is not { } proposed || !proposed.Affects(old, whatIf))
                 continue;
 
             revised.Note(life);
-            proposals.Add(proposed with { StatementId = old.StatementId });
-            flips.Add(proposed.Decision.Verdict != old.Decision.Verdict);
+            affected.Add((old, proposed.Statement));
+            if (
+                old.Decision.Verdict != proposed.Statement.Decision.Verdict
+                || old.Decision.Verdict is null
+                || MayBeTerm(proposed.Statement)
+            )
+                ToRead(old.OrderId);
         }
 
-        await db.ExecuteAsync(
-            "INSERT INTO conformity.preview_items SELECT $1, * FROM unnest($2, $3, $4, $5::jsonb[])",
-            id,
-            proposals.Select(item => item.StatementId).ToArray(),
-            proposals.Select(item => item.OrderId).ToArray(),
-            flips.ToArray(),
-            proposals.Select(item => JsonSerializer.Serialize(item, ConformityJson.Stored)).ToArray()
-        );
+        foreach (
+            var unread in affected
+                .Where(item => !ordersToRead.ContainsKey(item.Old.OrderId))
+                .GroupBy(item => item.Old.OrderId)
+                .ToList()
+        )
+        {
+            if (await db.FindCitingAsync(unread.Select(item => item.Old.StatementId)) is not [])
+                ToRead(unread.Key);
+        }
+
+        await Items.AddAsync(affected);
         replayed += batch.Count;
-        affected += proposals.Count;
         Telemetry.Replayed.Add(batch.Count);
     }
 
-    /// <summary>Returns the new statement if it differs from the old in anything.</summary>
-    private Statement? Count(Statement old, Outcome<Proposal> proposal)
+    private bool MayBeTerm(Statement statement) =>
+        statement.Specification is { } use
+        && catalogue.VersionsOf(use.Name).Any(version => Sums.Of(version).Touching(statement.Parameter).Any());
+
+    private HashSet<string> ToRead(Guid order)
+    {
+        ordersToRead.TryAdd(order, []);
+        return ordersToRead[order];
+    }
+
+    /// <summary>Brings an order's sums and plans along, and concludes it twice: as it is, and as it would be.</summary>
+    private async Task ConcludeAsync(Guid order, HashSet<string> selected)
+    {
+        OrderHistory before = await db.LoadHistoryAsync(order) ?? throw StoreFaultException.Unreadable();
+        var combined = CombinedPreview.Of(before, await Items.LoadAsync(order), selected, whatIf, catalogue);
+        List<(Statement Old, Statement Proposed)> affected = [];
+        foreach (var (old, proposal, isAffected) in combined.Items)
+        {
+            replayed += old is not null && selected.Contains(old.Key) ? 0 : 1;
+            if (Count(old, proposal) is { } proposed && isAffected && old is not null)
+                affected.Add((old, proposed.Statement));
+        }
+
+        if (combined.Items.Count > 0)
+        {
+            await Items.AddAsync(affected);
+            await Items.KeepTogetherAsync(
+                combined
+                    .Items.Where(item => item.IsAffected)
+                    .SelectMany(item => (Statement?[])[item.Old, item.Proposal.Value.Statement])
+                    .OfType<Statement>()
+            );
+        }
+
+        // A what-if renames nothing, so both have the same samples in the same order.
+        foreach (var (from, to) in before.Conclusions.Zip(combined.After.Conclusions))
+        {
+            if (from.Conclusion != to.Conclusion && ++flipCount <= MaxListedSamples)
+                flips.Add(new(order, before.Order.Opened.Number, from.Sample, from.Conclusion, to.Conclusion));
+        }
+    }
+
+    /// <summary>
+    /// Returns the proposal, unless it was refused. A sum that has no statement yet counts as withheld.
+    /// </summary>
+    private Proposal? Count(Statement? old, Outcome<Proposal> proposal)
     {
         if (proposal.IsRefused)
         {
@@ -149,28 +224,26 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
         }
 
         Statement proposed = proposal.Value.Statement;
-        Increment(transitions, (VerdictCodes.Of(old.Decision), VerdictCodes.Of(proposed.Decision)));
-        if (old.Decision.Verdict != proposed.Decision.Verdict)
+        Increment(
+            transitions,
+            (old is null ? VerdictCodes.Withheld : VerdictCodes.Of(old.Decision), VerdictCodes.Of(proposed.Decision))
+        );
+        if (old?.Decision.Verdict != proposed.Decision.Verdict)
             Increment(clients, proposed.Client);
-        if (!proposal.Value.Affects(old, whatIf))
-            return null;
-
-        if (old.Decision.Verdict != proposed.Decision.Verdict || old.Decision.Verdict is null)
-            ordersToConclude.Add(old.OrderId);
-        return proposed;
+        return proposal.Value;
     }
 
-    private async Task<Preview> SummarizeAsync()
+    private Preview Summarize()
     {
         List<string> order = [.. VerdictCodes.All];
-        var (flipCount, flips) = await ConclusionFlips.FindAsync(db, id, ordersToConclude);
+
         return new()
         {
             Id = id,
             WhatIf = whatIf,
             Replayed = replayed,
             Changed = clients.Values.Sum(),
-            Affected = affected,
+            Affected = Items.Count,
             Transitions =
             [
                 .. transitions

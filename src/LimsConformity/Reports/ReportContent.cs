@@ -41,7 +41,14 @@ internal sealed record ReportContent
         Amendment = Replaces is [.., var last] ? Reports.ChangesSince(last) : null;
         Samples =
         [
-            .. ReportSample.AllOf(history, Amendment).Select(sample => sample.CheckedAgainst(catalogue, store.Zone)),
+            .. ReportSample
+                .AllOf(history, Amendment)
+                .Select(sample =>
+                    sample.CheckedAgainst(catalogue, store.Zone) with
+                    {
+                        Unassessed = UnassessedSum.AllOf(sample.Sample, history.Order, catalogue),
+                    }
+                ),
         ];
         Lines =
         [

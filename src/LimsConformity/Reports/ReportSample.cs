@@ -14,8 +14,10 @@ internal sealed record ReportSample(Sample Sample, IReadOnlyList<ReportLine> Lin
     /// <summary>What is in its scope, or was excluded from it, and has no result.</summary>
     public IEnumerable<ScopeItem> Pending => Sample.Items.Where(item => item.Open == OpenCause.Pending);
 
-    /// <summary>
-    /// The line whose verdict is the conclusion, a statement before an opinion. Null if the conclusion is no verdict.
+    /// <summary>The sums that have results for some of their terms, and no statement.</summary>
+    public IReadOnlyList<UnassessedSum> Unassessed { get; init; } = [];
+
+    /// <summary>The line whose verdict is the conclusion, a statement before an opinion. Null if the conclusion is no verdict.
     /// </summary>
     public ReportLine? Deciding =>
         Conclusion.Conclusion.ToVerdict() is { } verdict
@@ -37,7 +39,13 @@ internal sealed record ReportSample(Sample Sample, IReadOnlyList<ReportLine> Lin
         Dictionary<string, ResultAmended> amended = (amendment?.Results ?? []).ToDictionary(change =>
             (change.After ?? change.Before)!.Entry.Key
         );
-        return [.. history.Samples.Select(sample => new ReportSample(sample, [.. sample.Results.SelectMany(LinesOf)]))];
+        return
+        [
+            .. history.Samples.Select(sample => new ReportSample(
+                sample,
+                [.. sample.Results.OrderBy(life => life.IsCombined).SelectMany(LinesOf)]
+            )),
+        ];
 
         IEnumerable<ReportLine> LinesOf(ResultLife life)
         {

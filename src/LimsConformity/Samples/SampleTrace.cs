@@ -20,6 +20,13 @@ public sealed record SampleTrace
         init => field = Lists.Copy(value);
     }
 
+    /// <summary>The sums that have results for some of their terms, no statement, and no item.</summary>
+    public IReadOnlyList<UnassessedSum> Unassessed
+    {
+        get;
+        init => field = Lists.Copy(value);
+    } = [];
+
     /// <summary>The version of the order's last event that it takes in.</summary>
     public required long Version { get; init; }
 
@@ -37,6 +44,7 @@ public sealed record SampleTrace
             Conclusion = sample.Conclusion,
             Registration = sample.Registered is { } registered ? SampleView.Of(registered) : null,
             Items = [.. sample.Items.Select(WithNearestNames)],
+            Unassessed = UnassessedSum.AllOf(sample, history.Order, catalogue),
             Version = history.Version,
             Statements = [.. sample.Results.SelectMany(life => life.Standing).Select(stored => stored.Statement)],
         };

@@ -27,6 +27,9 @@ internal sealed class SettleParameterHandler(Store store)
         if (Settling.Settle(settlement, history, transitions) is { } refusal)
             return refusal;
 
+        if (Combining.InMemory(transitions, history.With(transitions.Changes).Lives).Refusal is { } uncombined)
+            return uncombined;
+
         string name = SpecificationLimit.KeyOf(UserText.Tidy(settlement.Parameter)!);
         return history
             .With(transitions.Changes)

@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using LimsConformity.Messages;
 using LimsConformity.Model;
 using LimsConformity.ReadModels;
@@ -24,6 +25,7 @@ public sealed record StatementTrace
         SampledAt = recorded.Entry.SampledAt;
         MeasuredAt = recorded.Entry.MeasuredAt;
         Specification = statement.Statement.Specification;
+        Combination = statement.Statement.Combination;
         Engine = statement.Statement.Engine;
         Supersedes = statement.Supersedes;
         Supersession = statement.Statement.Supersedes;
@@ -66,6 +68,10 @@ public sealed record StatementTrace
 
     /// <summary>Which version of the agreed specification applied, and what it gave.</summary>
     public SpecificationUse? Specification { get; init; }
+
+    /// <summary>For a sum or a sampling plan: the results that it rests on, and what each of them gave.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Combination? Combination { get; init; }
 
     /// <summary>The row that the result was read from, if it came in a table.</summary>
     public TableSource? Source { get; init; }
@@ -122,6 +128,9 @@ public sealed record StatementTrace
             1,
             statement.AgreementVersion,
             life.EntryOf(stored)?.Event.Source?.Import,
+            .. statement.Combination?.Components.SelectMany(component =>
+                (long?[])[component.ResultVersion, component.StatementVersion]
+            ) ?? [],
             statement.ResultVersion,
             stored.Version,
             stored.EndedVersion,

@@ -35,6 +35,8 @@ internal static class EventAddresses
         "mt_events_by_statement_key",
         "mt_events_by_order_reference",
         "mt_events_by_client_reference",
+        "mt_events_by_subject",
+        "mt_events_by_component",
     ];
 
     public static string OfKey(Guid stream, string key) => $"{stream} key {key}";

@@ -70,6 +70,7 @@ internal static class EventTypes
         ["table_profile_saved_v2"] = typeof(TableProfileSaved),
         ["laboratory_described_v1"] = typeof(LaboratoryDescribed),
         ["laboratory_logo_changed_v1"] = typeof(LaboratoryLogoChanged),
+        ["result_combined_v1"] = typeof(ResultCombined),
     }.ToFrozenDictionary();
 
     /// <summary>Each type's names, the first shape first.</summary>
@@ -88,7 +89,7 @@ internal static class EventTypes
     /// </summary>
     public static string NameOf(ConformityEvent happened)
     {
-        if (happened.ById is not null || CalibrationShapes.AreIn(happened))
+        if (happened.ById is not null || CalibrationShapes.AreIn(happened) || CombinedShapes.HasMembers(happened))
             return ByType[happened.GetType()][^1];
 
         if (

@@ -93,12 +93,20 @@ internal static class OrderSlices
         if (order.Agreed is null)
             return new([], Lives.Of(changes.StoredVersion > 1 ? await db.LoadEventsAsync(order.Id) : []));
 
-        ILookup<Guid, Cited<ConformityEvent>> agreements = await EventAddresses.LoadAsync(
-            db,
-            EventAddresses.OfType<DecisionRuleAgreed>(order.Id)
-        );
-        return new([.. agreements[order.Id].Select(cited => cited.Event).OfType<DecisionRuleAgreed>()], new());
+        return new([.. (await db.LoadAgreementsAsync(order.Id)).Select(cited => cited.Event)], new());
     }
+
+    /// <summary>Oldest first.</summary>
+    public static async Task<Cited<DecisionRuleAgreed>[]> LoadAgreementsAsync(this Db db, Guid order) =>
+        [
+            .. from cited in (await EventAddresses.LoadAsync(db, EventAddresses.OfType<DecisionRuleAgreed>(order)))[
+                order
+            ]
+            select new Cited<DecisionRuleAgreed>(
+                cited.Version,
+                cited.Event as DecisionRuleAgreed ?? throw StoreFaultException.Unreadable()
+            ),
+        ];
 
     /// <summary>The records of some samples, oldest first.</summary>
     public static async Task<List<SampleRegistered>> LoadSamplesAsync(

@@ -29,6 +29,16 @@ public sealed class HistoryProperties
                     )
             );
             met.UnionWith(
+                Statements(history)
+                    .SelectMany(stored =>
+                        (string[])
+                            [
+                                $"{stored.Statement.Combination?.Kind} {stored.Status}",
+                                $"grade {stored.Statement.Decision.Grade}",
+                            ]
+                    )
+            );
+            met.UnionWith(
                 history.Conclusions.SelectMany(sample =>
                     sample.Open.Select(item => $"open {item.Cause}").Append($"sample {sample.Conclusion}")
                 )
@@ -41,6 +51,10 @@ public sealed class HistoryProperties
             .. OfALife.Select(Codes.Code),
             .. Codes.All<StatementStatus>(),
             .. Enum.GetValues<OpenCause>().Select(cause => $"open {cause}"),
+            .. from kind in Enum.GetValues<CombinationKind>()
+            from status in Enum.GetValues<StatementStatus>()
+            select $"{kind} {status}",
+            .. Enum.GetValues<Grade>().Select(grade => $"grade {grade}"),
             "sample Pass",
             "sample Fail",
             "sample Incomplete",
@@ -136,11 +150,13 @@ public sealed class HistoryProperties
             Assert.Equal(default, Reproducing.Check(history.Order.Id, stored, cited, catalogue));
         }
 
-        var steps = history.Lives.All.SelectMany(life =>
-            life.Statements.Zip(life.Statements.Skip(1), (before, after) =>
-                (Before: before.Statement, After: after.Statement)
-            )
-        );
+        var steps = history
+            .Lives.All.Where(life => !life.IsCombined)
+            .SelectMany(life =>
+                life.Statements.Zip(life.Statements.Skip(1), (before, after) =>
+                    (Before: before.Statement, After: after.Statement)
+                )
+            );
         foreach (
             var (before, after) in steps.Where(step =>
                 step.After.Decision.Verdict == Verdict.Pass && step.Before.Decision.Verdict != Verdict.Pass
@@ -192,6 +208,16 @@ public sealed class HistoryProperties
     private static string Describe(StoredStatement stored)
     {
         Statement statement = stored.Statement;
+        if (statement.Combination is { } combination)
+        {
+            string? answer =
+                combination.Kind == CombinationKind.Sum
+                    ? statement.Decision.Reported
+                    : statement.Decision.Grade?.Code();
+            string cited = string.Join(", ", combination.Components.Select(component => component.Parameter).Order());
+            return $"{statement.Sample} {statement.Parameter}: {stored.Status.Code()} {VerdictCodes.Of(statement.Decision)} {answer} on [{cited}]";
+        }
+
         string? uncertainty =
             statement.Result.Uncertainty is { } digits && digits.Contains('.', StringComparison.Ordinal)
                 ? digits.TrimEnd('0').TrimEnd('.')

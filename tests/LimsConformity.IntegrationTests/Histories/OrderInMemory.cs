@@ -65,26 +65,52 @@ internal sealed class OrderInMemory : OrderUnderTest
     }
 
     protected override Task<Refusal?> ReissueAsync(WhatIf change) =>
-        WriteAsync(at =>
-        {
-            foreach (
-                ResultLife life in history.Lives.All.Where(life =>
-                    life.State == ResultState.Current && life.Entry.Parameter == change.Select.Parameter
-                )
-            )
+        WriteAsync(
+            at =>
             {
-                Statement standing = life.Latest!.Statement;
-                Order cited = history.Order with
+                ILookup<bool, ResultLife> selected = history
+                    .Lives.All.Where(life =>
+                        life.State == ResultState.Current && life.Entry.Parameter == change.Select.Parameter
+                    )
+                    .ToLookup(life => life.IsCombined);
+                var reissuing = new Reissuing(change, Guid.NewGuid(), NextReason, history.Agreements);
+                List<Statement> proposed = [];
+                foreach (ResultLife life in selected[false])
                 {
-                    Agreed = new(standing.AgreementVersion!.Value, history.AgreementAt(standing.AgreementVersion)!),
-                };
-                Proposal proposal = Proposal.For(change, new(cited, life, Catalogue, now), history.Order.Agreed).Value;
-                if (proposal.Affects(standing, change))
-                    at.Redecide(life, proposal, NextReason, Guid.NewGuid());
-            }
+                    Statement standing = life.Latest!.Statement;
+                    Order cited = history.Order with
+                    {
+                        Agreed = new(standing.AgreementVersion!.Value, history.AgreementAt(standing.AgreementVersion)!),
+                    };
+                    Proposal proposal = Proposal
+                        .For(change, new(cited, life, Catalogue, now), history.Order.Agreed)
+                        .Value;
+                    if (!proposal.Affects(standing, change))
+                        continue;
 
-            return null;
-        });
+                    proposed.Add(proposal.Statement with { StatementId = standing.StatementId });
+                    at.Redecide(life, proposal, reissuing.Reason, reissuing.Id);
+                }
+
+                // The sums and plans must come out as their preview showed, and the samples with them.
+                HashSet<string> keys = [.. selected[true].Select(life => life.Key)];
+                var preview = CombinedPreview.Of(history, proposed, keys, change, Catalogue);
+                Lives lives = Lives.Of([.. history.Events, .. at.Changes.Cited]);
+                var combining = new Combining(at, lives, new(at, lives, keys), reissuing);
+                foreach (
+                    var (old, proposal, _) in preview.Items.Where(item => item is { IsAffected: true, Old: not null })
+                )
+                    Assert.Equal(
+                        ReissueOutcome.Reissued,
+                        combining.Reissue(proposal.Value.Statement with { StatementId = old!.StatementId })
+                    );
+
+                Refusal? refusal = combining.Run().Refusal;
+                Assert.Equal(preview.After.Conclusions, history.With(at.Changes).Conclusions);
+                return refusal;
+            },
+            combines: false
+        );
 
     protected override Task<Refusal?> RegisterAsync(SampleEntry sample)
     {
@@ -98,11 +124,14 @@ internal sealed class OrderInMemory : OrderUnderTest
     protected override Task<Refusal?> ExcludeAsync(Exclusion exclusion) =>
         WriteAsync(at => Excluding.Exclude(exclusion, history, at));
 
-    private Task<Refusal?> WriteAsync(Func<Transitions, Refusal?> decide)
+    private Task<Refusal?> WriteAsync(Func<Transitions, Refusal?> decide, bool combines = true)
     {
         now = now.AddMinutes(1);
         var changes = new Changes(Id, history.Version, new("analyst"), now);
-        Refusal? refusal = decide(new(history.Order, Catalogue, changes));
+        var transitions = new Transitions(history.Order, Catalogue, changes);
+        Refusal? refusal = decide(transitions);
+        if (refusal is null && combines && changes.Events is not [])
+            refusal = Combining.InMemory(transitions, Lives.Of([.. history.Events, .. changes.Cited])).Refusal;
         if (refusal is null)
             history = history.With(changes);
         return Task.FromResult(refusal);

@@ -121,7 +121,33 @@ internal abstract class OrderUnderTest
         {
             Name = "water",
             InForceFrom = new(version.IsInForce ? 2020 : 2199, 1, 1),
-            Limits = [Limit("lead", version.Limit), Limit("iron", 20)],
+            Limits =
+            [
+                Limit("lead", version.Limit),
+                Limit("iron", 20),
+                Limit(RandomSteps.Sum, 15) with
+                {
+                    Formula = "[lead] + [iron]/2",
+                    Combine = UncertaintyAddition.Linear,
+                },
+                new()
+                {
+                    Parameter = RandomSteps.Plan,
+                    Aliases = RandomSteps.Units,
+                    Requirement = new()
+                    {
+                        Specification = "the regulation",
+                        Unit = "µg/l",
+                        Plan = new()
+                        {
+                            Units = 2,
+                            Allowed = 1,
+                            Threshold = "9",
+                            Maximum = "50",
+                        },
+                    },
+                },
+            ],
         };
 
         static SpecificationLimit Limit(string parameter, decimal upper) =>

@@ -4,6 +4,11 @@ namespace LimsConformity.IntegrationTests;
 internal sealed class RandomSteps(int seed)
 {
     public const string Unmatched = "ledd";
+    public const string Sum = "metals";
+    public const string Plan = "coli";
+
+    /// <summary>Aliases of <see cref="Plan"/>, so that a sample can have up to three units of it.</summary>
+    public static readonly string[] Units = ["coli 1", "coli 2", "coli 3"];
 
     private static readonly string[] Samples = ["W-1", "W-2"];
     private static readonly string[] Parameters = ["lead", "lead", "iron", Unmatched];
@@ -35,13 +40,14 @@ internal sealed class RandomSteps(int seed)
             < 15 => new Step.Agree(random.Next(2) == 0),
             < 16 => new Step.Publish(Limit: Pick(5, 10, 100) + (++versions / 1000m), IsInForce: random.Next(2) == 0),
             < 20 => AnyReissue(),
-            < 21 => new Step.OrderParameter(Pick(Samples), Pick(Parameters)),
+            < 21 => new Step.OrderParameter(Pick(Samples), Pick([.. Parameters, Sum])),
             _ => new Step.Exclude(Pick(Samples), Pick(Parameters)),
         };
 
     private Step.Reissue AnyReissue() =>
-        random.Next(4) switch
+        random.Next(5) switch
         {
+            4 => random.Next(2) == 0 ? new(Sum, Upper: Pick(6m, 200m)) : new(Sum, CurrentAgreement: true),
             0 => new(Pick(Parameters), Factor: 1.5m),
             1 => new("lead", Upper: Pick(4m, 100m)),
             2 => new(Pick(Parameters), Version: random.Next(versions) + 1),
@@ -63,7 +69,14 @@ internal sealed class RandomSteps(int seed)
         return [.. table.Values.Where(row => row.Key == fresh.Key || random.Next(3) > 0)];
     }
 
-    private Row AnyRow() => new(Pick(Samples), Pick(Parameters), Pick(Values), Pick(1m, 2m), Pick("ICP", "AAS"));
+    private Row AnyRow() =>
+        new(
+            Pick(Samples),
+            random.Next(4) == 0 ? Pick(Units) : Pick(Parameters),
+            Pick(Values),
+            Pick(1m, 2m),
+            Pick("ICP", "AAS")
+        );
 
     private T Pick<T>(params T[] choices) => choices[random.Next(choices.Length)];
 }

@@ -15,7 +15,9 @@ internal sealed class Reference
     private readonly List<bool> guardBands = [false];
     private readonly List<Step.Publish> versions = [new(Limit: 10, IsInForce: true)];
 
-    public IEnumerable<string> Results => results.Values.Select(Describe);
+    private readonly ReferenceCombinations combined = new();
+
+    public IEnumerable<string> Results => results.Values.Select(Describe).Concat(combined.Descriptions);
 
     public IEnumerable<string> Conclusions =>
         Scope.GroupBy(item => item.Sample, item => item.Parameter).Select(Conclude);
@@ -26,11 +28,26 @@ internal sealed class Reference
         results
             .Values.Where(result => result.Status != "void")
             .Select(result => (result.Row.Sample, result.Row.Parameter))
+            .Union(combined.Scope)
             .Union(awaited)
             .Union(ordered);
 
     /// <summary>False if the step must be refused, and so change nothing.</summary>
-    public bool Apply(Step step) =>
+    public bool Apply(Step step)
+    {
+        bool isAccepted = ApplyToResults(step);
+        IEnumerable<ReferenceComponent> components = results.Values.Select(result => new ReferenceComponent(
+            result.Stated,
+            result.Status,
+            result.IsTouched
+        ));
+        combined.Follow([.. components], step as Step.Reissue, guardBands[^1]);
+        foreach (ReferenceResult result in results.Values)
+            result.IsTouched = false;
+        return isAccepted;
+    }
+
+    private bool ApplyToResults(Step step) =>
         step switch
         {
             Step.Record { Row: var row } => results.TryGetValue(row.Key, out var known)
@@ -132,7 +149,7 @@ internal sealed class Reference
     {
         if (result.HasRevisedU && row.U != result.Row.U)
             (result.HasRevisedU, result.WasOverridden) = (false, true);
-        result.Row = row;
+        (result.Row, result.IsTouched) = (row, true);
         if (result.RevisedLimit is null)
             result.Seen.Add(row);
         if (result.Status == "current" || Number(row.Value) != Number(result.Stated.Value))
@@ -144,6 +161,7 @@ internal sealed class Reference
         string status = enteredInError || result.Status == "void" ? "void" : "withdrawn";
         if (status != result.Status)
             excluded.Remove((result.Row.Sample, result.Row.Parameter));
+        result.IsTouched |= status != result.Status;
         (result.Status, result.WasWithdrawn) = (status, true);
         return true;
     }
@@ -186,6 +204,7 @@ internal sealed class Reference
     private void Decide(ReferenceResult result, int agreement, int version)
     {
         (result.Status, result.Stated, result.Agreement, result.Version) = ("current", result.Row, agreement, version);
+        result.IsTouched = true;
         decimal? band = guardBands[agreement - 1] ? result.Row.U : 0;
         result.Verdict =
             LimitOf(result) - band is not { } acceptance ? "withheld"
@@ -233,25 +252,39 @@ internal sealed class Reference
             _ => null,
         };
 
+    /// <summary>A verdict, the cause for which an item is open, or "unit".</summary>
+    private string StandingOf(string sample, string parameter)
+    {
+        if (parameter is RandomSteps.Sum or RandomSteps.Plan)
+            return combined.StandingOf(sample, parameter);
+
+        ReferenceResult? result = results.GetValueOrDefault($"{sample}/{parameter}");
+        return RandomSteps.Units.Contains(parameter) && result?.Status == "current"
+            ? "unit"
+            : CauseOf(result) ?? result!.Verdict;
+    }
+
     private string Conclude(IGrouping<string, string> sample)
     {
         var items = sample
             .Order()
-            .Select(parameter => (Name: parameter, Result: results.GetValueOrDefault($"{sample.Key}/{parameter}")))
+            .Select(parameter => (Name: parameter, Standing: StandingOf(sample.Key, parameter)))
             .ToList();
-        string[] verdicts = [.. items.Where(item => CauseOf(item.Result) is null).Select(item => item.Result!.Verdict)];
+        string[] verdicts = [.. items.Select(item => item.Standing).Where(standing => standing is "pass" or "fail")];
         string[] open =
         [
             .. items
-                .Where(item => CauseOf(item.Result) is not null && !excluded.Contains((sample.Key, item.Name)))
-                .Select(item => $"{item.Name} {CauseOf(item.Result)}"),
+                .Where(item =>
+                    item.Standing is not ("pass" or "fail" or "unit") && !excluded.Contains((sample.Key, item.Name))
+                )
+                .Select(item => $"{item.Name} {item.Standing}"),
         ];
         string conclusion =
             verdicts.Contains("fail") ? "fail"
             : open is not [] ? "incomplete"
             : verdicts is [] ? "none"
             : "pass";
-        return $"{sample.Key}: {conclusion} of {verdicts.Length}, open [{string.Join(", ", open)}]";
+        return $"{sample.Key}: {conclusion} of {verdicts.Length}, open [{string.Join(", ", open.Order())}]";
     }
 
     private string Describe(ReferenceResult result) =>
@@ -294,5 +327,8 @@ internal sealed class Reference
         public bool WasWithdrawn { get; set; }
 
         public bool IsOutOfForce { get; set; }
+
+        /// <summary>Whether the step that is being taken has changed it.</summary>
+        public bool IsTouched { get; set; }
     }
 }

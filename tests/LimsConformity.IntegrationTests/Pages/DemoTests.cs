@@ -17,5 +17,14 @@ public sealed class DemoTests
         Assert.Empty(VerdictCodes.All.Except(all.Select(VerdictCodes.Of)));
         Assert.Empty(Enum.GetValues<StatementStatus>().Except(all.Select(statement => statement.Status)));
         Assert.Contains(all, statement => statement.Kind == StatementKind.Opinion);
+        Assert.Equal(
+            (Verdict.Fail, "1.11"),
+            all.Where(statement => statement is { Sample: "W-1", Parameter: "Wskaźnik azotanowy" })
+                .Select(sum => (sum.Verdict, sum.Reported))
+                .Single()
+        );
+        Assert.Contains(all, statement => statement.Grade == Grade.Acceptable);
+        Assert.Contains(all, statement => statement.Interval is not null);
+        Assert.Contains(all, statement => statement.Indication is not null);
     }
 }

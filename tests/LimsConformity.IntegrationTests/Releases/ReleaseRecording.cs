@@ -20,6 +20,7 @@ public sealed class ReleaseRecording
         await LiveAsync(lab);
         await IdentifiedHistory.LiveAsync(lab);
         await LiveWithLetterheadAsync(lab);
+        await CombinedHistory.LiveAsync(lab);
 
         Assert.Equal(
             EventTypes.ByName.Keys.Order(),

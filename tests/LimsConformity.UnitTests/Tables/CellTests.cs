@@ -99,7 +99,7 @@ public sealed class CellTests
     [InlineData("<0,010 (0,020 ± 0,002)", "is not the bound")]
     [InlineData("1e-40", "28 digits")]
     [InlineData("10,002(3)", "is not a number")]
-    [InlineData("12 (8-18)", "only a symmetric uncertainty")]
+    [InlineData("12 (8-18)", "could also give limits")]
     public void An_unreadable_result_is_an_error(string cell, string cause) =>
         Sheets.Read($"Parametr;Jednostka;Wynik\nA;mg/l;{cell}").AssertRefused(cause);
 

@@ -51,6 +51,13 @@ internal sealed class PdfSamples(ReportContent report, PdfFlow flow, PdfNotes no
             .Select(line => line.View.Statement);
         foreach (ErrorChart chart in ErrorChart.AllOf(standing, report.Language))
             flow.Figure(PdfErrorPlot.Height, new PdfErrorPlot(chart, sample.Name, report.Language).Draw);
+        if (sample.Unassessed is not [])
+            flow.Row(
+                new(
+                    [PdfFlow.Width],
+                    [new(CombinedWords.NotAssessed(sample.Unassessed).In(report.Language), PdfStyle.Note)]
+                )
+            );
     }
 
     private PdfRow Band(ReportSample sample, bool isContinued)

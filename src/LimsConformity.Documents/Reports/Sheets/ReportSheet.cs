@@ -69,7 +69,21 @@ internal sealed class ReportSheet
                 point.ReferenceValue is null ? null : point.Unit
             ),
             OfPoints("Stage", "Etap", point => PointWords.Stage(point.Stage, report.Language)),
+            new("Interval lower", "Dolny koniec przedziału", row =>
+                SheetCell.Number(row.Printed?.Figures.Interval?.Lower)
+            )
+            {
+                IsFolded = !HasIntervals,
+            },
+            new("Interval upper", "Górny koniec przedziału", row =>
+                SheetCell.Number(row.Printed?.Figures.Interval?.Upper)
+            )
+            {
+                IsFolded = !HasIntervals,
+            },
         ];
+
+    private bool HasIntervals => report.Lines.Any(line => line.View.Interval is not null);
 
     private SheetCell IssuedOn =>
         SheetCell.Day(report.Release is { } release ? Moment.Of(release.At, report.Zone).Day : null);
@@ -142,6 +156,17 @@ internal sealed class ReportSheet
                 ConclusionWords.Of(OpenCause.Pending).In(report.Language),
                 notes
             ))
+        );
+        rows.AddRange(
+            sample.Unassessed.Select(sum => new Row(
+                sample.Name,
+                sum.Parameter,
+                words.Say("not assessed", "nie oceniono"),
+                notes
+            )
+            {
+                Remarks = CombinedWords.NotAssessed([sum]).In(report.Language),
+            })
         );
         if (rows is [])
             rows.Add(new(sample.Name, "", "", notes));

@@ -61,7 +61,9 @@ internal sealed class AmendmentWords(ReportContent report)
             amended.Before is null ? null : PartsOf(amended.Before),
             amended.After is null ? null : PartsOf(amended.After)
         );
-        string gone = language.Say("removed: entered in error", "usunięto: wpis omyłkowy");
+        string gone = amended.Before?.Stored.Statement.Combination is null
+            ? language.Say("removed: entered in error", "usunięto: wpis omyłkowy")
+            : language.Say("removed: no longer assessed", "usunięto: nie podlega już ocenie");
         return new(
             named.Sample,
             PointWords.InFull(named.Result with { Indication = null }, language) is { } point

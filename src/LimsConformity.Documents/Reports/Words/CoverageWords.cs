@@ -14,6 +14,12 @@ internal static class CoverageWords
         MeasurementResult result = view.Statement.Result;
         string k = Notation.Number(view.K, language);
         string probability = Notation.Number(Percent(ProbabilityOf(view.K, result)), language);
+        if (view.Interval is not null)
+            return language.Say(
+                $"Square brackets hold the coverage interval for k = {k}, with a coverage probability of about {probability}.",
+                $"W nawiasie kwadratowym podano przedział rozszerzenia dla k = {k}, o prawdopodobieństwie rozszerzenia ok. {probability}."
+            );
+
         string distribution = DistributionOf(result).In(language);
         return language.Say(
             $"U is the expanded uncertainty with the coverage factor k = {k}, which for {distribution} gives a coverage probability of about {probability}.",

@@ -7,10 +7,13 @@ internal sealed class FigureWords(Decision decision, Requirement? limits, Printe
 
     /// <summary>A bound is followed by the end of the range and its uncertainty, as accreditation bodies ask.</summary>
     public string Result =>
-        figures.Uncertainty is not { } uncertainty ? Number(figures.Result)
+        Interval is { } ends ? $"{Number(figures.Result)} {Notation.Interval(ends, language)}"
+        : figures.Uncertainty is not { } uncertainty ? Number(figures.Result)
         : Reading.Split(figures.Result) is (not Comparator.Equal, var end)
             ? $"{Number(figures.Result)} ({Number(end)} ± {Number(uncertainty)})"
         : $"{Number(figures.Result)} ± {Number(uncertainty)}";
+
+    public CoverageInterval? Interval { get; private init; } = decision.Interval;
 
     public string Coverage => Number(decision.K ?? "");
 
@@ -47,13 +50,25 @@ internal sealed class FigureWords(Decision decision, Requirement? limits, Printe
         );
 
     /// <summary>Rounded for a report.</summary>
-    public static FigureWords Printed(StatementView view, AgreedRule? rule, Language language) =>
-        new(
-            view,
-            view.Statement.Requirement,
-            PrintedFigures.Of(view, rule, view.Statement.Requirement, view.Statement.Result),
-            language
-        );
+    public static FigureWords Printed(StatementView view, AgreedRule? rule, Language language)
+    {
+        var (statement, result) = (view.Statement, view.Statement.Result);
+        bool isSum = statement.Combination?.Kind == CombinationKind.Sum;
+        bool isComputed =
+            statement is { Combination.Combine: not null } or { Specification.UncertaintyByLevel: not null };
+        var figures = PrintedFigures.Of(view, rule, statement.Requirement, result, isComputed);
+        if (!isSum && result.LogUncertainty is null)
+            return new(view, statement.Requirement, figures, language);
+
+        Tolerance? tolerance = rule is null
+            ? null
+            : Comparison.SituationOf(rule, statement.Requirement, result)?.Tolerance;
+        figures = isSum ? ShortFigures.OfSum(figures, tolerance) : ShortFigures.OfLogarithmic(figures, tolerance);
+        return new(view, statement.Requirement, figures, language)
+        {
+            Interval = view.Interval is { } ends ? ShortFigures.Of(ends) : null,
+        };
+    }
 
     private static bool IsMoved(string? acceptance, string? tolerance) =>
         DecimalText.Parse(acceptance)?.Value != DecimalText.Parse(tolerance?.Trim())?.Value;

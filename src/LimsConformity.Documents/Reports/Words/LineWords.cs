@@ -9,6 +9,7 @@ internal sealed class LineWords(ReportLine line, Language language)
 
     public string Verdict =>
         line.IsWithdrawn ? language.Say("withdrawn", "wycofano")
+        : View.Withheld == WithheldReason.PartOfPlan ? CombinedWords.UnitOfPlan.In(language)
         : line.Verdict is { } verdict
         && AgreementWords.InLanguage(line.Agreed!.Rule, language) is var rule
         && rule.Language == language
@@ -26,10 +27,12 @@ internal sealed class LineWords(ReportLine line, Language language)
                     $"Stwierdzenie wycofano: {line.ChangeReason}"
                 )
             )
+        : View.Withheld == WithheldReason.PartOfPlan ? Explanations.Of(WithheldReason.PartOfPlan).In(language)
         : View.WithheldBecause is { } cause
             ? Sentences(language.Say("No statement of conformity", "Brak stwierdzenia zgodności"), cause.In(language))
         : Sentences(
             View.Text,
+            CombinedWords.Legend(View.Statement)?.In(language),
             View.RuleCode is { } code ? language.Say($"Rule code: {code}", $"Kod zasady: {code}") : null,
             line.IsOpinion && View.Accredited == false
                 ? language.Say("The opinion is not covered by accreditation", "Opinia nie jest objęta akredytacją")

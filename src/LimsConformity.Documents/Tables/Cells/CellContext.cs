@@ -26,6 +26,9 @@ internal sealed partial record CellContext(
             ? Refusal.Invalid("", CellMessages.PowerOrFootnote)
             : null;
 
+    /// <summary>The context of a part of the cell.</summary>
+    public CellContext For(string part) => new(new(part), Unit, FileNumbers, Percent, Vocabulary, Expected);
+
     public Outcome<string> Number(Capture token) =>
         (Cell.Kind == CellKind.Text ? FileNumbers : NumberReader.Invariant)
             .Read(token.Value)

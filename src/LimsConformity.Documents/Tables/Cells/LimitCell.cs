@@ -46,6 +46,8 @@ internal sealed partial record LimitCell(Requirement? Requirement, bool IsBare =
 
         if (context.DoubtfulPower is { } doubt)
             return doubt;
+        if (PlanCell.IsMeant(text))
+            return new PlanCell(context).Read(text).Select(plan => new LimitCell(plan));
         if (SecondLimit().IsMatch(whole))
             return Refusal.Invalid("", CellMessages.SecondLimitInBrackets(UserText.Quote(context.Cell.Text)));
         if (Fit.Match(text) is { Success: true } fit && !Grammar.IsMatch(text))

@@ -9,9 +9,21 @@ internal sealed partial record ResultCell(string Value, string? Uncertainty = nu
 
     private const string Spread = $" ?± ?(?<amount>{NumberReader.Unsigned})(?<percent> ?%)?";
 
-    public static Outcome<ResultCell> Parse(CellContext context)
+    public CoverageInterval? Interval { get; init; }
+
+    public static Outcome<ResultCell> Parse(CellContext context) =>
+        context.Text is null
+            ? context.Unreadable
+            : IntervalCell
+                .TakeFrom(context.Text, context)
+                .Then(taken =>
+                    Parse(taken.Text, context)
+                        .Select(cell => taken.Interval is null ? cell : cell with { Interval = taken.Interval })
+                );
+
+    private static Outcome<ResultCell> Parse(string whole, CellContext context)
     {
-        if (context.Text is null || CellText.TrimFootnotes(context.Text) is not { Length: > 0 } text)
+        if (CellText.TrimFootnotes(whole) is not { Length: > 0 } text)
             return context.Unreadable;
         if (
             char.IsLetter(text[0])

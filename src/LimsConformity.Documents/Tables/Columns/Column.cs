@@ -7,10 +7,16 @@ internal enum Column
     Sample,
     Parameter,
     Aliases,
+    Formula,
+    BelowRange,
+    Combine,
     Qualifier,
     Result,
     Uncertainty,
     StandardUncertainty,
+
+    /// <summary>U in decimal logarithms.</summary>
+    LogUncertainty,
     K,
     Unit,
     Limit,
@@ -90,7 +96,7 @@ internal static class Columns
     public static bool HoldsLimits(this Column column) => column is Column.Limit or Column.Lower or Column.Upper;
 
     public static bool HoldsUncertainty(this Column column) =>
-        column is Column.Uncertainty or Column.StandardUncertainty;
+        column is Column.Uncertainty or Column.StandardUncertainty or Column.LogUncertainty;
 
     public static bool HoldsNumbers(this Column column) =>
         column is Column.Result or Column.K or Column.Range or (>= Column.ReferenceValue and <= Column.Resolution)

@@ -36,6 +36,12 @@ internal sealed partial record Heading(
 
     public string Label => Text.Length > 0 ? UserText.Quote(Text) : Letter;
 
+    /// <summary>Whether a heading, a unit or a cell speaks of decimal logarithms.</summary>
+    public static bool NamesLogarithm(string? text) =>
+        text is { Length: <= UserText.MaxName } && Logarithm().IsMatch(text);
+
+    public static string WithoutLogarithm(string text) => Logarithm().Replace(text, "");
+
     public static string KeyOf(string name) => string.Concat(UserText.Fold(name).Where(char.IsLetterOrDigit));
 
     public static Heading Parse(int index, string text)
@@ -81,6 +87,12 @@ internal sealed partial record Heading(
         // k′ is a retention factor, and K+ an ion.
         if (name is ['k' or 'K', '\'' or '′' or '’' or '+' or '⁺'])
             return null;
+
+        if (
+            Logarithm().Match(text) is { Success: true, Index: > 0 } mark
+            && Parse(0, text.Remove(mark.Index, mark.Length)).Column == Documents.Column.Uncertainty
+        )
+            return Documents.Column.LogUncertainty;
 
         Column? named = Columns.Find(name);
         if (named?.IsOfCalibration() == true)
@@ -155,6 +167,9 @@ internal sealed partial record Heading(
         RegexOptions.ExplicitCapture
     )]
     private static partial Regex SideWord();
+
+    [GeneratedRegex(@"(\b(w|in) )?(?<![a-tv-z])(log|lg)[ _]?(10|₁₀)?(?!\p{L})", CellText.Lenient)]
+    private static partial Regex Logarithm();
 
     [GeneratedRegex(@"\s+")]
     private static partial Regex Spaces();

@@ -13,6 +13,10 @@ internal static class HeadingNames
         [Column.Sample] = "próbka|nr próbki|numer próbki|kod próbki|sample id|sample no",
         [Column.Parameter] = "parametr|badana cecha|nazwa parametru|oznaczenie|wskaźnik|badany parametr|analyte",
         [Column.Aliases] = "alias|aliasy|inne nazwy|synonimy",
+        [Column.Formula] = "wzór|formuła|wzór sumy|sposób obliczenia|calculation|Formel|formule",
+        [Column.BelowRange] =
+            "poniżej zakresu|poniżej granicy oznaczalności|poniżej LOQ|below LOQ|below the range|unter BG|sous la LQ",
+        [Column.Combine] = "składanie U|składanie niepewności|combine U|combine uncertainties",
         [Column.Qualifier] = "znak|kwalifikator",
         [Column.Result] =
             "value|wynik|wyniki|wyniki badań|wynik badania|wynik pomiaru|results|wynik ± niepewność"

@@ -70,8 +70,8 @@ internal static class CellMessages
 
     public static Message IntervalNotSupported(string quoted) =>
         new(
-            $"{quoted} seems to give an interval, but only a symmetric uncertainty can be read; write 12 ± 4, or the result alone",
-            $"{quoted} podaje zapewne przedział, a odczytać można tylko niepewność symetryczną; zapisz 12 ± 4 albo sam wynik"
+            $"{quoted} seems to give an interval, but could also give limits; write an interval in square brackets after its result, as in 280 [85; 930]",
+            $"{quoted} podaje zapewne przedział, ale mogą to być też granice; przedział zapisz w nawiasie kwadratowym po wyniku, np. 280 [85; 930]"
         );
 
     public static Message HeadingAmongRows(string quoted) =>
@@ -261,5 +261,11 @@ internal static class CellMessages
         new(
             $"the result is negative, and {limit} may be a tolerance on both sides; write ±{limit}, or say {option} if it is only a maximum",
             $"wynik jest ujemny, a {limit} może być tolerancją w obie strony; zapisz ±{limit} albo podaj {option}, jeśli to tylko maksimum"
+        );
+
+    public static Message PlanUnreadable(string quoted) =>
+        new(
+            $"{quoted} is not a sampling plan such as 'n=5, c=2, m=50, M=500' or 'n=5, c=0, absent in 25 g'",
+            $"{quoted} nie jest planem w postaci 'n=5, c=2, m=50, M=500' lub 'n=5, c=0, nieobecne w 25 g'"
         );
 }

@@ -200,4 +200,10 @@ internal static class TableMessages
             "the options or the order have changed since the preview; check the new one",
             "od podglądu zmieniły się opcje albo zlecenie; sprawdź nowy podgląd"
         );
+
+    public static Message TermsWithoutRows(string names) =>
+        new(
+            $"These names stand in a formula and have no row of their own, so results must use them exactly: {names}.",
+            $"Te nazwy występują we wzorze i nie mają własnego wiersza, więc wyniki muszą ich używać dokładnie: {names}."
+        );
 }

@@ -12,6 +12,7 @@ internal sealed class ResultRows
     private readonly List<PendingRow> pending = [];
     private readonly List<int> withoutResult = [];
     private readonly List<int> madeBounds = [];
+    private readonly Dictionary<(string Sample, string Parameter), Requirement> plans = [];
 
     public ResultRows(TableReading reading)
     {
@@ -111,6 +112,14 @@ internal sealed class ResultRows
         }
     }
 
+    /// <summary>A plan is often typed once, beside the first of its units.</summary>
+    private Requirement? WithPlanAbove(Requirement? own, RowReader row, (string Sample, string Parameter) subject)
+    {
+        if (own?.Plan is not null)
+            return plans[subject] = own;
+        return own is null && plans.Count > 0 && row[Column.Limit].IsEmpty ? plans.GetValueOrDefault(subject) : own;
+    }
+
     private ResultEntry? ReadEntry(RowReader row, RowMarks marks, string key, string sample, string parameter)
     {
         string? rowUnit = row.Unit(Column.Unit, Column.Result) ?? points.UnitOf(row);
@@ -126,7 +135,7 @@ internal sealed class ResultRows
             Method = row.Text(Column.Method),
             SampledAt = row.Date(Column.SampledAt),
             MeasuredAt = row.Date(Column.MeasuredAt),
-            Requirement = RowRequirement.Read(row, unit),
+            Requirement = WithPlanAbove(RowRequirement.Read(row, unit), row, (sample, parameter)),
             Accredited = Details.Accredited(row),
             Provider = Details.Provider(row),
         };

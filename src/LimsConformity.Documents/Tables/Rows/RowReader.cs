@@ -48,7 +48,7 @@ internal sealed partial class RowReader(TableReading reading, GridRow row)
     {
         Column[] columns = problem.Field.Split('.') switch
         {
-            ["result", "value"] => [Column.Result],
+            ["result", "value"] or ["result", "interval", ..] => [Column.Result],
             [.., "range", _] => [Column.Range],
             ["requirement", "unit"] => [Column.LimitUnit, Column.Unit],
             ["requirement", "specification"] => [Column.Specification],
@@ -134,6 +134,7 @@ internal sealed partial class RowReader(TableReading reading, GridRow row)
             ResultCell.ParseUncertainty(cell, headed: null)
         )
         ?? HeadingOf(Column.Uncertainty)?.K
+        ?? HeadingOf(Column.LogUncertainty)?.K
         ?? HeadingOf(Column.Result)?.K;
 
     public MeasuringRange? Range(string? unit)

@@ -122,6 +122,7 @@ internal static class RowRequirement
             || (first.Expected ?? second.Expected) is not null
             || first.IsWorkedOut()
             || second.IsWorkedOut()
+            || (first.Plan ?? second.Plan) is not null
             || (first.Lower, second.Lower) is (not null, not null)
             || (first.Upper, second.Upper) is (not null, not null)
         )

@@ -25,14 +25,21 @@ internal sealed class Chart : IPart
     public Chart(Situation situation, Decision decision, Language language)
     {
         (this.situation, Decision) = (situation, decision);
-        sides = [.. GuardedLimit.Of(situation.Tolerance, decision)];
-        Uncertainty = decision.Uncertainty is null ? 0 : DecimalText.Known(decision.Uncertainty).ToDouble();
+        sides = [.. GuardedLimit.Of(situation, decision)];
+        double uncertainty = decision.Uncertainty is null ? 0 : DecimalText.Known(decision.Uncertainty).ToDouble();
+        Whisker = situation.Measurement.Interval is { } ends
+            ? (Offset(ends.Lower), Offset(ends.Upper))
+            : (-uncertainty, uncertainty);
         Marks = [.. FindMarks(language).OrderBy(mark => mark.At)];
+        ExactDecimal least = Reported.Floor ?? 0;
         Floor =
-            Reported.IsBelow && Probe.EndsOf(Reported, situation.Tolerance).Lowest == new Probe(0) ? Offset(0) : null;
+            Reported.IsBelow && Probe.EndsOf(Reported, situation.Tolerance).Lowest == new Probe(least)
+                ? Offset(least)
+                : null;
+        FloorLabel = Boundaries.Brief(least, Reported.Number, language);
 
         var (low, high) = HasCurve ? Reach(Deviations) : (0, 0);
-        double[] shown = [.. Marks.Select(mark => mark.At), low, high, -Uncertainty, Uncertainty, Floor ?? 0];
+        double[] shown = [.. Marks.Select(mark => mark.At), low, high, Whisker.From, Whisker.To, Floor ?? 0];
         double span = shown.Max() - shown.Min() is > 0 and var width
             ? width
             : Math.Max(1, Math.Abs(Reported.Number.ToDouble()));
@@ -46,13 +53,20 @@ internal sealed class Chart : IPart
 
     public Reading Reported => situation.Measurement.Reported;
 
-    public double Uncertainty { get; }
+    /// <summary>The ends of ± U, or of the interval.</summary>
+    public (double From, double To) Whisker { get; }
+
+    public bool HasWhisker => Whisker.To > Whisker.From;
+
+    public string FloorLabel { get; }
 
     public double From { get; }
 
     public double To { get; }
 
-    /// <summary>Where the values end that a "below" result stands for, if they stop at zero.</summary>
+    /// <summary>
+    /// Where the values end that a "below" result stands for, if they stop at zero or at the least of a sum.
+    /// </summary>
     public double? Floor { get; }
 
     public IReadOnlyList<Mark> Marks { get; }
@@ -77,7 +91,12 @@ internal sealed class Chart : IPart
         }
     }
 
-    private bool HasCurve => Uncertainty > 0 && !Reported.IsBound;
+    private bool HasCurve =>
+        HasWhisker
+        && !Reported.IsBound
+        && situation.ReportedSpread is var spread
+        && spread.ScaleOn(-1) > 0
+        && spread.ScaleOn(1) > 0;
 
     private double Offset(ExactDecimal value) => value.DistanceFrom(Reported.Number);
 
@@ -156,7 +175,7 @@ internal sealed class Chart : IPart
     private (double Low, double High) Reach(double deviations)
     {
         var (spread, centre) = (situation.ReportedSpread, Reported.Number.ToDouble());
-        double logarithm = deviations * Math.Min(spread.Scale, 0.5);
+        double logarithm = deviations * Math.Min(spread.Widest, 0.5);
         return spread.Shape.Distribution == ResultDistribution.Lognormal
             ? (centre * (Math.Exp(-logarithm) - 1), centre * (Math.Exp(logarithm) - 1))
             : (-deviations * spread.DeviationAt(centre), deviations * spread.DeviationAt(centre));

@@ -76,3 +76,6 @@ internal sealed record Plot(Chart Chart, bool IsCompact) : IPart
 
 /// <summary>A zone's fill, in colour and in a pattern that survives a grey print.</summary>
 internal sealed record Shade(string Kind, double X, double Y, double Width, double Height) : IPart;
+
+/// <summary>The patterns that each <see cref="Shade"/> of a page refers to.</summary>
+internal sealed record Patterns : IPart;

@@ -75,6 +75,10 @@ internal static class FieldLabels
 
         ["value"] = new("Result", "Wynik"),
         ["uncertainty"] = new("Expanded uncertainty U", "Niepewność rozszerzona U"),
+        ["interval"] = new("Interval", "Przedział"),
+        ["interval.lower"] = new("Lower end of the interval", "Dolny koniec przedziału"),
+        ["interval.upper"] = new("Upper end of the interval", "Górny koniec przedziału"),
+        ["logUncertainty"] = new("Uncertainty U in log10", "Niepewność U w log10"),
         ["k"] = new("Coverage factor k", "Współczynnik rozszerzenia k"),
         ["unit"] = new("Unit", "Jednostka"),
         ["lower"] = new("Lower limit", "Dolna granica"),

@@ -49,6 +49,7 @@ internal static partial class TableOptionWords
             Column.Specification => new("Source of the limits", "Źródło wymagań"),
             Column.Qualifier => new("Qualifier", "Znak"),
             Column.Result => FieldLabels.Of("value"),
+            Column.LogUncertainty => new("Uncertainty U in log10", "Niepewność U w log10"),
             Column.StandardUncertainty => new("Standard uncertainty u", "Niepewność standardowa u"),
             Column.Limit => FieldLabels.Of("requirement"),
             Column.LimitSign => new("Limit sign", "Znak granicy"),

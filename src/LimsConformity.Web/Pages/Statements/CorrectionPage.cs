@@ -33,6 +33,9 @@ internal sealed record CorrectionPage(StatementTrace Trace, AgreementView? Lates
         if (trace.IsRefused)
             return trace.Refusal;
 
+        if (trace.Value.Combination is not null)
+            return Refusal.Conflict("", CombinedMessages.CombinedIsNotEntered);
+
         OrderView order = (
             await visit.Call.Orders.GetAsync(trace.Value.Statement.OrderId, null, visit.Call.Cancellation)
         ).Value;
@@ -86,6 +89,9 @@ internal sealed record CorrectionPage(StatementTrace Trace, AgreementView? Lates
     {
         visit.SuggestNumber("result.value", Entry.Result.Value);
         visit.SuggestNumber("result.uncertainty", Entry.Result.Uncertainty);
+        visit.SuggestNumber("result.interval.lower", Entry.Result.Interval?.Lower);
+        visit.SuggestNumber("result.interval.upper", Entry.Result.Interval?.Upper);
+        visit.SuggestNumber("result.logUncertainty", Entry.Result.LogUncertainty);
         visit.SuggestNumber("result.k", Entry.Result.K);
         visit.Suggest("result.unit", Entry.Result.Unit);
         Point.Suggest(visit);
@@ -135,6 +141,8 @@ internal sealed record CorrectionPage(StatementTrace Trace, AgreementView? Lates
                 {
                     Value = value ?? "",
                     Uncertainty = uncertainty,
+                    Interval = ReadInterval(visit),
+                    LogUncertainty = visit.Number("result.logUncertainty"),
                     K = visit.Number("result.k"),
                     Unit = fields.Text("result.unit"),
                 },
@@ -148,6 +156,13 @@ internal sealed record CorrectionPage(StatementTrace Trace, AgreementView? Lates
             MeasuredAt = fields.Text("measuredAt") ?? "",
         };
     }
+
+    private static CoverageInterval? ReadInterval(Visit visit) =>
+        (visit.Number("result.interval.lower"), visit.Number("result.interval.upper")) switch
+        {
+            (null, null) => null,
+            var (lower, upper) => new() { Lower = lower ?? "", Upper = upper ?? "" },
+        };
 
     private Requirement? ReadRequirement(Visit visit)
     {

@@ -8,6 +8,9 @@ internal sealed record StatementPage(StatementTrace Trace, Chart? Chart, IReadOn
     /// <summary>The released reports that print the statement.</summary>
     public IReadOnlyList<ListedRelease> Reports { get; private init; } = [];
 
+    /// <summary>The sums and plans that stand on it.</summary>
+    public IReadOnlyList<StatementView> Uses { get; private init; } = [];
+
     public static void Map(PageRoutes routes) => routes.Get("/statements/{id}", Right.Read, ShowAsync);
 
     public static Task<Outcome<StatementTrace>> TraceAsync(Visit visit, DateTimeOffset? asOf = null) =>
@@ -28,6 +31,7 @@ internal sealed record StatementPage(StatementTrace Trace, Chart? Chart, IReadOn
         return Reply.Show(
             Of(trace.Value, visit.Language) with
             {
+                Uses = await visit.Call.Statements.ListUsesAsync(trace.Value.Statement, visit.Call.Cancellation),
                 Reports = releases.FindAll(listed => listed.Statements.Contains(statement.StatementId)),
             }
         );
@@ -42,7 +46,10 @@ internal sealed record StatementPage(StatementTrace Trace, Chart? Chart, IReadOn
                 && Comparison.SituationOf(
                     agreement.Agreed,
                     trace.Requirement,
-                    trace.Result,
+                    trace.Result with
+                    {
+                        Floor = DecimalText.Parse(trace.Combination?.Least),
+                    },
                     Engine.Find(trace.Statement.Statement.Engine)
                 )
                     is { } situation

@@ -11,14 +11,14 @@ internal sealed record Step(string Name, IReadOnlyList<string> Lines, string? Re
 /// </summary>
 internal sealed class Working(Situation situation, Decision decision, MeasurementResult given, Language language)
 {
-    private readonly GuardedLimit[] sides = [.. GuardedLimit.Of(situation.Tolerance, decision)];
+    private readonly GuardedLimit[] sides = [.. GuardedLimit.Of(situation, decision)];
 
     public IEnumerable<Step> Steps =>
         (
             (Step?[])
                 [
                     Result(),
-                    Uncertainty(),
+                    Uncertainty() ?? IntervalWorking.Of(Measurement, given, decision, language),
                     Limits(),
                     Ratio(),
                     Condition(),
@@ -36,7 +36,8 @@ internal sealed class Working(Situation situation, Decision decision, Measuremen
 
     private ExactDecimal Y => Measurement.Reported.Number;
 
-    private bool IsLognormal => Measurement.Shape.Distribution == ResultDistribution.Lognormal;
+    private bool IsLognormal =>
+        Measurement is { Shape.Distribution: ResultDistribution.Lognormal } or { Interval: not null };
 
     /// <summary>
     /// A formula with the language's decimal sign. In Polish, arguments are then parted by semicolons.
@@ -189,6 +190,9 @@ internal sealed class Working(Situation situation, Decision decision, Measuremen
             sides is [var one, var other] && one.GuardBand != other.GuardBand
                 ? sides.Select(side => $"w{Side(side.Limit)} = {WidthOf(side)}")
                 : sides.Take(1).Select(side => $"w = {WidthOf(side)}");
+        IEnumerable<string> outer = sides
+            .Where(side => Rule.HasFourOutcomes && side.OuterBand != side.GuardBand)
+            .Select(side => $"w{Side(side.Limit)} ({Say("outer edge", "zewnętrzna granica")}) = {side.OuterBand}");
         string? remark = formula.Contains("PF", StringComparison.Ordinal)
             ? Say(
                 "PFA and PFR are the probabilities of false acceptance and rejection. The equation was solved numerically.",
@@ -197,7 +201,7 @@ internal sealed class Working(Situation situation, Decision decision, Measuremen
             : null;
         return new(
             Say("Guard band", "Pasmo ochronne"),
-            [Spell(formula), .. widths.Where(width => width != formula).Select(Amount)],
+            [Spell(formula), .. widths.Where(width => width != formula).Concat(outer).Select(Amount)],
             remark
         );
     }
@@ -311,14 +315,14 @@ internal sealed class Working(Situation situation, Decision decision, Measuremen
                 limit.Outward
                 * (
                     IsLognormal
-                        ? Math.Log(limit.Value.ToDouble() / Y.ToDouble()) / spread.Scale
+                        ? Math.Log(limit.Value.ToDouble() / Y.ToDouble()) / spread.ScaleOn(limit.Value.DistanceFrom(Y))
                         : limit.Value.DistanceFrom(Y) / spread.DeviationAt(Y.ToDouble())
                 )
             );
 
         string Margin(ToleranceLimit limit) =>
             (limit.IsUpper ? (limit.Value, Y) : (Y, limit.Value)) is var (high, low) && IsLognormal
-                ? $"ln({high} / {low}) / {About(spread.Scale)}"
+                ? $"ln({high} / {low}) / {About(spread.ScaleOn(limit.Value.DistanceFrom(Y)))}"
                 : $"({high} − {Term(low)}) / {About(spread.DeviationAt(Y.ToDouble()))}";
     }
 

@@ -20,6 +20,12 @@ internal sealed record EventWords(string Title, string? Detail = null, string? P
                 )
             ),
             TableImported table => new(language.Say("Table read", "Wczytano tabelę"), table.FileName),
+            ResultCombined combined => new(
+                combined.Kind == CombinationKind.Sum
+                    ? language.Say("Sum drawn up", "Zestawiono sumę")
+                    : language.Say("Plan drawn up", "Zestawiono jednostki planu"),
+                $"{combined.Entry.Sample}, {combined.Entry.Parameter}"
+            ),
             MeasurementResultCorrected corrected => new(
                 language.Say("Result corrected", "Skorygowano wynik"),
                 Join(Result(corrected.Entry), corrected.Reason)
@@ -49,6 +55,11 @@ internal sealed record EventWords(string Title, string? Detail = null, string? P
                     : $"{language.Say("Acknowledged", "Potwierdzono")}: {Join([.. report.Acknowledged.Select(finding => Explanations.Of(finding).In(language))])}"
             ),
             ResultAwaited row => new(language.Say("Result awaited", "Wynik w toku"), $"{row.Sample}, {row.Parameter}"),
+            ResultVoided voided when Subject.IsKey(voided.Key) => new(
+                language.Say("No longer assessed", "Zakończono ocenę"),
+                voided.Reason,
+                $"/statements/{voided.StatementId}"
+            ),
             ResultVoided voided => new(
                 language.Say("Marked as entered in error", "Oznaczono wpis omyłkowy"),
                 Join(voided.Key, voided.Reason),

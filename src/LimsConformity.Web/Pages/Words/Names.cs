@@ -44,6 +44,7 @@ internal static class Names
             WithheldReason.UncertaintyMissing => new("No uncertainty", "Brak niepewności"),
             WithheldReason.UncertaintyTooLarge => new("Uncertainty too large", "Zbyt duża niepewność"),
             WithheldReason.Inconclusive => new("Inconclusive", "Rezultat nierozstrzygający"),
+            WithheldReason.PartOfPlan => new("Part of a sampling plan", "Część planu pobierania próbek"),
             WithheldReason.TwoLimitsNeeded => new("Two limits needed", "Potrzebne dwie granice"),
             _ => new("Not comparable", "Wynik nieporównywalny"),
         };
@@ -52,6 +53,10 @@ internal static class Names
         cause switch
         {
             SupersedingCause.Agreement => new("a rule was agreed", "uzgodniono zasadę"),
+            SupersedingCause.Component => new(
+                "a result that it rests on was recorded or changed",
+                "zapisano lub zmieniono wynik, na którym się opiera"
+            ),
             SupersedingCause.Correction => new("the result was corrected", "skorygowano wynik"),
             _ => new("statements were reissued", "stwierdzenia wydano ponownie"),
         };

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using LimsConformity.Messages;
+using LimsConformity.Model;
 
 namespace LimsConformity;
 
@@ -29,10 +30,12 @@ public sealed record Specification
         init => field = Lists.Copy(value);
     }
 
+    /// <summary>A name that stands only in a formula has a row too, with no limit.</summary>
     internal SpecificationLimit? Find(string parameter) =>
         Indexes
             .GetValue(Limits, limits =>
                 limits
+                    .Concat(Sums.RowsNamedIn(limits))
                     .SelectMany(limit => limit.Keys().Select(key => (key, limit)))
                     .ToLookup(pair => pair.key, pair => pair.limit)
             )[SpecificationLimit.KeyOf(parameter)]
@@ -59,98 +62,8 @@ public sealed record Specification
 
             check.Add(refusal?.Under($"limits[{index}]"));
         }
-    }
-}
 
-/// <summary>What a specification sets for one parameter.</summary>
-public sealed record SpecificationLimit
-{
-    private const int MaxAliases = 50;
-
-    /// <summary>
-    /// The parameter. Letter case and diacritics do not matter, except in symbols of one or two letters: Co is not CO.
-    /// </summary>
-    public required string Parameter { get; init; }
-
-    /// <summary>Other names for it.</summary>
-    public IReadOnlyList<string>? Aliases
-    {
-        get;
-        init => field = Lists.Copy(value);
-    }
-
-    /// <summary>The limits, or null for a parameter that has none.</summary>
-    public Requirement? Requirement { get; init; }
-
-    /// <summary>
-    /// The unit of <see cref="Range"/> and <see cref="Uncertainty"/>. The default is the requirement's.
-    /// </summary>
-    public string? Unit { get; init; }
-
-    /// <summary>The method's measuring range, for results that give none.</summary>
-    public MeasuringRange? Range { get; init; }
-
-    /// <summary>The method's expanded uncertainty, as an amount or a percentage, for results that give none.</summary>
-    [Digits]
-    public string? Uncertainty { get; init; }
-
-    /// <summary>The coverage factor of that uncertainty.</summary>
-    [Digits]
-    public string? K { get; init; }
-
-    /// <summary>The groups, such as <c>A</c>, by which a sample can order this parameter.</summary>
-    public IReadOnlyList<string>? Groups
-    {
-        get;
-        init => field = Lists.Copy(value);
-    }
-
-    /// <summary>False for a parameter outside the laboratory's accreditation.</summary>
-    public bool? Accredited { get; init; }
-
-    internal static string KeyOf(string name)
-    {
-        string folded = string.Join(' ', UserText.Fold(name).Split(' ', StringSplitOptions.RemoveEmptyEntries));
-        return folded.Length <= 2 && folded != "ph" ? name.Trim() : folded;
-    }
-
-    internal IEnumerable<string> Names => (Aliases ?? []).Prepend(Parameter);
-
-    internal IEnumerable<string> Keys() => Names.Select(KeyOf).Distinct();
-
-    internal Refusal? Check(Vocabulary vocabulary)
-    {
-        var check = new InputCheck();
-        check.RequiredText("parameter", Parameter, UserText.MaxName);
-        if (Aliases?.Count > MaxAliases)
-            check.Add("aliases", CatalogueMessages.TooManyAliases(MaxAliases));
-        foreach (string alias in Aliases?.Take(MaxAliases) ?? [])
-            check.RequiredText("aliases", alias, UserText.MaxName);
-
-        if (Groups?.Count > MaxAliases)
-            check.Add("groups", CatalogueMessages.TooManyAliases(MaxAliases));
-        foreach (string name in Groups?.Take(MaxAliases) ?? [])
-            check.RequiredText("groups", name, UserText.MaxName);
-
-        Refusal? numbers = Decider
-            .Hold(
-                vocabulary,
-                Requirement,
-                WorkedLimits.Trial(
-                    Requirement,
-                    new()
-                    {
-                        Value = "1",
-                        Unit = Unit,
-                        Range = Range,
-                        Uncertainty = Uncertainty,
-                        K = K,
-                    }
-                )
-            )
-            .Refusal;
-        foreach (Problem problem in numbers?.Problems ?? [])
-            check.Add(problem with { Field = problem.Field.Replace("result.", "", StringComparison.Ordinal) });
-        return check.Failed ? check.Refusal : null;
+        if (!check.Failed)
+            Sums.Check(check, this);
     }
 }

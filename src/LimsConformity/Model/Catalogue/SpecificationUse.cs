@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text.Json.Serialization;
 using LimsConformity.Messages;
+using LimsConformity.Model;
 
 namespace LimsConformity;
 
@@ -34,6 +35,16 @@ public sealed record SpecificationUse
     /// <summary>Whether the row's method is accredited, if the specification says.</summary>
     public bool? Accredited { get; init; }
 
+    /// <summary>The row's method whose range and uncertainty applied, if it lists methods.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? Method { get; init; }
+
+    /// <summary>
+    /// If the uncertainty that it gave depends on the level: its formula or steps, in the row's unit.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public string? UncertaintyByLevel { get; init; }
+
     internal bool IsUnmatched => Parameter is null && !RequirementOverridden;
 
     internal Bilingual NoneInForce =>
@@ -45,11 +56,18 @@ public sealed record SpecificationUse
         Specification? specification,
         ResultEntry entry,
         (DateOnly Day, DateSource Source) when,
-        Engine engine
+        Engine engine,
+        UncertaintyBasis? uncertaintyAt = null
     )
     {
         SpecificationLimit? limit = specification?.Find(entry.Parameter);
-        MeasurementResult result = limit is null ? entry.Result : Complete(entry.Result, limit, engine);
+        MethodFigures? figures = limit?.FiguresOf(entry.Method);
+        Requirement? atLimits =
+            uncertaintyAt == UncertaintyBasis.Limit ? entry.Requirement ?? limit?.Requirement : null;
+        MeasurementResult result = limit is null
+            ? entry.Result
+            : MethodDefaults.Complete(entry.Result, limit, figures!, atLimits, engine);
+        bool gaveUncertainty = result.UncertaintyForms > entry.Result.UncertaintyForms;
         return (
             entry.Requirement ?? limit?.Requirement,
             result,
@@ -60,62 +78,15 @@ public sealed record SpecificationUse
                 Day = when.Day,
                 DayFrom = when.Source,
                 Parameter = limit?.Parameter,
-                Accredited = limit?.Accredited,
+                Accredited = figures?.Accredited ?? limit?.Accredited,
                 RequirementOverridden = entry.Requirement is not null,
                 GaveRange = result.Range != entry.Result.Range,
-                GaveUncertainty = result.Uncertainty != entry.Result.Uncertainty,
+                GaveUncertainty = gaveUncertainty,
+                Method = UserText.Tidy(figures?.Method),
+                UncertaintyByLevel = gaveUncertainty && figures!.IsByLevel ? figures.Uncertainty : null,
             }
         );
     }
-
-    /// <summary>The method's figures are converted to the result's unit, and left out if they cannot be.</summary>
-    private static MeasurementResult Complete(MeasurementResult result, SpecificationLimit limit, Engine engine)
-    {
-        string? unit = UserText.Tidy(limit.Unit ?? limit.Requirement?.Unit);
-        string? resultUnit = UserText.Tidy(result.Unit ?? limit.Requirement?.Unit);
-        if (
-            result.Value?.Trim() is not [var first, ..]
-            || char.IsLetter(first)
-            || !UserText.IsPrintable(resultUnit)
-            || (unit is null || resultUnit is null ? 0 : Units.PowerBetween(unit, resultUnit, engine)) is not { } power
-        )
-        {
-            return result;
-        }
-
-        // An amount is the uncertainty of measured values, not of a bound; a percentage is taken of either.
-        bool hasOwn = result is not { Uncertainty: null, StandardUncertainty: null, Budget: null };
-        bool takesUncertainty =
-            !hasOwn
-            && limit.Uncertainty is not null
-            && (IsPercentage(limit.Uncertainty) || first is not ('<' or '>' or '≤' or '≥'));
-        return result with
-        {
-            Uncertainty = takesUncertainty ? Convert(limit.Uncertainty) : result.Uncertainty,
-            K = takesUncertainty ? limit.K : result.K ?? (hasOwn ? null : limit.K),
-            Range = result.Range
-                ?? (
-                    limit.Range is not { } range || result.ReferenceValue is not null
-                        ? null
-                        : new()
-                        {
-                            Lower = Convert(range.Lower),
-                            Upper = Convert(range.Upper),
-                            LowerUncertainty = Convert(range.LowerUncertainty),
-                            UpperUncertainty = Convert(range.UpperUncertainty),
-                        }
-                ),
-        };
-
-        // A figure that no longer fits stays in its exponent form, and the decision then refuses it by name.
-        string? Convert(string? figure) =>
-            figure is null || power == 0 || IsPercentage(figure) ? figure
-            : $"{DecimalText.Known(figure.Trim())}e{power}" is var shifted && DecimalText.Parse(shifted) is { } exact
-                ? exact.ToString()
-            : shifted;
-    }
-
-    private static bool IsPercentage(string figure) => figure.TrimEnd().EndsWith('%');
 }
 
 /// <summary>

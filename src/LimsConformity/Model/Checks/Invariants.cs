@@ -7,7 +7,7 @@ namespace LimsConformity.Model;
 /// event that breaks a rule: <list type="number"> <item>A key has at most one current statement.</item> <item>A
 /// statement cites the agreement that was the latest, unless a reissue cites its predecessor's.</item> <item>An ending
 /// follows the statement that it ends.</item> <item>Time never runs backward, and neither does the engine's
-/// version.</item> </list>
+/// version.</item> <item>A sum or a plan stands only on current statements of its own order.</item> </list>
 /// </summary>
 internal sealed class Invariants(Action<long, Message> report)
 {
@@ -58,6 +58,8 @@ internal sealed class Invariants(Action<long, Message> report)
         {
             if (!keys.Add(made.Key))
                 report(made.Version, FaultMessages.KeyStandsTwice(UserText.Quote(made.Key)));
+            if (made.Components?.All(IsCurrent) == false)
+                report(made.Version, FaultMessages.StandsOnChangedResult);
         }
     }
 
@@ -75,14 +77,21 @@ internal sealed class Invariants(Action<long, Message> report)
         else
             lastEngine = statement.Engine;
 
+        Guid[]? components = statement.Combination?.Components.Select(component => component.StatementId).ToArray();
+        if (components?.All(IsCurrent) == false)
+            report(version, FaultMessages.CitesEndedStatement);
+
         if (
             !statements.TryAdd(
                 statement.StatementId,
-                new(statement.Key, version, statement.AgreementVersion, StatementStatus.Current)
+                new(statement.Key, version, statement.AgreementVersion, StatementStatus.Current, components)
             )
         )
             report(version, FaultMessages.StatementIdDoubled);
     }
+
+    private bool IsCurrent(Guid id) =>
+        statements.TryGetValue(id, out Made made) && made.Status == StatementStatus.Current;
 
     private void End(long version, Guid id, string key, StatementStatus from, StatementStatus to)
     {
@@ -95,5 +104,11 @@ internal sealed class Invariants(Action<long, Message> report)
             );
     }
 
-    private readonly record struct Made(string Key, long Version, long? AgreementVersion, StatementStatus Status);
+    private readonly record struct Made(
+        string Key,
+        long Version,
+        long? AgreementVersion,
+        StatementStatus Status,
+        Guid[]? Components
+    );
 }

@@ -33,12 +33,22 @@ internal readonly record struct Citations(ConformityEvent? Opening, ConformityEv
     /// </summary>
     public bool IsPastLeftOut { get; init; }
 
+    /// <summary>For a sum or a plan: the events that it cites as its components' statements, in its order.</summary>
+    public IReadOnlyList<ConformityEvent?> Components { get; init; } = [];
+
+    /// <summary>The versions of all the events that <see cref="Of"/> asks for.</summary>
+    public static IEnumerable<long> VersionsOf(Statement statement) =>
+        [1, statement.AgreementVersion ?? 1, statement.ResultVersion, .. ComponentVersionsOf(statement)];
+
     public static Citations Of(Statement statement, Func<long, ConformityEvent?> eventAt) =>
         new(
             eventAt(1),
             statement.AgreementVersion is { } version ? eventAt(version) : null,
             eventAt(statement.ResultVersion)
-        );
+        )
+        {
+            Components = statement.Combination is null ? [] : [.. ComponentVersionsOf(statement).Select(eventAt)],
+        };
 
     /// <summary>
     /// Most statements are the first of their result, for a client who was never renamed, and rest on nothing more.
@@ -47,6 +57,9 @@ internal readonly record struct Citations(ConformityEvent? Opening, ConformityEv
         statement.Supersedes is not null
         || Result is MeasurementResultCorrected
         || statement.Client != (Opening as OrderOpened)?.Client;
+
+    public static IEnumerable<long> ComponentVersionsOf(Statement statement) =>
+        statement.Combination?.Components.Select(component => component.StatementVersion).Distinct() ?? [];
 }
 
 /// <summary>
@@ -134,6 +147,9 @@ internal static class Reproducing
         )
             return null;
 
+        if (cited.Components.Any(component => component is not IStatementEvent))
+            return null;
+
         Cited<ConformityEvent>[] past = [.. cited.Past?.Where(earlier => earlier.Version < stored.Version) ?? []];
         ResultLife life = past is [] ? new(statement.Key) : Lives.Of(past)[statement.Key];
         if (life.Entries is [] || life.Result.Version != statement.ResultVersion)
@@ -147,6 +163,12 @@ internal static class Reproducing
         {
             IsReissue = statement.Supersedes?.Cause == SupersedingCause.Recalculation,
             Claimed = cited.IsPastLeftOut ? statement.Decision.Findings : [],
+            Components =
+            [
+                .. cited.Components.Zip(Citations.ComponentVersionsOf(statement), (made, version) =>
+                    new StoredStatement((IStatementEvent)made!, version)
+                ),
+            ],
         };
         return basis.WithVersionOf(statement);
     }

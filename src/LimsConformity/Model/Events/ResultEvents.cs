@@ -35,6 +35,21 @@ internal sealed record MeasurementResultCorrected : ResultEvent
     public long? Settlement { get; init; }
 }
 
+/// <summary>
+/// Names and dates a sum or a sampling plan, after the result that leads it. The entry holds no value, because each
+/// statement works that out from the results that it cites; it holds a limit or an uncertainty only if a reissue set
+/// one.
+/// </summary>
+internal sealed record ResultCombined : ResultEvent
+{
+    public const string NoValue = "Σ";
+
+    public required CombinationKind Kind { get; init; }
+
+    /// <summary>The event that first recorded the leading result.</summary>
+    public required Origin Dated { get; init; }
+}
+
 /// <summary>A row named a parameter, and had no value for it yet.</summary>
 internal sealed record ResultAwaited : ConformityEvent, IResultHistory
 {
@@ -73,7 +88,12 @@ internal interface IResultHistory
 internal sealed record Origin(long Version, DateTimeOffset At)
 {
     public static Origin Of(Cited<ResultEvent> result) =>
-        (result.Event as MeasurementResultCorrected)?.First ?? new(result.Version, result.Event.At);
+        result.Event switch
+        {
+            MeasurementResultCorrected corrected => corrected.First,
+            ResultCombined combined => combined.Dated,
+            var recorded => new(result.Version, recorded.At),
+        };
 }
 
 /// <summary>A row of a table with its cells as typed.</summary>

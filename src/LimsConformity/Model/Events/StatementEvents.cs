@@ -1,3 +1,4 @@
+using System.Text.Json.Serialization;
 using LimsConformity.Model;
 using Wolverine.Attributes;
 
@@ -54,4 +55,8 @@ public sealed record ConformityStatementWithdrawn : ConformityEvent, IStatementE
 
     /// <summary>The reason that was given.</summary>
     public required string Reason { get; init; }
+
+    /// <summary>True for a sum or a sampling plan that ended because its results no longer give a statement.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool FollowsComponents { get; init; }
 }

@@ -12,7 +12,7 @@ internal static class Authorship
     private static IEnumerable<Person> Recorders(ResultLife life) =>
         life
             .Entries.Select(entry => entry.Event)
-            .Where(entry => entry is not MeasurementResultCorrected { Recalculation: not null })
+            .Where(entry => entry is not (ResultCombined or MeasurementResultCorrected { Recalculation: not null }))
             .Select(entry => entry.Person);
 
     private static IEnumerable<Person> Improvers(ResultLife life) =>

@@ -77,6 +77,9 @@ internal sealed class OrderHistory
     public OrderHistory With(Changes changes) =>
         changes.Events is [] ? this : Of(Order.Id, [.. Events, .. changes.Cited])!;
 
+    public IReadOnlyList<Cited<DecisionRuleAgreed>> Agreements =>
+        [.. agreements.Select(pair => new Cited<DecisionRuleAgreed>(pair.Key, pair.Value))];
+
     public DecisionRuleAgreed? AgreementAt(long? version) =>
         version is { } cited ? agreements.GetValueOrDefault(cited) : null;
 

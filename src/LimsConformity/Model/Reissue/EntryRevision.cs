@@ -20,6 +20,13 @@ internal static class EntryRevision
             Outcome<Requirement?> limits = ReviseLimit(whatIf, applied);
             if (limits.IsRefused)
                 return limits.Refusal;
+            Requirement? requirement = Revisions.SameLimits(limits.Value, applied.Requirement)
+                ? entry.Requirement
+                : limits.Value;
+            if (applied.Combination is not null)
+                return ReviseOwnUncertainty(whatIf, applied, entry.Result)
+                    .Select(own => entry with { Requirement = requirement, Result = own });
+
             Outcome<MeasurementResult> result = ReviseUncertainty(whatIf, applied);
             if (result.IsRefused)
                 return result.Refusal;
@@ -34,9 +41,7 @@ internal static class EntryRevision
 
             return entry with
             {
-                Requirement = Revisions.SameLimits(limits.Value, applied.Requirement)
-                    ? entry.Requirement
-                    : limits.Value,
+                Requirement = requirement,
                 Result = moved.Value,
             };
         }
@@ -53,6 +58,9 @@ internal static class EntryRevision
     {
         if (!whatIf.ChangesLimit)
             return applied.Requirement;
+
+        if (applied.Requirement?.Plan is not null)
+            return Refusal.Invalid("requirement", CombinedMessages.PlanIsNotOneLimit);
 
         // Left where it is, such a limit could accept results that the new tolerance rejects.
         if (
@@ -105,7 +113,33 @@ internal static class EntryRevision
             whatIf.HasAbsoluteUncertainty
                 ? PowerTo(whatIf, Values.UnitOf(applied)).Select(power => Shift(whatIf.Uncertainty, power))
                 : whatIf.Uncertainty.Trim()
-        ).Select(uncertainty => result with { Uncertainty = uncertainty, StandardUncertainty = null, Budget = null });
+        ).Select(uncertainty => result.WithUncertainty(uncertainty));
+    }
+
+    /// <summary>
+    /// A sum's value follows its results, and so does its U, unless it has one of its own or is given one by name.
+    /// Otherwise a factor would count twice.
+    /// </summary>
+    private static Outcome<MeasurementResult> ReviseOwnUncertainty(
+        WhatIf whatIf,
+        Statement sum,
+        MeasurementResult entered
+    )
+    {
+        bool hasOwn = sum is { Combination.Combine: null, Result.Uncertainty: not null };
+        bool isGivenOne = whatIf is { Uncertainty: not null, Select.Parameter: not null };
+        if (sum.Combination!.Kind == CombinationKind.Plan || !(hasOwn || isGivenOne))
+            return entered;
+
+        return ReviseUncertainty(whatIf, sum with { Result = sum.Result with { Value = "1" } })
+            .Select(revised =>
+                revised.Uncertainty == sum.Result.Uncertainty
+                    ? entered
+                    : entered with
+                    {
+                        Uncertainty = revised.Uncertainty,
+                    }
+            );
     }
 
     private static Outcome<MeasurementResult> Move(WhatIf whatIf, Statement applied, MeasurementResult result)
@@ -134,6 +168,10 @@ internal static class EntryRevision
             {
                 Uncertainty = Times(result.Uncertainty),
                 StandardUncertainty = Times(result.StandardUncertainty),
+                LogUncertainty = Times(result.LogUncertainty),
+                Interval = result.Interval is { } interval
+                    ? new() { Lower = Widen(interval.Lower), Upper = Widen(interval.Upper) }
+                    : null,
                 Budget = result
                     .Budget?.Select(line => line with { StandardUncertainty = Times(line.StandardUncertainty)! })
                     .ToList(),
@@ -147,6 +185,20 @@ internal static class EntryRevision
             };
 
         string? Times(string? figure) => ExpandedUncertainty.Read(new(), "", figure)?.Times(factor).ToString();
+
+        // The factor applies to the deviation of the logarithm, where the end has one.
+        string Widen(string typed)
+        {
+            var (value, end) = (DecimalText.Known(result.Value.Trim()), DecimalText.Known(typed.Trim()));
+            if (end == value || end.Sign == 0)
+                return typed;
+
+            return value > 0 && end > 0
+                ? ExactDecimal
+                    .FromComputed(value.ToDouble() * Math.Pow(end.ToDouble() / value.ToDouble(), factor.ToDouble()))
+                    .ToString()
+                : (value + ((end - value) * factor)).ToString();
+        }
     }
 
     private static Outcome<int> PowerTo(WhatIf whatIf, string? unit) =>

@@ -33,7 +33,12 @@ internal sealed record Proposal(Statement Statement, MeasurementResultCorrected?
         if (chosen.IsRefused)
             return chosen.Refusal;
 
-        Basis basis = chosen.Value;
+        return On(whatIf, chosen.Value, isAgreed: agreement.Value == cited || agreement.Value == latest);
+    }
+
+    /// <summary>On a basis whose agreement and specification are chosen already.</summary>
+    public static Outcome<Proposal> On(WhatIf whatIf, Basis basis, bool isAgreed)
+    {
         Outcome<ResultEntry> entry = EntryRevision.Apply(whatIf, basis);
         if (entry.IsRefused)
             return entry.Refusal;
@@ -43,7 +48,6 @@ internal sealed record Proposal(Statement Statement, MeasurementResultCorrected?
         if (revision is not null)
             basis = basis with { Life = basis.Life.Evolve(new Cited<ResultEvent>(basis.Result.Version, revision)) };
 
-        bool isAgreed = agreement.Value == cited || agreement.Value == latest;
         return basis.DecideOrRefuse().Select(statement => new Proposal(statement, revision, isAgreed));
     }
 
@@ -59,9 +63,23 @@ internal sealed record Proposal(Statement Statement, MeasurementResultCorrected?
     public bool Affects(Statement standing, WhatIf whatIf) =>
         whatIf.CurrentEngine ? Differs(standing, Statement) : !IsAsShownIn(standing);
 
-    /// <summary>A corrected name of the client is no cause for a reissue.</summary>
+    /// <summary>
+    /// A corrected name of the client is no cause for a reissue, and a preview cannot know the ids that a sum will
+    /// cite.
+    /// </summary>
     private static bool Differs(Statement left, Statement right) =>
-        StatementComparison.Differences(left, right with { Client = left.Client }) is not [];
+        StatementComparison.Differences(
+            left with
+            {
+                Combination = left.Combination?.WithoutCitations(),
+            },
+            right with
+            {
+                Combination = right.Combination?.WithoutCitations(),
+                Client = left.Client,
+            }
+        )
+            is not [];
 
     private static Statement WithoutLateness(Statement statement) =>
         statement with
@@ -83,7 +101,7 @@ internal sealed record Proposal(Statement Statement, MeasurementResultCorrected?
             Recalculation = Guid.Empty,
         };
 
-    private static Outcome<Cited<DecisionRuleAgreed>?> ChooseAgreement(
+    public static Outcome<Cited<DecisionRuleAgreed>?> ChooseAgreement(
         WhatIf whatIf,
         Cited<DecisionRuleAgreed>? cited,
         Cited<DecisionRuleAgreed>? latest,

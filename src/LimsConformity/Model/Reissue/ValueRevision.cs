@@ -18,9 +18,15 @@ internal sealed record ValueRevision(string? Factor, string? Shift)
         if (after == before)
             return result;
 
-        MeasurementResult moved = result with { Value = after.ToString() };
+        MeasurementResult moved = result with
+        {
+            Value = after.ToString(),
+            Interval = result.Interval is { } ends
+                ? new() { Lower = MoveEnd(ends.Lower), Upper = MoveEnd(ends.Upper) }
+                : null,
+        };
         bool hasOwnAmount =
-            result is not { StandardUncertainty: null, Budget: null }
+            result is not { StandardUncertainty: null, Budget: null, Interval: null, LogUncertainty: null }
             || result.Uncertainty?.TrimEnd().EndsWith('%') == false;
 
         // A bound that leaves the end of the range would lose the uncertainty that it had there.
@@ -42,6 +48,8 @@ internal sealed record ValueRevision(string? Factor, string? Shift)
                 Indication = result.Indication is null ? null : $"{after}",
             };
     }
+
+    private string MoveEnd(string end) => Move(DecimalText.Known(end.Trim())).ToString();
 
     private static string? UncertaintyAtEnd(MeasuringRange? range, Reading reading)
     {

@@ -45,7 +45,10 @@ internal sealed class CorrectedRow(ResultEntry imported, ResultEntry row, Result
         if (Changes(entry => entry.Result.Unit))
             return WithPoint(row.Result with { Value = value });
 
-        bool changesUncertainty = Changes(entry => entry.Result.WithoutCalibration() with { Value = "", Range = null });
+        // The ends of an interval belong to the value that they were given for.
+        bool changesUncertainty =
+            Changes(entry => entry.Result.WithoutCalibration() with { Value = "", Range = null })
+            || (current.Result.Interval is not null && value != current.Result.Value);
         return WithPoint(
             (changesUncertainty ? row : current).Result with
             {

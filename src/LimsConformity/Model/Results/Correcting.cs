@@ -11,6 +11,9 @@ internal static class Correcting
         if (life.Latest is not { } latest)
             return Refusal.NotFound("key", RecordingMessages.ResultNotFound(life.Key));
 
+        if (life.IsCombined)
+            return Refusal.Conflict("key", CombinedMessages.CombinedIsNotEntered);
+
         Outcome<ResultEntry> tidy = KeepingRevisedUncertainty(life, correction.ApplyTo(life.Entry)).Tidy();
         if (tidy.IsRefused)
             return tidy.Refusal;
@@ -60,17 +63,19 @@ internal static class Correcting
     private static ResultEntry KeepingRevisedUncertainty(ResultLife life, ResultEntry corrected) =>
         Revisions.Of(life).HasUncertainty ? WithUncertaintyOf(life.Entry, corrected) : corrected;
 
-    /// <summary>An uncertainty carries over only from one measured number to another in the same unit.</summary>
+    /// <summary>
+    /// An uncertainty carries over only from one measured number to another in the same unit, and typed ends never do.
+    /// </summary>
     private static ResultEntry WithUncertaintyOf(ResultEntry earlier, ResultEntry corrected)
     {
-        if (corrected.Result is not { Uncertainty: null, StandardUncertainty: null, Budget: null } given)
+        if (corrected.Result is not { HasUncertainty: false } given)
             return corrected;
 
         MeasurementResult kept = earlier.Result;
         bool isSameUnit =
             given.Unit is null
             || UserText.Tidy(given.Unit) == UserText.Tidy(kept.Unit ?? earlier.Requirement?.Unit ?? given.Unit);
-        if (!isSameUnit || !Values.IsNumber(given.Value) || !Values.IsNumber(kept.Value))
+        if (!isSameUnit || kept.Interval is not null || !Values.IsNumber(given.Value) || !Values.IsNumber(kept.Value))
             return corrected;
 
         return corrected with

@@ -34,7 +34,9 @@ internal static class LifeFindings
     }
 
     private static bool WasWithdrawn(ResultLife life) =>
-        life.Statements.Any(stored => stored.Status is StatementStatus.Withdrawn or StatementStatus.Void);
+        life.Statements.Any(stored =>
+            stored is { Status: StatementStatus.Withdrawn or StatementStatus.Void, HasLapsed: false }
+        );
 
     /// <summary>The order of recording is the one thing that no claimed date can change.</summary>
     private static bool IsAgreedAfterVerdict(Basis basis) =>

@@ -19,6 +19,8 @@ internal sealed class Lives
         return lives;
     }
 
+    public bool Has(string key) => byKey.ContainsKey(key);
+
     public void Evolve(Cited<ConformityEvent> cited)
     {
         if (cited.Event is IResultHistory { Key: var key })

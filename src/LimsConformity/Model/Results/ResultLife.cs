@@ -75,6 +75,20 @@ internal sealed record ResultLife(string Key)
 
     public ResultEntry Entry => Result.Event.Entry;
 
+    /// <summary>Set if nobody recorded it, and it follows from other results.</summary>
+    public CombinationKind? CombinedAs =>
+        (Entries is [var first, ..] ? first.Event : null) switch
+        {
+            ResultCombined combined => combined.Kind,
+
+            // A report's own evidence may begin a sum's life with the reissue that revised its limit.
+            MeasurementResultCorrected { Recalculation: not null, Entry.Result.Value: ResultCombined.NoValue } =>
+                CombinationKind.Sum,
+            _ => null,
+        };
+
+    public bool IsCombined => CombinedAs is not null;
+
     private bool IsRowVoid => RowVoidedAt > Awaited?.Version;
 
     private long? RowVoidedAt { get; init; }
@@ -163,6 +177,7 @@ internal sealed record ResultLife(string Key)
                 Status = status,
                 EndedVersion = cited.Version,
                 EndedAt = cited.Event.At,
+                HasLapsed = ending is ConformityStatementWithdrawn { FollowsComponents: true },
             }
         );
 

@@ -50,6 +50,7 @@ internal readonly record struct Revisions(bool HasLimit, bool HasUncertainty, bo
     private static bool SameUncertainty(MeasurementResult left, MeasurementResult right) =>
         (left.Uncertainty, left.StandardUncertainty, left.K ?? "2")
             == (right.Uncertainty, right.StandardUncertainty, right.K ?? "2")
+        && (left.Interval, left.LogUncertainty) == (right.Interval, right.LogUncertainty)
         && (left.Budget ?? []).SequenceEqual(right.Budget ?? [])
         && (left.Range?.LowerUncertainty, left.Range?.UpperUncertainty)
             == (right.Range?.LowerUncertainty, right.Range?.UpperUncertainty);

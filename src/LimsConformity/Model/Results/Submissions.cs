@@ -33,6 +33,8 @@ internal sealed class Submissions(Transitions transitions, Lives lives, string? 
         ResultLife life = lives[entry.Key];
         if (!submitted.TryAdd(entry.Key, entry) && !ConformityJson.Same(submitted[entry.Key], entry))
             return Refusal.Conflict("key", RecordingMessages.KeyGivenTwice(UserText.Quote(entry.Key)));
+        if (life.IsCombined)
+            return Refusal.Conflict("key", CombinedMessages.KeyIsCombined(life.Key));
         if (life.Latest is null)
             return Keep(transitions.Record(life, entry, source?.Invoke()));
 

@@ -14,6 +14,7 @@ namespace LimsConformity.Model;
 ///   void               Change    current if the value or a name is another, or it is restored on purpose
 ///   any but unknown    Void      void
 /// </code>
+/// A sum or a sampling plan has the same states. <see cref="Combining"/> moves it between them, by Restate and Lapse.
 /// </summary>
 internal sealed record Transitions(Order Order, Catalogue Catalogue, Changes Changes)
 {
@@ -117,6 +118,8 @@ internal sealed record Transitions(Order Order, Catalogue Catalogue, Changes Cha
     /// </summary>
     public Outcome<ResultLife> Void(ResultLife life, StoredStatement stored, string reason)
     {
+        if (life.IsCombined)
+            return Refusal.Conflict("enteredInError", CombinedMessages.CombinedIsNotEntered);
         if (stored.Status == StatementStatus.Void)
             return life;
         if (life.Statements.Any(later => later.Statement.Supersedes?.StatementId == stored.Id))
@@ -140,8 +143,47 @@ internal sealed record Transitions(Order Order, Catalogue Catalogue, Changes Cha
     public ResultLife Void(ResultLife life, string reason) =>
         life.IsAwaited ? Append(life, new ResultVoided { Key = life.Key, Reason = reason }) : life;
 
+    /// <summary>Gives a sum or a plan its first or its next statement.</summary>
+    public ResultLife Restate(ResultLife life, Statement decided, string? reason, Guid? recalculation)
+    {
+        SupersedingCause cause = recalculation is null ? SupersedingCause.Component : SupersedingCause.Recalculation;
+        return life.Latest is null ? Issue(life, decided) : Supersede(life, decided, cause, reason, recalculation);
+    }
+
     /// <summary>
-    /// A history that broke an invariant is not built on, since nobody can say which of its statements was meant.
+    /// Withdraws a sum or a plan that its results no longer support. Unless one of them may come back, it is then void.
+    /// </summary>
+    public ResultLife Lapse(ResultLife life, string reason, bool isForGood)
+    {
+        if (life.State == ResultState.Current)
+            life = Append(
+                life,
+                new ConformityStatementWithdrawn
+                {
+                    StatementId = life.Latest!.Id,
+                    OrderId = Order.Id,
+                    Key = life.Key,
+                    Reason = reason,
+                    FollowsComponents = true,
+                }
+            );
+
+        return isForGood && life.State == ResultState.Withdrawn
+            ? Append(
+                life,
+                new ResultVoided
+                {
+                    Key = life.Key,
+                    StatementId = life.Latest!.Id,
+                    Reason = reason,
+                }
+            )
+            : life;
+    }
+
+    public ResultLife Append(ResultLife life, ConformityEvent happened) => life.Evolve(Changes.Append(happened));
+
+    /// <summary>A history that broke an invariant is not built on, since nobody can say which of its statements was meant.
     /// </summary>
     public static Refusal? Doubled(ResultLife life)
     {
@@ -200,6 +242,4 @@ internal sealed record Transitions(Order Order, Catalogue Catalogue, Changes Cha
             }
         );
     }
-
-    private ResultLife Append(ResultLife life, ConformityEvent happened) => life.Evolve(Changes.Append(happened));
 }

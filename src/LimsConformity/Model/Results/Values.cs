@@ -39,4 +39,13 @@ internal static class Values
             || !before.Qualities.SequenceEqual(after.Qualities)
             || Portions.Compare(before.Portion, after.Portion) != 0;
     }
+
+    /// <summary>One spelling for each value: 3.0 is 3.</summary>
+    public static string Plain(string value)
+    {
+        var (comparator, digits) = Reading.Split(value.Trim());
+        return DecimalText.Parse(digits.AsSpan().Trim()) is { } number
+            ? new Reading(comparator, number.Trimmed()).ToString()
+            : UserText.Squeeze(value);
+    }
 }

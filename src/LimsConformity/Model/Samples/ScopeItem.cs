@@ -1,4 +1,5 @@
 using System.Text.Json.Serialization;
+using LimsConformity.Model;
 
 namespace LimsConformity;
 
@@ -23,7 +24,8 @@ public sealed record ScopeItem
     public Guid? StatementId { get; init; }
 
     /// <summary>
-    /// The verdict that counts. With neither this nor <see cref="Open"/>, the parameter has no requirement.
+    /// The verdict that counts. With neither this nor <see cref="Open"/>, the parameter has no requirement, or is part
+    /// of a plan.
     /// </summary>
     public Verdict? Verdict { get; init; }
 
@@ -50,6 +52,10 @@ public sealed record ScopeItem
     /// </summary>
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
     public Guid? ReplacedBy { get; init; }
+
+    /// <summary>Whether it is one unit of a sampling plan, which counts through the plan's own item.</summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingDefault)]
+    public bool IsPartOfPlan { get; init; }
 
     /// <summary>The specification's row that its name matched.</summary>
     internal string? Row

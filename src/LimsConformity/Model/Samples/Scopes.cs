@@ -46,6 +46,7 @@ internal sealed class Scopes(OrderHistory history)
             List<Cited<SampleRegistered>> records = history.Registrations.GetValueOrDefault(key) ?? [];
             List<ScopeItem> items = [.. results[key].SelectMany(ItemsOf)];
             items.AddRange(UnansweredRows(awaited[key], results[key]));
+            items.AddRange(UnfinishedPlans(results[key], items));
             items.AddRange(UnansweredOrders(records, items));
             items = Stages.Pair(items, history.Lives, voided[key]);
             return new(
@@ -69,7 +70,10 @@ internal sealed class Scopes(OrderHistory history)
     private static bool IsWanted(SampleRegistered sample) =>
         sample.Parameters is not [] || (sample.Imported is null && sample.Reason is null);
 
-    /// <summary>A pending row is answered under its own key, or else by one later result for its parameter.</summary>
+    /// <summary>
+    /// A pending row is answered under its own key, by a sum of its name, or else by one later result for its
+    /// parameter.
+    /// </summary>
     private static IEnumerable<ScopeItem> UnansweredRows(
         IEnumerable<ResultLife> awaited,
         IEnumerable<ResultLife> results
@@ -78,9 +82,18 @@ internal sealed class Scopes(OrderHistory history)
         if (!awaited.Any())
             yield break;
 
-        List<ResultLife> spare = [.. results.Where(life => life.Awaited is null)];
+        List<ResultLife> spare = [.. results.Where(life => life is { Awaited: null, IsCombined: false })];
+        ScopeItem[] sums =
+        [
+            .. results
+                .Where(life => life.CombinedAs == CombinationKind.Sum)
+                .Select(life => Describe(life, life.Latest!)),
+        ];
         foreach (var (version, row) in awaited.Select(life => life.Awaited!))
         {
+            if (sums.Any(sum => sum.IsNamed(row.Parameter)))
+                continue;
+
             int answer = spare.FindIndex(life =>
                 life.Entries[0].Version > version
                 && Points.Answers(life.Entry.Result, row.Point)
@@ -99,6 +112,27 @@ internal sealed class Scopes(OrderHistory history)
                 };
         }
     }
+
+    /// <summary>A plan whose units have no statement over them is still short of some.</summary>
+    private static ScopeItem[] UnfinishedPlans(IEnumerable<ResultLife> results, List<ScopeItem> items) =>
+        !items.Exists(item => item.IsPartOfPlan)
+            ? []
+            :
+            [
+                .. from life in results
+                where
+                    life
+                        is { State: ResultState.Current, Latest.Statement.Decision.Withheld: WithheldReason.PartOfPlan }
+                let plan = Subject.PlanOf(life.Latest!.Statement)
+                group (plan, life.Latest!.Version) by plan.Key into units
+                where !results.Any(life => life.Key == units.Key)
+                select new ScopeItem
+                {
+                    Parameter = units.First().plan.Parameter,
+                    Version = units.Max(unit => unit.Version),
+                    Open = OpenCause.Pending,
+                },
+            ];
 
     private static ScopeItem[] UnansweredOrders(List<Cited<SampleRegistered>> records, List<ScopeItem> items)
     {
@@ -141,6 +175,7 @@ internal sealed class Scopes(OrderHistory history)
             StatementId = stored.Id,
             Stage = statement.Result.Stage,
             Row = parameter == statement.Parameter ? statement.Specification?.Parameter : null,
+            IsPartOfPlan = statement.Decision.Withheld == WithheldReason.PartOfPlan,
             IsOutsideTolerance = statement.Decision.Findings.Contains(Finding.OutsideTolerance),
         };
     }
@@ -161,7 +196,7 @@ internal sealed class Scopes(OrderHistory history)
 
     private OpenCause? WhyOpen(Statement statement)
     {
-        if (statement.Decision.Verdict is not null)
+        if (statement.Decision is { Verdict: not null } or { Withheld: WithheldReason.PartOfPlan })
             return null;
         if (statement is { Requirement: not null } or { Specification: { Version: null } })
             return OpenCause.Withheld;

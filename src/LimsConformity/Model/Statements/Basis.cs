@@ -20,6 +20,9 @@ internal sealed record Basis(Order Order, ResultLife Life, Catalogue Catalogue, 
     /// <summary>The version of the agreed specification that applies, if any does.</summary>
     public Specification? Specification { get; init; }
 
+    /// <summary>For a sum or a plan: the current statements of the results that it may rest on.</summary>
+    public IReadOnlyList<StoredStatement> Components { get; init; } = [];
+
     public bool IsReissue { get; init; }
 
     public Engine Engine { get; init; } = Engine.Current;
@@ -60,16 +63,32 @@ internal sealed record Basis(Order Order, ResultLife Life, Catalogue Catalogue, 
     /// </summary>
     public (Statement Statement, Refusal? Objection) Decide()
     {
+        if (Life.CombinedAs is { } kind)
+            return (kind == CombinationKind.Sum ? SumStatement.Of(this) : PlanStatement.Of(this), null);
+
         var (requirement, result, use) = Agreed?.Specification is { } name
-            ? SpecificationUse.Apply(name, Specification, Entry, DayOfSample(), Engine)
+            ? SpecificationUse.Apply(name, Specification, Entry, DayOfSample(), Engine, Agreed.Rule.UncertaintyAt)
             : (Entry.Requirement, Entry.Result, null);
         Outcome<Decision> outcome = Agreed is null
             ? Decider.Hold(WaitingTerms, requirement, result, Engine)
-            : Decider.Decide(Agreed.Rule, Named(requirement), result, Engine);
-        Decision decision = outcome.IsRefused ? Withhold(outcome.Refusal) : Qualify(outcome.Value, use);
-        Finding[] ofLife = LifeFindings.Of(this, use);
+            : Decider.Decide(Agreed.Rule, Named(requirement, Entry.Requirement is null ? use : null), result, Engine);
+        Decision decision = outcome.IsRefused
+            ? Withhold(outcome.Refusal, Entry.Requirement, Entry.Result)
+            : outcome.Value;
+        return (Compose(requirement, result, use, decision), outcome.Refusal);
+    }
 
-        var statement = new Statement
+    /// <summary>The statement around a decision, with what only the order and the result's past can add.</summary>
+    public Statement Compose(
+        Requirement? requirement,
+        MeasurementResult result,
+        SpecificationUse? use,
+        Decision decision
+    )
+    {
+        decision = Qualify(decision, use);
+        Finding[] ofLife = LifeFindings.Of(this, use);
+        return new Statement
         {
             StatementId = Guid.Empty,
             OrderId = Order.Id,
@@ -89,7 +108,6 @@ internal sealed record Basis(Order Order, ResultLife Life, Catalogue Catalogue, 
             ResultVersion = Result.Version,
             AgreementVersion = Order.Agreed?.Version,
         };
-        return (statement, outcome.Refusal);
     }
 
     /// <summary>
@@ -104,8 +122,11 @@ internal sealed record Basis(Order Order, ResultLife Life, Catalogue Catalogue, 
         return objection is null ? statement : objection;
     }
 
-    /// <summary>The requirement under the name that the sentence gives it.</summary>
-    private Requirement? Named(Requirement? requirement)
+    /// <summary>
+    /// The requirement under the name that the sentence gives it. <paramref name="source"/> is set if a specification
+    /// gave it.
+    /// </summary>
+    public Requirement? Named(Requirement? requirement, SpecificationUse? source)
     {
         if (requirement is null)
             return null;
@@ -116,13 +137,13 @@ internal sealed record Basis(Order Order, ResultLife Life, Catalogue Catalogue, 
             return requirement with { Specification = RequirementNames.Own(requirement, Order.Language) };
         if (Engine.Has(Erratum.SpecificationUnnamed))
             return requirement;
-        if (Entry.Requirement is null)
+        if (source is not null)
             return requirement with
             {
                 Specification = RequirementNames.Published(
                     requirement,
-                    Specification!.Name,
-                    Specification.Version,
+                    source.Name,
+                    source.Version!.Value,
                     Order.Language
                 ),
             };
@@ -155,22 +176,23 @@ internal sealed record Basis(Order Order, ResultLife Life, Catalogue Catalogue, 
         return $"{CatalogueMessages.ParameterUnmatched(Entry.Parameter, use.Name).In(Order.Language)} {CatalogueMessages.NearestNames(nearest).In(Order.Language)}";
     }
 
-    private Decision Withhold(Refusal objection)
+    /// <summary>For inputs that are on record, and that the rule cannot take.</summary>
+    public Decision Withhold(Refusal objection, Requirement? requirement, MeasurementResult result)
     {
-        Outcome<Decision> held = Decider.Hold(WaitingTerms, Entry.Requirement, Entry.Result, Engine);
+        Outcome<Decision> held = Decider.Hold(WaitingTerms, requirement, result, Engine);
         return new()
         {
             Withheld = Agreed is null ? WithheldReason.NoAgreedRule : WithheldReason.NotComparable,
             Message = Agreed is null
                 ? Explanations.Of(WithheldReason.NoAgreedRule).In(Order.Language)
                 : string.Join("; ", objection.Problems.Select(problem => problem.Describe(Order.Language))),
-            Reported = Entry.Result.Value,
-            Unit = Entry.Result.Unit,
+            Reported = result.Value,
+            Unit = result.Unit,
             Findings = held.IsRefused ? [] : held.Value.Findings,
         };
     }
 
-    private (DateOnly Day, DateSource Source) DayOfSample()
+    public (DateOnly Day, DateSource Source) DayOfSample()
     {
         TimeZoneInfo zone = Agreed!.Zone;
         if (Moment.Parse(Entry.SampledAt ?? Result.Event.SampleDate, zone) is { } sampled)

@@ -58,6 +58,12 @@ public sealed record Statement
 
     /// <summary>The statement whose place this one takes.</summary>
     public Supersession? Supersedes { get; init; }
+
+    /// <summary>
+    /// For a sum or a sampling plan: the results that it rests on. <see cref="Result"/> is then worked out from them.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public Combination? Combination { get; init; }
 }
 
 /// <summary>Why one statement takes the place of another (ISO/IEC 17025, 7.8.8).</summary>
@@ -88,4 +94,7 @@ public enum SupersedingCause
 
     /// <summary>A manager applied a what-if.</summary>
     Recalculation,
+
+    /// <summary>It is a sum or a sampling plan, and one of its results was recorded, corrected or withdrawn.</summary>
+    Component,
 }

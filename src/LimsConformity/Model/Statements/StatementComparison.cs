@@ -16,12 +16,12 @@ internal static class StatementComparison
     {
         var (a, b) = (left.Decision, right.Decision);
         List<string> fields = [];
-        Compare("verdict", a.Verdict == b.Verdict);
+        Compare("verdict", (a.Verdict, a.Grade) == (b.Verdict, b.Grade));
         Compare("withheld", a.Withheld == b.Withheld);
         Compare("kind", (a.Kind, a.Accredited) == (b.Kind, b.Accredited));
         Compare("acceptanceLimits", (a.AcceptanceLower, a.AcceptanceUpper) == (b.AcceptanceLower, b.AcceptanceUpper));
         Compare("reported", (a.Reported, a.Unit) == (b.Reported, b.Unit));
-        Compare("uncertainty", (a.Uncertainty, a.K) == (b.Uncertainty, b.K));
+        Compare("uncertainty", (a.Uncertainty, a.K, a.Interval) == (b.Uncertainty, b.K, b.Interval));
         Compare("specificRisk", IsNear(a.SpecificRisk, b.SpecificRisk));
         Compare("declaredRisk", IsNear(a.DeclaredRisk, b.DeclaredRisk));
         Compare(
@@ -33,6 +33,10 @@ internal static class StatementComparison
         Compare("agreement", left.Agreement == right.Agreement && left.PolicyVersion == right.PolicyVersion);
         Compare("requirement", left.Requirement == right.Requirement && left.Specification == right.Specification);
         Compare("result", left.Result == right.Result || ConformityJson.Same(left.Result, right.Result));
+        Compare(
+            "components",
+            left.Combination == right.Combination || ConformityJson.Same(left.Combination, right.Combination)
+        );
         Compare(
             "subject",
             (left.OrderId, left.OrderNumber, left.Client, left.Key, left.Sample, left.Parameter, left.Method)

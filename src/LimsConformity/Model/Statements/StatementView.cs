@@ -105,6 +105,17 @@ public sealed record StatementView : Decision
         init => field = Lists.Copy(value);
     }
 
+    /// <summary>
+    /// In the answer to a command: the sums and sampling plans that now rest on this result, or null. In a list of
+    /// answers each comes once, with the last of its results.
+    /// </summary>
+    [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
+    public IReadOnlyList<StatementView>? Combined
+    {
+        get;
+        init => field = Lists.Copy(value);
+    }
+
     internal StoredStatement Stored => stored.Value;
 
     internal Statement Statement => Stored.Statement;
@@ -119,7 +130,8 @@ public sealed record StatementView : Decision
                 Parameter,
                 use.Name
             ),
-            ({ } reason, _) => Explanations.Of(reason, Reported is ['<' or '>', ..]),
+            ({ } reason, _) => CombinedWords.WhyWithheld(Statement)
+                ?? Explanations.Of(reason, Reported is ['<' or '>', ..]),
         };
 }
 

@@ -16,6 +16,11 @@ internal sealed record StoredStatement(IStatementEvent Made, long Version)
 
     public DateTimeOffset? VoidedAt { get; init; }
 
+    /// <summary>
+    /// Whether it is a sum or a plan that ended only because of its results, and not by a manager's word.
+    /// </summary>
+    public bool HasLapsed { get; init; }
+
     public Statement Statement => Made.Statement;
 
     public Guid Id => Statement.StatementId;

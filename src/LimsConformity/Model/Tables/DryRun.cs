@@ -1,7 +1,7 @@
 namespace LimsConformity.Model;
 
 /// <summary>Takes a table through the same transitions as an import, in an order that exists only in memory.</summary>
-internal sealed record DryRun(IReadOnlyList<Statement> Statements, Changes Changes)
+internal sealed record DryRun(IReadOnlyList<Statement> Statements, Combined Combined, Changes Changes)
 {
     private const string Nobody = "-";
 
@@ -39,10 +39,13 @@ internal sealed record DryRun(IReadOnlyList<Statement> Statements, Changes Chang
             TimeZone = TimeZoneInfo.Utc.Id,
         };
         var transitions = new Transitions(order with { Agreed = changes.Append(agreed) }, catalogue, changes);
+        var lives = new Lives();
         Outcome<StoredStatement[]> recorded = new TableImport(transitions, table, reason: null).Record(
             entries.Value,
-            new()
+            lives
         );
-        return recorded.Select(statements => new DryRun([.. statements.Select(stored => stored.Statement)], changes));
+        return recorded
+            .Then(_ => Combining.InMemory(transitions, lives))
+            .Select(combined => new DryRun([.. recorded.Value.Select(stored => stored.Statement)], combined, changes));
     }
 }

@@ -34,7 +34,7 @@ internal static class RowKeys
     }
 
     private static bool IsRenamed(ResultLife life) =>
-        life.Entries.Count > 1 && !life.Entry.HasNamesOf(life.Entries[0].Event.Entry);
+        life is { Entries.Count: > 1, IsCombined: false } && !life.Entry.HasNamesOf(life.Entries[0].Event.Entry);
 
     /// <summary>The result under the row's own key still has the row's names, or once had this very row.</summary>
     private static bool OwnsItsKey(ResultEntry row, ResultLife life) =>
