@@ -1,4 +1,5 @@
 using System.Globalization;
+using LimsConformity.Decisions.Inputs;
 using LimsConformity.Decisions.Numbers;
 using LimsConformity.Decisions.Risk;
 using LimsConformity.Decisions.Text;
@@ -45,6 +46,12 @@ internal static class Notation
                     requirement.LowerExclusive == true,
                     requirement.UpperExclusive == true
                 );
+
+    /// <summary>An uncertainty by level, as in "0,02 – 0,1: 25%". Any other text is left alone.</summary>
+    public static string Level(string text, Language language) =>
+        LevelUncertainty.IsMeant(text) && !LevelUncertainty.Parse(text).IsRefused
+            ? Number(text.Replace("..", " – ", StringComparison.Ordinal), language)
+            : text;
 
     /// <summary>"[85; 930]".</summary>
     public static string Interval(CoverageInterval interval, Language language) =>

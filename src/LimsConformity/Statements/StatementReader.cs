@@ -70,18 +70,4 @@ public sealed class StatementReader
             view.StatementId.ToString()
         );
     }
-
-    /// <summary>The sums and sampling plans that stand on a statement.</summary>
-    internal async Task<StatementView[]> ListUsesAsync(StatementView statement, CancellationToken cancellation)
-    {
-        if (statement.Status != StatementStatus.Current)
-            return [];
-
-        await using Db db = await store.ConnectAsync(cancellation);
-        Lives citing = await db.LoadLivesAsync(statement.OrderId, await db.FindCitingAsync([statement.StatementId]));
-        return [.. citing.All.SelectMany(life => life.Standing).Where(Cites).Select(stored => stored.ToView())];
-
-        bool Cites(StoredStatement stored) =>
-            stored.Statement.Combination!.Components.Any(component => component.StatementId == statement.StatementId);
-    }
 }

@@ -74,8 +74,17 @@ internal static class CombinedSlices
         return keys;
     }
 
-    /// <summary>
-    /// The keys of the results that have ever had such names. The index compares loosely, so the model looks again.
+    /// <summary>The sums and plans that stand on a statement.</summary>
+    public static async Task<StoredStatement[]> LoadUsesAsync(this Db db, Statement statement)
+    {
+        Lives citing = await db.LoadLivesAsync(statement.OrderId, await db.FindCitingAsync([statement.StatementId]));
+        return [.. citing.All.SelectMany(life => life.Standing).Where(Cites)];
+
+        bool Cites(StoredStatement stored) =>
+            stored.Statement.Combination!.Components.Any(component => component.StatementId == statement.StatementId);
+    }
+
+    /// <summary>The keys of the results that have ever had such names. The index compares loosely, so the model looks again.
     /// </summary>
     private static async Task<List<string>> FindNamedAsync(
         Db db,

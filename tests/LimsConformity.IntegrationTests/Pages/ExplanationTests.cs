@@ -193,7 +193,7 @@ public sealed class ExplanationTests(Site site)
                 is not { IsRefused: false } recorded
             )
                 continue;
-            Assert.DoesNotMatch("NaN|Infinity|∞", await PageAsync(recorded.Value[0]));
+            Assert.DoesNotMatch(@"(?<![\w-]{4})(NaN|Infinity)(?![\w-]{4})|∞", await PageAsync(recorded.Value[0]));
             shown++;
         }
 

@@ -26,6 +26,11 @@ internal static class LimitFacts
         "requirement.upperExclusive",
         "requirement.expected",
         "requirement.unit",
+        "requirement.plan.units",
+        "requirement.plan.allowed",
+        "requirement.plan.threshold",
+        "requirement.plan.maximum",
+        "requirement.plan.mean",
     ];
 
     private static readonly Dictionary<string, Bilingual> Labels = new()
@@ -36,6 +41,10 @@ internal static class LimitFacts
         ["accredited"] = new("Accredited", "Akredytacja"),
         ["uncertainty"] = new("U", "U"),
         ["k"] = new("k", "k"),
+        ["formula"] = new("Formula", "Wzór"),
+        ["belowRange"] = new("Below range counts as", "Poniżej zakresu liczy się jako"),
+        ["combine"] = new("Uncertainties are added", "Składanie niepewności"),
+        ["methods"] = new("By method", "Według metody"),
         ["range"] = new("Measuring range", "Zakres pomiarowy"),
         ["lower"] = new("from", "od"),
         ["upper"] = new("to", "do"),
@@ -60,6 +69,13 @@ internal static class LimitFacts
             ? $"{Notation.Limits(limits, language)} {limits.Unit}".Trim()
             : language.Say("none", "brak");
         Add("", JsonSerializer.SerializeToElement(row, ConformityJson.Stored));
+
+        if (row.Formula is { } formula)
+            facts["formula"] = CombinedWords.Formula(formula, language);
+        if (row.BelowRange is { } convention)
+            facts["belowRange"] = Names.Of(convention).In(language);
+        if (row.Combine is { } addition)
+            facts["combine"] = Names.Of(addition).In(language);
 
         // A name that is made of the limits says nothing more than they do.
         if (row.Requirement is { } named && RequirementNames.IsOwn(named))
@@ -142,6 +158,6 @@ internal static class LimitFacts
             ),
             _ => value.ToString() is var text && DecimalText.IsNumber(text.TrimEnd('%', ' '))
                 ? Notation.Number(text, language)
-                : text,
+                : Notation.Level(text, language),
         };
 }

@@ -31,7 +31,12 @@ internal sealed record StatementPage(StatementTrace Trace, Chart? Chart, IReadOn
         return Reply.Show(
             Of(trace.Value, visit.Language) with
             {
-                Uses = await visit.Call.Statements.ListUsesAsync(trace.Value.Statement, visit.Call.Cancellation),
+                Uses =
+                [
+                    .. (await db.LoadUsesAsync(statement.Statement))
+                        .Where(use => !(use.Made.At > asOf))
+                        .Select(use => use.ToView()),
+                ],
                 Reports = releases.FindAll(listed => listed.Statements.Contains(statement.StatementId)),
             }
         );

@@ -33,6 +33,7 @@ internal static class DifferenceWords
             "findings" => new("the findings", "spostrzeżenia"),
             "agreement" => new("the agreement", "uzgodnienie"),
             "requirement" => new("the requirement", "wymaganie"),
+            "components" => new("the results that it rests on", "wyniki, na których się opiera"),
             "subject" => new("what it is about", "przedmiot stwierdzenia"),
             _ => new("other particulars", "inne dane"),
         };

@@ -49,6 +49,17 @@ internal static class Names
             _ => new("Not comparable", "Wynik nieporównywalny"),
         };
 
+    public static Bilingual Of(BelowRange convention) =>
+        convention switch
+        {
+            BelowRange.Zero => new("zero", "zero"),
+            BelowRange.Half => new("half of the bound", "połowa granicy"),
+            _ => new("the bound", "granica"),
+        };
+
+    public static Bilingual Of(UncertaintyAddition addition) =>
+        addition == UncertaintyAddition.Linear ? new("linearly", "liniowo") : new("in quadrature", "kwadratowo");
+
     public static Bilingual Of(SupersedingCause cause) =>
         cause switch
         {

@@ -156,14 +156,11 @@ internal sealed record ResultLife(string Key)
             reason is null ? this : this with { Reasons = [.. Reasons, new(version, reason)] };
     }
 
-    /// <summary>The same life, had its latest statement been this one.</summary>
-    public ResultLife Supposing(Statement proposed) =>
-        Changing(proposed.StatementId, stored =>
-            stored with
-            {
-                Made = new ConformityStatementIssued { Statement = proposed },
-            }
-        );
+    /// <summary>
+    /// The same life, had its latest statement been this one. It is later than any exclusion, which it would end.
+    /// </summary>
+    public ResultLife Supposing(Statement proposed) => Changing(proposed.StatementId, stored => stored with { Made =
+                    new ConformityStatementIssued { Statement = proposed }, Version = long.MaxValue });
 
     private static bool AreAlike((string Sample, string Parameter) left, (string Sample, string Parameter) right) =>
         SampleNames.KeyOf(left.Sample) == SampleNames.KeyOf(right.Sample)
