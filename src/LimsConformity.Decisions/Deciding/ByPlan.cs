@@ -149,6 +149,6 @@ internal sealed class ByPlan
             { Maximum: null } => $">m: {above}",
             _ => $">m: {above}, >M: {beyond}",
         };
-        return new() { Reported = $"n={Units.Count}, {tally}", Unit = demand.Unit };
+        return new() { Reported = $"n={Units.Count}, {tally}" };
     }
 }

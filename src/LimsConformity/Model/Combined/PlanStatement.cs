@@ -40,7 +40,7 @@ internal static class PlanStatement
         };
         Statement statement = basis.Compose(
             requirement,
-            new() { Value = decision.Reported!, Unit = decision.Unit },
+            new() { Value = decision.Reported! },
             use,
             decision
         );
