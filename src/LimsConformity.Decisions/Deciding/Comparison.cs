@@ -3,7 +3,6 @@ using LimsConformity.Decisions.Engines;
 using LimsConformity.Decisions.Inputs;
 using LimsConformity.Decisions.Numbers;
 using LimsConformity.Decisions.Outcomes;
-using LimsConformity.Decisions.Risk;
 using LimsConformity.Decisions.Rules;
 using LimsConformity.Decisions.Sentences;
 

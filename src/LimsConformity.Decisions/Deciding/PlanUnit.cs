@@ -1,5 +1,4 @@
 using LimsConformity.Decisions.Inputs;
-using LimsConformity.Decisions.Serialization;
 
 namespace LimsConformity.Decisions.Deciding;
 

@@ -1,6 +1,5 @@
 using System.Text.Json.Serialization;
 using LimsConformity.Decisions.Numbers;
-using LimsConformity.Decisions.Risk;
 using LimsConformity.Decisions.Serialization;
 
 namespace LimsConformity.Decisions;

@@ -1,7 +1,6 @@
 using System.Globalization;
 using LimsConformity.Decisions.Inputs;
 using LimsConformity.Decisions.Numbers;
-using LimsConformity.Decisions.Risk;
 using LimsConformity.Decisions.Text;
 
 namespace LimsConformity.Decisions.Sentences;

@@ -1,5 +1,3 @@
-using LimsConformity.Model;
-
 namespace LimsConformity.Messages;
 
 /// <summary>

@@ -1,7 +1,6 @@
 using System.Collections.ObjectModel;
 using System.Text.Json;
 using LimsConformity.Messages;
-using LimsConformity.Model;
 using LimsConformity.Storage;
 
 namespace LimsConformity;

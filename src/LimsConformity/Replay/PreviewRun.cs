@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using System.Text.Json;
 using LimsConformity.Messages;
 using LimsConformity.Model;
 using LimsConformity.Storage;

@@ -1,6 +1,5 @@
 using System.Runtime.CompilerServices;
 using LimsConformity.Messages;
-using LimsConformity.Storage;
 
 namespace LimsConformity.Model;
 

@@ -38,12 +38,7 @@ internal static class PlanStatement
             Components = [.. basis.Components.Zip(plan.Units, (stored, unit) => Cite(stored, unit, isOnePlan))],
             Mean = plan.Mean?.ToString(),
         };
-        Statement statement = basis.Compose(
-            requirement,
-            new() { Value = decision.Reported! },
-            use,
-            decision
-        );
+        Statement statement = basis.Compose(requirement, new() { Value = decision.Reported! }, use, decision);
         return CombinedWords.Explained(statement with { Combination = combination }, basis.Order.Language);
     }
 
