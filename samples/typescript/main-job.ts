@@ -20,6 +20,14 @@ async function answer<T>(call: Promise<{ data?: T; error?: Schemas["ProblemBody"
   return data ?? assert.fail(error?.detail);
 }
 
+// A type of event has a name for each of its shapes. This knows them all, also those of later releases.
+function is<Event extends Schemas["TypedEvent"], Name extends string>(
+  event: Event,
+  name: Name,
+): event is Extract<Event, { type: `${Name}_v${number}` }> {
+  return event.type.startsWith(`${name}_v`);
+}
+
 function nitrate(key: string, value: string): Schemas["ResultEntry"] {
   return {
     key,
@@ -59,7 +67,7 @@ const failures = await answer(
 const failed = failures.items[0] ?? assert.fail("Nothing failed.");
 const trace = await answer(analyst.GET("/api/v1/statements/{id}/trace", { params: { path: { id: failed.statementId } } }));
 const measured = trace.events.flatMap((event) =>
-  event.type === "measurement_result_recorded_v1" ? [event.data.entry.result.value] : [],
+  is(event, "measurement_result_recorded") ? [event.data.entry.result.value] : [],
 );
 assert.deepEqual([failed.acceptanceUpper, measured], ["45.25", ["47.5"]]);
 
@@ -84,6 +92,18 @@ while (job.state === "running") {
   job = await answer(manager.GET("/api/v1/jobs/{id}", { params: { path: { id: job.id } } }));
 }
 assert.ok(job.kind === "verify" && job.result !== null);
+
+// The feed gives every sealed event once, and its items are typed as a trace's are.
+const verdicts: (Schemas["Verdict"] | null | undefined)[] = [];
+let page = await answer(analyst.GET("/api/v1/events", { params: { query: { limit: 4 } } }));
+while (page.items.length > 0) {
+  for (const event of page.items) {
+    if (is(event, "conformity_statement_issued")) verdicts.push(event.data.statement.decision.verdict);
+  }
+  page = await answer(analyst.GET("/api/v1/events", { params: { query: { after: page.next, limit: 4 } } }));
+}
+assert.deepEqual(verdicts, ["pass", "fail"]);
+
 console.log(`report ${report.number}: ${job.result.outcome}`);
 
 // What the types refuse. This is compiled and never run.

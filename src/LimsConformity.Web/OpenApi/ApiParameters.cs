@@ -60,7 +60,7 @@ internal static class ApiParameters
         ["listEvents"] =
         [
             Text("after", "The `next` of an earlier answer, however old. The default is the ledger's beginning."),
-            Of<int>("wait", "How many seconds to wait for a first event when there is none."),
+            Of<int>("wait", "How many seconds, up to 300, to wait for a first event when there is none."),
         ],
         ["proveConsistency"] =
         [
