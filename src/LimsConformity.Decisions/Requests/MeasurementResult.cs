@@ -7,6 +7,10 @@ namespace LimsConformity.Decisions;
 /// <summary>A measured value with its uncertainty. Numbers are decimal strings, and keep the digits typed.</summary>
 public sealed record MeasurementResult
 {
+    // Equality goes by the value that counts, so a result whose error was worked out equals the one read from its JSON.
+    private readonly Unseen<string?> given;
+    private readonly string counted = "";
+
     /// <summary>
     /// A number ("0.2"), a bound ("&lt;0.010", "&gt;=500") or a word from the policy's list ("nie wykryto").
     /// Beside a <see cref="ReferenceValue"/> it is the error, and may be left out if there is an
@@ -15,8 +19,12 @@ public sealed record MeasurementResult
     [Digits]
     public string Value
     {
-        get => string.IsNullOrEmpty(field) ? DecimalText.Difference(Indication, ReferenceValue) ?? "" : field;
-        init;
+        get => counted;
+        init
+        {
+            given = new(value);
+            counted = GivenOrError();
+        }
     }
 
     /// <summary>The expanded uncertainty U, in the result's unit ("0.1") or as a percentage ("12%").</summary>
@@ -67,12 +75,28 @@ public sealed record MeasurementResult
     /// </summary>
     [Digits]
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
-    public string? ReferenceValue { get; init; }
+    public string? ReferenceValue
+    {
+        get;
+        init
+        {
+            field = value;
+            counted = GivenOrError();
+        }
+    }
 
     /// <summary>What the instrument showed at the <see cref="ReferenceValue"/>.</summary>
     [Digits]
     [JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)]
-    public string? Indication { get; init; }
+    public string? Indication
+    {
+        get;
+        init
+        {
+            field = value;
+            counted = GivenOrError();
+        }
+    }
 
     /// <summary>The instrument's range, for a maximum permissible error with a percentage of it.</summary>
     [Digits]
@@ -132,6 +156,9 @@ public sealed record MeasurementResult
             Interval = null,
             LogUncertainty = null,
         };
+
+    private string GivenOrError() =>
+        string.IsNullOrEmpty(given.Value) ? DecimalText.Difference(Indication, ReferenceValue) ?? "" : given.Value;
 }
 
 /// <summary>

@@ -114,6 +114,41 @@ public sealed class SqlViewTests
     }
 
     [Fact]
+    public async Task An_interval_and_a_calibration_point_have_their_own_columns()
+    {
+        await using Lab lab = await Lab.OpenAsync();
+        await lab.RecordAsync(
+            await lab.OrderAsync(Agreed()),
+            Nitrate("interval", "20") with
+            {
+                Result = new()
+                {
+                    Value = "20",
+                    Interval = new() { Lower = "12", Upper = "35" },
+                    Unit = "mg/l",
+                },
+            },
+            Nitrate("point", "20") with
+            {
+                Result = new()
+                {
+                    Indication = "10.5",
+                    ReferenceValue = "10",
+                    Stage = CalibrationStage.AsLeft,
+                    Unit = "mg/l",
+                },
+            }
+        );
+
+        Assert.Equal(
+            ["20 12 35", "0.5 10 as-left"],
+            await lab.QueryAsync<string>(
+                "SELECT concat_ws(' ', value, uncertainty, interval_lower, interval_upper, reference_value, stage, combination, grade) FROM conformity_views.statements ORDER BY key"
+            )
+        );
+    }
+
+    [Fact]
     public async Task A_reader_writes_nothing_and_reads_no_table_and_no_other_store()
     {
         await using Lab lab = await Lab.OpenAsync();

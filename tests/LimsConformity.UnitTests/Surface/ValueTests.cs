@@ -109,6 +109,15 @@ public sealed class ValueTests
         );
     }
 
+    [Fact]
+    public void A_result_whose_error_was_worked_out_equals_what_is_read_back_and_follows_its_figures()
+    {
+        var point = new MeasurementResult { Indication = "10.02", ReferenceValue = "10.00" };
+
+        AssertSame(point, JsonSerializer.Deserialize<MeasurementResult>(JsonSerializer.Serialize(point)));
+        Assert.Equal(("0.02", "0.05"), (point.Value, (point with { Indication = "10.05" }).Value));
+    }
+
     private static void AssertSame(object expected, object? actual)
     {
         Assert.True(expected.Equals(actual), $"{expected}\nis not\n{actual}");
