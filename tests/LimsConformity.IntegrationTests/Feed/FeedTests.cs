@@ -89,6 +89,23 @@ public sealed class FeedTests
         Assert.Equal([4], (await ReadAsync(lab, "3")).Value.Items.Select(item => item.Position));
     }
 
+    [Fact]
+    public async Task A_waiting_reader_is_answered_when_the_host_stops()
+    {
+        await using var lab = await SealedLabAsync();
+        using var stopping = new CancellationTokenSource();
+        var waiting = new EventFeed(lab.Store, stopping.Token).ReadAsync(
+            "4",
+            wait: TimeSpan.FromMinutes(5),
+            cancellation: Cancellation
+        );
+
+        await stopping.CancelAsync();
+
+        await EventuallyAsync(() => Task.FromResult(waiting.IsCompleted));
+        Assert.Empty((await waiting).Value.Items);
+    }
+
     private static Task<Outcome<FeedPage>> ReadAsync(Lab lab, string? after, int limit = 100) =>
         new EventFeed(lab.Store).ReadAsync(after, limit, cancellation: Cancellation);
 

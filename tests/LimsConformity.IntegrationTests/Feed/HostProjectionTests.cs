@@ -6,7 +6,7 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace LimsConformity.IntegrationTests;
 
-public sealed class HostProjectionTests
+public sealed partial class HostProjectionTests
 {
     private volatile string? poisonedKey;
 
@@ -75,6 +75,28 @@ public sealed class HostProjectionTests
     }
 
     [Fact]
+    public async Task An_event_projection_gets_each_events_own_stream_version_time_and_author()
+    {
+        await using var lab = await OpenAsync();
+        var order = await lab.OrderAsync(Agreed());
+        var statement = (await lab.RecordAsync(order, Nitrate("a", "1")))[0];
+        await using var host = new ListeningHost(lab, wolverine =>
+        {
+            AddStore(wolverine.Services, lab.Options.ConnectionString);
+            wolverine.Services.AddLimsConformityProjection(new OriginProjection(), ProjectionLifecycle.Async);
+        });
+        await host.StartAsync();
+        await using var session = host.Services.GetRequiredService<IDocumentStore>().QuerySession();
+
+        await EventuallyAsync(() => session.Query<Origin>().AnyAsync(Cancellation));
+
+        Assert.Equal(
+            [new(order, 4, statement.IssuedAt, "analyst")],
+            await session.Query<Origin>().ToListAsync(Cancellation)
+        );
+    }
+
+    [Fact]
     public async Task A_projection_that_could_not_run_stops_the_host()
     {
         await using var lab = await Lab.OpenAsync();
@@ -109,18 +131,29 @@ public sealed class HostProjectionTests
         return (await session.LoadAsync<Keys>("all", Cancellation))?.Text ?? "";
     }
 
+    private static void AddStore(IServiceCollection services, string connection) =>
+        services.AddMarten(marten =>
+        {
+            marten.Connection(connection);
+            marten.DatabaseSchemaName = "lims";
+            marten.Schema.For<Keys>().DocumentAlias("keys");
+        });
+
     private ListeningHost HostOf(Lab lab, ProjectionLifecycle lifecycle, string connection) => new(lab, wolverine =>
         {
-            wolverine.Services.AddMarten(marten =>
-            {
-                marten.Connection(connection);
-                marten.DatabaseSchemaName = "lims";
-                marten.Schema.For<Keys>().DocumentAlias("keys");
-            });
+            AddStore(wolverine.Services, connection);
             wolverine.Services.AddLimsConformityProjection(new KeysProjection(this), lifecycle);
         });
 
     public sealed record Keys(string Id, string Text);
+
+    public sealed record Origin(Guid Id, long Place, DateTimeOffset At, string? By);
+
+    public sealed partial class OriginProjection : EventProjection
+    {
+        public static Origin Create(IEvent<ConformityStatementIssued> issued) =>
+            new(issued.StreamId, issued.Version, issued.Timestamp, issued.UserName);
+    }
 
     /// <summary>Lists the keys as they come, so a repeat, a gap or a swap shows.</summary>
     private sealed class KeysProjection(HostProjectionTests test) : IProjection

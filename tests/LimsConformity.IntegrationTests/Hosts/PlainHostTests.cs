@@ -257,6 +257,17 @@ public sealed class PlainHostTests
     }
 
     [Fact]
+    public async Task The_time_limit_of_a_hosts_data_source_does_not_bind_the_module()
+    {
+        await using var lab = await Lab.OpenAsync();
+        await using var source = Npgsql.NpgsqlDataSource.Create($"{lab.Options.ConnectionString};Command Timeout=1");
+        using var store = new Store(new(), new(() => lab.Store.Documents), hostsSource: source);
+        await using Db db = await store.BeginAsync(Cancellation);
+
+        Assert.Equal(1, await db.ScalarAsync<int>("SELECT 1 FROM pg_sleep(1.5)"));
+    }
+
+    [Fact]
     public async Task A_host_does_not_start_on_a_schema_that_is_behind()
     {
         await using var lab = await Lab.OpenAsync(isMigrated: false);
