@@ -63,6 +63,103 @@ public sealed class AttachedEvidenceTests
     }
 
     [Fact]
+    public async Task Sums_and_plans_are_worked_out_again_from_the_components_that_are_attached()
+    {
+        await using Lab lab = await Lab.OpenAsync();
+        var order = new ToolOrder(lab);
+        string table = await File.ReadAllTextAsync(Path.Combine(Repository, "samples", "food.csv"), Cancellation);
+        await order.PublishAsync(
+            await File.ReadAllTextAsync(Path.Combine(Repository, "samples", "food-limits.csv"), Cancellation)
+        );
+        await order.IssueAsync(
+            table.Replace("G1;2,2;", "G1;2,718;", StringComparison.Ordinal),
+            "--limits",
+            ToolOrder.Specification
+        );
+        await order.IssueAsync(table, "--correct", "literówka");
+
+        byte[] pdf = await lab.ReleasePdfAsync(order.Id);
+
+        string key = await lab.VerifierKeyAsync();
+        JsonNode found = await lab.VerifiedAsync(pdf, key);
+        string attached = Encoding.UTF8.GetString(PdfProof.Detach(pdf)!);
+        JsonNode[] statements =
+        [
+            .. JsonNode.Parse(attached)!["events"]!
+                .AsArray()
+                .Select(proven => proven!["event"]!["data"]!["statement"])
+                .OfType<JsonNode>(),
+        ];
+        JsonArray[] combined =
+        [
+            .. statements.Select(statement => statement["combination"]?["components"]).OfType<JsonArray>(),
+        ];
+
+        // Fifteen rows give two plans of five units, and one sum of four terms.
+        Assert.Equal(18, found["statements"]!.AsArray().Count);
+        Assert.Equal([4, 5, 5], combined.Select(components => components.Count).Order());
+        Assert.Empty(
+            combined
+                .SelectMany(components => components)
+                .Select(component => (Guid)component!["statementId"]!)
+                .Except(statements.Select(statement => (Guid)statement["statementId"]!))
+        );
+        Assert.DoesNotMatch("2[.,]718\"", attached);
+        await lab.VerifiedAsync(pdf, key, "--evidence", await lab.SaveAsync(await lab.EvidenceAsync(order.Id)));
+
+        // An amendment, with one unit of a plan taken out of its evidence.
+        Guid unit = (Guid)combined[0][0]!["statementId"]!;
+        await order.RunAsync("describe", "--order-reference", "Z-1");
+        byte[] forged = await ForgeAsync(lab, order.Id, evidence =>
+        {
+            evidence["events"]!
+                .AsArray()
+                .RemoveAll(proven => (Guid?)proven!["event"]!["data"]!["statement"]?["statementId"] == unit);
+            evidence["statements"]!.AsArray().RemoveAll(id => (Guid)id! == unit);
+        });
+        Assert.Contains(
+            "an event that it needs is missing",
+            (await lab.VerifyReportAsync(forged, key)).Exits(1).Output
+        );
+    }
+
+    [Fact]
+    public async Task An_instruments_conclusions_as_found_and_as_left_are_both_drawn_again()
+    {
+        await using Lab lab = await Lab.OpenAsync();
+        var order = new ToolOrder(lab) { Rule = ["--policy", "ilac-g8", "--rule", "guard-band"] };
+        await order.IssueAsync(
+            """
+            Key;Sample;Parameter;Stage;Reference value;Indication;U;Unit;Limit
+            a;M-1;DCV;as found;100.0;103.0;0.1;V;±1.0
+            b;M-1;DCV;as left;100.0;100.1;0.1;V;±1.0
+            c;M-2;DCV;as found;100.0;100.1;;V;±1.0
+            d;M-2;DCV;as left;100.0;100.1;0.1;V;±1.0
+            e;M-3;DCV;as found;100.0;100.1;0.1;V;±1.0
+            f;M-3;DCV;as left;100.0;100.2;0.1;V;±1.0
+            """
+        );
+        await order.WithdrawAsync("f", "--entered-in-error");
+
+        byte[] pdf = await lab.ReleasePdfAsync(order.Id);
+
+        string key = await lab.VerifierKeyAsync();
+        Assert.Equal(
+            ["pass, was fail", "pass, was incomplete", "incomplete, was pass"],
+            (await lab.VerifiedAsync(pdf, key))["conclusions"]!
+                .AsArray()
+                .Select(sample => $"{sample!["conclusion"]}, was {sample["asFound"]}")
+        );
+        Assert.DoesNotContain("result_voided", Encoding.UTF8.GetString(PdfProof.Detach(pdf)!));
+
+        await order.RunAsync("exclude", "--sample", "M-3", "--parameter", "DCV", "--reason", "it was never adjusted");
+        await lab.VerifiedAsync(await lab.ReleasePdfAsync(order.Id), key);
+        await order.RunAsync("describe", "--order-reference", "Z-1");
+        byte[] forged = await ForgeAsync(lab, order.Id, evidence => evidence["conclusions"]![0]!["asFound"] = "pass");
+        Assert.Contains("'M-1' does not follow", (await lab.VerifyReportAsync(forged, key)).Exits(1).Output);
+    }
+
+    [Fact]
     public async Task Even_the_holder_of_the_key_cannot_attach_evidence_that_does_not_follow()
     {
         await using Lab lab = await Lab.OpenAsync();

@@ -43,7 +43,7 @@ internal static class Excerpt
         ];
     }
 
-    private static List<long> OfResult(ResultLife life)
+    private static long[] OfResult(ResultLife life)
     {
         StoredStatement shown = life.Latest!;
 
@@ -51,15 +51,7 @@ internal static class Excerpt
         if (shown.EndedVersion is { } withdrawal)
             return [shown.Version, withdrawal, life.Result.Version];
 
-        List<long> versions = [shown.Version];
-        _ = Citations.Of(shown.Statement, Note);
-        return versions;
-
-        ConformityEvent? Note(long cited)
-        {
-            versions.Add(cited);
-            return null;
-        }
+        return [shown.Version, .. Citations.VersionsOf(shown.Statement)];
     }
 
     private static IEnumerable<long> OfScope(Sample sample, OrderHistory history)
@@ -69,7 +61,11 @@ internal static class Excerpt
 
         foreach (ScopeItem item in sample.Items)
         {
-            if (item is { Open: OpenCause.Pending, Key: not null, StatementId: null })
+            // An item may also be pending because its result is void, and that event stays out.
+            if (
+                item is { Open: OpenCause.Pending, Key: { } key }
+                && history.Lives[key].Awaited?.Version == item.Version
+            )
                 yield return item.Version;
             if (item.ExcludedBecause is not null)
                 yield return history.Events.Last(cited => Excludes(cited.Event, sample, item)).Version;

@@ -22,9 +22,8 @@ internal sealed class ExcerptCheck(OrderHistory excerpt, FaultList faults)
 
     public void CheckStatements(IEnumerable<Guid> current, IEnumerable<Guid> withdrawn, Catalogue catalogue)
     {
-        if (
-            !IdsOf(StatementStatus.Current).SetEquals(current) || !IdsOf(StatementStatus.Withdrawn).SetEquals(withdrawn)
-        )
+        HashSet<Guid> standing = IdsOf(StatementStatus.Current);
+        if (!standing.SetEquals(current) || !IdsOf(StatementStatus.Withdrawn).SetEquals(withdrawn))
             faults.Add(FaultKind.Deleted, "the statements that the report lists are not those of its events");
 
         Dictionary<long, ConformityEvent> events = excerpt.Events.ToDictionary(
@@ -43,6 +42,16 @@ internal sealed class ExcerptCheck(OrderHistory excerpt, FaultList faults)
             Engines = Engines.With(reproduced);
             if (reproduced.Difference is { } difference)
                 faults.Add(FaultKind.Statement, difference.Describe(), excerpt.Order.Id, stored.Version);
+            if (
+                stored.Statement.Combination?.Components.All(component => standing.Contains(component.StatementId))
+                == false
+            )
+                faults.Add(
+                    FaultKind.Invariant,
+                    "it rests on a statement that the report does not show as standing",
+                    excerpt.Order.Id,
+                    stored.Version
+                );
         }
 
         HashSet<Guid> IdsOf(StatementStatus status) =>
@@ -92,6 +101,23 @@ internal sealed class ExcerptCheck(OrderHistory excerpt, FaultList faults)
         );
 
     /// <summary>
+    /// The list of open items names no stages, so "incomplete" is taken at its word unless a point failed.
+    /// </summary>
+    private static bool FollowsAsFound(SampleConclusion printed, IReadOnlyList<ScopeItem> items)
+    {
+        HashSet<string> excluded =
+        [
+            .. printed.Excluded.Where(item => item.Cause == OpenCause.Pending).Select(item => item.Parameter),
+        ];
+        IEnumerable<ScopeItem> counted = items.Select(item =>
+            item.Open == OpenCause.Pending && excluded.Contains(item.Parameter) ? item with { Open = null } : item
+        );
+        Conclusion? due = Concluding.From(printed.Sample, [.. counted]).AsFound;
+        return printed.AsFound == due
+            || (printed.AsFound == Conclusion.Incomplete && due is not (Conclusion.Fail or Conclusion.ConditionalFail));
+    }
+
+    /// <summary>
     /// What the report calls open is taken at its word: that may rest on history which stays out, and can only stand in
     /// the way of a pass. Whatever the excerpt shows to be open must be listed, and no exclusion may lack its event.
     /// </summary>
@@ -105,7 +131,8 @@ internal sealed class ExcerptCheck(OrderHistory excerpt, FaultList faults)
         });
         SampleConclusion due = Concluding.From(printed.Sample, [.. items.Where(item => item.Open is null), .. open]);
         return (due.Conclusion, due.Compared) == (printed.Conclusion, printed.Compared)
-            && items.Where(item => item.Open is not null).All(item => IsListed(item, printed))
+            && FollowsAsFound(printed, items)
+            && items.Where(item => item is { Open: not null, ReplacedBy: null }).All(item => IsListed(item, printed))
             && printed.Excluded.All(excluded => reasonsForExclusion.Contains(excluded.Reason));
     }
 }
