@@ -76,7 +76,7 @@ internal sealed class ListeningHost : IAsyncDisposable, ILoggerProvider, ILogger
 
     IDisposable? ILogger.BeginScope<TState>(TState state) => null;
 
-    bool ILogger.IsEnabled(LogLevel logLevel) => logLevel >= LogLevel.Error;
+    bool ILogger.IsEnabled(LogLevel logLevel) => logLevel == LogLevel.Error;
 
     void ILogger.Log<TState>(
         LogLevel logLevel,
@@ -86,7 +86,7 @@ internal sealed class ListeningHost : IAsyncDisposable, ILoggerProvider, ILogger
         Func<TState, Exception?, string> formatter
     )
     {
-        if (logLevel >= LogLevel.Error)
+        if (logLevel == LogLevel.Error)
             Errors.Enqueue(formatter(state, exception));
     }
 
