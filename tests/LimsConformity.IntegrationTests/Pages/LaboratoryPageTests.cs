@@ -36,6 +36,7 @@ public sealed class LaboratoryPageTests(Site site)
         await ChooseLogoAsync(Pictures.Png(40, 20));
         await manager.PressAsync("Record the details");
         await manager.SeesAsync("aside", "Test report SB-01", "Logo set", "Laboratory's name: Water & <Food>");
+        await manager.SeesAsync("footer", "Water & <Food>");
         Assert.Equal(40, await manager.Page.Locator("img.logo").EvaluateAsync<int>("logo => logo.naturalWidth"));
 
         // A form that was left open would undo this.

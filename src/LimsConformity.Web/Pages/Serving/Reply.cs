@@ -11,6 +11,13 @@ internal sealed class Reply
         new(async visit =>
         {
             visit.Refusal = refusal;
+
+            // A page with a status of its own tells of a failure, and the database may be the cause.
+            if (status is null && visit.Call.May(Right.Read))
+                visit.Laboratory = await new LaboratoryReader(visit.Call.Store).LoadDetailsAsync(
+                    visit.Call.Cancellation
+                );
+
             string html = await View.RenderPageAsync(visit, page);
             visit.Call.Http.Response.Headers.ContentSecurityPolicy = Styles.SecurityPolicyOf(page);
             return TypedResults.Text(

@@ -24,6 +24,9 @@ internal sealed partial class Visit(HttpContext http, string root)
     /// <summary>Why the form on this page was turned down.</summary>
     public Refusal? Refusal { get; set; }
 
+    /// <summary>For the foot of the page. Null before signing in, and on a page that tells of a failure.</summary>
+    public LaboratoryDetails? Laboratory { get; set; }
+
     private string Path => http.Request.PathBase.Add(http.Request.Path).ToUriComponent();
 
     public void Take(IFormCollection form) => (typed, IsPosted) = (new(form, StringComparer.OrdinalIgnoreCase), true);
