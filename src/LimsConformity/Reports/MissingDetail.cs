@@ -69,7 +69,7 @@ internal sealed record MissingDetail(ReportItem Item, string Clause, IReadOnlyLi
             OfSamples(item, clause, sample => value(sample.Details ?? new()) is null);
 
         MissingDetail? OfResults(ReportItem item, string clause, Func<ReportLine, string?> value) =>
-            OfSamples(item, clause, sample => sample.Lines.Any(line => !line.IsWithdrawn && value(line) is null));
+            OfSamples(item, clause, sample => sample.Lines.Any(line => IsMeasured(line) && value(line) is null));
 
         MissingDetail? OfSamples(ReportItem item, string clause, Func<ReportSample, bool> lacks)
         {
@@ -77,6 +77,9 @@ internal sealed record MissingDetail(ReportItem Item, string Clause, IReadOnlyLi
             return names is [] ? null : new(item, clause, [.. names.Take(MaxSamples)], names.Length);
         }
     }
+
+    /// <summary>A sum or a plan has no method or date but those of the results that it rests on.</summary>
+    private static bool IsMeasured(ReportLine line) => !line.IsWithdrawn && line.View.Statement.Combination is null;
 
     /// <summary>Sampling is asked about only where something is on record about it.</summary>
     private static bool WasSampled(ReportSample sample) =>

@@ -167,6 +167,24 @@ public sealed class LaboratoryTests
     }
 
     [Fact]
+    public async Task A_sum_lacks_no_method_of_its_own()
+    {
+        await using Lab lab = await Lab.OpenAsync();
+        var order = new ToolOrder(lab);
+        await order.PublishAsync("parametr;jednostka;NDS;wzór\nSuma;µg/l;10;[A] + [B]\n");
+        await order.IssueAsync(
+            "próbka;parametr;metoda;wynik;jednostka\nW-1;A;PB-1;1;µg/l\nW-1;B;PB-2;2;µg/l\n",
+            "--limits",
+            ToolOrder.Specification
+        );
+
+        ReportContent draft = (await ReportContent.LoadAsync(lab.Store, order.Id, null, Cancellation)).Value;
+
+        Assert.Equal(["PB-1", "PB-2", null], draft.Lines.Select(line => line.Entry.Method));
+        Assert.DoesNotContain(MissingDetail.AllOf(draft), missing => missing.Item == ReportItem.Method);
+    }
+
+    [Fact]
     public void A_logo_is_a_whole_PNG_or_JPEG_within_the_limits()
     {
         byte[] png = Pictures.Png(40, 20);
