@@ -172,6 +172,32 @@ public sealed class PdfTests
     }
 
     [Fact]
+    public async Task A_plans_grade_follows_its_units_and_a_sum_shares_its_sentence_with_other_results()
+    {
+        await using Lab lab = await Lab.OpenAsync();
+        var order = new ToolOrder(lab);
+        await order.PublishAsync(
+            "parametr;jednostka;NDS;wzór\nColi;jtk/g;n=2, c=1, m=50, M=500;\nA;µg/l;10;\nSuma;µg/l;10;2*[A]\n"
+        );
+        await order.IssueAsync(
+            "próbka;parametr;wynik;jednostka\nW-1;Coli;20;jtk/g\nW-1;Coli;60;jtk/g\nW-1;A;1;µg/l\n",
+            "--limits",
+            ToolOrder.Specification
+        );
+
+        (await lab.PrintAsync(order.Id, Language.En)).Says(
+            "2 Coli 60",
+            "3 Coli",
+            "conforming (acceptable) 2, 3 Id:",
+            "4 A 1",
+            "conforming 4 Id:",
+            "5 Suma 2",
+            "conforming 4, 5 Id:",
+            "5) Worked out as"
+        );
+    }
+
+    [Fact]
     public async Task A_number_that_is_wider_than_its_column_stays_on_one_line()
     {
         await using Lab lab = await Lab.OpenAsync();

@@ -21,7 +21,7 @@ internal sealed class PdfResults
         Result[] results =
         [
             .. report
-                .Samples.SelectMany(sample => sample.Lines)
+                .Samples.SelectMany(InOrder)
                 .Select((line, index) => new Result(index + 1, line, new(line, report.Language))),
         ];
         hasOneCoverage = new ReportWords(report).Coverages.Count == 1;
@@ -74,6 +74,22 @@ internal sealed class PdfResults
             },
         ];
 
+    /// <summary>A sample's lines as they are printed: a sampling plan's verdict follows its units.</summary>
+    public static IEnumerable<ReportLine> InOrder(ReportSample sample)
+    {
+        ILookup<bool, ReportLine> byKind = sample.Lines.ToLookup(line =>
+            line.View.Statement.Combination?.Kind == CombinationKind.Plan
+        );
+        List<ReportLine> lines = [.. byKind[false]];
+        foreach (ReportLine plan in byKind[true])
+        {
+            int lastUnit = lines.FindLastIndex(line => line.Entry.Parameter == plan.Entry.Parameter);
+            lines.Insert(lastUnit < 0 ? lines.Count : lastUnit + 1, plan);
+        }
+
+        return lines;
+    }
+
     public PdfRow RowOf(ReportLine line) => rows[line];
 
     private static Column Centred(string english, string polish, Func<Result, PdfCell> cell) =>
@@ -99,8 +115,20 @@ internal sealed class PdfResults
     {
         if (result.Line.IsWithdrawn)
             return new(result.Words.Verdict, PdfStyle.Warning);
-        string opinion = result.Line.IsOpinion ? report.Language.Say(" (opinion)", " (opinia)") : "";
-        return PdfVerdicts.Of(result.Words.Verdict + opinion, result.Line.Verdict);
+        if (result.Line.View.Withheld == WithheldReason.NoRequirement)
+            return new(report.Language.Say("no statement", "bez stwierdzenia"), PdfStyle.Label);
+
+        Bilingual? qualifier = result.Line switch
+        {
+            { IsOpinion: true } => new Bilingual("opinion", "opinia"),
+            { View.Grade: { } grade } => new Bilingual(
+                Explanations.Of(grade).English,
+                $"jakość {Explanations.Of(grade).Polish}"
+            ),
+            _ => null,
+        };
+        string after = qualifier is { } text ? $" ({text.In(report.Language)})" : "";
+        return PdfVerdicts.Of(result.Words.Verdict + after, result.Line.Verdict);
     }
 
     private PdfCell Notes(Result result)
@@ -108,7 +136,8 @@ internal sealed class PdfResults
         LineWords words = result.Words;
         string?[] sentences =
         [
-            words.Statement,
+            words.SharedStatement,
+            words.Legend,
             hasOneCoverage ? null : words.Coverage,
             words.Provider,
             PointWords.Formula(result.Line.View.Statement, report.Language),

@@ -26,8 +26,8 @@ internal sealed class PdfSamples(ReportContent report, PdfFlow flow, PdfNotes no
                 ? new LineWords(line, report.Language).Verdict
                 : ConclusionWords.Of(alike.Key).In(report.Language);
             string count = $"{label}: {alike.Count()}";
-            string names = string.Join(", ", alike.Take(MostNamesInSummary).Select(sample => sample.Name));
-            string more = alike.Count() > MostNamesInSummary ? ", …" : "";
+            string names = string.Join("; ", alike.Take(MostNamesInSummary).Select(sample => sample.Name));
+            string more = alike.Count() > MostNamesInSummary ? "; …" : "";
             flow.Row(new(SummaryWidths, [PdfVerdicts.Of(count, alike.Key), new(names + more, PdfStyle.Body)]));
         }
     }
@@ -42,7 +42,7 @@ internal sealed class PdfSamples(ReportContent report, PdfFlow flow, PdfNotes no
 
         if (sample.Lines is not [])
             flow.BeginTable(results.Headings, Band(sample, isContinued: true));
-        foreach (ReportLine line in sample.Lines)
+        foreach (ReportLine line in PdfResults.InOrder(sample))
             flow.Row(results.RowOf(line));
         flow.EndTable();
 

@@ -19,25 +19,16 @@ internal sealed class LineWords(ReportLine line, Language language)
     /// <summary>
     /// The sentence as it was issued, in the agreed language, with what qualifies it; or why there is none.
     /// </summary>
-    public string Statement =>
-        line.IsWithdrawn
-            ? Sentences(
-                language.Say(
-                    $"The statement was withdrawn: {line.ChangeReason}",
-                    $"Stwierdzenie wycofano: {line.ChangeReason}"
-                )
-            )
-        : View.Withheld == WithheldReason.PartOfPlan ? Explanations.Of(WithheldReason.PartOfPlan).In(language)
-        : View.WithheldBecause is { } cause
-            ? Sentences(language.Say("No statement of conformity", "Brak stwierdzenia zgodności"), cause.In(language))
-        : Sentences(
-            View.Text,
-            CombinedWords.Legend(View.Statement)?.In(language),
-            View.RuleCode is { } code ? language.Say($"Rule code: {code}", $"Kod zasady: {code}") : null,
-            line.IsOpinion && View.Accredited == false
-                ? language.Say("The opinion is not covered by accreditation", "Opinia nie jest objęta akredytacją")
-                : null
-        );
+    public string Statement => StatementWith(Legend);
+
+    /// <summary>How a sum was worked out, or how a plan's result reads. Null for any other line.</summary>
+    public string? Legend =>
+        line.Verdict is not null && CombinedWords.Legend(View.Statement) is { } legend
+            ? Sentences(legend.In(language))
+            : null;
+
+    /// <summary><see cref="Statement"/> without its <see cref="Legend"/>, so that more lines can share it.</summary>
+    public string SharedStatement => StatementWith(legend: null);
 
     /// <summary>What its uncertainty covers; null if it has none.</summary>
     public string? Coverage => CoverageWords.Of(View, language);
@@ -83,6 +74,26 @@ internal sealed class LineWords(ReportLine line, Language language)
                     : language.Say($"Changed: {reason}", $"Zmieniono: {reason}");
         }
     }
+
+    private string StatementWith(string? legend) =>
+        line.IsWithdrawn
+            ? Sentences(
+                language.Say(
+                    $"The statement was withdrawn: {line.ChangeReason}",
+                    $"Stwierdzenie wycofano: {line.ChangeReason}"
+                )
+            )
+        : View.Withheld == WithheldReason.PartOfPlan ? Explanations.Of(WithheldReason.PartOfPlan).In(language)
+        : View.WithheldBecause is { } cause
+            ? Sentences(language.Say("No statement of conformity", "Brak stwierdzenia zgodności"), cause.In(language))
+        : Sentences(
+            View.Text,
+            legend,
+            View.RuleCode is { } code ? language.Say($"Rule code: {code}", $"Kod zasady: {code}") : null,
+            line.IsOpinion && View.Accredited == false
+                ? language.Say("The opinion is not covered by accreditation", "Opinia nie jest objęta akredytacją")
+                : null
+        );
 
     private static IEnumerable<string> Present(params string?[] texts) => texts.OfType<string>();
 
