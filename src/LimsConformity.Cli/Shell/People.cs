@@ -7,6 +7,8 @@ internal sealed class People(Dictionary<string, People.Holder> byAccount)
 {
     private const string Section = "People";
 
+    public IReadOnlyList<Person> Accounts => [.. byAccount.Select(pair => new Person(pair.Key, pair.Value.Id))];
+
     public static People Read(IConfiguration settings)
     {
         Dictionary<string, Holder> byAccount = new(StringComparer.OrdinalIgnoreCase);

@@ -64,6 +64,7 @@ internal sealed class Settings
         options.ReportCertificate = options.ReportCertificate is { Length: > 0 } certificate
             ? Path.GetFullPath(certificate, folder)
             : null;
+        options.Accounts = people.Accounts;
         options.ConnectionString = connection is null ? "Host=localhost" : Checked(connection);
         return options.Check() is { } refusal
             ? throw new UsageException($"A setting is wrong: {refusal}")

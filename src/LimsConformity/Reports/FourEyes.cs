@@ -22,16 +22,19 @@ internal static class FourEyes
         """;
 
     /// <summary>Whether the releaser is one of the authors, or cannot be told from one.</summary>
-    public static async Task<bool> IsOwnWorkAsync(Db db, OrderHistory history, Person releaser)
+    public static async Task<bool> IsOwnWorkAsync(
+        Db db,
+        OrderHistory history,
+        Person releaser,
+        IEnumerable<Person> accounts
+    )
     {
         Person[] authors = Authorship.AuthorsOf(history);
         string[] ids = [.. authors.Append(releaser).Select(person => person.Id).OfType<string>().Distinct()];
-        List<(string Id, string Name)> borne = await db.ListAsync(
-            NamesSql,
-            row => (row.GetString(0), row.GetString(1)),
-            [ids]
-        );
-        ILookup<string, string> namesById = borne.ToLookup(pair => pair.Id, pair => pair.Name);
+        List<Person> borne = await db.ListAsync(NamesSql, row => new Person(row.GetString(1), row.GetString(0)), [ids]);
+        ILookup<string, string> namesById = borne
+            .Concat(accounts)
+            .ToLookup(known => UserText.Tidy(known.Id)!, known => known.Name, StringComparer.OrdinalIgnoreCase);
         return authors.Any(author => author.MayBe(releaser, namesById));
     }
 }

@@ -21,7 +21,7 @@ internal static class ReleaseObstacles
             obstacles.Add(Refusal.Conflict("orderId", ReportMessages.NothingToReport));
         if (draft.Letterhead.Name is null)
             obstacles.Add(Refusal.Conflict("laboratory", ReportMessages.LaboratoryUnnamed));
-        if (!options.AllowSelfRelease && await FourEyes.IsOwnWorkAsync(db, draft.History, releaser))
+        if (!options.AllowSelfRelease && await FourEyes.IsOwnWorkAsync(db, draft.History, releaser, options.Accounts))
             obstacles.Add(Refusal.Conflict("by", ReportMessages.OwnWork));
         if (draft.History.Lives.All.FirstOrDefault(life => life.Standing.Count() > 1) is { } doubled)
             obstacles.Add(Transitions.Doubled(doubled)!);

@@ -1,4 +1,5 @@
 using LimsConformity.Messages;
+using LimsConformity.Model;
 using LimsConformity.Storage;
 
 namespace LimsConformity;
@@ -73,6 +74,12 @@ public sealed class LimsConformityOptions
 
     /// <summary>The host's role for those who also publish, withdraw, reissue and release.</summary>
     public string ManagerRole { get; set; } = "manager";
+
+    /// <summary>
+    /// Each listed account of the operating system, with its holder's identifier. What the tool recorded before the
+    /// account was listed stands under the account's name alone.
+    /// </summary>
+    internal IReadOnlyList<Person> Accounts { get; set; } = [];
 
     internal Refusal? Check(bool hasDataSource = false)
     {

@@ -108,6 +108,20 @@ public sealed class FourEyesTests
         }
     }
 
+    [Fact]
+    public async Task Giving_an_account_a_name_does_not_let_its_holder_release_what_they_recorded_before()
+    {
+        await using Lab lab = await Lab.OpenAsync();
+        var order = new ToolOrder(lab);
+        await order.IssueAsync("sample;parameter;result;U;limit;unit\nA;nitrate;20;2;50;mg/l\n");
+        await lab.SignInAsync("u-1", "the account's holder");
+
+        ToolRun release = await order.TryAsync("release");
+
+        Assert.Null(Assert.Single(await lab.ListAsync()).IssuedById);
+        Assert.Contains("another manager must release", release.Exits(2).Errors);
+    }
+
     [Theory]
     [InlineData(ClaimTypes.NameIdentifier, null, "u-1")]
     [InlineData("sub", null, "u-1")]
