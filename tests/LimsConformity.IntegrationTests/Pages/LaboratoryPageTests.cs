@@ -43,6 +43,11 @@ public sealed class LaboratoryPageTests(Site site)
         await lab.DescribeAsync(new() { Accreditation = "AB 0000" });
         Assert.Equal(409, await manager.PressAsync("Record the details"));
 
+        // Nor is a draft released under a heading that its releaser has not read.
+        await manager.OpenAsync($"/orders/{order}/release");
+        await lab.DescribeAsync(new() { Contact = "laboratory@example.org" });
+        Assert.Equal(409, await manager.PressAsync("Release the report"));
+
         await manager.OpenAsync($"/orders/{order}/release");
         Assert.Equal(0, await manager.CountAsync("#obstacles, #missing li:has-text('7.8.2.1 b')"));
         await manager.SeesAsync("#title", "Test report no. SB-01");

@@ -5,22 +5,31 @@ internal sealed record ReleasePage(ReportContent Draft, ReleaseOutlook Outlook)
 {
     public const int MaxSamplesShown = 200;
 
+    /// <summary>What the draft prints of the laboratory. The order's version says nothing of that.</summary>
+    public Seen Seen => Seen.Of((object?[])[Draft.Laboratory, Draft.Logo?.Sha256()]);
+
     public static void Map(PageRoutes routes) =>
-        routes.Form("/orders/{id}/release", Right.Manage, LoadAsync, (visit, page) => visit.SendAsync(
-                new ReleaseReport
-                {
-                    By = visit.Call.By,
-                    OrderId = page.Draft.Order.Id,
-                    Language = page.Draft.Language,
-                    Acknowledged = [.. visit.Fields.All("acknowledge").Select(Codes.Parse<Finding>).OfType<Finding>()],
-                    SeenVersion = visit.Fields.Count("version") ?? 0,
-                    Reason = visit.Fields.Text("reason"),
-                    AuthoriserName = visit.Fields.Text("authoriserName"),
-                    AuthoriserFunction = visit.Fields.Text("authoriserFunction"),
-                    Render = ReportFiles.Render,
-                },
-                _ => $"/orders/{page.Draft.Order.Id}#reports"
-            ));
+        routes.Form("/orders/{id}/release", Right.Manage, LoadAsync, SubmitAsync);
+
+    private static async Task<Outcome<Reply>> SubmitAsync(Visit visit, ReleasePage page)
+    {
+        if (page.Seen.Check(visit) is { } stale)
+            return stale;
+
+        var release = new ReleaseReport
+        {
+            By = visit.Call.By,
+            OrderId = page.Draft.Order.Id,
+            Language = page.Draft.Language,
+            Acknowledged = [.. visit.Fields.All("acknowledge").Select(Codes.Parse<Finding>).OfType<Finding>()],
+            SeenVersion = visit.Fields.Count("version") ?? 0,
+            Reason = visit.Fields.Text("reason"),
+            AuthoriserName = visit.Fields.Text("authoriserName"),
+            AuthoriserFunction = visit.Fields.Text("authoriserFunction"),
+            Render = ReportFiles.Render,
+        };
+        return await visit.SendAsync(release, _ => $"/orders/{page.Draft.Order.Id}#reports");
+    }
 
     private static async Task<Outcome<ReleasePage>> LoadAsync(Visit visit)
     {
