@@ -20,6 +20,9 @@ public sealed class GridTests(Site site)
     [InlineData("K\t\"1\n2\"\nU\t3;4", 7, "Sample|Parameter|Result/A|lead|/B|lead|/C|K|1 2/|U|3;4")]
     [InlineData("Sample 1\tK\tND", null, "Sample|Parameter|Result/Sample 1|K|ND")]
     [InlineData("Parametr;Wynik;U [%]\nlead;2;10", null, "Parametr|Wynik|U [%]/lead|2|10")]
+    [InlineData("Wynik\n1\n2\n", 5, "Sample|Parameter|Result/A|lead|/B|lead|1/C|lead|2")]
+    [InlineData("Result\tU\n1\t2\n", null, "Sample|Parameter|Result|U/A|lead|1|2/B|lead||/C|lead||")]
+    [InlineData("Jar\tResult\nC\t1\n", 2, "Jar|Result/C|1")]
     [InlineData("1\t2", 2, "pasted-too-wide")]
     [InlineData("1\n2", 1499, "grid-too-large")]
     public void Pasted_cells_land_where_a_spreadsheet_would_put_them_or_nowhere(
@@ -27,6 +30,43 @@ public sealed class GridTests(Site site)
         int? at,
         string expected
     ) => Assert.Equal(expected, Spell(Pasting.Into(Awaiting, text, at)));
+
+    [Theory]
+    [InlineData("A\tNitrate\t60", "k1|A|Nitrate|60|mg/l/k2|A|lead||µg/l")]
+    [InlineData("B\tnitrate\t60", "|B|nitrate|60|mg/l/k2|A|lead||µg/l")]
+    [InlineData("A\tlead\t2\nA\tnitrate\t60", "|A|lead|2|/|A|nitrate|60|")]
+    [InlineData("A\tlead\t2\tng/l", "|A|lead|2|ng/l/k2|A|lead||µg/l")]
+    public void Names_pasted_over_an_awaited_row_inherit_neither_its_unit_nor_its_key(string text, string expected)
+    {
+        var awaiting = new ResultGrid(
+            ["Key", "Sample", "Parameter", "Result", "Unit"],
+            [
+                ["k1", "A", "nitrate", "", "mg/l"],
+                ["k2", "A", "lead", "", "µg/l"],
+            ]
+        );
+
+        Assert.Equal($"Key|Sample|Parameter|Result|Unit/{expected}", Spell(Pasting.Into(awaiting, text, at: 1)));
+    }
+
+    [Fact]
+    public async Task A_name_typed_over_an_awaited_row_inherits_neither_its_unit_nor_its_key()
+    {
+        var order = new ToolOrder(site.Lab, "renamed row");
+        await order.IssueAsync("key;sample;parameter;result;limit\nk1;A;lead;3;10\nk2;A;iron;w toku;200\n");
+        await using Visitor analyst = await site.VisitAsync(Role.Analyst);
+        await analyst.OpenAsync($"/orders/{order.Id}/results");
+        await analyst.FillAsync(("Unit, row 2", "µg/l"));
+        await analyst.PressAsync("Check the verdicts");
+        Assert.Equal(("k2", "µg/l"), await KeyAndUnitAsync());
+
+        await analyst.FillAsync(("Parameter, row 2", "nitrate"));
+
+        Assert.Equal(("", ""), await KeyAndUnitAsync());
+
+        async Task<(string, string)> KeyAndUnitAsync() =>
+            (await analyst.Field("Key, row 2").InputValueAsync(), await analyst.Field("Unit, row 2").InputValueAsync());
+    }
 
     [Fact]
     public void A_heading_that_says_more_than_its_name_gets_a_column_of_its_own() =>

@@ -12,7 +12,7 @@ internal static class Pasting
             .Then(block =>
             {
                 if (block is [var first, ..] && IsHeader(first))
-                    return UnderHeadings(WithEntriesOnly(grid), first, block[1..]);
+                    return WithHeadings(grid, first, block[1..], at);
                 if (at is { } cell && cell >= 0)
                     return At(grid, block, cell / grid.Headings.Count, cell % grid.Headings.Count);
 
@@ -56,6 +56,22 @@ internal static class Pasting
             && !cell.Any(char.IsAsciiDigit)
         );
 
+    /// <summary>Results that come without any names belong to the rows that they were pasted into.</summary>
+    private static Outcome<ResultGrid> WithHeadings(ResultGrid grid, string[] headings, string[][] block, int? at)
+    {
+        ResultGrid entered = WithEntriesOnly(grid);
+        if (!headings.All(NamesNothing))
+            return UnderHeadings(entered, headings, block, entered.Rows.Count);
+
+        int firstRow = at is { } cell && cell >= 0 ? cell / grid.Headings.Count : entered.Rows.Count;
+        return UnderHeadings(grid, headings, block, firstRow);
+    }
+
+    /// <summary>Under a heading that is not known there may be names.</summary>
+    private static bool NamesNothing(string heading) =>
+        ResultGrid.RoleOf(heading) is { } role
+        && (role.HoldsNumbers() || role is Column.Unit or Column.Method or Column.MeasuredAt);
+
     /// <summary>Rows that only name what is awaited would otherwise stand in front of the pasted ones.</summary>
     private static ResultGrid WithEntriesOnly(ResultGrid grid) =>
         grid with
@@ -71,7 +87,7 @@ internal static class Pasting
         return Place(grid, block, row, [.. Enumerable.Range(column, grid.Headings.Count - column)]);
     }
 
-    private static Outcome<ResultGrid> UnderHeadings(ResultGrid grid, string[] headings, string[][] block)
+    private static Outcome<ResultGrid> UnderHeadings(ResultGrid grid, string[] headings, string[][] block, int firstRow)
     {
         if (grid.Rows is [])
             grid = new([], []);
@@ -89,7 +105,7 @@ internal static class Pasting
 
         return grid.Headings.Count > ResultGrid.MaxColumns
             ? ResultGrid.TooLarge
-            : Place(grid, block, grid.Rows.Count, columns);
+            : Place(grid, block, firstRow, columns);
     }
 
     /// <summary>
@@ -111,10 +127,40 @@ internal static class Pasting
         ResultGrid filled = grid.Resized(Math.Max(grid.Rows.Count, firstRow + block.Length));
         foreach (var (index, cells) in block.Index())
         {
+            string[] row = filled.Rows[firstRow + index];
+            if (!filled.HasEntry(row))
+                ClearWhatNamesBrought(filled, row, columns.Zip(cells));
             foreach (var (column, cell) in columns.Zip(cells))
-                filled.Rows[firstRow + index][column] = cell;
+                row[column] = cell;
         }
 
         return filled;
+    }
+
+    /// <summary>
+    /// An awaited row comes with the key and unit of its names. Under other names, a result would be read in another
+    /// parameter's unit, and would answer another row. The script does the same for names that are typed.
+    /// </summary>
+    private static void ClearWhatNamesBrought(
+        ResultGrid grid,
+        string[] row,
+        IEnumerable<(int Column, string Cell)> pasted
+    )
+    {
+        Column?[] roles = [.. grid.Headings.Select(Columns.Find)];
+        Column?[] replaced =
+        [
+            .. from cell in pasted
+            let before = row[cell.Column].Trim()
+            where before.Length > 0 && !before.Equals(cell.Cell.Trim(), StringComparison.OrdinalIgnoreCase)
+            select roles[cell.Column],
+        ];
+        bool isOtherParameter = replaced.Contains(Column.Parameter);
+        bool isOtherRow = isOtherParameter || replaced.Contains(Column.Sample);
+        foreach (var (column, role) in roles.Index())
+        {
+            if ((role == Column.Unit && isOtherParameter) || (role == Column.Key && isOtherRow))
+                row[column] = "";
+        }
     }
 }

@@ -78,6 +78,18 @@ body.addEventListener('input', event => {
     row.lastElementChild.replaceChildren();
 });
 
+// An awaited row comes with the key and unit of its names, and loses them with those names, as it does in a paste.
+body.addEventListener('input', event => {
+    const roles = grid.dataset.roles.split(',');
+    const cells = cellsOf(event.target.closest('tr'));
+    const brought = { sample: ['key'], parameter: ['key', 'unit'] }[roles[cells.indexOf(event.target)]];
+    const hasEntry = cells.some((cell, at) => cell.value.trim() && !/^(key|sample|parameter|unit)$/.test(roles[at]));
+    if (!brought || hasEntry || !event.target.defaultValue) return;
+    for (const cell of cells.filter((_, at) => brought.includes(roles[at]))) {
+        if (cell.value === cell.defaultValue) cell.value = '';
+    }
+});
+
 body.addEventListener('paste', event => {
     const text = event.clipboardData.getData('text/plain');
     if (!/[\t\n]/.test(text.replace(/\r?\n$/, ''))) return;
