@@ -63,8 +63,9 @@ internal static class Stages
 
         return paired;
 
+        // By key, since a report's own evidence does not show in which order corrected results were first recorded.
         IEnumerable<Point> PointsOf(CalibrationStage stage) =>
-            from pair in items.Index()
+            from pair in items.Index().OrderBy(pair => pair.Item.Key, StringComparer.Ordinal)
             where pair.Item.Stage == stage && pair.Item.StatementId is not null
             let statement = lives[pair.Item.Key!]
                 .Statements.First(stored => stored.Id == pair.Item.StatementId)
