@@ -8,16 +8,10 @@ namespace LimsConformity.Replay;
 /// <summary>Tries a what-if on the statements as they stand at one moment, and keeps what it showed.</summary>
 internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue catalogue)
 {
-    private const int MaxCauses = 50;
-    private const int MaxListedSamples = 1000;
-
     private readonly Guid id = Guid.NewGuid();
     private readonly Proposing proposing = new(store, db, whatIf, catalogue, DateTimeOffset.MaxValue);
     private readonly SelectedParameter? parameter = whatIf.Select.Parameter is { } name ? new(name, catalogue) : null;
-    private readonly Dictionary<(string From, string To), long> transitions = [];
-    private readonly Dictionary<string, long> clients = [];
-    private readonly Dictionary<string, long> notApplicable = [];
-    private readonly List<Problem> causes = [];
+
     private readonly EarlierRevisions revised = new(whatIf, store.Zone);
 
     /// <summary>
@@ -25,10 +19,10 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
     /// selected.
     /// </summary>
     private readonly Dictionary<Guid, HashSet<string>> ordersToRead = [];
-    private readonly List<ConclusionFlip> flips = [];
+
+    private readonly PreviewCounts counts = new();
     private readonly List<string> units = [];
     private long replayed;
-    private long flipCount;
 
     private PreviewItems Items => field ??= new(db, id);
 
@@ -60,8 +54,13 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
             await run.ConcludeAsync(order, combined);
 
         var doubts = new SelectionWarnings(db, store.Zone);
-        Preview preview = run.Summarize() with
+        Preview preview = run.counts.ToPreview() with
         {
+            Id = run.id,
+            WhatIf = whatIf,
+            Replayed = run.replayed,
+            Affected = run.Items.Count,
+            AlreadyRevised = run.revised.Count,
             Warnings =
             [
                 .. run.replayed == 0 ? await doubts.ExplainEmptyAsync(whatIf.Select, selected) : [],
@@ -81,9 +80,6 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
             "DELETE FROM conformity.previews p WHERE made_at < now() - interval '30 days' AND NOT EXISTS (SELECT FROM conformity.mt_streams WHERE id = p.id)"
         );
     }
-
-    private static void Increment<T>(Dictionary<T, long> counts, T key)
-        where T : notnull => counts[key] = counts.GetValueOrDefault(key) + 1;
 
     /// <summary>A bare "10" must not mean µg/l for one statement and mg/l for the next.</summary>
     private Refusal? CheckUnits(List<Statement> batch)
@@ -122,7 +118,7 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
         foreach (Statement combined in batch.Where(statement => statement.Combination is not null))
         {
             if (parameter?.Exclude(combined) is { } other)
-                Count(combined, other);
+                counts.Count(combined, other);
             else
                 ToRead(combined.OrderId).Add(combined.Key);
         }
@@ -134,7 +130,10 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
             // The row says that it stands, and its events say otherwise.
             if (proposal is null)
                 throw StoreFaultException.Unreadable();
-            if (Count(old, parameter?.Exclude(old) ?? proposal) is not { } proposed || !proposed.Affects(old, whatIf))
+            if (
+                counts.Count(old, parameter?.Exclude(old) ?? proposal) is not { } proposed
+                || !proposed.Affects(old, whatIf)
+            )
                 continue;
 
             revised.Note(life);
@@ -182,7 +181,7 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
         foreach (var (old, proposal, isAffected) in combined.Items)
         {
             replayed += old is not null && selected.Contains(old.Key) ? 0 : 1;
-            if (Count(old, proposal) is { } proposed && isAffected && old is not null)
+            if (counts.Count(old, proposal) is { } proposed && isAffected && old is not null)
                 affected.Add((old, proposed.Statement));
         }
 
@@ -197,64 +196,6 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
             );
         }
 
-        // A what-if renames nothing, so both have the same samples in the same order.
-        foreach (var (from, to) in before.Conclusions.Zip(combined.After.Conclusions))
-        {
-            if (from.Conclusion != to.Conclusion && ++flipCount <= MaxListedSamples)
-                flips.Add(new(order, before.Order.Opened.Number, from.Sample, from.Conclusion, to.Conclusion));
-        }
-    }
-
-    /// <summary>
-    /// Returns the proposal, unless it was refused. A sum that has no statement yet counts as withheld.
-    /// </summary>
-    private Proposal? Count(Statement? old, Outcome<Proposal> proposal)
-    {
-        if (proposal.IsRefused)
-        {
-            Problem cause = proposal.Refusal.Problems[0];
-            if (notApplicable.Count >= MaxCauses && !notApplicable.ContainsKey(cause.ToString()))
-                cause = new("", ReplayMessages.OtherCauses);
-            if (!notApplicable.ContainsKey(cause.ToString()))
-                causes.Add(cause);
-
-            Increment(notApplicable, cause.ToString());
-            return null;
-        }
-
-        Statement proposed = proposal.Value.Statement;
-        Increment(
-            transitions,
-            (old is null ? VerdictCodes.Withheld : VerdictCodes.Of(old.Decision), VerdictCodes.Of(proposed.Decision))
-        );
-        if (old?.Decision.Verdict != proposed.Decision.Verdict)
-            Increment(clients, proposed.Client);
-        return proposal.Value;
-    }
-
-    private Preview Summarize()
-    {
-        List<string> order = [.. VerdictCodes.All];
-
-        return new()
-        {
-            Id = id,
-            WhatIf = whatIf,
-            Replayed = replayed,
-            Changed = clients.Values.Sum(),
-            Affected = Items.Count,
-            Transitions =
-            [
-                .. transitions
-                    .Select(pair => new Transition(pair.Key.From, pair.Key.To, pair.Value))
-                    .OrderBy(step => (order.IndexOf(step.From), order.IndexOf(step.To))),
-            ],
-            Clients = clients,
-            NotApplicable = notApplicable,
-            Causes = causes,
-            AlreadyRevised = revised.Count,
-            SamplesChanged = flipCount,
-            Samples = flips,
-        };
+        counts.Compare(before, combined.After);
     }
 }

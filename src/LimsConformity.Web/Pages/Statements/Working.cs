@@ -25,19 +25,16 @@ internal sealed class Working(Situation situation, Decision decision, Measuremen
                     GuardBands(),
                     AcceptanceLimits(),
                     Comparison(),
-                    Risk(),
-                    GlobalRisks(),
                 ]
-        ).OfType<Step>();
+        )
+            .Concat(new RiskWorking(situation, decision, language).Steps)
+            .OfType<Step>();
 
     private AgreedRule Rule => situation.Rule;
 
     private Measurement Measurement => situation.Measurement;
 
     private ExactDecimal Y => Measurement.Reported.Number;
-
-    private bool IsLognormal =>
-        Measurement is { Shape.Distribution: ResultDistribution.Lognormal } or { Interval: not null };
 
     /// <summary>
     /// A formula with the language's decimal sign. In Polish, arguments are then parted by semicolons.
@@ -47,7 +44,17 @@ internal sealed class Working(Situation situation, Decision decision, Measuremen
             language == Language.Pl ? formula.Replace(", ", "; ", StringComparison.Ordinal).Replace('.', ',') : formula
         ).Replace('-', '−');
 
-    private static string About(double value) => value.ToString("G4", CultureInfo.InvariantCulture);
+    public static string About(double value) => value.ToString("G4", CultureInfo.InvariantCulture);
+
+    public static string Term(ExactDecimal number) => number.Sign < 0 ? $"({number})" : $"{number}";
+
+    /// <summary>Which limit a line is about, where there are two.</summary>
+    public static string Side(ToleranceLimit limit, Tolerance tolerance, Language language)
+    {
+        if (!tolerance.HasTwoLimits)
+            return "";
+        return limit.IsUpper ? language.Say(" [upper]", " [górna]") : language.Say(" [lower]", " [dolna]");
+    }
 
     private static ExactDecimal WidthOf(GuardedLimit side) => side.GuardBand.Sign == 0 ? 0 : side.GuardBand;
 
@@ -59,8 +66,6 @@ internal sealed class Working(Situation situation, Decision decision, Measuremen
         );
         return $"{(rounded.Value == value ? '=' : '≈')} {rounded}";
     }
-
-    private static string Term(ExactDecimal number) => number.Sign < 0 ? $"({number})" : $"{number}";
 
     private static string Equation(Reading reading) =>
         reading.IsBound
@@ -271,77 +276,7 @@ internal sealed class Working(Situation situation, Decision decision, Measuremen
         );
     }
 
-    private Step? Risk()
-    {
-        if (decision is not { SpecificRisk: { } risk, Verdict: { } verdict })
-            return null;
-
-        Spread spread = situation.ReportedSpread;
-        ToleranceLimit[] limits = [.. situation.Tolerance.Limits.Where(limit => !IsLognormal || limit.Value > 0)];
-        string function = Measurement.Shape.Distribution is ResultDistribution.Normal or ResultDistribution.Lognormal
-            ? "Φ"
-            : "F";
-        string outside = string.Join(
-            verdict.IsPassing() ? " + " : " − ",
-            limits.Select(limit => $"{function}({About(0 - Distance(limit))})")
-        );
-        string figure = Notation.Risk(risk, Language.En) is ['<' or '>', ..] bound
-            ? bound.Insert(1, " ")
-            : $"= {Notation.Risk(risk, Language.En)}";
-        string meaning = verdict.IsPassing()
-            ? Say(
-                "The probability that the true value lies outside the tolerance.",
-                "Prawdopodobieństwo, że wartość prawdziwa leży poza tolerancją."
-            )
-            : Say(
-                "The probability that the true value lies within the tolerance.",
-                "Prawdopodobieństwo, że wartość prawdziwa leży w tolerancji."
-            );
-        return new(
-            verdict.IsPassing()
-                ? Say("Risk of false acceptance", "Ryzyko błędnej akceptacji")
-                : Say("Risk of false rejection", "Ryzyko błędnego odrzucenia"),
-            [
-                .. limits.Select(limit => Spell($"z{Side(limit)} = {Margin(limit)} = {About(Distance(limit))}")),
-                Spell(limits is [] ? $"P {figure}" : $"P = {(verdict.IsPassing() ? "" : "1 − ")}{outside} {figure}"),
-            ],
-            $"{meaning} {Say($"{function} is the distribution function, taken at −z.", $"{function} to dystrybuanta, liczona w punkcie −z.")}"
-        );
-
-        // How many standard uncertainties the result lies inside the limit.
-        double Distance(ToleranceLimit limit) =>
-            0
-            + (
-                limit.Outward
-                * (
-                    IsLognormal
-                        ? Math.Log(limit.Value.ToDouble() / Y.ToDouble()) / spread.ScaleOn(limit.Value.DistanceFrom(Y))
-                        : limit.Value.DistanceFrom(Y) / spread.DeviationAt(Y.ToDouble())
-                )
-            );
-
-        string Margin(ToleranceLimit limit) =>
-            (limit.IsUpper ? (limit.Value, Y) : (Y, limit.Value)) is var (high, low) && IsLognormal
-                ? $"ln({high} / {low}) / {About(spread.ScaleOn(limit.Value.DistanceFrom(Y)))}"
-                : $"({high} − {Term(low)}) / {About(spread.DeviationAt(Y.ToDouble()))}";
-    }
-
-    private Step? GlobalRisks() =>
-        decision is { GlobalFalseAccept: { } accept, GlobalFalseReject: { } reject }
-            ? new(
-                Say("Global risks", "Ryzyko globalne"),
-                [$"PFA: {Notation.Risk(accept, language)}", $"PFR: {Notation.Risk(reject, language)}"],
-                Say(
-                    "Of all such items, by the prior distribution: the share that is accepted though out of tolerance, and the share that is rejected though within it.",
-                    "Spośród wszystkich takich obiektów, według rozkładu a priori: udział zaakceptowanych mimo przekroczenia tolerancji oraz odrzuconych mimo jej spełnienia."
-                )
-            )
-            : null;
-
-    private string Side(ToleranceLimit limit) =>
-        !situation.Tolerance.HasTwoLimits ? ""
-        : limit.IsUpper ? Say(" [upper]", " [górna]")
-        : Say(" [lower]", " [dolna]");
+    private string Side(ToleranceLimit limit) => Side(limit, situation.Tolerance, language);
 
     private string Amount(string formula) => $"{Spell(formula)} {decision.Unit}".TrimEnd();
 
