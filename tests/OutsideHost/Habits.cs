@@ -109,6 +109,14 @@ internal sealed class Habits(string service, string owner, string keys)
         );
         await SeeAsync("send in a scope", () => InRolledBackScopeAsync(() => SendAsync(bus, "sent in a scope")));
 
+        await SeeAsync("send in a scope that completes", async () =>
+        {
+            using var scope = new TransactionScope(TransactionScopeAsyncFlowOption.Enabled);
+            string answer = await SendAsync(bus, "sent in a completed scope");
+            scope.Complete();
+            return answer;
+        });
+
         // Commands are handled in the order sent, and announced in the order stored.
         await SendAsync(bus, "last");
         await AwaitHeardAsync("last");

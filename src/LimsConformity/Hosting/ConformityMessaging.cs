@@ -27,7 +27,7 @@ internal sealed class ConformityMessaging(Store store, IServiceCollection servic
 
         // The other queues take only what the module sends in transactions of its own.
         if (queue == UseCases.Inbox)
-            route.Rules.Add(new OutsideTransactionScopes());
+            route.Rules.Add(new TransactionScopes());
         return [route];
     }
 

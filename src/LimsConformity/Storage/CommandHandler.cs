@@ -53,6 +53,9 @@ internal abstract class CommandHandler<TCommand, TAnswer>(Store store)
     )
     {
         Envelope envelope = context.Envelope!;
+        if (await TransactionScopes.WasRolledBackAsync(envelope, cancellation))
+            return;
+
         if (envelope.DoNotCascadeResponse)
         {
             // A caller who asked for another type would otherwise get null, and never hear of a refusal.

@@ -41,9 +41,13 @@ public sealed class HabitTests
     }
 
     [Fact]
-    public async Task In_a_transaction_scope_a_command_is_not_sent()
+    public async Task A_command_that_is_sent_in_a_transaction_scope_runs_only_if_the_scope_completes()
     {
-        Assert.StartsWith("InvalidOperationException: RecordResults was not sent", await TextAsync("send in a scope"));
+        Assert.Equal(
+            ("sent", "sent"),
+            (await TextAsync("send in a scope"), await TextAsync("send in a scope that completes"))
+        );
+        Assert.Contains("sent in a completed scope", await ListAsync("stored"));
         Assert.DoesNotContain("sent in a scope", await ListAsync("stored"));
     }
 
