@@ -193,8 +193,10 @@ internal static class LedgerCommands
                         $"FAULTS FOUND: {verification.FaultCount}{(verification.FaultCount > verification.Faults.Count ? $"; the first {verification.Faults.Count} are listed" : "")}.",
                 },
                 .. EngineLines.Of(verification.Engines),
-                .. TrustLines(verification),
             ]);
+        foreach (string line in run.IsJson ? [] : TrustLines(verification))
+            run.Terminal.Note(line);
+
         return verification.Outcome is VerificationOutcome.Faulty or VerificationOutcome.NewerEngine
             ? Exit.Fault
             : Exit.Done;

@@ -106,4 +106,10 @@ internal static class FormMessages
             "Someone has already ordered this reissue, with the reason shown here. Yours was not stored.",
             "Ktoś już zlecił to ponowne wydanie, z podanym tu powodem. Twojego nie zapisano."
         );
+
+    public static Message CompoundingUnconfirmed =>
+        new(
+            "confirm that this change is to come on top of the earlier reissue",
+            "potwierdź, że ta zmiana ma się nałożyć na wcześniejsze ponowne wydanie"
+        );
 }

@@ -1,5 +1,6 @@
 using LimsConformity.Messages;
 using LimsConformity.Model;
+using LimsConformity.Storage;
 
 namespace LimsConformity.Replay;
 
@@ -23,6 +24,29 @@ internal sealed class EarlierRevisions(WhatIf whatIf, TimeZoneInfo zone)
                     UserText.Quote(earlier.First.Reason)
                 )
             ));
+
+    /// <summary>The statements among these whose results are such.</summary>
+    public static async Task<HashSet<Guid>> FindAsync(
+        Store store,
+        WhatIf whatIf,
+        IEnumerable<StatementView> statements,
+        CancellationToken cancellation
+    )
+    {
+        await using Db db = await store.SnapshotAsync(cancellation);
+        HashSet<Guid> found = [];
+        foreach (IGrouping<Guid, StatementView> ofOrder in statements.GroupBy(statement => statement.OrderId))
+        {
+            Lives lives = await db.LoadLivesAsync(ofOrder.Key, ofOrder.Select(statement => statement.Key));
+            found.UnionWith(
+                ofOrder
+                    .Where(statement => Revisions.CompoundedBy(whatIf, lives[statement.Key]) is not null)
+                    .Select(statement => statement.StatementId)
+            );
+        }
+
+        return found;
+    }
 
     public void Note(ResultLife life)
     {

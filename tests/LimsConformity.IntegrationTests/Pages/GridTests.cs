@@ -169,6 +169,96 @@ public sealed class GridTests(Site site)
         await analyst.SeesAsync("#results", "12/2026 ✓ zgodny", "iron 7,50 6 – 9");
     }
 
+    [Theory]
+    [InlineData("en-GB", "Reference value", "100.9")]
+    [InlineData("pl-PL", "Wartość odniesienia", "100,9")]
+    public async Task A_calibration_is_typed_row_by_row_with_Tab_and_Enter(
+        string locale,
+        string heading,
+        string indication
+    )
+    {
+        Guid order = await site.OrderAsync(Agreed(), $"calibration {locale}");
+        _ = (
+            await site.Lab.RunAsync(
+                new DescribeOrder
+                {
+                    By = "analyst",
+                    OrderId = order,
+                    Description = new() { Kind = OrderKind.Calibration },
+                }
+            )
+        ).Value;
+        await using Visitor analyst = await site.VisitAsync(Role.Analyst, locale);
+        await analyst.OpenAsync($"/orders/{order}/results");
+        await analyst.SeesAsync("#grid thead", heading);
+
+        // The errors are 0.9 and 3, and 1% of the reference values is 1 and 2.
+        foreach (var (reference, shown) in ((string, string)[])[("100", indication), ("200", "203")])
+        {
+            foreach (string cell in (string[])["M-1", $"DC {reference}", reference, shown, "1", "V", "±1% of reading"])
+            {
+                await analyst.Page.Keyboard.InsertTextAsync(cell);
+                await analyst.Page.Keyboard.PressAsync("Tab");
+            }
+
+            await analyst.Page.Keyboard.PressAsync("Enter");
+        }
+
+        await analyst.SeesAsync("#answer-2", "✓");
+        await analyst.SeesAsync("#answer-3", "✕");
+        await analyst.LeaveAsync(() => analyst.Page.Keyboard.PressAsync("Control+Enter"));
+        Assert.Equal(["0.9", "3"], (await site.Lab.ListAsync(new() { OrderId = order })).Select(view => view.Reported));
+    }
+
+    [Fact]
+    public async Task A_sum_shows_before_it_is_recorded_and_a_plan_is_finished_in_a_second_sitting()
+    {
+        var order = new ToolOrder(site.Lab, "combined grid");
+        string limits = await site.Lab.SaveAsync(
+            "combined.csv",
+            "Parametr;Jednostka;NDS;Wzór\nAzotany;mg/l;50;\nAzotyny;mg/l;0,50;\nWskaźnik;;1;[Azotany]/50 + [Azotyny]/3\nE. coli;jtk/g;n=3, c=1, m=50, M=500;\n"
+        );
+        (
+            await site.Lab.ToolAsync(
+                "specifications",
+                "publish",
+                limits,
+                "--name",
+                "combined grid",
+                "--from",
+                "2020-01-01"
+            )
+        ).Exits(0);
+        await site.Lab.OrderAsync(Agreed() with { Specification = "combined grid" }, "combined grid");
+        await order.RunAsync(
+            "sample",
+            "W",
+            "--parameter",
+            "Azotany",
+            "--parameter",
+            "Azotyny",
+            "--parameter",
+            "Wskaźnik",
+            "--parameter",
+            "E. coli"
+        );
+        await using Visitor analyst = await site.VisitAsync(Role.Analyst);
+
+        // 48/50 + 0.45/3 = 1.11, and the plan gets two of its three units.
+        await analyst.OpenAsync($"/orders/{order.Id}/results");
+        await analyst.PasteAsync("48\n0.45\n10\n10\n");
+        await analyst.SeesAsync("#combined", "1.11", "✕ fail");
+        await analyst.PressAsync("Record the results");
+        await analyst.SeesAsync("#results", "Open: E. coli (no result yet)");
+
+        await analyst.FollowAsync("Enter results");
+        await analyst.Page.Keyboard.TypeAsync("10\n");
+        await analyst.SeesAsync("#combined", "E. coli", "✓ pass");
+        await analyst.PressAsync("Record the results");
+        Assert.Equal(0, await analyst.CountAsync("#results header .finding"));
+    }
+
     private static string Spell(Outcome<ResultGrid> grid) =>
         grid.Refusal?.Problems[0].Code
         ?? string.Join('/', grid.Value.Rows.Prepend([.. grid.Value.Headings]).Select(row => string.Join('|', row)));

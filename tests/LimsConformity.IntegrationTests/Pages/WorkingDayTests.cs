@@ -165,6 +165,8 @@ public sealed class WorkingDayTests(Site site)
 
         await TryAsync("ISO 10304");
         await manager.SeesAsync("#warnings", "the standard was 8% off", "would come on top of it. Such results: 2");
+        await manager.FollowAsync("Show every difference");
+        await manager.SeesAsync("#changes", "Already revised by a reissue");
 
         async Task TryAsync(string method)
         {

@@ -72,6 +72,10 @@ public sealed class WrongStandardTests
         Assert.Contains("bound <3.0 0.4 Pass", await FiguresAsync());
         Assert.Equal([Finding.RevisionOverridden], (await lab.CorrectAsync(order, Nitrate("a", "48"))).Findings);
         Assert.Equal(0, (await lab.Replayer.ReproduceAsync(cancellation: Cancellation)).Value.Changed);
+        Checkpoint last = await lab.Ledger.SealAsync(Cancellation);
+        string named = (await lab.ToolAsync("verify")).Exits(0).Errors;
+        Assert.Contains($"Checkpoint: {last.Size} events", named);
+        Assert.Contains((await lab.Ledger.GetVerifierKeysAsync(Cancellation))[0], named);
 
         async Task<IEnumerable<string>> FiguresAsync() =>
             (await lab.ListAsync())

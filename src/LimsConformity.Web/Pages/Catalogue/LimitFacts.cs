@@ -26,11 +26,8 @@ internal static class LimitFacts
         "requirement.upperExclusive",
         "requirement.expected",
         "requirement.unit",
-        "requirement.plan.units",
-        "requirement.plan.allowed",
-        "requirement.plan.threshold",
-        "requirement.plan.maximum",
-        "requirement.plan.mean",
+        "requirement.maximumPermissibleError",
+        "requirement.plan",
     ];
 
     private static readonly Dictionary<string, Bilingual> Labels = new()
@@ -85,12 +82,15 @@ internal static class LimitFacts
 
         void Add(string path, JsonElement value)
         {
+            if (InLimit.Contains(path))
+                return;
+
             if (value.ValueKind == JsonValueKind.Object)
             {
                 foreach (JsonProperty member in value.EnumerateObject())
                     Add(path == "" ? member.Name : $"{path}.{member.Name}", member.Value);
             }
-            else if (!InLimit.Contains(path) && TextOf(value, language) is not "" and var text)
+            else if (TextOf(value, language) is not "" and var text)
             {
                 facts[path] = text;
             }

@@ -19,6 +19,21 @@ internal static class Worksheet
         [Column.MeasuredAt] = new("Measured at", "Data badania"),
     };
 
+    private static readonly Column[] OfCalibration =
+    [
+        Column.Key,
+        Column.Sample,
+        Column.Parameter,
+        Column.ReferenceValue,
+        Column.Indication,
+        Column.Uncertainty,
+        Column.Unit,
+        Column.Limit,
+        Column.Span,
+        Column.Resolution,
+        Column.Stage,
+    ];
+
     public static string HeadingOf(Column role, Language language) =>
         Known.GetValueOrDefault(role, TableOptionWords.RoleOf(role)).In(language);
 
@@ -41,16 +56,10 @@ internal static class Worksheet
             : null;
         Awaited[] awaited =
         [
-            .. history
-                .Samples.SelectMany(sample =>
-                    sample
-                        .Items.Where(item => item is { Open: OpenCause.Pending, ExcludedBecause: null })
-                        .Select(item => new Awaited(sample.Name, item, specification))
-                )
-                .Take(maxRows),
+            .. history.Samples.SelectMany(sample => AwaitedIn(sample, history, specification)).Take(maxRows),
         ];
 
-        List<Column> roles = [.. Known.Keys];
+        List<Column> roles = order.Details.Kind == OrderKind.Calibration ? [.. OfCalibration] : [.. Known.Keys];
         if (specification is not null)
             roles.Remove(Column.Limit);
         if (awaited.All(row => row.Key == row.KeyByNames))
@@ -62,21 +71,68 @@ internal static class Worksheet
         );
     }
 
-    private sealed record Awaited(string Sample, ScopeItem Item, Specification? Specification)
+    /// <summary>A row whose key is taken gets the next free one, or it would correct the result that has it.</summary>
+    private static IEnumerable<Awaited> AwaitedIn(Sample sample, OrderHistory history, Specification? specification)
     {
-        public string KeyByNames => $"{Sample}/{Item.Parameter}";
+        Dictionary<string, int> rowsSoFar = [];
+        foreach (
+            ScopeItem item in sample.Items.Where(item => item is { Open: OpenCause.Pending, ExcludedBecause: null })
+        )
+        {
+            SpecificationLimit? limit = specification?.Find(item.Parameter);
+            int count = item.Key is null ? CountMissing(sample, item, limit) : 1;
+            IEnumerable<string> free = Enumerable
+                .Range(1, int.MaxValue)
+                .Select(KeyAt)
+                .Where(key => history.Lives[key].State == ResultState.Unknown);
+            foreach (string key in item.Key is { } own ? [own] : free.Take(count))
+            {
+                int place = rowsSoFar[item.Parameter] = rowsSoFar.GetValueOrDefault(item.Parameter) + 1;
+                yield return new(
+                    key,
+                    KeyAt(place),
+                    sample.Name,
+                    item.Parameter,
+                    limit?.Unit ?? limit?.Requirement?.Unit
+                );
+            }
 
-        public string Key => Item.Key ?? KeyByNames;
+            string KeyAt(int place) => $"{sample.Name}/{item.Parameter}{(place > 1 ? $"#{place}" : "")}";
+        }
+    }
 
+    /// <summary>A sum is worked out and not typed, and a sampling plan needs a result for each of its units.</summary>
+    private static int CountMissing(Sample sample, ScopeItem item, SpecificationLimit? limit)
+    {
+        if (limit?.Formula is not null)
+            return 0;
+
+        Statement[] units =
+        [
+            .. sample
+                .Results.SelectMany(life => life.Standing)
+                .Select(stored => stored.Statement)
+                .Where(unit =>
+                    unit.Decision.Withheld == WithheldReason.PartOfPlan
+                    && item.IsNamed(unit.Specification?.Parameter ?? unit.Parameter)
+                ),
+        ];
+        SamplingPlan? plan = (units is [var first, ..] ? first.Requirement : limit?.Requirement)?.Plan;
+        return Math.Max(1, (plan?.Units ?? 1) - units.Length);
+    }
+
+    /// <summary>
+    /// <paramref name="KeyByNames"/> is the key that the reader would give the row without a column of keys.
+    /// </summary>
+    private sealed record Awaited(string Key, string KeyByNames, string Sample, string Parameter, string? Unit)
+    {
         public string CellOf(Column role) =>
             role switch
             {
                 Column.Key => Key,
                 Column.Sample => Sample,
-                Column.Parameter => Item.Parameter,
-                Column.Unit when Specification?.Find(Item.Parameter) is { } row => row.Unit
-                    ?? row.Requirement?.Unit
-                    ?? "",
+                Column.Parameter => Parameter,
+                Column.Unit => Unit ?? "",
                 _ => "",
             };
     }

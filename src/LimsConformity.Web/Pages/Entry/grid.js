@@ -9,6 +9,9 @@ const cellsOf = parent => [...parent.querySelectorAll('[name=cell]')];
 let edits = 0;
 let checks = 0;
 
+// After a row was typed with Tab, Enter goes back to the column in which it began.
+let tabbed = 0;
+
 function addRow() {
     const row = body.lastElementChild.cloneNode(true);
     const number = Number(row.firstElementChild.textContent) + 1;
@@ -61,8 +64,12 @@ async function check() {
 body.addEventListener('keydown', event => {
     const cell = event.target;
     if (event.isComposing || event.altKey) return;
+    const back = tabbed;
+    if (event.key === 'Tab') tabbed += event.shiftKey ? -1 : 1;
+    else if (/^(Enter|Arrow(Up|Down))$/.test(event.key)) tabbed = 0;
+
     if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) form.requestSubmit(record);
-    else if (event.key === 'Enter') move(cell, event.shiftKey ? -1 : 1, 0);
+    else if (event.key === 'Enter') move(cell, event.shiftKey ? -1 : 1, -Math.min(Math.max(back, 0), cell.parentElement.cellIndex - 1));
     else if (event.shiftKey) return;
     else if (event.key === 'ArrowDown') move(cell, 1, 0);
     else if (event.key === 'ArrowUp') move(cell, -1, 0);
@@ -71,6 +78,8 @@ body.addEventListener('keydown', event => {
     else return;
     event.preventDefault();
 });
+
+body.addEventListener('pointerdown', () => (tabbed = 0));
 
 body.addEventListener('input', event => {
     const row = event.target.closest('tr');

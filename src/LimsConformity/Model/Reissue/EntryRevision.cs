@@ -149,7 +149,7 @@ internal static class EntryRevision
 
         // A word meets no new limit or uncertainty either, but a new rule still rewords its sentence.
         if (char.IsLetter(result.Value.Trim()[0]))
-            return whatIf.ChangesRuleOrLimit ? result : Refusal.Invalid("value", ReplayMessages.WordIsNotMoved);
+            return whatIf.ChangesRuleOrLimit ? result : Refusal.Invalid("", ReplayMessages.WordIsNotMoved);
 
         Outcome<int> power = whatIf.ResultShift is null ? 0 : PowerTo(whatIf, Values.UnitOf(applied));
         return power.Select(toUnit =>
