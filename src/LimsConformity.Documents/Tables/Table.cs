@@ -68,6 +68,7 @@ internal sealed class Table
         ChosenSheet
             .In(file, options, vocabulary, wanted, required)
             .Then(StageColumns.MakeLong)
+            .Then(sheet => required == Column.Result ? UnitColumns.MakeLong(sheet, options) : sheet)
             .Then(sheet => Lay(file, sheet, options, required))
             .Then<Table>(table =>
             {

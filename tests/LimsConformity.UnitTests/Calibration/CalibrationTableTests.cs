@@ -74,6 +74,26 @@ public sealed class CalibrationTableTests
         "Parameter;Reference value;Indication;Unit;Specification\nA;10.0;10.2;V;±(1% + 5 mV)",
         "0.2 V in -0.105..0.105 fail"
     )]
+    [InlineData(
+        "Parameter;Reference value;Indication;Unit;Limit\nA;10;10.2;V;±1%\nB;10;10.2;V;1%\nC;10;10.2;V;≤ ±1% wskazania\nD;10;10.2;V;max. ±(0.5% + 50 mV)",
+        "0.2 V in -0.1..0.1 fail | 0.2 V in -0.1..0.1 fail | 0.2 V in -0.1..0.1 fail | 0.2 V in -0.1..0.1 fail"
+    )]
+    [InlineData("Parameter;Reference value;Indication;Limit\nA;10;10.5;1%", "0.5 in -0.1..0.1 fail")]
+    [InlineData("Parameter;Reference value;Indication;MPE [%]\nA;10;10.5;1", "0.5 in -0.1..0.1 fail")]
+    [InlineData("Parameter;Reference value;Indication;Range;MPE (% FS)\nA;10;10.5;20;1", "0.5 in -0.2..0.2 fail")]
+    [InlineData(
+        "Parameter;Reference value;Indication;Resolution;MPE [digits]\nA;10;10.5;0.1;2",
+        "0.5 in -0.2..0.2 fail"
+    )]
+    [InlineData("Parameter;Reference value;Indication;Unit;MPE [%]\nA;50;51.5;%;2", "1.5 % in -2..2 pass")]
+    [InlineData(
+        "Parameter;Reference value;Indication;Unit;Limit\nA;200;200.0026;mm;MPE = ±(2 + L/400) [µm]",
+        "2.6 µm in -2.5..2.5 fail"
+    )]
+    [InlineData("Parameter;Reference value;Indication;+Tol;-Tol\nA;10;10.5;1%;2%", "0.5 in -0.2..0.1 fail")]
+    [InlineData("Parameter;Reference value;Indication;Result;Limit\nA;10;9;-1;0.5", "-1 in -0.5..0.5 fail")]
+    [InlineData("Parameter;Reference value;Indication;Limit\nA;0.05;0.16;0.05 ± 0.1", "0.11 in -0.10..0.10 fail")]
+    [InlineData("Parameter;Reference value;Measured value;Limit\nA;10;0.0;±1% of reading", "-10.0 in -0.1..0.1 fail")]
     public void The_result_is_the_error(string table, string expected) =>
         Assert.Equal(expected, Bench.Run(table).Verdicts());
 
@@ -110,6 +130,8 @@ public sealed class CalibrationTableTests
         "Parameter;Nominal;Lower tolerance;Upper tolerance;Result\nA;12;11.98;12.02;12.5",
         "12.5 in 11.98..12.02 fail"
     )]
+    [InlineData("Parameter;Nominal;+Tol;-Tol;Result\nA;10;1%;2%;10.5", "10.5 in 9.8..10.1 fail")]
+    [InlineData("Parameter;Nominal;+Tol [%];-Tol [%];Result;Unit\nA;-10;1;-2;-10.5;V", "-10.5 V in -10.2..-9.9 fail")]
     public void The_limits_are_the_nominal_value_plus_each_deviation(string table, string expected) =>
         Assert.Equal(expected, Bench.Run(table).Verdicts());
 
@@ -140,7 +162,7 @@ public sealed class CalibrationTableTests
         "needs the instrument's resolution"
     )]
     [InlineData(
-        "Parameter;Reference value;Indication;Unit;Limit\nA;5;5.1;V;±1%",
+        "Parameter;Reference value;Indication;Unit;Span;Limit\nA;5;5.1;V;10;±1%",
         "does not say what it is a percentage of"
     )]
     [InlineData(
@@ -174,6 +196,13 @@ public sealed class CalibrationTableTests
         "deviations need their nominal value"
     )]
     [InlineData("Parameter;Result;Unit;Limit\nA;0.1;V;±(1% + 2 mV)", "needs the reference value")]
+    [InlineData("Parameter;Nominal;+Tol [µm];-Tol [µm];Result\nA;10;20;20;10.5", "the deviation is in 'µm'")]
+    [InlineData("Parameter;Nominal;Tolerance [µm];Result\nA;10;20;10.5", "the deviation is in 'µm'")]
+    [InlineData(
+        "Parameter;Reference value;Indication;Result;Limit\nA;1000;1050;5;±1%",
+        "does not say what it is a percentage of"
+    )]
+    [InlineData("Parameter;Reference value;Indication;Result;Max\nA;10;9;-1;0.5", "column 'Max'")]
     public void What_is_not_understood_is_named(string table, string cause) => Bench.Run(table).AssertRefused(cause);
 
     [Theory]
@@ -262,6 +291,22 @@ public sealed class CalibrationTableTests
         Assert.Equal(
             expected,
             Bench.Run("Parameter;Reference value;Indication;Unit\nA;200;200.0026;mm", limits: limits).Verdicts()
+        );
+
+    [Theory]
+    [InlineData("0.1", "-0.1..0.1")]
+    [InlineData("≤ 0.1", "-0.1..0.1")]
+    [InlineData("±1%", "-0.1..0.1")]
+    [InlineData("-0.2 – 0.1", "-0.2..0.1")]
+    public void A_specification_limits_an_error_on_both_sides(string limit, string expected) =>
+        Assert.Equal(
+            $"-1 V in {expected} fail",
+            Bench
+                .Run(
+                    "Parameter;Reference value;Indication;Unit\nA;10;9;V",
+                    limits: $"Parameter;Unit;Limit\nA;V;{limit}"
+                )
+                .Verdicts()
         );
 
     [Fact]

@@ -14,6 +14,12 @@ public sealed class PlanTests
     [InlineData("n=10, c=0, m=M=nie wykryto w 10 g", "n=10, c=0, nie wykryto w 10 g jtk/g")]
     [InlineData("n=9, c=2, m=100, M=200, średnia", "n=9, c=2, mean ≤ m, m=100, M=200 jtk/g")]
     [InlineData("n=9, c=2, mean ≤ m, m=100, M=200", "n=9, c=2, mean ≤ m, m=100, M=200 jtk/g")]
+    [InlineData("n=5, c=2, m=10², M=10³", "n=5, c=2, m=100, M=1000 jtk/g")]
+    [InlineData("n=5, c=2, m=1,5×10^2, M=5×10^2", "n=5, c=2, m=150, M=500 jtk/g")]
+    [InlineData("n=5/c=2/m=50/M=500 [jtk/g]", "n=5, c=2, m=50, M=500 jtk/g")]
+    [InlineData("n=5 | c=2, m ≤ 50, M ≤ 500", "n=5, c=2, m=50, M=500 jtk/g")]
+    [InlineData("n=5, c=0, M=100", "n=5, c=0, m=100 jtk/g")]
+    [InlineData("n=5, c=0, ≤100 jtk/g", "n=5, c=0, m=100 jtk/g")]
     public void A_plan_is_read_as_it_is_typed(string cell, string read)
     {
         var limits = Sheets
@@ -29,6 +35,7 @@ public sealed class PlanTests
     [InlineData("n=5, c=2, m=50, m=500", "not a sampling plan")]
     [InlineData("n=5, c=2, m=50, M=500 latem", "not a sampling plan")]
     [InlineData("n=5, c=2, m=<1, M=5", "not a sampling plan")]
+    [InlineData("(n=5, c=0, m=M=10²)", "not a sampling plan")]
     [InlineData("n=5, c=2, M=500", "needs either m")]
     [InlineData("n=5, c=2, m=500, M=50", "M lies below m")]
     [InlineData("n=5, c=5, m=50", "less than n")]
@@ -110,4 +117,22 @@ public sealed class PlanTests
     private static string Table(IEnumerable<(string Result, string Limit)> rows, string unit = "jtk/g") =>
         "Próbka;Parametr;Wynik;Jednostka;Limit\n"
         + string.Concat(rows.Select(row => $"P;X;{row.Result};{unit};{row.Limit}\n"));
+
+    [Theory]
+    [InlineData("Parametr;1;2;3;Limit\nX;10;60;70;n=3, c=1, m=50, M=500", "unsatisfactory")]
+    [InlineData(
+        "Próbka;Parametr;Próbka 1;Próbka 2;Próbka 3;Limit\nL;X;10;60;20;n=3, c=1, m=50, M=500\nL;pH;7;;;8",
+        "acceptable"
+    )]
+    [InlineData("Parameter;Result 1;Result 2;Result 3;Limit\nX;10;;20;n=3, c=1, m=50, M=500", "none")]
+    [InlineData("Parametr;Próbka 1;Próbka 2;Próbka 3;Limit\nX;10;10;10;n=3, c=1, m=50, M=500", "none")]
+    public void Numbered_columns_are_the_units_of_a_plan_unless_they_may_be_batches(string table, string expected) =>
+        Assert.Equal(expected, Dry.Run(table).Brief());
+
+    [Fact]
+    public void Columns_that_are_named_as_units_take_their_plan_from_a_specification() =>
+        Assert.Equal(
+            "acceptable",
+            Dry.Run("Sample;Parameter;n1;n2;n3\nL;X;10;60;20", "Parameter;Limit\nX;n=3, c=1, m=50, M=500").Brief()
+        );
 }

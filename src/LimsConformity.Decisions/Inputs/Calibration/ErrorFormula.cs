@@ -57,5 +57,8 @@ internal sealed record ErrorFormula(IReadOnlyList<ErrorTerm> Terms, string? Unit
     /// <summary>Whether any term relies on the requirement for its unit.</summary>
     public bool NeedsUnit => Terms.Any(term => term is { TakesUnit: true, Unit: null });
 
+    /// <summary>Whether it is one percentage that does not say of what.</summary>
+    public bool IsLonePercentage => Terms is [{ IsBare: true, Ratio: "%" or "‰" }];
+
     public static Outcome<ErrorFormula> Parse(string text) => new ErrorFormulaParser(text).Read();
 }

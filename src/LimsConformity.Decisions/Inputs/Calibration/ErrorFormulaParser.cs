@@ -8,7 +8,7 @@ namespace LimsConformity.Decisions.Inputs;
 /// <summary>
 /// Reads a maximum permissible error from left to right, and stops at the first fault.
 /// <code>
-///   formula = ["±"] sum
+///   formula = ["MPE ="] ["≤" | "max."] ["±"] sum
 ///   sum     = part { ("+" | "±") part }
 ///   part    = "(" sum ")" [unit] | number ratio [words] | number digits | number [unit]
 ///           | [number ["·"]] variable ["·" number] ["/" number] [unit]
@@ -34,11 +34,10 @@ internal sealed partial class ErrorFormulaParser(string text)
         if (!UserText.IsPrintable(text))
             return Refusal.Invalid("", InputMessages.TextUnprintable);
 
+        Take(Lead());
         Take(PlusMinus());
         if (!ReadSum(depth: 0) || (SkipSpaces() < text.Length && !FailAt(at)))
             return Refusal.Invalid("", fault!);
-        if (terms is [{ IsBare: true, Ratio: "%" or "‰" } lone])
-            return Refusal.Invalid("", CalibrationMessages.MpePercentUnsaid(lone.Position, UserText.Quote(lone.Text)));
         return outerUnit is null ? WithLastUnit() : new ErrorFormula(terms, outerUnit);
     }
 
@@ -206,7 +205,7 @@ internal sealed partial class ErrorFormulaParser(string text)
     private bool ReadUnit(out string? unit)
     {
         int start = SkipSpaces();
-        unit = Take(Words())?.Value;
+        unit = Take(BracketedUnit())?.Groups["unit"].Value ?? Take(Words())?.Value;
         return unit is null || UnitShape().IsMatch(unit) || FailAt(start);
     }
 
@@ -247,6 +246,12 @@ internal sealed partial class ErrorFormulaParser(string text)
 
     [GeneratedRegex(@"\G(±|\+\s?/?\s?[-−–])", Options)]
     private static partial Regex PlusMinus();
+
+    [GeneratedRegex(@"\G(MPE\s?[=:]?\s*)?(≤|⩽|<=|(?i:ma(x|ks))[.\s])?", Options)]
+    private static partial Regex Lead();
+
+    [GeneratedRegex(@"\G\[(?<unit>[^\]]+)\]", Options)]
+    private static partial Regex BracketedUnit();
 
     [GeneratedRegex(@"\G[·⋅∙•×*x]", Options)]
     private static partial Regex Times();

@@ -53,6 +53,10 @@ internal sealed record WorkedFormula(IReadOnlyList<WorkedTerm> Terms, string? Un
         var (position, quoted) = (term.Position, UserText.Quote(term.Text));
         if (term.IsBare && point.Unit?.StartsWith(term.Ratio!, StringComparison.Ordinal) == true)
             return Refusal.Invalid("", CalibrationMessages.MpePercentUnsaid(position, quoted));
+
+        // Where a span is given, "±1%" may as well be an accuracy class, which is a share of that span.
+        if (formula.IsLonePercentage && point.Span is not null)
+            return Refusal.Invalid("", CalibrationMessages.MpePercentUnsaid(position, quoted));
         if (point.Unit is null && (term.Unit ?? formula.Unit) is not null)
             return Refusal.Invalid("", CalibrationMessages.MpeNeedsUnit(position, quoted));
 

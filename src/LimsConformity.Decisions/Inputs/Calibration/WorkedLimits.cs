@@ -41,6 +41,16 @@ internal static class WorkedLimits
             ? worked.Value
             : requirement;
 
+    /// <summary>A maximum for an error bounds its size. On one side alone it would pass every negative error.</summary>
+    public static Requirement? OnSizeOfError(Requirement? limits) =>
+        limits is { Lower: null, Upper: { } upper } && DecimalText.Parse(upper.Trim()) is { Sign: >= 0 } size
+            ? limits with
+            {
+                Lower = (-size).ToString(),
+                LowerExclusive = limits.UpperExclusive,
+            }
+            : limits;
+
     /// <summary>The arithmetic of a requirement that has a formula.</summary>
     public static Outcome<WorkedFormula> FormulaOf(Requirement requirement, MeasurementResult result)
     {
@@ -83,7 +93,7 @@ internal static class WorkedLimits
         {
             Unit = result.Unit ?? requirement.Unit ?? suggested.OfType<string>().FirstOrDefault() ?? formula.Value.Unit,
             ReferenceValue = "1",
-            Span = "1",
+            Span = formula.Value.IsLonePercentage ? null : "1",
             Resolution = "1",
         };
     }

@@ -75,12 +75,19 @@ internal static partial class CalibrationHeadings
         if (SignedSide(heading) is { } side)
             return side;
 
+        // "MPE (% FS)" remarks only on what its numbers count.
+        if (RowFormula.BasisIn(heading) is not (null or "%") && Find(heading.Name) == Column.Limit)
+            return Column.Limit;
+
         bool isInPercent = heading.Unit is "%" or "ppm";
         Column? role = heading.HasUnknownRemark ? null : Find(heading.Name);
 
         // An error in percent is usually relative, and then is not the difference.
         return isInPercent && role == Column.Error ? null : role;
     }
+
+    /// <summary>Whether a heading of results says that they were read off, and so are no errors.</summary>
+    public static bool NamesMeasuredValues(Heading heading) => Measured().IsMatch(heading.Name);
 
     /// <summary>The side of "+Tol" or "Tol −". The limit is "±Tol".</summary>
     public static Column? SignedSide(Heading heading) =>
@@ -121,4 +128,10 @@ internal static partial class CalibrationHeadings
         CellText.Lenient
     )]
     private static partial Regex SignedTolerance();
+
+    [GeneratedRegex(
+        @"\A((measured|actual)( value)?|warto[śs][ćc] z?mierzona|Messwert|Istwert|valeur mesur[ée]e)\z",
+        CellText.Lenient
+    )]
+    private static partial Regex Measured();
 }

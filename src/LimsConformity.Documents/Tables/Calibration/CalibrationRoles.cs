@@ -63,7 +63,7 @@ internal sealed class CalibrationRoles
         if (
             indications is null
             && results is not null
-            && LieNear(results, references)
+            && (LieNear(results, references) || CalibrationHeadings.NamesMeasuredValues(results))
             && (isChosen || BoundErrors(references))
         )
             indications = results;

@@ -10,7 +10,7 @@ internal static class RowTolerance
     {
         string? unit = row.HeadingOf(Column.Nominal)!.Unit ?? rowUnit ?? PointCells.UnitIn(row, Column.Nominal);
         string? nominal = PointCells.Figure(row, Column.Nominal, unit);
-        var (lower, upper) = (Deviation(row, Column.Lower, unit), Deviation(row, Column.Upper, unit));
+        var (lower, upper) = OnEachSide(row, unit, Column.Nominal);
         if (!PointCells.IsBlank(row[Column.Limit]))
         {
             if ((lower ?? upper) is not null)
@@ -50,7 +50,7 @@ internal static class RowTolerance
             && row[Column.Limit].IsEmpty
         )
         {
-            var (lower, upper) = (Deviation(row, Column.Lower, rowUnit), Deviation(row, Column.Upper, rowUnit));
+            var (lower, upper) = OnEachSide(row, rowUnit, Column.ReferenceValue);
             return (lower ?? upper) is null
                 ? null
                 : new()
@@ -68,9 +68,11 @@ internal static class RowTolerance
         if (limits is { Lower: not null, Upper: not null })
             return LimitsIndications(row) ? LessReference(row, limits) : limits;
 
-        // A limit on an error bounds its size. As a maximum it would pass every negative one.
-        if (!row[Column.Limit].IsEmpty && limits is { Lower: null, Upper: [not '-', ..] })
-            return new LimitCell(limits).OnBothSides().Requirement! with { LowerExclusive = limits.UpperExclusive };
+        if (
+            !row[Column.Limit].IsEmpty
+            && WorkedLimits.OnSizeOfError(limits) is { Lower: not null, Upper: not null } size
+        )
+            return size;
 
         Column given = FigureRoles.OfLimits.First(column => !row[column].IsEmpty);
         if (!row.Header.IsChosen(given))
@@ -83,23 +85,36 @@ internal static class RowTolerance
 
     /// <summary>
     /// Whether the table's limits are those of the indication, as 9.99 to 10.01 at 10 V is. One row whose limits hold
-    /// its reference value and not zero shows that for all.
+    /// its reference value and not zero shows that for all. So do limits that are all centred on their reference
+    /// values.
     /// </summary>
-    public static bool FindIndicationLimits(Table table, CellShapes shapes) =>
-        table.Rows.Any(row =>
-        {
-            Requirement? whole = Text(row, Column.Limit) is { Length: > 0 } text
-                ? shapes.LimitOf(text.Replace(',', '.'))
-                : null;
-            double? lower = CellShapes.Value(whole?.Lower ?? Text(row, Column.Lower));
-            double? upper = CellShapes.Value(whole?.Upper ?? Text(row, Column.Upper));
-            double? reference = CellShapes.Value(Text(row, Column.ReferenceValue));
-            bool isSigned =
-                table.Header[Column.Lower] is { } heading && CalibrationHeadings.SignedSide(heading) is not null;
-            return !isSigned && lower < upper && lower <= reference && reference <= upper && (lower > 0 || upper < 0);
+    public static bool FindIndicationLimits(Table table, CellShapes shapes)
+    {
+        if (table.Header[Column.Lower] is { } heading && CalibrationHeadings.SignedSide(heading) is not null)
+            return false;
 
-            string Text(GridRow cells, Column column) => table.Header[column] is { } own ? cells[own.Index].Text : "";
-        });
+        List<(double Lower, double Reference, double Upper)> bands =
+        [
+            .. from row in table.Rows
+            let text = Text(row, Column.Limit)
+            let whole = text.Length > 0 ? shapes.LimitOf(text.Replace(',', '.')) : null
+            let lower = CellShapes.Value(whole?.Lower ?? Text(row, Column.Lower))
+            let upper = CellShapes.Value(whole?.Upper ?? Text(row, Column.Upper))
+            let reference = CellShapes.Value(Text(row, Column.ReferenceValue))
+            where lower < upper && reference is not null
+            select (lower.Value, reference.Value, upper.Value),
+        ];
+        return bands.Exists(HoldsReferenceAlone)
+            || (bands.Exists(band => band.Reference != 0) && bands.TrueForAll(IsCentred));
+
+        string Text(GridRow cells, Column column) => table.Header[column] is { } own ? cells[own.Index].Text : "";
+
+        static bool HoldsReferenceAlone((double Lower, double Reference, double Upper) band) =>
+            band.Lower <= band.Reference && band.Reference <= band.Upper && (band.Lower > 0 || band.Upper < 0);
+
+        static bool IsCentred((double Lower, double Reference, double Upper) band) =>
+            Math.Abs(((band.Lower + band.Upper) / 2) - band.Reference) <= 1e-9 * Math.Abs(band.Reference);
+    }
 
     private static bool LimitsIndications(RowReader row) => row.Reading.LimitsIndications;
 
@@ -136,8 +151,7 @@ internal static class RowTolerance
     {
         string? stated = row.Unit(Column.LimitUnit, Column.Limit);
         Cell cell = row[Column.Limit];
-        bool isPercentage = cell.Text.EndsWith('%') || (stated == "%" && unit is not ['%', ..]);
-        if (isPercentage)
+        if (cell.Text.EndsWith('%') || (stated == "%" && unit is not ['%', ..]))
         {
             Cell signed = cell.Text.EndsWith('%') ? cell : cell with { Typed = $"{cell.Text}%" };
             string? amount = row.Take(
@@ -156,6 +170,7 @@ internal static class RowTolerance
 
         // "+0.05" alone leaves the other side at the nominal value, as on a drawing.
         Requirement limits = read.IsBare && cell.Text[0] != '+' ? read.OnBothSides().Requirement! : read.Requirement;
+        CheckUnit(row, Column.Limit, limits.Unit ?? stated, unit);
         return (InUnit(limits.Lower ?? "0"), InUnit(limits.Upper));
 
         string? InUnit(string? figure) =>
@@ -174,10 +189,46 @@ internal static class RowTolerance
         }
     }
 
-    /// <summary>A lower deviation without a sign is negative.</summary>
-    private static string? Deviation(RowReader row, Column column, string? unit)
+    /// <summary>
+    /// The two columns of deviations. A percentage is taken of the figure in <paramref name="origin"/>.
+    /// </summary>
+    private static (string? Lower, string? Upper) OnEachSide(RowReader row, string? unit, Column origin) =>
+        (Deviation(row, Column.Lower, unit, origin), Deviation(row, Column.Upper, unit, origin));
+
+    private static string? AmountOf(RowReader row, Column column, string? unit, Column origin)
     {
-        string? figure = PointCells.Figure(row, column, unit);
+        if (PointCells.IsBlank(row[column]))
+            return null;
+
+        string? own = PointCells.UnitIn(row, column) ?? row.HeadingOf(column)!.Unit;
+        if (own != "%" || unit is ['%', ..])
+        {
+            CheckUnit(row, column, own, unit);
+            return PointCells.Figure(row, column, unit);
+        }
+
+        // An origin that is missing or unreadable is named under its own column.
+        string whole = PointCells.Parse(row, origin, unit) is { IsRefused: false, Value: { } figure } ? figure : "0";
+        if (PointCells.Figure(row, column, own) is not { } percent)
+            return null;
+
+        string? size = row.Take(column, ShareOf($"{percent.TrimStart('-', '+')}%", whole));
+        return size is not null && percent[0] == '-' ? $"-{size}" : size;
+    }
+
+    /// <summary>
+    /// Deviations in µm are often set beside sizes in mm, so a size without a unit cannot take theirs.
+    /// </summary>
+    private static void CheckUnit(RowReader row, Column column, string? own, string? unit)
+    {
+        if (own is not null && unit is null)
+            row.Fail(column, PointMessages.DeviationAloneHasUnit(UserText.Quote(own)));
+    }
+
+    /// <summary>A lower deviation without a sign is negative.</summary>
+    private static string? Deviation(RowReader row, Column column, string? unit, Column origin)
+    {
+        string? figure = AmountOf(row, column, unit, origin);
         if (column == Column.Upper || figure is null || IsSigned(row[column]) || DecimalText.Known(figure).Sign == 0)
             return figure;
 

@@ -200,7 +200,7 @@ internal static partial class CellText
     private static partial Regex RaisedPower();
 
     [GeneratedRegex(
-        @"((?<times>(?<=[0-9]) ?[x×·⋅∙•*] ?)|(?<![0-9.,]|[0-9] ))10 ?\^ ?((?<exponent>[+-]?[0-9]{1,3})|\((?<exponent>[+-]?[0-9]{1,3})\))(?![0-9.,])",
+        @"((?<times>(?<=[0-9]) ?[x×·⋅∙•*] ?)|(?<![0-9.,]|[0-9] ))10 ?\^ ?((?<exponent>[+-]?[0-9]{1,3})|\((?<exponent>[+-]?[0-9]{1,3})\))(?![.,]?[0-9])",
         Lenient
     )]
     private static partial Regex Power();

@@ -9,7 +9,7 @@ namespace LimsConformity.Documents;
 /// </summary>
 internal sealed partial class PlanCell(CellContext context)
 {
-    private static readonly char[] Separators = [' ', ',', ';', '(', ')'];
+    private static readonly char[] Separators = [' ', ',', ';', '(', ')', '[', ']'];
 
     private readonly Dictionary<char, string> figures = [];
     private readonly List<string> words = [];
@@ -18,8 +18,16 @@ internal sealed partial class PlanCell(CellContext context)
 
     public Outcome<Requirement> Read(string text)
     {
+        // The end of "(m=10²)" was taken for a footnote's mark, and "m=<10" for "m≤10".
+        bool isMangled =
+            text.Count('(') != text.Count(')') || context.Cell.Text.Contains("=<", StringComparison.Ordinal);
+        if (isMangled)
+            return Unreadable;
+
         bool hasMean = Mean().IsMatch(text);
-        string[] parts = Names().Split(Mean().Replace(Title().Replace(text, ""), " "));
+        text = Stroke().Replace(Mean().Replace(Title().Replace(text, ""), " "), ", ");
+        text = UnnamedThreshold().Replace(AtMost().Replace(text, "="), ", m=");
+        string[] parts = Names().Split(text);
         AddWords(parts[0]);
         foreach (string[] named in parts.Skip(1).Chunk(2))
         {
@@ -36,6 +44,10 @@ internal sealed partial class PlanCell(CellContext context)
             || units.Length > 1
         )
             return Unreadable;
+
+        // Where no unit may lie above m, M alone is the one limit.
+        if (allowed == 0 && !figures.ContainsKey('m') && figures.Remove('M', out string? only))
+            figures['m'] = only;
 
         string? unit = units.FirstOrDefault();
         bool isCutShort = unit is not null && context.Unit?.StartsWith($"{unit}/", StringComparison.Ordinal) == true;
@@ -62,6 +74,16 @@ internal sealed partial class PlanCell(CellContext context)
 
     [GeneratedRegex(@"(?<![\p{L}/])((?:[nNcCmM] ?[=:] ?)+)")]
     private static partial Regex Names();
+
+    [GeneratedRegex(@" ?[/|] ?(?=[nNcCmM] ?[=:])")]
+    private static partial Regex Stroke();
+
+    [GeneratedRegex(@"(?<=\b[mM]) ?<=")]
+    private static partial Regex AtMost();
+
+    /// <summary>The place of the "m=" that "n=5, c=0, ≤100 jtk/g" leaves out.</summary>
+    [GeneratedRegex(@"(?<=\b[cC] ?[=:] ?0)[,;] (<= ?)?(?=[0-9])", RegexOptions.ExplicitCapture)]
+    private static partial Regex UnnamedThreshold();
 
     [GeneratedRegex(@"\A(sampling )?plan( pobierania pr[óo]bek)?:? ?", CellText.Lenient)]
     private static partial Regex Title();

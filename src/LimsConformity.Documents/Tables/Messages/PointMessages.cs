@@ -30,6 +30,12 @@ internal static class PointMessages
             $"{text} nie ma znaku, a inne odchyłki dolne go mają; dopisz + albo -"
         );
 
+    public static Message DeviationAloneHasUnit(string unit) =>
+        new(
+            $"the deviation is in {unit}, and the value that it applies to has no unit; give that value's unit too",
+            $"odchyłka jest w {unit}, a wartość, której dotyczy, nie ma jednostki; podaj także jej jednostkę"
+        );
+
     public static Message ErrorBoundedOnOneSide(string option) =>
         new(
             $"one limit alone would pass every error on the other side; give both, or for ± use {option}",

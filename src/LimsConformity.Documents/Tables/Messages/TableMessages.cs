@@ -135,6 +135,12 @@ internal static class TableMessages
             $"Każdą z tych kolumn odczytano jako próbkę: {columns}"
         );
 
+    public static Message ColumnsReadAsUnits(string columns) =>
+        new(
+            $"These columns were read as the units of one sample: {columns}",
+            $"Te kolumny odczytano jako jednostki składające się na jedną próbkę: {columns}"
+        );
+
     public static Message ColumnsReadAsParameters(string columns) =>
         new(
             $"Each of these columns was read as a parameter: {columns}",

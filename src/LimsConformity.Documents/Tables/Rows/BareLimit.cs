@@ -75,7 +75,8 @@ internal static class BareLimit
 
         Heading heading = row.HeadingOf(column)!;
         string[] names = [heading.Text, row.HeadingOf(Column.Result)!.Text, row[Column.Parameter].Text];
-        if (names.Any(HeadingWords.NamesTolerance))
+        bool isMaximumOfError = column == Column.Upper && row.Header[Column.ReferenceValue] is not null;
+        if (isMaximumOfError || names.Any(HeadingWords.NamesTolerance))
             row.Fail(column, CellMessages.ToleranceOfOneSide(size, row.Header.OptionFor(Column.Upper, heading)));
         return cell;
     }

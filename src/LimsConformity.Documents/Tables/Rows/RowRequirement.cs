@@ -13,6 +13,8 @@ internal static class RowRequirement
             whole = RowTolerance.OfError(row, rowUnit, () => ReadColumns(row, rowUnit));
         else if (row.Header[Column.Nominal] is not null)
             whole = RowTolerance.AroundNominal(row, rowUnit);
+        else if (row.Header[Column.ReferenceValue] is not null && !row[Column.Limit].IsEmpty)
+            whole = WorkedLimits.OnSizeOfError(ReadColumns(row, rowUnit));
         else
             whole = ReadColumns(row, rowUnit);
 
@@ -41,7 +43,7 @@ internal static class RowRequirement
     public static Requirement? ReadColumn(RowReader row, Column column, string? rowUnit)
     {
         string? stated = row.Unit(Column.LimitUnit, column);
-        if (RowFormula.Read(row, column, stated ?? rowUnit) is { } formula)
+        if (RowFormula.Read(row, column, stated, rowUnit) is { } formula)
             return formula;
         if (IsAttestedInWords(row, column))
             return new()

@@ -62,14 +62,17 @@ public sealed record SpecificationUse
     {
         SpecificationLimit? limit = specification?.Find(entry.Parameter);
         MethodFigures? figures = limit?.FiguresOf(entry.Method);
-        Requirement? atLimits =
-            uncertaintyAt == UncertaintyBasis.Limit ? entry.Requirement ?? limit?.Requirement : null;
+        Requirement? published = entry.Result.ReferenceValue is null
+            ? limit?.Requirement
+            : WorkedLimits.OnSizeOfError(limit?.Requirement);
+        Requirement? requirement = entry.Requirement ?? published;
+        Requirement? atLimits = uncertaintyAt == UncertaintyBasis.Limit ? requirement : null;
         MeasurementResult result = limit is null
             ? entry.Result
             : MethodDefaults.Complete(entry.Result, limit, figures!, atLimits, engine);
         bool gaveUncertainty = result.UncertaintyForms > entry.Result.UncertaintyForms;
         return (
-            entry.Requirement ?? limit?.Requirement,
+            requirement,
             result,
             new()
             {
