@@ -60,7 +60,8 @@ internal static class LogoFile
             return problem;
 
         using var packed = new MemoryStream();
-        for (ReadOnlySpan<byte> chunk = file[8..]; !chunk[4..].StartsWith("IEND"u8); )
+        ReadOnlySpan<byte> chunk = file[8..];
+        while (!chunk[4..].StartsWith("IEND"u8))
         {
             int length = BinaryPrimitives.ReadInt32BigEndian(chunk);
             ReadOnlySpan<byte> data = chunk.Slice(8, length);

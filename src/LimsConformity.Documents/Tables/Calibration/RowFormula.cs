@@ -88,11 +88,8 @@ internal static partial class RowFormula
 
     private static bool IsBasis(string words) =>
         words is not [>= '0' and <= '9', ..]
-        && ErrorFormula.Parse($"1 {words}")
-            is {
-                IsRefused: false,
-                Value.Terms: [{ Basis: ErrorBasis.Reading or ErrorBasis.Span or ErrorBasis.Digits }]
-            };
+        && ErrorFormula.Parse($"1 {words}") is { IsRefused: false, Value.Terms: [var term] }
+        && term.Basis is ErrorBasis.Reading or ErrorBasis.Span or ErrorBasis.Digits;
 
     private static bool IsLonePercentage(string text) =>
         ErrorFormula.Parse(text) is { IsRefused: false, Value.IsLonePercentage: true };

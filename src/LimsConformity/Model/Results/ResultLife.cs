@@ -159,8 +159,11 @@ internal sealed record ResultLife(string Key)
     /// <summary>
     /// The same life, had its latest statement been this one. It is later than any exclusion, which it would end.
     /// </summary>
-    public ResultLife Supposing(Statement proposed) => Changing(proposed.StatementId, stored => stored with { Made =
-                    new ConformityStatementIssued { Statement = proposed }, Version = long.MaxValue });
+    public ResultLife Supposing(Statement proposed)
+    {
+        var made = new ConformityStatementIssued { Statement = proposed };
+        return Changing(proposed.StatementId, stored => stored with { Made = made, Version = long.MaxValue });
+    }
 
     private static bool AreAlike((string Sample, string Parameter) left, (string Sample, string Parameter) right) =>
         SampleNames.KeyOf(left.Sample) == SampleNames.KeyOf(right.Sample)
