@@ -19,9 +19,7 @@ internal static class StatementLines
 
     public static IEnumerable<string> Of(string name, Decision decision, Requirement? requirement, Language language)
     {
-        string limits = requirement is null
-            ? ""
-            : $"  [{Notation.Limits(requirement, language)}{(requirement is { Unit: { } unit, Expected: null } ? $" {unit}" : "")}]";
+        string limits = requirement is null ? "" : $"  [{Notation.LimitsWithUnit(requirement, language)}]";
         string label =
             decision.Withheld == WithheldReason.PartOfPlan
                 ? CombinedWords.UnitOfPlan.In(language)

@@ -46,6 +46,12 @@ internal static class Notation
                     requirement.UpperExclusive == true
                 );
 
+    /// <summary>Expected words take no unit, and neither does a formula that names its own.</summary>
+    public static string LimitsWithUnit(Requirement requirement, Language language) =>
+        requirement.Expected is null && CalibrationNotation.UnitOf(requirement) is { } unit
+            ? $"{Limits(requirement, language)} {unit}"
+            : Limits(requirement, language);
+
     /// <summary>An uncertainty by level, as in "0,02 – 0,1: 25%". Any other text is left alone.</summary>
     public static string Level(string text, Language language) =>
         LevelUncertainty.IsMeant(text) && !LevelUncertainty.Parse(text).IsRefused

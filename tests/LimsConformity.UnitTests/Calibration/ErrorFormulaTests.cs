@@ -143,4 +143,20 @@ public sealed class ErrorFormulaTests
 
     private static Outcome<Requirement?> Work(string formula, MeasurementResult point) =>
         WorkedLimits.Of(new() { Specification = "the data sheet", MaximumPermissibleError = formula }, point);
+
+    [Theory]
+    [InlineData("±(2 + L/400) µm", "±(2 + L/400) µm")]
+    [InlineData("±(0.1% rdg + 3 digits)", "±(0.1% rdg + 3 digits)")]
+    [InlineData("±(0.1% rdg + 0.02)", "±(0.1% rdg + 0.02) mm")]
+    public void A_formula_is_shown_with_the_row_s_unit_only_where_it_relies_on_it(string formula, string shown)
+    {
+        var requirement = new Requirement
+        {
+            Specification = "the drawing",
+            MaximumPermissibleError = formula,
+            Unit = "mm",
+        };
+
+        Assert.Equal(shown, Notation.LimitsWithUnit(requirement, Language.En));
+    }
 }

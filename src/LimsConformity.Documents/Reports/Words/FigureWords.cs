@@ -19,10 +19,9 @@ internal sealed class FigureWords(Decision decision, Requirement? limits, Printe
 
     /// <summary>With its own unit where that is not the result's.</summary>
     public string Requirement =>
-        limits is null
-            ? "–"
-            : Notation.Limits(limits, language)
-                + (limits.Unit is null || limits.Unit == decision.Unit ? "" : $" {limits.Unit}");
+        limits is null ? "–"
+        : limits.Unit == decision.Unit ? Notation.Limits(limits, language)
+        : Notation.LimitsWithUnit(limits, language);
 
     public string Acceptance =>
         (figures.AcceptanceLower ?? figures.AcceptanceUpper) is null || limits is null ? "–"

@@ -63,7 +63,7 @@ internal static class LimitFacts
             return facts;
 
         facts[Limit] = row.Requirement is { } limits
-            ? $"{Notation.Limits(limits, language)} {limits.Unit}".Trim()
+            ? Notation.LimitsWithUnit(limits, language)
             : language.Say("none", "brak");
         Add("", JsonSerializer.SerializeToElement(row, ConformityJson.Stored));
 
