@@ -211,7 +211,7 @@ public sealed class SqlViewTests
         );
         Assert.Equal(
             await lab.QueryAsync<string>(
-                "SELECT coalesce(data ->> 'replaces', '') FROM conformity.mt_events WHERE type = 'report_released_v1' ORDER BY data -> 'number'"
+                "SELECT coalesce(data ->> 'replaces', '') FROM conformity.mt_events WHERE type LIKE 'report_released_v%' ORDER BY data -> 'number'"
             ),
             await Sql.ListAsync<string>(
                 reader,
