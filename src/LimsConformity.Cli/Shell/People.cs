@@ -7,6 +7,8 @@ internal sealed class People(Dictionary<string, People.Holder> byAccount)
 {
     private const string Section = "People";
 
+    private static readonly string[] ToolSections = [Section, PostgresSettings.Section];
+
     public IReadOnlyList<Person> Accounts => [.. byAccount.Select(pair => new Person(pair.Key, pair.Value.Id))];
 
     public static People Read(IConfiguration settings)
@@ -29,7 +31,9 @@ internal sealed class People(Dictionary<string, People.Holder> byAccount)
             .AddInMemoryCollection(
                 settings
                     .AsEnumerable()
-                    .Where(setting => !setting.Key.Split(':')[0].Equals(Section, StringComparison.OrdinalIgnoreCase))
+                    .Where(setting =>
+                        !ToolSections.Contains(setting.Key.Split(':')[0], StringComparer.OrdinalIgnoreCase)
+                    )
             )
             .Build();
 

@@ -23,6 +23,12 @@ internal sealed class Settings
 
     public required People People { get; init; }
 
+    public required PostgresSettings Postgres { get; init; }
+
+    public string KeyDirectory => options.KeyDirectory;
+
+    public string? CheckpointDirectory => options.CheckpointDirectory;
+
     public TimeZoneInfo Zone => TimeZoneInfo.FindSystemTimeZoneById(options.TimeZone);
 
     public static Settings Load(string? data, string? connection)
@@ -34,6 +40,7 @@ internal sealed class Settings
         var options = new LimsConformityOptions { KeyDirectory = Path.Combine(folder, "keys") };
         string file = Path.Combine(folder, "settings.json");
         People people = new([]);
+        var postgres = new PostgresSettings();
         try
         {
             if (File.Exists(file))
@@ -41,10 +48,14 @@ internal sealed class Settings
                 using var json = new MemoryStream(System.Text.Encoding.UTF8.GetBytes(Files.ReadText(file).Value));
                 IConfiguration written = new ConfigurationBuilder().AddJsonStream(json).Build();
                 people = People.Read(written);
+                written
+                    .GetSection(PostgresSettings.Section)
+                    .Bind(postgres, binder => binder.ErrorOnUnknownConfiguration = true);
                 People.Without(written).Bind(options, binder => binder.ErrorOnUnknownConfiguration = true);
             }
 
             new ConfigurationBuilder().AddEnvironmentVariables(Prefix).Build().Bind(options);
+            new ConfigurationBuilder().AddEnvironmentVariables(Prefix).Build().Bind(PostgresSettings.Section, postgres);
         }
         catch (Exception fault)
             when (fault is InvalidOperationException or FormatException or System.Text.Json.JsonException)
@@ -68,7 +79,7 @@ internal sealed class Settings
         options.ConnectionString = connection is null ? "Host=localhost" : Checked(connection);
         return options.Check() is { } refusal
             ? throw new UsageException($"A setting is wrong: {refusal}")
-            : new(folder, connection, options) { People = people };
+            : new(folder, connection, options) { People = people, Postgres = postgres };
     }
 
     public LimsConformityOptions With(string connectionString)
