@@ -32,15 +32,32 @@ internal static class DatabaseCommands
     {
         string connection = run.Settings.Connection
             ?? await (await run.StartLocalAsync()).CreateAsync(LocalPostgres.MainDatabase, run.Cancellation);
-        IReadOnlyList<string> applied = await ConformitySchema.MigrateAsync(connection, run.Cancellation);
+        IReadOnlyList<string> applied = await new Migrator(connection) { Note = run.Terminal.Note }.RunAsync(
+            run.Cancellation
+        );
         if (await GrantAsync(run, "service") is { } serviceRefused)
             return serviceRefused;
         if (await GrantAsync(run, "reader") is { } readerRefused)
             return readerRefused;
+        if (run.Settings.Connection is not null)
+            await WarnOfServerAsync(run);
 
         return run.Print(new { Applied = applied }, _ =>
             [.. applied.Select(name => $"Applied {name}"), "The schema is up to date."]
         );
+    }
+
+    private static async Task WarnOfServerAsync(Invocation run)
+    {
+        Store store = await run.OpenAsync(asOwner: true);
+        if (!(await ServerState.LoadAsync(store, run.Cancellation)).Fsync)
+            run.Terminal.Warning(ServerState.NoFsync);
+
+        await using Db db = await store.ConnectAsync(run.Cancellation);
+        if (await db.HasServiceRightsAsync(ServiceRights.SharedRole))
+            run.Terminal.Warning(
+                $"Every member of the role {ServiceRights.SharedRole} reaches this store, even another store's login. Name each login of this store in --service-role, then run: CALL conformity.revoke_service_rights('{ServiceRights.SharedRole}')"
+            );
     }
 
     /// <summary>
@@ -51,12 +68,13 @@ internal static class DatabaseCommands
         if (run.Fields.Text($"{holder}Role") is not { } role)
             return null;
 
-        await using Db db = await (await run.OpenAsync(asOwner: true)).ConnectAsync(run.Cancellation);
+        await using Db db = await (await run.OpenAsync(asOwner: true)).BeginAsync(run.Cancellation);
         if (!await db.ScalarAsync<bool>("SELECT EXISTS (SELECT FROM pg_roles WHERE rolname = $1)", role))
             return Refusal.Invalid($"{holder}-role", ToolMessages.UnknownRole(role));
         try
         {
             await db.ExecuteAsync($"CALL conformity.grant_{holder}_rights($1::name)", role);
+            await db.CommitAsync();
             return null;
         }
         catch (PostgresException fault) when (fault.SqlState == PostgresErrorCodes.InvalidGrantOperation)

@@ -105,7 +105,9 @@ internal sealed class LocalPostgres : IAsyncDisposable
 
     public async Task<string> PrepareAsync(string database, bool asOwner, CancellationToken cancellation)
     {
-        await ConformitySchema.MigrateAsync(await CreateAsync(database, cancellation), cancellation);
+        await new Migrator(await CreateAsync(database, cancellation)) { ServiceRole = ServiceLogin }.RunAsync(
+            cancellation
+        );
         return ConnectionTo(database, asOwner);
     }
 

@@ -59,7 +59,9 @@ internal static class Service
                 ContentRootPath = AppContext.BaseDirectory,
             }
         );
-        builder.Configuration.AddEnvironmentVariables();
+        builder.Configuration.AddConfiguration(
+            new ConfigurationBuilder().AddEnvironmentVariables().Build().WithoutEmpty()
+        );
         builder
             .WebHost.UseKestrel(
                 (host, kestrel) =>
@@ -82,7 +84,7 @@ internal static class Service
         adjust?.Invoke(builder);
 
         WebApplication service = builder.Build();
-        service.UseForwardedHeaders(new() { ForwardedHeaders = ForwardedHeaders.XForwardedProto });
+        service.UseForwardedHeaders(SchemeFromAnyProxy());
         service.UseMiddleware<LastResort>();
         service.UseRouting().UseAuthentication().UseAuthorization();
         service.MapHealthChecks("/health", new() { ResponseWriter = Observability.WriteHealthAsync }).ShortCircuit();
@@ -107,6 +109,18 @@ internal static class Service
     public static bool IsForPrograms(HttpRequest request) =>
         request.Path.StartsWithSegments("/api") || request.Path.StartsWithSegments("/openapi");
 
+    /// <summary>
+    /// In a container even a proxy on the same machine has another address. The scheme only marks the sender's own
+    /// cookies as Secure, so a false one gains nothing.
+    /// </summary>
+    private static ForwardedHeadersOptions SchemeFromAnyProxy()
+    {
+        var forwarded = new ForwardedHeadersOptions { ForwardedHeaders = ForwardedHeaders.XForwardedProto };
+        forwarded.KnownProxies.Clear();
+        forwarded.KnownIPNetworks.Clear();
+        return forwarded;
+    }
+
     /// <summary>Kestrel binds last, when the database and the background work have already started.</summary>
     private static Refusal? CheckFree(Uri address)
     {
@@ -130,6 +144,7 @@ internal static class Service
         string cookieKeys = Path.Combine(dataFolder, "cookie-keys");
         PrivateFiles.CreateFolder(cookieKeys);
         services.AddDataProtection().SetApplicationName(Telemetry.Name).PersistKeysToFileSystem(new(cookieKeys));
+        services.AddAntiforgery(forms => forms.Cookie.SecurePolicy = CookieSecurePolicy.SameAsRequest);
         services.AddSingleton<Gate>().AddSingleton<IKeySignIn>(host => host.GetRequiredService<Gate>());
         services.AddAuthorization(rules => rules.FallbackPolicy = rules.DefaultPolicy);
         services

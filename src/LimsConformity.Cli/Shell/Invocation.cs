@@ -58,6 +58,7 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
         {
             LimsConformityOptions options = await ConnectAsync(asOwner);
             store = Store.Open(options);
+            store.Troubles.Warn = terminal.Warning;
             await ConformitySchema.CheckAsync(store, cancellation);
         }
 

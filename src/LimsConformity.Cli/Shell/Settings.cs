@@ -7,9 +7,7 @@ namespace LimsConformity.Cli;
 /// </summary>
 internal sealed class Settings
 {
-    public const string ConnectionVariable = Prefix + "CONNECTION";
-
-    private const string Prefix = "LIMS_CONFORMITY_";
+    public const string ConnectionVariable = Variables.Prefix + "CONNECTION";
 
     private readonly LimsConformityOptions options;
 
@@ -50,12 +48,20 @@ internal sealed class Settings
                 people = People.Read(written);
                 written
                     .GetSection(PostgresSettings.Section)
+                    .WithoutEmpty()
                     .Bind(postgres, binder => binder.ErrorOnUnknownConfiguration = true);
-                People.Without(written).Bind(options, binder => binder.ErrorOnUnknownConfiguration = true);
+                People
+                    .Without(written)
+                    .WithoutEmpty()
+                    .Bind(options, binder => binder.ErrorOnUnknownConfiguration = true);
             }
 
-            new ConfigurationBuilder().AddEnvironmentVariables(Prefix).Build().Bind(options);
-            new ConfigurationBuilder().AddEnvironmentVariables(Prefix).Build().Bind(PostgresSettings.Section, postgres);
+            IConfiguration variables = new ConfigurationBuilder()
+                .AddEnvironmentVariables(Variables.Prefix)
+                .Build()
+                .WithoutEmpty();
+            variables.Bind(options);
+            variables.Bind(PostgresSettings.Section, postgres);
         }
         catch (Exception fault)
             when (fault is InvalidOperationException or FormatException or System.Text.Json.JsonException)

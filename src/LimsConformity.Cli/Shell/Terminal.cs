@@ -43,6 +43,8 @@ internal sealed class Terminal(Stream output, TextWriter errors, bool isInteract
 
     public void Error(string message) => Note($"error: {message}");
 
+    public void Warning(string message) => Note($"warning: {message}");
+
     public void Note(string message)
     {
         Flush();

@@ -103,6 +103,14 @@ internal static class Tool
             return code == 0 ? Exit.Done : Exit.BadInput;
         }
 
+        if (!Icu.IsPresent)
+        {
+            terminal.Error(Icu.Missing);
+            return Exit.Unavailable;
+        }
+
+        foreach (string warning in Variables.WarningsFor(Environment.GetEnvironmentVariables().Keys.Cast<string>()))
+            terminal.Warning(warning);
         try
         {
             await using var run = new Invocation(parsed, terminal, cancellation);
@@ -159,9 +167,13 @@ internal static class Tool
                 Exit.Unavailable,
                 $"The database refuses: {denied.MessageText}. `migrate` and `keys add|revoke` need its owner; other commands need a role named in `migrate --service-role`."
             ),
+            _ when StoreUnavailableException.FindRefusal(fault) is PostgresException limit => (
+                Exit.Unavailable,
+                $"The database stopped the command: {limit.MessageText}. Nothing is left half done; run it again, or ask the database's administrator to raise that limit."
+            ),
             _ when StoreUnavailableException.FindCause(fault) is { } cause => (
                 Exit.Unavailable,
-                $"The database is unavailable: {(cause as PostgresException)?.MessageText ?? cause.Message}"
+                $"The database is unavailable: {StoreUnavailableException.Describe(cause)}"
             ),
             IOException or UnauthorizedAccessException => (Exit.BadInput, fault.Message),
             _ => (

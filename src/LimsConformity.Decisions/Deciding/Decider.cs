@@ -6,6 +6,7 @@ using LimsConformity.Decisions.Messages;
 using LimsConformity.Decisions.Numbers;
 using LimsConformity.Decisions.Outcomes;
 using LimsConformity.Decisions.Policies;
+using LimsConformity.Decisions.Text;
 
 namespace LimsConformity.Decisions;
 
@@ -23,6 +24,7 @@ public static class Decider
     public static Outcome<Decision> Decide(DecisionRequest request)
     {
         ArgumentNullException.ThrowIfNull(request);
+        Icu.Require();
         return Policy.FindBuiltIn(request.Agreement?.Policy) is { } policy
             ? Decide(request, policy)
             : Policy.Unknown(request.Agreement?.Policy).Under("agreement");
@@ -33,6 +35,7 @@ public static class Decider
     {
         ArgumentNullException.ThrowIfNull(request);
         ArgumentNullException.ThrowIfNull(policy);
+        Icu.Require();
         return Decide(request, AgreementReader.Resolve(request.Agreement, policy));
     }
 

@@ -65,10 +65,7 @@ internal static partial class Units
     /// </summary>
     private static string Normalise(string unit) =>
         Spaces()
-            .Replace(
-                (UserText.IsPrintable(unit) ? unit : UserText.OneLine(unit)).Normalize(NormalizationForm.FormKC),
-                " "
-            )
+            .Replace((UserText.IsPrintable(unit) ? unit : UserText.OneLine(unit)).InForm(NormalizationForm.FormKC), " ")
             .Replace('μ', 'u')
             .Replace("^", "", StringComparison.Ordinal)
             .Trim();

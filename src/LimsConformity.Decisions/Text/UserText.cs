@@ -55,7 +55,7 @@ internal static class UserText
     /// </summary>
     public static string? Tidy(string? text) =>
         string.IsNullOrWhiteSpace(text) ? null
-        : IsPrintable(text) ? text.Trim().Normalize(NormalizationForm.FormC)
+        : IsPrintable(text) ? text.Trim().InForm(NormalizationForm.FormC)
         : text;
 
     /// <summary>Lower case without diacritics, for matching words however they were typed.</summary>
@@ -65,7 +65,7 @@ internal static class UserText
             return text.ToLowerInvariant();
 
         var folded = new StringBuilder(text.Length);
-        foreach (char letter in OneLine(text).Normalize(NormalizationForm.FormKD).ToLowerInvariant())
+        foreach (char letter in OneLine(text).InForm(NormalizationForm.FormKD).ToLowerInvariant())
         {
             if (char.GetUnicodeCategory(letter) is not (UnicodeCategory.NonSpacingMark or UnicodeCategory.Format))
                 folded.Append(letter == 'ł' ? 'l' : letter);

@@ -30,7 +30,7 @@ internal sealed class HostProjection(
     /// <summary>Also applies what others have written to the stream, if the feed has not brought that yet.</summary>
     public async Task BeforeCommitAsync(Db db, Guid stream)
     {
-        await LockAsync(db);
+        await db.LockAsync(lockKey);
         long applied = await LoadAppliedAsync(db, stream);
         while (await LoadAfterAsync(db, stream, applied) is [.., var last] batch)
         {
@@ -53,7 +53,7 @@ internal sealed class HostProjection(
             cancellation
         );
         db.TimeoutSeconds = 0;
-        await LockAsync(db);
+        await db.LockAsync(lockKey);
         bool wasOvertaken = (await LoadAsync(db, name))?.Cursor != cursor;
         if (wasOvertaken)
             return true;
@@ -168,8 +168,6 @@ internal sealed class HostProjection(
         session.Store(mark);
         await session.SaveChangesAsync(db.Cancellation);
     }
-
-    private Task<int> LockAsync(Db db) => db.ExecuteAsync("SELECT pg_advisory_xact_lock($1)", lockKey);
 
     private string MarkOf(Guid stream) => $"{name}/{stream}";
 }

@@ -5,7 +5,8 @@ using Microsoft.Extensions.Diagnostics.HealthChecks;
 namespace LimsConformity.Hosting;
 
 /// <summary>
-/// Unhealthy while the database is away; degraded while events are recorded but not sealed, announced or projected.
+/// Unhealthy while nothing can be recorded; degraded while some commands fail, or events are recorded but not sealed,
+/// announced or projected.
 /// </summary>
 internal sealed class ConformityHealth(Store store, BackgroundWork work, Announcer announcer) : IHealthCheck
 {
@@ -32,13 +33,23 @@ internal sealed class ConformityHealth(Store store, BackgroundWork work, Announc
 
     private async Task<HealthCheckResult> ExamineAsync(CancellationToken cancellation)
     {
+        ServerState server = await ServerState.LoadAsync(store, cancellation);
+        if (!server.TakesEvents)
+            return HealthCheckResult.Unhealthy("The database is read-only, or the login may not add events.");
+        if (ClockCheck.IsAhead(server.Now))
+            return HealthCheckResult.Unhealthy("The database's clock is ahead of this node's, so nothing is recorded.");
+
         LedgerStatus status = await LedgerStatus.LoadAsync(store, cancellation);
         var data = new Dictionary<string, object>
         {
             ["pending"] = status.Pending,
             ["sealingLagSeconds"] = status.LagSeconds,
+            ["fsync"] = server.Fsync,
         };
-        List<string> troubles = [.. work.Failures.Select(failure => $"{failure}; the log says why.")];
+        List<string> troubles =
+        [
+            .. work.Failures.Concat(store.Troubles.Recent).Select(failure => $"{failure}; the log says why."),
+        ];
         if (store.Sealing.Fault is null && Lags(status, store.Options))
             troubles.Add("Events are not being sealed in time.");
 

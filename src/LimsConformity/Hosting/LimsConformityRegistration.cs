@@ -33,7 +33,7 @@ public static class LimsConformityRegistration
         var options = new LimsConformityOptions();
         try
         {
-            section.Bind(options, binding => binding.ErrorOnUnknownConfiguration = true);
+            section.WithoutEmpty().Bind(options, binding => binding.ErrorOnUnknownConfiguration = true);
         }
         catch (InvalidOperationException fault)
         {
@@ -78,6 +78,7 @@ public static class LimsConformityRegistration
         Func<IServiceProvider, NpgsqlDataSource>? dataSource = null
     )
     {
+        Icu.Require();
         if (services.Any(service => service.ServiceType == typeof(Store)))
             throw new InvalidOperationException("AddLimsConformity() was called twice. A host has one store.");
         if (options.Check(hasDataSource: dataSource is not null) is { } refusal)
@@ -133,6 +134,7 @@ public static class LimsConformityRegistration
 
     private static void AddBackgroundWork(IServiceCollection services)
     {
+        services.AddSingleton<ServerCheck>();
         services.AddHostedService<StartupCheck>();
         services.AddHostedService<ReissueResumer>();
         services.AddSingleton<FaultLog>();

@@ -16,12 +16,13 @@ namespace LimsConformity.Hosting;
 /// </summary>
 internal sealed class StartupCheck(
     Store store,
+    ServerCheck server,
     Announcer announcer,
     IServiceProviderIsService registered,
     IOptions<HostOptions> host
 ) : IHostedLifecycleService
 {
-    private bool hasCheckedFollowers;
+    private bool hasFinished;
 
     public async Task StartingAsync(CancellationToken cancellationToken)
     {
@@ -30,6 +31,7 @@ internal sealed class StartupCheck(
                 "LimsConformity needs Wolverine: call UseWolverine() on the host builder."
             );
         await ConformitySchema.CheckAsync(store, cancellationToken);
+        await server.RunAsync(cancellationToken);
         if (MartenFit.Loaded != MartenFit.Frozen)
             await MartenFit.RehearseAsync(store, cancellationToken);
         CheckOwnStore();
@@ -40,11 +42,11 @@ internal sealed class StartupCheck(
     /// </summary>
     public Task StartAsync(CancellationToken cancellationToken) =>
         !host.Value.ServicesStartConcurrently && HasWolverineStarted()
-            ? CheckFollowersAsync(cancellationToken)
+            ? FinishAsync(cancellationToken)
             : Task.CompletedTask;
 
     public Task StartedAsync(CancellationToken cancellationToken) =>
-        hasCheckedFollowers ? Task.CompletedTask : CheckFollowersAsync(cancellationToken);
+        hasFinished ? Task.CompletedTask : FinishAsync(cancellationToken);
 
     public Task StoppingAsync(CancellationToken cancellationToken) => Task.CompletedTask;
 
@@ -65,13 +67,15 @@ internal sealed class StartupCheck(
         }
     }
 
-    private async Task CheckFollowersAsync(CancellationToken cancellation)
+    /// <summary>What needs Wolverine's routes and tables.</summary>
+    private async Task FinishAsync(CancellationToken cancellation)
     {
+        await ServiceRights.AdoptMessageTablesAsync(store, cancellation);
         SubscriberCheck.Run(store.Messaging!);
         announcer.FindRoutes();
         foreach (HostProjection inline in store.WriteListeners.OfType<HostProjection>())
             await CheckInlineAsync(inline, cancellation);
-        hasCheckedFollowers = true;
+        hasFinished = true;
     }
 
     /// <summary>No daemon runs on the module's store, so such a projection would wait for ever.</summary>

@@ -106,7 +106,7 @@ internal sealed record Job(
         CancellationToken cancellation
     )
     {
-        await using Db db = await store.ConnectAsync(cancellation);
+        await using Db db = await store.BeginAsync(cancellation);
         await db.ExecuteAsync(
             "UPDATE conformity.jobs SET state = $2, result = $3::json, error = $4::text, done = CASE WHEN $2 = 'done' THEN total ELSE done END WHERE id = $1 AND state = 'running'",
             id,
@@ -114,7 +114,9 @@ internal sealed record Job(
             result is null ? null : JsonSerializer.Serialize(result, ConformityJson.Output),
             error
         );
-        return await LoadAsync(db, id);
+        Outcome<Job> job = await LoadAsync(db, id);
+        await db.CommitAsync();
+        return job;
     }
 
     /// <summary>A failed job has no result, so that column holds the causes.</summary>

@@ -5,6 +5,8 @@ namespace LimsConformity.Jobs;
 
 internal sealed class RunJobHandler(Store store) : CommandHandler<RunJob, JobState>(store)
 {
+    protected override bool StepsAside => true;
+
     protected override async Task<Outcome<JobState>> HandleAsync(RunJob command, CancellationToken cancellation)
     {
         var progress = new LatestProgress();
@@ -30,6 +32,13 @@ internal sealed class RunJobHandler(Store store) : CommandHandler<RunJob, JobSta
         catch (StoreFaultException fault)
         {
             return await EndAsync(Refusal.Conflict("", fault.Cause));
+        }
+        catch (Exception fault)
+            when (!cancellation.IsCancellationRequested && StoreUnavailableException.FindRefusal(fault) is { } refusal)
+        {
+            return await EndAsync(
+                Refusal.Conflict("", ServerMessages.JobStoppedByDatabase(StoreUnavailableException.Describe(refusal)))
+            );
         }
         catch (Exception fault)
             when (!cancellation.IsCancellationRequested && StoreUnavailableException.FindCause(fault) is null)

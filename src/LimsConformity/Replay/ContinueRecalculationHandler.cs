@@ -21,6 +21,8 @@ internal sealed class ContinueRecalculationHandler(Store store)
         ORDER BY statement_id
         """;
 
+    protected override bool StepsAside => true;
+
     protected override async Task<Outcome<RecalculationStep>> HandleAsync(
         ContinueRecalculation command,
         CancellationToken cancellation

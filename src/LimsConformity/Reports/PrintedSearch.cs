@@ -34,7 +34,7 @@ internal sealed partial record PrintedSearch(StatementFilter Filter, ListedRelea
     {
         if (asked.Check() is { } refusal)
             return refusal;
-        if (asked.Search?.Normalize(NormalizationForm.FormKC).Trim() is not { } typed)
+        if (asked.Search?.InForm(NormalizationForm.FormKC).Trim() is not { } typed)
             return new PrintedSearch(asked);
 
         await using Db db = await store.SnapshotAsync(cancellation);

@@ -26,19 +26,37 @@ internal abstract class CommandHandler<TCommand, TAnswer>(Store store)
 
     protected Store Store => store;
 
+    /// <summary>
+    /// True for work whose order does not matter. When the database refuses it, it makes room for other work and is
+    /// tried again later.
+    /// </summary>
+    protected virtual bool StepsAside => false;
+
     public async Task<Outcome<TAnswer>> RunAsync(ConformityCommand<TAnswer> command, CancellationToken cancellation)
     {
         using Activity? activity = Telemetry.Source.StartActivity(typeof(TCommand).Name);
         long started = Stopwatch.GetTimestamp();
-        Outcome<TAnswer> outcome = command.FindProblems() ?? await HandleAsync((TCommand)command, cancellation);
-        Telemetry.Time(typeof(TCommand).Name, outcome.IsRefused, started);
-        return outcome;
+        try
+        {
+            Outcome<TAnswer> outcome = command.FindProblems() ?? await HandleAsync((TCommand)command, cancellation);
+            Telemetry.Time(typeof(TCommand).Name, outcome.IsRefused, started);
+            return outcome;
+        }
+        catch (Exception fault) when (!cancellation.IsCancellationRequested && IsRefusalOfDatabase(fault))
+        {
+            store.Troubles.NoteRefusedCommand();
+            throw;
+        }
     }
 
     public override void ConfigureChain(HandlerChain chain)
     {
         chain.ExecutionTimeoutInSeconds = (int)Patience.TotalSeconds;
         chain.OnException<CommandRefusedException>().MoveToErrorQueue();
+        if (StepsAside)
+            chain
+                .OnException(IsRefusalOfDatabase, "the database refuses it")
+                .ScheduleRetryIndefinitely(TimeSpan.FromSeconds(1), TimeSpan.FromSeconds(30));
     }
 
     /// <summary>
@@ -84,6 +102,9 @@ internal abstract class CommandHandler<TCommand, TAnswer>(Store store)
         }
     }
 
+    private static bool IsRefusalOfDatabase(Exception fault) =>
+        StoreUnavailableException.FindRefusal(fault) is not null;
+
     /// <summary>
     /// On a bus of its own the news is stored at once. On the command's, it would be stored after the command is done.
     /// </summary>
@@ -99,7 +120,7 @@ internal abstract class CommandHandler<TCommand, TAnswer>(Store store)
     /// Waits for a database that is away. Rescheduling would need that database, and would let later messages overtake
     /// this one.
     /// </summary>
-    private static async Task<T> WhenAvailableAsync<T>(
+    private async Task<T> WhenAvailableAsync<T>(
         Func<Task<T>> attempt,
         MessageContext context,
         CancellationToken cancellation
@@ -115,6 +136,8 @@ internal abstract class CommandHandler<TCommand, TAnswer>(Store store)
                 when (!cancellation.IsCancellationRequested && StoreUnavailableException.FindCause(fault) is { } cause)
             {
                 context.Runtime.Services.GetRequiredService<FaultLog>().Note(cause);
+                if (StepsAside && IsRefusalOfDatabase(cause))
+                    throw;
                 await Task.Delay(TimeSpan.FromSeconds(1), cancellation);
             }
         }

@@ -7,6 +7,10 @@ namespace LimsConformity.Storage;
 /// <summary>One connection for the length of one operation. Values always travel as parameters: $1, $2…</summary>
 internal sealed class Db : IAsyncDisposable
 {
+    // Any other value flushes the commit to disk, and may wait for a standby too, so it stands.
+    private const string Durably =
+        "SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'";
+
     private Db(NpgsqlConnection connection, CancellationToken cancellation) =>
         (Connection, Cancellation, TimeoutSeconds) = (connection, cancellation, connection.CommandTimeout);
 
@@ -18,6 +22,9 @@ internal sealed class Db : IAsyncDisposable
 
     /// <summary>For short statements that run very often. The connection keeps each one's plan.</summary>
     public bool Prepares { get; set; }
+
+    /// <summary>A pooler may give each transaction another server session, which would not know a kept plan.</summary>
+    public bool MayChangeSession { get; set; }
 
     /// <summary>How long a statement may take; 0 for no limit.</summary>
     public int TimeoutSeconds { get; set; }
@@ -62,7 +69,7 @@ internal sealed class Db : IAsyncDisposable
             batch.BatchCommands.Add(command);
         }
 
-        if (Prepares)
+        if (Prepares && !MayChangeSession)
             await batch.PrepareAsync(Cancellation);
         await using NpgsqlDataReader reader = await batch.ExecuteReaderAsync(Cancellation);
         foreach (IQuery query in queries)
@@ -96,8 +103,19 @@ internal sealed class Db : IAsyncDisposable
         return await command.ExecuteNonQueryAsync(Cancellation);
     }
 
-    /// <summary>A commit is never cancelled: its caller would not know whether it happened.</summary>
-    public Task CommitAsync() => Transaction!.CommitAsync(CancellationToken.None);
+    /// <summary>
+    /// Returns once the commit is on disk, whatever the server's default, in one round trip. It is never cancelled: its
+    /// caller would not know whether it happened.
+    /// </summary>
+    public async Task CommitAsync()
+    {
+        await using var batch = new NpgsqlBatch(Connection, Transaction)
+        {
+            Timeout = TimeoutSeconds,
+            BatchCommands = { new(Durably), new("COMMIT") },
+        };
+        await batch.ExecuteNonQueryAsync(CancellationToken.None);
+    }
 
     public ValueTask DisposeAsync() => Connection.DisposeAsync();
 

@@ -37,6 +37,11 @@ internal sealed class Store(
 
     public SealingNews Sealing { get; } = new();
 
+    public Troubles Troubles { get; } = new();
+
+    /// <summary>Set by the check at start, when a pooler stands before the server.</summary>
+    public bool MayChangeSession { get; set; }
+
     public CatalogueCache Catalogue { get; } = new();
 
     public AgreementCache Agreements { get; } = new();
@@ -75,6 +80,7 @@ internal sealed class Store(
     private async Task<Db> OpenAsync(IsolationLevel? isolation, CancellationToken cancellation)
     {
         Db db = await Db.OpenAsync(source, isolation, cancellation);
+        db.MayChangeSession = MayChangeSession;
 
         // A host's data source has a time limit for the host's own queries, which a writer's wait for its turn can
         // pass.

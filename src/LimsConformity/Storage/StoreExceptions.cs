@@ -1,5 +1,6 @@
 using System.Net.Sockets;
 using Npgsql;
+using static Npgsql.PostgresErrorCodes;
 
 namespace LimsConformity;
 
@@ -14,16 +15,49 @@ public sealed class StoreUnavailableException : Exception
         fault switch
         {
             null or StoreUnavailableException => fault,
-
-            // Connection, sign-in, missing database, resources, shutdown, I/O; then a missing right, and a server that
-            // only reads.
-            PostgresException refusal => refusal.SqlState[..2] is "08" or "28" or "3D" or "53" or "57" or "58"
-            || refusal.SqlState is "42501" or "25006"
-                ? refusal
-                : null,
+            PostgresException refusal => IsOutage(refusal) || IsLimit(refusal) ? refusal : null,
             NpgsqlException or SocketException => fault,
             _ => FindCause(fault.InnerException),
         };
+
+    /// <summary>A cause that is no outage, and so may strike the same work on every attempt; or null.</summary>
+    internal static Exception? FindRefusal(Exception fault) =>
+        FindCause(fault) is { } cause && !IsOutage(cause) ? cause : null;
+
+    /// <summary>Whether a cause stops all work alike, and so is waited out.</summary>
+    private static bool IsOutage(Exception cause) =>
+        cause switch
+        {
+            // Connection, sign-in, missing database, I/O and shutdown.
+            PostgresException { SqlState: ['0', '8', ..] or ['2', '8', ..] or ['3', 'D', ..] or ['5', '8', ..] } =>
+                true,
+            PostgresException { SqlState: ['5', '7', 'P', ..] } => true,
+            PostgresException refusal => refusal.SqlState is TooManyConnections or ReadOnlySqlTransaction,
+            NpgsqlException => cause.InnerException is not TimeoutException,
+            _ => cause is SocketException,
+        };
+
+    /// <summary>The server's own words, without its code.</summary>
+    internal static string Describe(Exception cause) =>
+        cause switch
+        {
+            PostgresException refusal => refusal.MessageText,
+            NpgsqlException { InnerException: TimeoutException late } => $"{cause.Message} ({late.Message})",
+            _ => cause.Message,
+        };
+
+    /// <summary>A limit that the server's administrator has set, or that a pooler or another session brings.</summary>
+    private static bool IsLimit(PostgresException refusal) =>
+        refusal.SqlState
+            is ['5', '3' or '7', ..] // Disk, memory and temp_file_limit; statement_timeout.
+                or "25P03" // idle_in_transaction_session_timeout
+                or "25P04" // transaction_timeout
+                or InsufficientPrivilege
+                or LockNotAvailable
+                or DeadlockDetected
+                or SerializationFailure
+                or InvalidSqlStatementName
+                or DuplicatePreparedStatement;
 }
 
 /// <summary>

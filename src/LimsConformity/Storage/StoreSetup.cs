@@ -1,4 +1,5 @@
 using System.Data.Common;
+using System.Runtime.InteropServices;
 using System.Text.Json;
 using JasperFx;
 using JasperFx.Events;
@@ -79,6 +80,16 @@ internal static class StoreSetup
         ];
         foreach (var (name, value) in defaults.Where(setting => !given.ContainsKey(setting.Name)))
             settings[name] = value;
+        if (!given.ContainsKey("GSS Encryption Mode") && WouldTryGssInVain())
+            settings.GssEncryptionMode = GssEncryptionMode.Disable;
         return settings.ConnectionString;
     }
+
+    /// <summary>
+    /// Npgsql tries GSS encryption first. Without the library it goes on, but the runtime prints an error meanwhile.
+    /// </summary>
+    private static bool WouldTryGssInVain() =>
+        OperatingSystem.IsLinux()
+        && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("PGGSSENCMODE"))
+        && !NativeLibrary.TryLoad("libgssapi_krb5.so.2", out _);
 }

@@ -22,7 +22,7 @@ internal static class StreamWriting
     // The instant is later than the stream's last even if the clock was set back, so time and version always agree.
     private const string Head = """
         SELECT coalesce(max(version), 0), greatest(clock_timestamp(), max(timestamp) + interval '1 microsecond'),
-            coalesce((SELECT version FROM conformity.mt_streams WHERE id = $1), 0)
+            coalesce((SELECT version FROM conformity.mt_streams WHERE id = $1), 0), clock_timestamp()
         FROM (SELECT version, timestamp FROM conformity.mt_events WHERE stream_id = $1 ORDER BY version DESC LIMIT 1) last
         """;
 
@@ -42,7 +42,7 @@ internal static class StreamWriting
     {
         using IDisposable turn = await store.Turns.LockAsync(stream, cancellation);
         await using Db db = await store.BeginAsync(cancellation);
-        Changes changes = await LockAsync(db, stream, by, reads ?? []);
+        Changes changes = await LockAsync(store, db, stream, by, reads ?? []);
         Outcome<T> outcome = await decide(db, changes);
         if (outcome.IsRefused)
             return outcome;
@@ -62,24 +62,27 @@ internal static class StreamWriting
         return outcome;
     }
 
-    private static async Task<Changes> LockAsync(Db db, Guid stream, Person by, IQuery[] reads)
+    private static async Task<Changes> LockAsync(Store store, Db db, Guid stream, Person by, IQuery[] reads)
     {
         // Marten numbers new events from the stream's row, and statements cite events by those numbers.
-        var head = new Query<Changes>(
+        var head = new Query<(Changes Changes, DateTimeOffset Now)>(
             Head,
             row =>
                 row.GetInt64(0) == row.GetInt64(2)
-                    ? new(stream, row.GetInt64(0), by, row.Instant(1))
+                    ? (new(stream, row.GetInt64(0), by, row.Instant(1)), row.Instant(3))
                     : throw StoreFaultException.Unreadable(),
             stream
         );
+        var clocks = new ClockCheck();
         db.Prepares = true;
         await db.RunAsync([
             new Query<bool>($"{Locks.WriterSql}, {ByKey}", _ => true, Locks.KeyOf(stream)),
             head,
             .. reads,
         ]);
-        return head.Rows[0];
+        var (changes, now) = head.Rows[0];
+        clocks.Judge(store.Troubles, stream, now, changes.At);
+        return changes;
     }
 
     public static async Task AppendAsync(Store store, Db db, Changes changes, IProgress<WorkDone>? progress)

@@ -57,7 +57,7 @@ public sealed class ReplacedHistoryTests
     {
         await using var old = await SealedLabAsync();
         await using var lab = await Lab.OpenAsync(isMigrated: false);
-        await ConformitySchema.MigrateAsync(lab.Owner, Cancellation);
+        await Server.MigrateAsync(lab.Owner);
         await lab.OrderAsync(Agreed());
         await lab.SealAsync();
 

@@ -113,7 +113,7 @@ public sealed partial class SchemaTests
             Directory.GetFiles(Path.Combine(Repository, "migrations"), "*.sql").Select(Path.GetFileName).Order(),
             runs.SelectMany(run => run.Exits(0).Json[0]["applied"]!.AsArray()).Select(name => (string?)name)
         );
-        (await lab.ToolAsync("statements")).Exits(0);
+        (await ToolRun.OfAsync(["statements", .. asOwner])).Exits(0);
     }
 
     [Fact]

@@ -44,6 +44,10 @@ public sealed class Server : IAsyncLifetime
         return name;
     }
 
+    /// <summary>Makes a new store that the tests' one service login reaches, through the shared role.</summary>
+    public static Task MigrateAsync(string ownersConnection) =>
+        new Migrator(ownersConnection) { ServiceRole = ServiceRights.SharedRole }.RunAsync(CancellationToken.None);
+
     public static Task DropDatabaseAsync(string name) => Sql.RunAsync(owner, $"DROP DATABASE {name} WITH (FORCE)");
 
     public async ValueTask InitializeAsync()
@@ -57,7 +61,7 @@ public sealed class Server : IAsyncLifetime
         await Sql.RunAsync(owner, "ALTER SYSTEM SET fsync = off");
         await Sql.RunAsync(owner, "SELECT pg_reload_conf()");
         await Sql.RunAsync(owner, $"CREATE DATABASE {Template}");
-        await ConformitySchema.MigrateAsync(ConnectionTo(Template, asOwner: true));
+        await MigrateAsync(ConnectionTo(Template, asOwner: true));
         await Sql.RunAsync(
             owner,
             $"CREATE ROLE {ServiceLogin} LOGIN PASSWORD '{ServicePassword}' IN ROLE conformity_service"

@@ -32,7 +32,7 @@ internal static partial class SiUnits
             return @"\one";
         string?[] factors =
         [
-            .. unit.Normalize(NormalizationForm.FormKC)
+            .. unit.InForm(NormalizationForm.FormKC)
                 .Split('/', StringSplitOptions.TrimEntries)
                 .Select((factor, index) => Factor(factor, index == 0 ? 1 : -1)),
         ];
