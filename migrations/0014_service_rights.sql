@@ -89,9 +89,11 @@ BEGIN
     REVOKE ALL ON FUNCTION conformity.await_sealing() FROM PUBLIC;
 
     -- A restore without owners leaves Wolverine's tables to the store's owner, and only a table's owner can alter it.
+    -- The role that the whole server shares is given none.
     FOR restored IN
         SELECT relation FROM conformity.message_relations()
         WHERE is_table AND pg_get_userbyid(maker) = store_owner AND pg_has_role(store_owner, service, 'USAGE')
+          AND service <> 'conformity_service'
     LOOP
         EXECUTE format('ALTER TABLE %s OWNER TO %I', restored, service);
     END LOOP;

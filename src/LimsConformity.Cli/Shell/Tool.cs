@@ -169,7 +169,7 @@ internal static class Tool
             ),
             _ when StoreUnavailableException.FindRefusal(fault) is PostgresException limit => (
                 Exit.Unavailable,
-                $"The database stopped the command: {limit.MessageText}. Nothing is left half done; run it again, or ask the database's administrator to raise that limit."
+                $"The database stopped the command: {limit.MessageText}. Nothing is left half done; run it again, or tell the database's administrator."
             ),
             _ when StoreUnavailableException.FindCause(fault) is { } cause => (
                 Exit.Unavailable,

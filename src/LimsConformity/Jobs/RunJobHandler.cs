@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using LimsConformity.Messages;
 using LimsConformity.Storage;
 
@@ -5,6 +6,14 @@ namespace LimsConformity.Jobs;
 
 internal sealed class RunJobHandler(Store store) : CommandHandler<RunJob, JobState>(store)
 {
+    /// <summary>
+    /// A job starts afresh after an outage. But a pooler's time limit, or a server process that runs out of memory, looks
+    /// like one too, and would come again for ever.
+    /// </summary>
+    public const int MaxStarts = 3;
+
+    private readonly ConditionalWeakTable<RunJob, StrongBox<int>> starts = [];
+
     protected override bool StepsAside => true;
 
     protected override async Task<Outcome<JobState>> HandleAsync(RunJob command, CancellationToken cancellation)
@@ -13,6 +22,7 @@ internal sealed class RunJobHandler(Store store) : CommandHandler<RunJob, JobSta
         if (!await ReportAsync(command, progress.Value, cancellation))
             return JobState.Cancelled;
 
+        bool isLastStart = ++starts.GetOrCreateValue(command).Value >= MaxStarts;
         using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
         Task<Outcome<object>> work = Task.Run(() => WorkAsync(command, progress, stop.Token), CancellationToken.None);
         try
@@ -33,11 +43,10 @@ internal sealed class RunJobHandler(Store store) : CommandHandler<RunJob, JobSta
         {
             return await EndAsync(Refusal.Conflict("", fault.Cause));
         }
-        catch (Exception fault)
-            when (!cancellation.IsCancellationRequested && StoreUnavailableException.FindRefusal(fault) is { } refusal)
+        catch (Exception fault) when (!cancellation.IsCancellationRequested && FindFinalCause(fault) is { } cause)
         {
             return await EndAsync(
-                Refusal.Conflict("", ServerMessages.JobStoppedByDatabase(StoreUnavailableException.Describe(refusal)))
+                Refusal.Conflict("", ServerMessages.JobStoppedByDatabase(StoreUnavailableException.Describe(cause)))
             );
         }
         catch (Exception fault)
@@ -51,6 +60,9 @@ internal sealed class RunJobHandler(Store store) : CommandHandler<RunJob, JobSta
             await stop.CancelAsync();
             await Task.WhenAny(work);
         }
+
+        Exception? FindFinalCause(Exception fault) =>
+            isLastStart ? StoreUnavailableException.FindCause(fault) : StoreUnavailableException.FindRefusal(fault);
 
         async Task<Outcome<JobState>> EndAsync(Outcome<object> outcome) =>
             (

@@ -29,6 +29,9 @@ internal static class StoreSetup
         marten.Events.DatabaseSchemaName = Schema;
         marten.AutoCreateSchemaObjects = AutoCreate.None;
         marten.DisableNpgsqlLogging = true;
+
+        // A session writes inside the module's transaction. A retry there can only fail, and would hide the first cause.
+        marten.ConfigureWritePolly(_ => { });
         marten.UseSystemTextJsonForSerialization(
             new JsonSerializerOptions(ConformityJson.Stored),
             casing: Weasel.Core.Casing.CamelCase

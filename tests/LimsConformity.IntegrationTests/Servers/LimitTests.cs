@@ -44,6 +44,30 @@ public sealed class LimitTests
         Assert.Equal(events, await lab.CountEventsAsync());
     }
 
+    [Theory]
+    [InlineData(RunJobHandler.MaxStarts - 1, "done")]
+    [InlineData(RunJobHandler.MaxStarts, "failed")]
+    public async Task A_job_that_loses_its_connection_starts_again_but_not_for_ever(int losses, string state)
+    {
+        await using var lab = await WhatIfTests.TwoClientsAsync("simple");
+        await using var service = await RunningService.StartAsync(lab, host => host.Logging.ClearProviders());
+        Task<System.Text.Json.Nodes.JsonNode> job;
+
+        await using (var roadblock = await Roadblock.SetAsync(lab, LockStatements))
+        {
+            job = service.As(Role.Auditor).RunJobAsync("replays", "{}");
+            for (int loss = 0; loss < losses; loss++)
+            {
+                await roadblock.QueueAsync(1);
+                await lab.QueryAsync<bool>(
+                    "SELECT pg_terminate_backend(pid, 60000) FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'relation'"
+                );
+            }
+        }
+
+        Assert.Equal(state, (string?)(await job)["state"]);
+    }
+
     [Fact]
     public async Task A_reissue_that_is_refused_makes_room_for_jobs_shows_in_health_and_ends_once_it_may()
     {
