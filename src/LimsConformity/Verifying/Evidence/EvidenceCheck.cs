@@ -10,7 +10,7 @@ namespace LimsConformity.Verifying;
 /// <summary>
 /// Checks an evidence file with no database. Every value in it is bound by a signature, a proof or a hash.
 /// </summary>
-internal sealed class EvidenceCheck(EvidenceFile file, Checkpoint checkpoint, FaultList faults)
+internal sealed class EvidenceCheck(EvidenceFile file, Spool spool, Checkpoint checkpoint, FaultList faults)
 {
     private static readonly JsonSerializerOptions Strict = new(ConformityJson.Input)
     {
@@ -21,7 +21,7 @@ internal sealed class EvidenceCheck(EvidenceFile file, Checkpoint checkpoint, Fa
     private readonly ProofCheck proofs = new(checkpoint, faults);
     private readonly Guid orderId = OpenOrder.IdOf(file.Order.Number);
 
-    /// <summary>If the file holds no fault, <paramref name="onProven"/> is given its order.</summary>
+    /// <summary>If the file holds no fault, <paramref name="onProven"/> is given its order, all in memory.</summary>
     public static async Task<Outcome<Verification>> RunAsync(
         Stream evidence,
         VerifierKey[] keys,
@@ -29,10 +29,11 @@ internal sealed class EvidenceCheck(EvidenceFile file, Checkpoint checkpoint, Fa
         Action<OrderHistory>? onProven = null
     )
     {
+        using var spool = new Spool();
         EvidenceFile? file;
         try
         {
-            file = await JsonSerializer.DeserializeAsync<EvidenceFile>(evidence, Strict, cancellation);
+            file = await SpooledEvent.DeserializeAsync<EvidenceFile>(evidence, Strict, spool, cancellation);
         }
         catch (JsonException fault)
         {
@@ -51,7 +52,7 @@ internal sealed class EvidenceCheck(EvidenceFile file, Checkpoint checkpoint, Fa
             return Failed("the checkpoint is not signed by this key");
 
         var faults = new FaultList();
-        Verification workedOut = new EvidenceCheck(file, checkpoint, faults).Run(keys, onProven);
+        Verification workedOut = new EvidenceCheck(file, spool, checkpoint, faults).Run(keys, onProven);
         return workedOut with
         {
             Sealed = file.Events.Count,
@@ -94,19 +95,18 @@ internal sealed class EvidenceCheck(EvidenceFile file, Checkpoint checkpoint, Fa
                 "the order, the number of its events or the checkpoint is not the one that the manifest was signed for"
             );
 
-        List<Cited<ConformityEvent>> events =
-        [
-            .. file
-                .Events.Select((proven, index) => proofs.Prove(proven, orderId, index + 1))
-                .OfType<Cited<ConformityEvent>>(),
-        ];
+        using var order = new ProvenOrder(orderId);
+        var used = new References();
+        IEnumerable<ProvenEvent?> events = file.Events.Select(spooled => spooled?.ReadFrom(spool));
+        foreach (var (index, proven) in events.Index())
+            used.Note(proofs.Prove(proven, orderId, index + 1, order.Add)?.Event);
         List<Cited<ConformityEvent>> publications = proofs.ProveAll(file.Publications, NamedIds.Catalogue);
         if (faults.Count > 0)
             return new();
         if (proofs.HasUnreadable)
-            return proofs.ExplainUnreadable(file.Events);
+            return proofs.ExplainUnreadable(events.OfType<ProvenEvent>());
         if (
-            events is not [{ Event: OrderOpened opened }, ..]
+            order.At(1) is not OrderOpened opened
             || file.Order
                 != new EvidenceOrder
                 {
@@ -118,23 +118,21 @@ internal sealed class EvidenceCheck(EvidenceFile file, Checkpoint checkpoint, Fa
             faults.Add(FaultKind.Edited, "the file's heading does not name the order of its events");
 
         Catalogue catalogue = Catalogue.Empty.With(publications);
-        CheckReferences(events, catalogue);
-        var order = new ProvenOrderCheck(orderId, events, catalogue, faults);
-        order.Run();
+        CheckReferences(used, catalogue);
+        var check = new ProvenOrderCheck(order, catalogue, faults);
+        check.Run();
         if (faults.Count == 0)
-            onProven?.Invoke(OrderHistory.Of(orderId, events)!);
+            onProven?.Invoke(order.Whole()!);
         return new()
         {
-            Statements = order.Statements,
-            Conclusions = order.Conclusions,
-            Engines = order.Engines,
+            Statements = check.Statements,
+            Conclusions = check.Conclusions,
+            Engines = check.Engines,
         };
     }
 
-    private void CheckReferences(List<Cited<ConformityEvent>> events, Catalogue catalogue)
+    private void CheckReferences(References used, Catalogue catalogue)
     {
-        var used = new References();
-        events.ForEach(cited => used.Note(cited.Event));
         string[] given =
         [
             .. file.Policies.Select(policy =>

@@ -21,7 +21,7 @@ internal sealed record EvidenceFile
     /// </summary>
     public required string Manifest { get; init; }
 
-    public required IReadOnlyList<ProvenEvent> Events { get; init; }
+    public required IReadOnlyList<SpooledEvent?> Events { get; init; }
 
     /// <summary>The publications of the laboratory's own policies and specifications that the events used.</summary>
     public required IReadOnlyList<ProvenEvent> Publications { get; init; }

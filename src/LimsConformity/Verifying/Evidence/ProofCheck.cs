@@ -30,7 +30,20 @@ internal sealed class ProofCheck(Checkpoint checkpoint, FaultList faults)
     public List<Cited<ConformityEvent>> ProveAll(IEnumerable<ProvenEvent> events, Guid stream) =>
         [.. events.Select(proven => Prove(proven, stream, expectedVersion: null)).OfType<Cited<ConformityEvent>>()];
 
-    public Cited<ConformityEvent>? Prove(ProvenEvent? proven, Guid stream, long? expectedVersion)
+    /// <summary>Null if this release cannot read it.</summary>
+    public static ConformityEvent? EventIn(JsonElement leaf) =>
+        EventTypes.TryRead(
+            leaf.GetProperty("type").GetString()!,
+            JsonMarshal.GetRawUtf8Value(leaf.GetProperty("data"))
+        );
+
+    /// <summary>An event that is proven and can be read is also given to <paramref name="onRead"/>, with its leaf.</summary>
+    public Cited<ConformityEvent>? Prove(
+        ProvenEvent? proven,
+        Guid stream,
+        long? expectedVersion,
+        Action<ConformityEvent, byte[]>? onRead = null
+    )
     {
         byte[]?[] proof = [.. proven?.Proof.Select(Base64.Read) ?? []];
         if (
@@ -60,14 +73,11 @@ internal sealed class ProofCheck(Checkpoint checkpoint, FaultList faults)
         long version = stored.GetProperty("version").GetInt64();
         if (stored.GetProperty("stream").GetGuid() != stream || version != (expectedVersion ?? version))
             faults.Add(FaultKind.Deleted, "another event stands in its place", stream, expectedVersion);
-        else if (
-            EventTypes.TryRead(
-                stored.GetProperty("type").GetString()!,
-                JsonMarshal.GetRawUtf8Value(stored.GetProperty("data"))
-            ) is
-            { } happened
-        )
+        else if (EventIn(stored) is { } happened)
+        {
+            onRead?.Invoke(happened, leaf);
             return new(version, happened);
+        }
         else
             unreadable.Add((stream, version));
         return null;

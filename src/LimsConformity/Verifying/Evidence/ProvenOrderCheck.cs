@@ -5,13 +5,10 @@ namespace LimsConformity.Verifying;
 /// <summary>
 /// Works an order out again from events that are proven: its invariants, each statement, and each released conclusion.
 /// </summary>
-internal sealed class ProvenOrderCheck(
-    Guid orderId,
-    IReadOnlyList<Cited<ConformityEvent>> events,
-    Catalogue catalogue,
-    FaultList faults
-)
+internal sealed class ProvenOrderCheck(ProvenOrder order, Catalogue catalogue, FaultList faults)
 {
+    public const int SamplesAtOnce = 100;
+
     public long Statements { get; private set; }
 
     public long Conclusions { get; private set; }
@@ -22,39 +19,35 @@ internal sealed class ProvenOrderCheck(
     {
         CheckStatements();
 
-        var invariants = new Invariants((version, detail) => faults.Add(FaultKind.Invariant, detail, orderId, version));
-        foreach (var (version, happened) in events)
+        var invariants = new Invariants(
+            (version, detail) => faults.Add(FaultKind.Invariant, detail, order.Id, version)
+        );
+        foreach (var (version, happened) in order.Events)
             invariants.Follow(version, happened.At, happened);
         invariants.Finish();
 
-        if (OrderHistory.Of(orderId, events) is { } history)
-            CheckConclusions(history);
+        CheckConclusions();
     }
 
     private void CheckStatements()
     {
-        ILookup<string?, Cited<ConformityEvent>> byKey = events.ToLookup(cited => (cited.Event as IResultHistory)?.Key);
-        Cited<ConformityEvent>[] details = [.. events.Where(cited => cited.Event is OrderDetailsRecorded)];
-        foreach (var (version, happened) in events)
+        foreach (var (version, happened) in order.Events)
         {
             if (happened is not IStatementEvent { Statement: var statement } made)
                 continue;
 
-            Citations cited = Citations.Of(statement, At) with { Past = [.. byKey[statement.Key], .. details] };
-            Reproduced reproduced = Reproducing.Check(orderId, new(made, version), cited, catalogue);
+            Citations cited = Citations.Of(statement, order.At) with { Past = order.PastOf(statement.Key) };
+            Reproduced reproduced = Reproducing.Check(order.Id, new(made, version), cited, catalogue);
             Engines = Engines.With(reproduced);
             Statements += reproduced.IsOfNewerEngine ? 0 : 1;
             if (reproduced.Difference is { } difference)
-                faults.Add(FaultKind.Statement, difference.Describe(), orderId, version);
+                faults.Add(FaultKind.Statement, difference.Describe(), order.Id, version);
         }
-
-        ConformityEvent? At(long version) =>
-            version >= 1 && version <= events.Count ? events[(int)version - 1].Event : null;
     }
 
-    private void CheckConclusions(OrderHistory history)
+    private void CheckConclusions()
     {
-        foreach (Release release in history.Releases)
+        foreach (Release release in order.Releases)
         {
             if (release.Concluded is not { } recorded)
                 continue;
@@ -64,8 +57,12 @@ internal sealed class ProvenOrderCheck(
                 continue;
             }
 
-            IReadOnlyList<SampleConclusion> due = history.Until(release.Version).Conclusions;
             Conclusions += recorded.Conclusions.Count;
+            if (AreBorneOut(recorded.Conclusions, release.Version))
+                continue;
+
+            // Only the whole order shows which sample is the first to differ.
+            IReadOnlyList<SampleConclusion> due = order.Whole()!.Until(release.Version).Conclusions;
             if (!due.SequenceEqual(recorded.Conclusions))
             {
                 string sample = recorded
@@ -77,10 +74,30 @@ internal sealed class ProvenOrderCheck(
                 faults.Add(
                     FaultKind.Conclusion,
                     $"what report {release.Number} concluded on the sample {UserText.Quote(sample)} does not follow from the order's events",
-                    orderId,
+                    order.Id,
                     release.Version
                 );
             }
         }
+    }
+
+    /// <summary>
+    /// Works the samples out a few at a time. Each batch ends with the first of the next, so their order is checked
+    /// throughout.
+    /// </summary>
+    private bool AreBorneOut(IReadOnlyList<SampleConclusion> recorded, long version)
+    {
+        for (int first = 0; first < recorded.Count; first += SamplesAtOnce)
+        {
+            SampleConclusion[] batch = [.. recorded.Skip(first).Take(SamplesAtOnce + 1)];
+            IEnumerable<Sample> due = order.SamplesAt(version, batch.Select(KeyOf).ToHashSet());
+            if (!due.Select(sample => sample.Conclusion).SequenceEqual(batch))
+                return false;
+        }
+
+        IEnumerable<string> leftOut = order.SampleKeys.Except(recorded.Select(KeyOf));
+        return !leftOut.Chunk(SamplesAtOnce).Any(keys => order.SamplesAt(version, keys.ToHashSet()).Any());
+
+        static string KeyOf(SampleConclusion? conclusion) => SampleNames.KeyOf(conclusion?.Sample ?? "");
     }
 }
