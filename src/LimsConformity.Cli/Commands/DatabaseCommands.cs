@@ -18,7 +18,8 @@ internal static class DatabaseCommands
                 "reader-role",
                 "ROLE",
                 "Also lets this existing role read the SQL views of this store, and nothing else"
-            )
+            ),
+            Inputs.Flag("start-anew", "Starts an empty local store although an earlier one was lost")
         );
 
     public static Verb Database =>
@@ -30,6 +31,8 @@ internal static class DatabaseCommands
 
     private static async Task<Outcome<Exit>> MigrateAsync(Invocation run)
     {
+        if (!run.Fields.Flag("startAnew"))
+            await run.FindStoreAsync();
         string connection = run.Settings.Connection
             ?? await (await run.StartLocalAsync()).CreateAsync(LocalPostgres.MainDatabase, run.Cancellation);
         IReadOnlyList<string> applied = await new Migrator(connection) { Note = run.Terminal.Note }.RunAsync(

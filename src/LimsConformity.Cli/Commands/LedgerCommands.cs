@@ -1,3 +1,5 @@
+using System.Text;
+
 namespace LimsConformity.Cli;
 
 internal static class LedgerCommands
@@ -6,12 +8,16 @@ internal static class LedgerCommands
         new(
             "checkpoint",
             "Seals all events and prints the signed checkpoint",
-            SealAsync,
+            CheckpointAsync,
             Inputs.Flag("public-key", "Prints the verifier key instead"),
             Inputs.Flag("all-keys", "Prints the verifier key and then every earlier one"),
             Inputs.Flag("rotate-key", "Signs with a new key from now on; earlier checkpoints stay valid"),
             Inputs.Many("key", "VERIFIER-KEY", "With --rotate-key: the verifier key of a signing key that is lost"),
-            Inputs.Flag("after-restore", "With --rotate-key: goes on from an older backup that was restored on purpose")
+            Inputs.Flag(
+                "after-restore",
+                "With --rotate-key: goes on from an older backup that was restored on purpose"
+            ),
+            Inputs.Text("output", "FILE", "Writes to this file instead, which appears whole or not at all")
         );
 
     public static Verb Verify =>
@@ -20,7 +26,8 @@ internal static class LedgerCommands
             "Checks the store against the ledger",
             VerifyAsync,
             Inputs.Text("checkpoint", "FILE", "Also checks the ledger against a checkpoint kept elsewhere"),
-            Inputs.Many("key", "VERIFIER-KEY", "Trusts this key rather than those in the data folder")
+            Inputs.Many("key", "VERIFIER-KEY", "Trusts this key rather than those in the data folder"),
+            Inputs.Flag("require-sealed", "Also exits with 1 if any event is not sealed yet")
         );
 
     public static Verb Evidence =>
@@ -41,7 +48,30 @@ internal static class LedgerCommands
             Inputs.Many("key", "VERIFIER-KEY", "The laboratory's verifier key, or a file that holds it")
         );
 
-    private static async Task<Outcome<Exit>> SealAsync(Invocation run)
+    private static async Task<Outcome<Exit>> CheckpointAsync(Invocation run)
+    {
+        if (run.Fields.Text("output") is not { } path)
+            return (await SealAsync(run)).Select(answers =>
+            {
+                foreach (Answer answer in answers)
+                    run.Print(answer.Json, _ => answer.Text.TrimEnd('\n').Split('\n'));
+                return Exit.Done;
+            });
+
+        // The file is begun first, so that a wrong path rotates no key.
+        Outcome<Answer[]> written = await Files.WriteAsync(path, async file => await (
+                await SealAsync(run)
+            ).ThenAsync<Answer[]>(async answers =>
+            {
+                string text = string.Concat(answers.Select(answer => answer.Text));
+                await file.WriteAsync(Encoding.UTF8.GetBytes(text), run.Cancellation);
+                return answers;
+            }));
+        return written.Select(_ => run.Print(new { Output = path }, _ => [$"Wrote {path}"]));
+    }
+
+    /// <summary>Gives the checkpoint, or the keys if those are asked for.</summary>
+    private static async Task<Outcome<Answer[]>> SealAsync(Invocation run)
     {
         var (rotates, afterRestore, allKeys) = (
             run.Fields.Flag("rotateKey"),
@@ -53,7 +83,7 @@ internal static class LedgerCommands
 
         return await ReadKeys(run)
             .Then(VerifierKey.ParseAll)
-            .ThenAsync<Exit>(async trusted =>
+            .ThenAsync<Answer[]>(async trusted =>
             {
                 Store store = await run.OpenAsync();
                 if (rotates)
@@ -70,15 +100,13 @@ internal static class LedgerCommands
                         run.Cancellation
                     );
                     if (!printsKey)
-                        return run.Print(checkpoint, _ => checkpoint.Text.TrimEnd('\n').Split('\n'));
+                        return new Answer[] { new(checkpoint, checkpoint.Text) };
                 }
 
-                return run.PrintEach(
-                    (await ledger.GetVerifierKeysAsync(run.Cancellation))
-                        .Take(allKeys ? int.MaxValue : 1)
-                        .Select(key => new { Key = key }),
-                    line => [line.Key]
-                );
+                return (await ledger.GetVerifierKeysAsync(run.Cancellation))
+                    .Take(allKeys ? int.MaxValue : 1)
+                    .Select(key => new Answer(new { Key = key }, $"{key}\n"))
+                    .ToArray();
             });
     }
 
@@ -168,7 +196,7 @@ internal static class LedgerCommands
                 : text;
     }
 
-    private static Exit Print(Invocation run, Verification verification)
+    public static Exit Print(Invocation run, Verification verification)
     {
         string counts =
             $"{verification.Sealed} sealed events"
@@ -197,9 +225,12 @@ internal static class LedgerCommands
         foreach (string line in run.IsJson ? [] : TrustLines(verification))
             run.Terminal.Note(line);
 
-        return verification.Outcome is VerificationOutcome.Faulty or VerificationOutcome.NewerEngine
-            ? Exit.Fault
-            : Exit.Done;
+        return verification.Outcome switch
+        {
+            VerificationOutcome.Verified => Exit.Done,
+            VerificationOutcome.NotSealedYet when !run.Fields.Flag("requireSealed") => Exit.Done,
+            _ => Exit.Fault,
+        };
 
         static string Place(Fault fault) =>
             (
@@ -213,4 +244,7 @@ internal static class LedgerCommands
                     : ""
             );
     }
+
+    /// <summary>What `checkpoint` gives: for programs, and as the text that is kept.</summary>
+    private sealed record Answer(object Json, string Text);
 }

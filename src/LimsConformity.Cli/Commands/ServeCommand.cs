@@ -5,8 +5,6 @@ namespace LimsConformity.Cli;
 
 internal static class ServeCommand
 {
-    private const string DemoDatabase = "demo";
-
     public static Verb Verb =>
         new(
             "serve",
@@ -26,7 +24,7 @@ internal static class ServeCommand
 
         string[] keys = isDemo ? await FillDemoAsync(run) : [];
         LimsConformityOptions options = await run.ConnectAsync(
-            database: isDemo ? DemoDatabase : LocalPostgres.MainDatabase
+            database: isDemo ? LocalPostgres.DemoDatabase : LocalPostgres.MainDatabase
         );
         using (var store = Store.Open(options))
             await ConformitySchema.CheckAsync(store, run.Cancellation);
@@ -54,7 +52,7 @@ internal static class ServeCommand
 
     private static async Task<string[]> FillDemoAsync(Invocation run)
     {
-        LimsConformityOptions options = await run.ConnectAsync(asOwner: true, DemoDatabase);
+        LimsConformityOptions options = await run.ConnectAsync(asOwner: true, LocalPostgres.DemoDatabase);
         (options.Laboratory, options.CheckpointDirectory) = (DemoData.Laboratory, null);
         using var store = Store.Open(options);
         await DemoData.FillAsync(store, run.Cancellation);

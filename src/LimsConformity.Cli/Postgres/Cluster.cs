@@ -13,12 +13,28 @@ internal sealed class Cluster(string folder, PostgresPrograms programs)
 
     private const string Name = "cluster";
 
+    private string Home => programs.Account.Home;
+
     private string PidFile => Path.Combine(folder, Name, "postmaster.pid");
 
-    public static int? VersionIn(string folder) =>
-        Path.Combine(folder, Name, "PG_VERSION") is var file && File.Exists(file)
-            ? int.Parse(File.ReadAllText(file), CultureInfo.InvariantCulture)
-            : null;
+    /// <summary>Whether anything is left of a cluster.</summary>
+    public static bool IsIn(string folder) =>
+        new DirectoryInfo(Path.Combine(folder, Name)) is { Exists: true } cluster
+        && cluster.EnumerateFileSystemInfos().Any();
+
+    /// <summary>The major version that made the cluster, or null if there is none.</summary>
+    public static int? VersionIn(string folder)
+    {
+        if (!IsIn(folder))
+            return null;
+
+        string file = Path.Combine(folder, Name, "PG_VERSION");
+        return int.TryParse(ReadOrEmpty(file), CultureInfo.InvariantCulture, out int version)
+            ? version
+            : throw new StoreUnavailableException(
+                $"The local PostgreSQL is damaged: {file} is missing or cannot be read. Move {folder} away, and run `lims-conformity restore BACKUP`."
+            );
+    }
 
     /// <summary>
     /// The cluster is made under another name and then renamed, so that an interrupted attempt is never taken for a
@@ -30,15 +46,14 @@ internal sealed class Cluster(string folder, PostgresPrograms programs)
         if (Directory.Exists(draft))
             Directory.Delete(draft, recursive: true);
         PrivateFiles.Write(passwordFile, password);
-        await PostgresPrograms.HandOverAsync(folder);
-        await PostgresPrograms.HandOverAsync(passwordFile);
+        await programs.Account.HandOverAsync(passwordFile);
         var (code, output) = await programs.RunAsync(
             "initdb",
             "-D",
-            $"{programs.Home}/draft",
+            $"{Home}/draft",
             "-U",
             Owner,
-            $"--pwfile={programs.Home}/password",
+            $"--pwfile={Home}/password",
             "--auth=scram-sha-256",
             "--encoding=UTF8",
             "--locale=C",
@@ -52,7 +67,12 @@ internal sealed class Cluster(string folder, PostgresPrograms programs)
             Path.Combine(draft, "postgresql.conf"),
             "\nlisten_addresses = '127.0.0.1'\nunix_socket_directories = ''\nmax_connections = 200\njit = off\n"
         );
-        Directory.Move(draft, Path.Combine(folder, Name));
+
+        // What is there is empty, or deleting it fails.
+        string cluster = Path.Combine(folder, Name);
+        if (Directory.Exists(cluster))
+            Directory.Delete(cluster);
+        Directory.Move(draft, cluster);
     }
 
     /// <summary>Starts the server unless it runs, and returns its port once it accepts connections.</summary>
@@ -88,9 +108,9 @@ internal sealed class Cluster(string folder, PostgresPrograms programs)
                 "-t",
                 "600",
                 "-D",
-                $"{programs.Home}/{Name}",
+                $"{Home}/{Name}",
                 "-l",
-                $"{programs.Home}/server.log",
+                $"{Home}/server.log",
                 "-o",
                 $"-p {FreePort(preferredPort)}"
             );
@@ -98,7 +118,7 @@ internal sealed class Cluster(string folder, PostgresPrograms programs)
     }
 
     public Task StopAsync(string mode = "fast") =>
-        programs.RunAsync("pg_ctl", "stop", "-w", "-t", "600", "-m", mode, "-D", $"{programs.Home}/{Name}");
+        programs.RunAsync("pg_ctl", "stop", "-w", "-t", "600", "-m", mode, "-D", $"{Home}/{Name}");
 
     private static int FreePort(int? preferred)
     {
@@ -119,7 +139,7 @@ internal sealed class Cluster(string folder, PostgresPrograms programs)
     /// </summary>
     private async Task<bool> IsRunningAsync(string process)
     {
-        if ((await programs.RunAsync("pg_ctl", "status", "-D", $"{programs.Home}/{Name}")).Code != 0)
+        if ((await programs.RunAsync("pg_ctl", "status", "-D", $"{Home}/{Name}")).Code != 0)
             return false;
         if (
             !OperatingSystem.IsLinux()

@@ -11,6 +11,7 @@ namespace LimsConformity.Cli;
 internal sealed class LocalPostgres : IAsyncDisposable
 {
     public const string MainDatabase = "conformity";
+    public const string DemoDatabase = "demo";
 
     private const string ClusterFolder = "postgres";
     private const string ServiceLogin = "conformity_local";
@@ -32,22 +33,36 @@ internal sealed class LocalPostgres : IAsyncDisposable
     private string ServicePassword =>
         Convert.ToHexStringLower(HMACSHA256.HashData(Encoding.UTF8.GetBytes(password), "service"u8));
 
-    public static bool Exists(string data) => Directory.Exists(Path.Combine(data, ClusterFolder));
+    public static string FolderIn(string data) => Path.Combine(data, ClusterFolder);
 
-    public static async Task<LocalPostgres> StartAsync(string data, Action<string> note, CancellationToken cancellation)
+    public static bool Exists(string data) => Cluster.IsIn(FolderIn(data));
+
+    public static Task<LocalPostgres> StartAsync(string data, Action<string> note, CancellationToken cancellation) =>
+        StartAsync(Settings.Load(data, connection: null), note, cancellation);
+
+    public static async Task<LocalPostgres> StartAsync(
+        Settings settings,
+        Action<string> note,
+        CancellationToken cancellation
+    )
     {
-        var (folder, passwordFile) = (Path.Combine(data, ClusterFolder), Path.Combine(data, "postgres-password"));
+        string data = settings.Folder;
+        var (folder, passwordFile) = (FolderIn(data), Path.Combine(data, "postgres-password"));
         PrivateFiles.CreateFolder(data);
         PrivateFiles.CreateFolder(folder);
         await using FileStream turn = await TakeTurnAsync(data, cancellation);
 
         int? version = Cluster.VersionIn(folder);
-        var cluster = new Cluster(folder, await PostgresPrograms.FindAsync(folder, version, note, cancellation));
+        var search = new PostgresSearch(settings, await ServerAccount.OfAsync(folder), version);
+        var cluster = new Cluster(folder, await search.FindAsync(note, cancellation));
         if (version is null)
         {
             note($"Creating a local PostgreSQL in {data}");
-            PrivateFiles.Write(passwordFile, RandomNumberGenerator.GetHexString(64, lowercase: true));
-            await cluster.CreateAsync(await File.ReadAllTextAsync(passwordFile, cancellation));
+
+            // A password that is there may be that of a lost cluster, which can still turn up.
+            if (!File.Exists(passwordFile))
+                PrivateFiles.Write(passwordFile, RandomNumberGenerator.GetHexString(64, lowercase: true));
+            await cluster.CreateAsync((await File.ReadAllTextAsync(passwordFile, cancellation)).Trim());
         }
 
         if (!File.Exists(passwordFile))
@@ -111,6 +126,22 @@ internal sealed class LocalPostgres : IAsyncDisposable
         return ConnectionTo(database, asOwner);
     }
 
+    /// <summary>The id of the store in a database, or null if there is no such database or it holds none.</summary>
+    public async Task<Guid?> FindStoreAsync(string database, CancellationToken cancellation)
+    {
+        try
+        {
+            await using var source = NpgsqlDataSource.Create(ConnectionTo(database));
+            await using Db db = await Db.OpenAsync(source, null, cancellation);
+            return await db.ScalarAsync<Guid>("SELECT id FROM conformity.ledger_identity");
+        }
+        catch (PostgresException fault)
+            when (fault.SqlState is PostgresErrorCodes.InvalidCatalogName or PostgresErrorCodes.UndefinedTable)
+        {
+            return null;
+        }
+    }
+
     public async Task EnsureRunningAsync(CancellationToken cancellation)
     {
         await using FileStream turn = await TakeTurnAsync(data, cancellation);
@@ -139,7 +170,7 @@ internal sealed class LocalPostgres : IAsyncDisposable
     {
         await using FileStream turn = await TakeTurnAsync(data, CancellationToken.None);
         await share.DisposeAsync();
-        await using FileStream? alone = TryLock(share.Name);
+        await using FileStream? alone = LockFile.TryTake(share.Name);
         if (alone is null)
             return;
         await VacuumAsync();
@@ -169,25 +200,6 @@ internal sealed class LocalPostgres : IAsyncDisposable
         }
     }
 
-    private static async Task<FileStream> TakeTurnAsync(string data, CancellationToken cancellation)
-    {
-        while (true)
-        {
-            if (TryLock(Path.Combine(data, "postgres-start.lock")) is { } turn)
-                return turn;
-            await Task.Delay(TimeSpan.FromMilliseconds(50), cancellation);
-        }
-    }
-
-    private static FileStream? TryLock(string path)
-    {
-        try
-        {
-            return new(path, FileMode.OpenOrCreate, FileAccess.Read, FileShare.None);
-        }
-        catch (IOException) when (File.Exists(path))
-        {
-            return null;
-        }
-    }
+    private static Task<FileStream> TakeTurnAsync(string data, CancellationToken cancellation) =>
+        LockFile.TakeAsync(Path.Combine(data, "postgres-start.lock"), cancellation);
 }

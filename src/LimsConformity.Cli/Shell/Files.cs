@@ -27,7 +27,11 @@ internal static class Files
         ReadText(path).Then(text => ConformityJson.Read<T>(System.Text.Encoding.UTF8.GetBytes(text)));
 
     /// <summary>The file appears whole or not at all, and an earlier one stays if the work fails.</summary>
-    public static async Task<Outcome<T>> WriteAsync<T>(string path, Func<Stream, Task<Outcome<T>>> write)
+    public static async Task<Outcome<T>> WriteAsync<T>(
+        string path,
+        Func<Stream, Task<Outcome<T>>> write,
+        bool isSecret = false
+    )
     {
         // A device such as /dev/stdout must never be replaced by a file.
         if (
@@ -39,10 +43,13 @@ internal static class Files
             return Refusal.Invalid("output", ToolMessages.FolderNotFound(path));
 
         string draft = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite };
+        if (isSecret && !OperatingSystem.IsWindows())
+            options.UnixCreateMode = PrivateFiles.OwnerOnly;
         FileStream file;
         try
         {
-            file = File.Create(draft);
+            file = new(draft, options);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {
@@ -53,7 +60,11 @@ internal static class Files
         {
             Outcome<T> outcome;
             await using (file)
+            {
                 outcome = await write(file);
+                file.Flush(flushToDisk: true);
+            }
+
             if (!outcome.IsRefused)
                 File.Move(draft, path, overwrite: true);
             return outcome;

@@ -11,6 +11,7 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
 {
     private LocalPostgres? local;
     private Store? store;
+    private bool? hasLocalStore;
 
     public Terminal Terminal => terminal;
 
@@ -29,7 +30,8 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
     /// <summary>The order that <see cref="Inputs.Order"/> names.</summary>
     public Guid OrderId => OpenOrder.IdOf(Fields.Required("order"));
 
-    public bool HasStore => Settings.Connection is not null || LocalPostgres.Exists(Settings.Folder);
+    public bool HasStore =>
+        Settings.Connection is not null || LocalPostgres.Exists(Settings.Folder) || LostStore.HasTraces(Settings);
 
     /// <summary>The account that the operating system has authenticated. The settings may say whose it is.</summary>
     public static string By => Environment.UserName is { Length: > 0 } name ? name : "command line";
@@ -38,7 +40,7 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
     public Person Person => Settings.People.HolderOf(By);
 
     public async Task<LocalPostgres> StartLocalAsync() =>
-        local ??= await LocalPostgres.StartAsync(Settings.Folder, terminal.Note, cancellation);
+        local ??= await LocalPostgres.StartAsync(Settings, terminal.Note, cancellation);
 
     /// <summary>
     /// A named server is used as it is. The local one is migrated, and then used with the service's rights unless the
@@ -47,10 +49,18 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
     public async Task<LimsConformityOptions> ConnectAsync(
         bool asOwner = false,
         string database = LocalPostgres.MainDatabase
-    ) =>
-        Settings.With(
+    )
+    {
+        if (database == LocalPostgres.MainDatabase)
+            await FindStoreAsync();
+        return Settings.With(
             Settings.Connection ?? await (await StartLocalAsync()).PrepareAsync(database, asOwner, cancellation)
         );
+    }
+
+    /// <summary>Whether there is a store to open. One that was lost is refused, so that none takes its place.</summary>
+    public async Task<bool> FindStoreAsync() =>
+        Settings.Connection is not null || (hasLocalStore ??= await LostStore.CheckAsync(this));
 
     public async Task<Store> OpenAsync(bool asOwner = false)
     {
@@ -66,12 +76,19 @@ internal sealed class Invocation(ParseResult parsed, Terminal terminal, Cancella
     }
 
     /// <summary>For a check or a list, where the empty store of a mistyped folder would read as good news.</summary>
-    public Task<Store> OpenExistingAsync() =>
-        HasStore
-            ? OpenAsync()
-            : throw new UsageException(
+    public async Task<Store> OpenExistingAsync()
+    {
+        await RequireStoreAsync();
+        return await OpenAsync();
+    }
+
+    public async Task RequireStoreAsync()
+    {
+        if (!await FindStoreAsync())
+            throw new UsageException(
                 $"There is no store in {Settings.Folder}. Name its folder with --data or its server with --connection; `issue` or `migrate` creates one."
             );
+    }
 
     public async Task<Outcome<TAnswer>> ExecuteAsync<TAnswer>(ConformityCommand<TAnswer> command)
     {

@@ -61,6 +61,8 @@ internal static class Tool
             RepairCommands.Rebuild,
             ServeCommand.Verb,
             KeyCommands.Group,
+            BackupCommands.Backup,
+            BackupCommands.Restore,
             DatabaseCommands.Migrate,
             DatabaseCommands.Database,
             Inputs.Everywhere(Inputs.Flag("json", "Print JSON Lines, for programs")),

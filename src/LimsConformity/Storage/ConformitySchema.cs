@@ -7,7 +7,7 @@ public static class ConformitySchema
 {
     internal const string Journal = $"{StoreSetup.Schema}.{JournalTable}";
 
-    private const string JournalTable = "schema_versions";
+    internal const string JournalTable = "schema_versions";
 
     internal static IEnumerable<string> Migrations =>
         typeof(ConformitySchema).Assembly.GetManifestResourceNames().Order(StringComparer.Ordinal);

@@ -39,7 +39,7 @@ internal sealed class Migrator(string ownersConnection)
         return applied;
     }
 
-    private static async Task CreateStoreAsync(Db db)
+    public static async Task CreateStoreAsync(Db db)
     {
         if (await db.ScalarAsync<string>("SHOW server_encoding") != "UTF8")
             throw new StoreUnavailableException(
@@ -50,7 +50,7 @@ internal sealed class Migrator(string ownersConnection)
         await db.ExecuteAsync(CreateJournal);
     }
 
-    private static async Task ApplyAsync(Db db, string name)
+    public static async Task ApplyAsync(Db db, string name)
     {
         using var script = new StreamReader(typeof(Migrator).Assembly.GetManifestResourceStream(name)!);
         try

@@ -15,7 +15,10 @@ internal static class PrivateFiles
             Directory.CreateDirectory(path, OwnerOnly | UnixFileMode.UserExecute);
     }
 
-    public static void Write(string path, string text, bool isSecret = true)
+    public static void Write(string path, string text, bool isSecret = true) =>
+        Write(path, Encoding.UTF8.GetBytes(text), isSecret);
+
+    public static void Write(string path, byte[] content, bool isSecret = true)
     {
         string folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
         var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
@@ -29,7 +32,7 @@ internal static class PrivateFiles
         string draft = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
         using (var file = new FileStream(draft, options))
         {
-            file.Write(Encoding.UTF8.GetBytes(text));
+            file.Write(content);
             file.Flush(flushToDisk: true);
         }
 
