@@ -7,6 +7,7 @@ using JasperFx.Events.Projections;
 using LimsConformity.Seals;
 using LimsConformity.Storage;
 using Marten;
+using Npgsql;
 
 namespace LimsConformity.Feed;
 
@@ -31,11 +32,18 @@ internal sealed class HostProjection(
     public async Task BeforeCommitAsync(Db db, Guid stream)
     {
         await db.LockAsync(lockKey);
-        long applied = await LoadAppliedAsync(db, stream);
-        while (await LoadAfterAsync(db, stream, applied) is [.., var last] batch)
+        try
         {
-            await ApplyAsync(db, batch);
-            applied = last.Version;
+            long applied = await LoadAppliedAsync(db, stream);
+            while (await LoadAfterAsync(db, stream, applied) is [.., var last] batch)
+            {
+                await ApplyAsync(db, batch);
+                applied = last.Version;
+            }
+        }
+        catch (Exception fault) when (FindHiddenCause(db, fault) is { } cause)
+        {
+            throw cause;
         }
     }
 
@@ -131,6 +139,24 @@ internal sealed class HostProjection(
         wrapper.UserName = leaf.Actor;
         wrapper.TenantId = StorageConstants.DefaultTenantId;
         return wrapper;
+    }
+
+    /// <summary>
+    /// The host's Marten tries again after a passing failure. In the module's transaction that cannot work, and only the
+    /// second failure is thrown, which would pass for a mistake of the projection and send the command to the dead letters.
+    /// </summary>
+    private Exception? FindHiddenCause(Db db, Exception fault)
+    {
+        if (db.Cancellation.IsCancellationRequested || StoreUnavailableException.FindCause(fault) is not null)
+            return null;
+        if (db.Connection.State != ConnectionState.Open)
+            return new NpgsqlException($"The connection was lost while the projection {name} ran.", fault);
+        return fault.GetBaseException() is PostgresException { SqlState: PostgresErrorCodes.InFailedSqlTransaction }
+            ? new StoreUnavailableException(
+                $"The database stopped the projection {name}, as a lock timeout or a deadlock does. The server's log has the reason.",
+                fault
+            )
+            : null;
     }
 
     private async Task ApplyAsync(Db db, List<Leaf> ofOneStream)

@@ -118,6 +118,47 @@ public sealed partial class HostProjectionTests
         );
     }
 
+    [Theory]
+    [InlineData(0, "connection was lost")]
+    [InlineData(1000, "lock timeout")]
+    public async Task An_inline_projection_that_the_database_stops_is_not_taken_for_the_hosts_mistake(
+        int lockTimeout,
+        string cause
+    )
+    {
+        await using var lab = await OpenAsync();
+        var order = await lab.OrderAsync(Agreed());
+        await lab.SetDefaultAsync($"lock_timeout = {lockTimeout}");
+
+        // Nothing is sealed without a key folder, so the projection runs inline only.
+        lab.Options.KeyDirectory = await lab.SaveAsync("not a folder", "");
+        await using var host = HostOf(lab, ProjectionLifecycle.Inline, lab.Options.ConnectionString);
+        await host.StartAsync();
+        await KeysAsync(host);
+        await using var roadblock = await Roadblock.SetAsync(lab, "LOCK lims.mt_doc_keys");
+
+        Task recording = host.Bus.ExecuteAsync(
+            new RecordResults
+            {
+                By = "analyst",
+                OrderId = order,
+                Results = [Nitrate("a", "1")],
+            },
+            Cancellation
+        );
+        if (lockTimeout == 0)
+        {
+            await roadblock.QueueAsync(1);
+            await lab.QueryAsync<bool>(
+                "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'relation'"
+            );
+        }
+
+        Exception fault = await Assert.ThrowsAnyAsync<Exception>(() => recording);
+        Assert.Contains(cause, StoreUnavailableException.FindCause(fault)?.Message);
+        Assert.Empty(await lab.ListAsync());
+    }
+
     private static async Task<Lab> OpenAsync()
     {
         var lab = await Lab.OpenAsync();
