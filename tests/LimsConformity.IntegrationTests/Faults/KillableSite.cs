@@ -31,7 +31,7 @@ internal sealed class KillableSite(DataFolder data, LocalPostgres postgres, stri
     public async Task KillNodeAsync(int node)
     {
         Assert.False(nodes[node].Process.HasExited, "A node ended by itself.");
-        await nodes[node].Process.DisposeAsync();
+        await EndAsync(nodes[node].Process);
         await StartNodeAsync(node);
     }
 
@@ -62,8 +62,17 @@ internal sealed class KillableSite(DataFolder data, LocalPostgres postgres, stri
     public async ValueTask DisposeAsync()
     {
         foreach (var (process, _) in nodes)
-            await process.DisposeAsync();
+            await EndAsync(process);
         await postgres.DisposeAsync();
+    }
+
+    /// <summary>What a node logged is kept in the file that RANDOM_KILLS_LOG names, if any.</summary>
+    private static async Task EndAsync(ToolProcess node)
+    {
+        await node.KillAsync();
+        if (Environment.GetEnvironmentVariable("RANDOM_KILLS_LOG") is { Length: > 0 } log)
+            await File.AppendAllTextAsync(log, (await node.FinishAsync()).Errors, Cancellation);
+        await node.DisposeAsync();
     }
 
     private async Task StartNodeAsync(int node)

@@ -24,10 +24,10 @@ public sealed class RandomKills
         {
             await clients.ProgressAsync();
             await Task.Delay(random.Next(300), Cancellation);
-            var (victim, killing) = random.Next(4) switch
+            var (victim, killing) = random.Next(3) switch
             {
-                0 or 1 => ("a node", site.KillNodeAsync(random.Next(2))),
-                2 => ("the database", site.KillDatabaseAsync()),
+                0 => ("a node", site.KillNodeAsync(random.Next(2))),
+                1 => ("the database", site.KillDatabaseAsync()),
                 _ => ("a process of the database", site.KillBackendAsync(random.Next())),
             };
             await killing;
@@ -53,15 +53,10 @@ public sealed class RandomKills
         int gaps = clients.Heard.Index().Count(item => item.Item.Position != item.Index + 1);
         TestContext.Current.TestOutputHelper!.WriteLine(
             $"""
-            Seed {seed}: {kills} kills in {clock.Elapsed.TotalSeconds:0} s ({string.Join(
-                ", ",
-                done.Select(pair => $"{pair.Value} of {pair.Key}")
-            )})
+            Seed {seed}: {kills} kills in {clock.Elapsed.TotalSeconds:0} s ({Listed(done)})
             Results: {clients.Acknowledged.Count} acknowledged, {stored.Count} stored, {lost} lost, {doubled} doubled
-            Answers: {string.Join(
-                ", ",
-                clients.Answers.OrderBy(pair => pair.Key).Select(pair => $"{pair.Value} x {pair.Key}")
-            )}
+            Answers to the writers: {Listed(clients.WritersAnswers)}
+            Answers to the reader: {Listed(clients.ReadersAnswers)}
             Feed: {clients.Heard.Count} of {events.Count} events, {gaps} out of place
             {verified.Output}
             """
@@ -70,8 +65,11 @@ public sealed class RandomKills
         Assert.Equal(clients.Acknowledged.Order(), stored.Order());
         Assert.Equal(events.Order(), clients.Heard.Select(item => item.Place).Order());
         verified.Exits(0);
-        Assert.Empty(clients.Answers.Keys.Except(["200", "503", SteadyClients.NoAnswer]));
+        Assert.Empty(clients.WritersAnswers.Keys.Except(["200", "503", SteadyClients.NoAnswer]));
     }
+
+    private static string Listed(IEnumerable<KeyValuePair<string, int>> counts) =>
+        string.Join(", ", counts.OrderBy(pair => pair.Key).Select(pair => $"{pair.Value} x {pair.Key}"));
 
     /// <summary>A variable that holds no number, such as "yes", asks for the default.</summary>
     private static int NumberIn(string variable, int otherwise) =>

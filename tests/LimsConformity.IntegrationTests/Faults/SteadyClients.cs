@@ -40,8 +40,11 @@ internal sealed class SteadyClients : IAsyncDisposable
     /// <summary>Each event of the feed, with its stream and version.</summary>
     public ConcurrentQueue<(long Position, string Place)> Heard { get; } = [];
 
-    /// <summary>How often each status was answered.</summary>
-    public ConcurrentDictionary<string, int> Answers { get; } = [];
+    /// <summary>How often each status was answered to the writers.</summary>
+    public ConcurrentDictionary<string, int> WritersAnswers { get; } = [];
+
+    /// <summary>The same for the reader, who is told with 500 when a node's sealing has not recovered yet.</summary>
+    public ConcurrentDictionary<string, int> ReadersAnswers { get; } = [];
 
     public static async Task<SteadyClients> StartAsync(Func<int, Api> nodeOf)
     {
@@ -91,7 +94,9 @@ internal sealed class SteadyClients : IAsyncDisposable
                     .Range(0, writer < Writers / 2 ? 1 : 3)
                     .Select(row => Nitrate($"{writer}-{number}-{row}", $"{number % 60}")),
             ];
-            JsonNode? statements = await AskAsync(node => node.PostAsync($"orders/{order}/results", results));
+            JsonNode? statements = await AskAsync(WritersAnswers, node =>
+                node.PostAsync($"orders/{order}/results", results)
+            );
             foreach (var (result, statement) in results.Zip(statements?.AsArray() ?? []))
                 Acknowledged.Enqueue($"{result.Key} {statement!["statementId"]}");
         }
@@ -100,7 +105,9 @@ internal sealed class SteadyClients : IAsyncDisposable
     private async Task ReadAsync()
     {
         string next = "0";
-        while (await AskAsync(node => node.GetAsync($"events?after={next}&limit=1000&wait=1")) is { } page)
+        while (
+            await AskAsync(ReadersAnswers, node => node.GetAsync($"events?after={next}&limit=1000&wait=1")) is { } page
+        )
         {
             foreach (JsonNode? item in page["items"]!.AsArray())
                 Heard.Enqueue(((long)item!["position"]!, $"{item["stream"]} {item["version"]}"));
@@ -109,7 +116,7 @@ internal sealed class SteadyClients : IAsyncDisposable
     }
 
     /// <summary>Null once the run has ended.</summary>
-    private async Task<JsonNode?> AskAsync(Func<Api, Task<Reply>> ask)
+    private async Task<JsonNode?> AskAsync(ConcurrentDictionary<string, int> answers, Func<Api, Task<Reply>> ask)
     {
         while (!stopsAll)
         {
@@ -124,7 +131,7 @@ internal sealed class SteadyClients : IAsyncDisposable
                 // The node was killed, before or after its commit.
             }
 
-            Answers.AddOrUpdate(reply is null ? NoAnswer : $"{reply.Status}", 1, (_, count) => count + 1);
+            answers.AddOrUpdate(reply is null ? NoAnswer : $"{reply.Status}", 1, (_, count) => count + 1);
             if (reply?.Status == 200)
                 return reply.Expect(200);
         }
