@@ -1,10 +1,8 @@
-using System.Buffers;
 using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
 using System.Text.Unicode;
-using LimsConformity.Decisions.Numbers;
 
 namespace LimsConformity.Decisions.Json;
 
@@ -16,15 +14,13 @@ internal sealed class CanonicalJson
 {
     private const int ExactDigits = 15;
 
-    private readonly List<byte> text = [];
-
     // The members of every object that is open, innermost last.
-    private readonly List<Member> members = [];
-    private readonly Comparison<Member> byName;
+    private readonly List<CanonicalMember> members = [];
+    private byte[] text = new byte[4096];
+    private int length;
+    private bool isValidUtf8;
 
-    public CanonicalJson() => byName = CompareNames;
-
-    public ReadOnlySpan<byte> Written => CollectionsMarshal.AsSpan(text);
+    public ReadOnlySpan<byte> Written => text.AsSpan(0, length);
 
     /// <exception cref="FormatException">A number lies outside the range of a double.</exception>
     public static byte[] Encode(JsonElement value)
@@ -36,23 +32,20 @@ internal sealed class CanonicalJson
 
     public void Clear()
     {
-        text.Clear();
+        length = 0;
         members.Clear();
     }
 
     /// <summary>Adds text that is in its canonical form already.</summary>
-    public void AppendRaw(ReadOnlySpan<byte> utf8) => text.AddRange(utf8);
+    public void AppendRaw(ReadOnlySpan<byte> utf8) => utf8.CopyTo(Take(utf8.Length));
 
-    public void AppendRaw(ReadOnlySpan<char> chars)
-    {
-        int start = text.Count;
-        CollectionsMarshal.SetCount(text, start + Encoding.UTF8.GetByteCount(chars));
-        Encoding.UTF8.GetBytes(chars, CollectionsMarshal.AsSpan(text)[start..]);
-    }
+    public void AppendRaw(ReadOnlySpan<char> chars) =>
+        Encoding.UTF8.GetBytes(chars, Take(Encoding.UTF8.GetByteCount(chars)));
 
     public void AppendValue(ReadOnlySpan<byte> json)
     {
         var reader = new Utf8JsonReader(json);
+        isValidUtf8 = Utf8.IsValid(json);
         reader.Read();
         Append(ref reader);
     }
@@ -60,7 +53,7 @@ internal sealed class CanonicalJson
     /// <summary>Section 3.2.2.2: only quotes, backslashes and controls are escaped.</summary>
     public void AppendString(ReadOnlySpan<char> value)
     {
-        text.Add((byte)'"');
+        Append('"');
         int copied = 0;
         for (int at = 0; at < value.Length; at++)
         {
@@ -85,7 +78,7 @@ internal sealed class CanonicalJson
         }
 
         AppendRaw(value[copied..]);
-        text.Add((byte)'"');
+        Append('"');
     }
 
     /// <summary>Most values are already in their one form, and are copied as they stand.</summary>
@@ -98,26 +91,26 @@ internal sealed class CanonicalJson
                 AppendObject(ref reader);
                 break;
             case JsonTokenType.StartArray:
-                text.Add((byte)'[');
+                Append('[');
                 for (bool isFirst = true; reader.Read() && reader.TokenType != JsonTokenType.EndArray; isFirst = false)
                 {
                     AppendRaw(isFirst ? [] : ","u8);
                     Append(ref reader);
                 }
 
-                text.Add((byte)']');
+                Append(']');
                 break;
-            case JsonTokenType.String or JsonTokenType.PropertyName when reader.ValueIsEscaped || !Utf8.IsValid(raw):
+            case JsonTokenType.String or JsonTokenType.PropertyName when reader.ValueIsEscaped || !isValidUtf8:
                 AppendString(reader.GetString());
                 break;
             case JsonTokenType.String or JsonTokenType.PropertyName:
-                text.Add((byte)'"');
-                AppendRaw(raw);
-                text.Add((byte)'"');
+                Span<byte> quoted = Take(raw.Length + 2);
+                quoted[0] = quoted[^1] = (byte)'"';
+                raw.CopyTo(quoted[1..]);
                 break;
             case JsonTokenType.Number
                 when raw.Length > ExactDigits || raw.ContainsAnyExceptInRange((byte)'0', (byte)'9'):
-                AppendRaw(Number(reader.GetDouble()));
+                AppendRaw(CanonicalNumber.Of(reader.GetDouble()));
                 break;
             default:
                 AppendRaw(raw);
@@ -125,81 +118,43 @@ internal sealed class CanonicalJson
         }
     }
 
-    /// <summary>Writes the members as they come, and then moves them into order.</summary>
+    /// <summary>Writes the members as they come, copies them in order behind the text, and moves that copy back.</summary>
     private void AppendObject(ref Utf8JsonReader reader)
     {
-        var (start, first) = (text.Count, members.Count);
+        var (start, first) = (length, members.Count);
         while (reader.Read() && reader.TokenType == JsonTokenType.PropertyName)
         {
-            var (at, nameLength, name) = (
-                text.Count,
-                reader.ValueSpan.Length,
-                reader.ValueIsEscaped || !Ascii.IsValid(reader.ValueSpan) ? reader.GetString() : null
-            );
+            var member = new CanonicalMember(ref reader, length);
             Append(ref reader);
-            text.Add((byte)':');
+            Append(':');
             reader.Read();
             Append(ref reader);
-            members.Add(new(at, text.Count - at, nameLength, name));
+            Append(',');
+            members.Add(member with { End = length });
         }
 
-        Span<Member> own = CollectionsMarshal.AsSpan(members)[first..];
-        own.Sort(byName);
-        byte[] unsorted = ArrayPool<byte>.Shared.Rent(text.Count - start);
-        Written[start..].CopyTo(unsorted);
-        CollectionsMarshal.SetCount(text, start);
-        text.Add((byte)'{');
-        for (int index = 0; index < own.Length; index++)
-        {
-            if (index > 0)
-                text.Add((byte)',');
-            AppendRaw(unsorted.AsSpan(own[index].Start - start, own[index].Length));
-        }
+        Span<CanonicalMember> own = CollectionsMarshal.AsSpan(members)[first..];
+        own.Sort();
+        int sorted = length;
+        Append('{');
+        foreach (ref CanonicalMember member in own)
+            AppendRaw(text.AsSpan(member.Start..member.End));
+        length -= own.IsEmpty ? 0 : ",".Length;
+        Append('}');
 
-        text.Add((byte)'}');
-        ArrayPool<byte>.Shared.Return(unsorted);
+        text.AsSpan(sorted..length).CopyTo(text.AsSpan(start));
+        length -= sorted - start;
         CollectionsMarshal.SetCount(members, first);
     }
 
-    /// <summary>
-    /// Section 3.2.3: members are sorted by their UTF-16 code units, which for ASCII is the order of their bytes.
-    /// </summary>
-    private int CompareNames(Member left, Member right) =>
-        left.Name is null && right.Name is null
-            ? PlainName(left).SequenceCompareTo(PlainName(right))
-            : string.CompareOrdinal(
-                left.Name ?? Encoding.ASCII.GetString(PlainName(left)),
-                right.Name ?? Encoding.ASCII.GetString(PlainName(right))
-            );
+    private void Append(char punctuation) => Take(1)[0] = (byte)punctuation;
 
-    private ReadOnlySpan<byte> PlainName(Member member) => Written.Slice(member.Start + 1, member.NameLength);
-
-    /// <summary>Section 3.2.2.3: the shortest digits that identify the double, laid out as ECMAScript does.</summary>
-    private static string Number(double value)
+    /// <summary>Room for so many more bytes.</summary>
+    private Span<byte> Take(int count)
     {
-        if (!double.IsFinite(value))
-            throw new FormatException("A JSON number lies outside the range of a double.");
-        if (value == 0)
-            return "0";
-
-        string shortest = Math.Abs(value).ToString("R", CultureInfo.InvariantCulture);
-        string padded = shortest.Split('E')[0].Replace(".", "", StringComparison.Ordinal).TrimStart('0');
-        string digits = padded.TrimEnd('0');
-        int point = padded.Length + DecimalText.LastPlace(shortest);
-
-        return (value < 0 ? "-" : "")
-            + point switch
-            {
-                > 0 and <= 21 when digits.Length <= point => digits.PadRight(point, '0'),
-                > 0 and <= 21 => digits.Insert(point, "."),
-                > -6 and <= 0 => "0." + new string('0', -point) + digits,
-                _ => (digits.Length > 1 ? digits.Insert(1, ".") : digits)
-                    + (point - 1).ToString("'e+'0;'e-'0", CultureInfo.InvariantCulture),
-            };
+        if (count > text.Length - length)
+            Array.Resize(ref text, checked(length + Math.Max(count, length)));
+        length += count;
+        return text.AsSpan(length - count, count);
     }
-
-    /// <summary>
-    /// Where a member stands in the text. It has a <paramref name="Name"/> only if that is not plain ASCII.
-    /// </summary>
-    private readonly record struct Member(int Start, int Length, int NameLength, string? Name);
 }

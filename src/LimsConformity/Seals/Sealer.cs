@@ -78,7 +78,7 @@ internal static class Sealer
         VerifierKey[] verifiers = ring.ReadVerifiers();
         Frontier tree = await LoadTrustedTreeAsync(db, ring, last, verifiers);
         SigningKey key = ring.ReadSigningKey() ?? (last is null ? ring.Renew(verifiers) : throw ring.MissingKey());
-        int count = await AddPendingAsync(db, tree);
+        int count = await PendingEvents.MoveIntoAsync(db, tree, BatchSize);
         if (count == 0 && last is not null)
         {
             Publish(store, ring, last);
@@ -119,50 +119,6 @@ internal static class Sealer
                 "The ledger no longer matches its last checkpoint, so nothing is sealed. Run `lims-conformity verify`.",
                 "Rejestr nie zgadza się już z ostatnim punktem kontrolnym. Uruchom weryfikację zapisów."
             );
-    }
-
-    private static async Task<int> AddPendingAsync(Db db, Frontier tree)
-    {
-        var pending = await db.ListAsync(
-            $"""
-            SELECT {Leaf.Columns}, p.seq_id FROM conformity.ledger_pending p
-            CROSS JOIN LATERAL (SELECT * FROM conformity.mt_events WHERE seq_id = p.seq_id LIMIT 1) e
-            WHERE e.stream_id IS NOT NULL ORDER BY p.seq_id LIMIT {BatchSize}
-            """,
-            row => (Leaf: Leaf.Read(row), Sequence: row.GetInt64(Leaf.ColumnCount))
-        );
-        if (pending.Count == 0)
-            return 0;
-
-        long first = tree.Size;
-        byte[][] hashes =
-        [
-            .. pending.Select(item => tree.Append(item.Leaf.TryHash() ?? throw StoreFaultException.Unreadable())),
-        ];
-        int added = await db.ExecuteAsync(
-            """
-            INSERT INTO conformity.ledger_leaves
-            SELECT $1 + place - 1, stream, version, recorded_at, actor, hashes
-            FROM unnest($2, $3, $4, $5, $6) WITH ORDINALITY AS leaf (stream, version, recorded_at, actor, hashes, place) ON CONFLICT DO NOTHING
-            """,
-            first,
-            Column(leaf => leaf.Stream),
-            Column(leaf => leaf.Version),
-            Column(leaf => leaf.Time),
-            Column(leaf => leaf.Actor),
-            hashes
-        );
-        await db.ExecuteAsync(
-            "DELETE FROM conformity.ledger_pending WHERE seq_id = ANY ($1)",
-            pending.Select(item => item.Sequence).ToArray()
-        );
-        return added == pending.Count
-            ? added
-            : throw new StoreFaultException(
-                "A pending event takes the place of one that is sealed, so nothing is sealed. Run `lims-conformity verify`."
-            );
-
-        T[] Column<T>(Func<Leaf, T> field) => [.. pending.Select(item => field(item.Leaf))];
     }
 
     private static async Task<Checkpoint> CommitAsync(Store store, Db db, KeyRing ring, Checkpoint checkpoint)

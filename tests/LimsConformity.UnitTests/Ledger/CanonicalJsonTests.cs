@@ -31,4 +31,26 @@ public sealed class CanonicalJsonTests
     )]
     public void A_value_has_one_spelling(string json, string canonical) =>
         Assert.Equal(canonical, Encoding.UTF8.GetString(CanonicalJson.Encode(JsonElement.Parse(json))));
+
+    [Fact]
+    public void Members_of_any_length_and_script_sort_by_their_code_units_in_a_text_of_any_size()
+    {
+        string[] stems = ["", "a", "fifteen-letters", "sixteen--letters", "seventeen-letters"];
+        string[] endings = ["", " ", "A", "b", "~", "ż", "€"];
+        string[] names = [.. stems.SelectMany(stem => endings.Select(ending => stem + ending))];
+        string filler = new('x', 300);
+        var random = new Random(1);
+
+        for (int round = 0; round < 20; round++)
+        {
+            random.Shuffle(names);
+            Assert.Equal(
+                ObjectOf(names.Order(StringComparer.Ordinal)),
+                Encoding.UTF8.GetString(CanonicalJson.Encode(JsonElement.Parse(ObjectOf(names))))
+            );
+        }
+
+        string ObjectOf(IEnumerable<string> members) =>
+            $"{{{string.Join(',', members.Select(name => $"\"{name}\":\"{name}{filler}\""))}}}";
+    }
 }

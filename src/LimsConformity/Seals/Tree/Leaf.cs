@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text.Json;
+using System.Text.Unicode;
 using LimsConformity.Storage;
 using Npgsql;
 
@@ -65,12 +66,18 @@ internal sealed record Leaf(
         text.AppendValue(Data);
 
         // The round-trip form is the quickest to print. Its seventh decimal lies below PostgreSQL's microsecond.
-        string time = Time.UtcDateTime.ToString("O", CultureInfo.InvariantCulture)[
-            .."2026-01-01T00:00:00.000000".Length
-        ];
-        text.AppendRaw($",\"id\":\"{Id}\",\"stream\":\"{Stream}\",\"time\":\"{time}Z\",\"type\":");
+        Span<byte> part = stackalloc byte[160];
+        Utf8.TryWrite(
+            part,
+            CultureInfo.InvariantCulture,
+            $",\"id\":\"{Id}\",\"stream\":\"{Stream}\",\"time\":\"{Time.UtcDateTime:O}",
+            out int length
+        );
+        text.AppendRaw(part[..(length - "0Z".Length)]);
+        text.AppendRaw("Z\",\"type\":"u8);
         text.AppendString(Type);
-        text.AppendRaw(string.Create(CultureInfo.InvariantCulture, $",\"version\":{Version}}}"));
+        Utf8.TryWrite(part, CultureInfo.InvariantCulture, $",\"version\":{Version}}}", out length);
+        text.AppendRaw(part[..length]);
         return text.Written;
     }
 }
