@@ -10,17 +10,9 @@ namespace LimsConformity.Reports;
 /// <param name="Report">The report whose number it is, if there is one.</param>
 internal sealed partial record PrintedSearch(StatementFilter Filter, ListedRelease? Report = null)
 {
-    /// <summary>The condition of the index of migration 0011, spelt as it is there.</summary>
+    /// <summary>The condition of the indexes of migrations 0011 and 0015, spelt as it is there.</summary>
     private const string IsDescribing =
         "type ~ '^(order_details_recorded|sample_registered|decision_rule_agreed|report_concluded)_v'";
-
-    /// <summary>What such an event says, folded as <see cref="UserText.Fold"/> folds it.</summary>
-    private const string Described = """
-        lower(translate(regexp_replace(normalize(concat_ws(' ',
-            jsonb_path_query_array(coalesce(data -> 'details', data -> 'authoriser', '{}'), '$.*'),
-            data ->> 'specification', data ->> 'agreedWith', CASE WHEN data ? 'conclusions' THEN data ->> 'by' END),
-            NFKD), '[\u0300-\u036f]', '', 'g'), 'łŁ', 'll'))
-        """;
 
     /// <summary>
     /// Tries the narrowest reading first: a report's title, the words as typed, the words without the label that a
@@ -88,15 +80,11 @@ internal sealed partial record PrintedSearch(StatementFilter Filter, ListedRelea
 
     private static async Task<string[]> FindPlacesAsync(Db db, string words)
     {
-        Conditions where = new Conditions().AndWords("described", words);
+        Conditions where = new Conditions().And(IsDescribing).AndIndexedWords("conformity.description_of(data)", words);
         return
         [
             .. await db.ListAsync(
-                $"""
-                SELECT DISTINCT place FROM (SELECT concat_ws(' ', stream_id, data ->> 'key') AS place, {Described} AS described
-                                            FROM conformity.mt_events WHERE {IsDescribing} OFFSET 0) events
-                WHERE {where}
-                """,
+                $"SELECT DISTINCT concat_ws(' ', stream_id, data ->> 'key') FROM conformity.mt_events WHERE {where}",
                 row => row.GetString(0),
                 where.Values
             ),

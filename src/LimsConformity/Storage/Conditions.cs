@@ -31,11 +31,17 @@ internal sealed class Conditions
 
     /// <summary>Every word must occur in the column, which holds folded text.</summary>
     public Conditions AndWords(string column, string? words) =>
-        UserText
-            .Fold(words ?? "")
-            .Split(' ', StringSplitOptions.RemoveEmptyEntries)
-            .Distinct()
-            .Aggregate(this, (all, word) => all.And($"strpos({column}, ?) > 0", word));
+        WordsOf(words).Aggregate(this, (all, word) => all.And($"strpos({column}, ?) > 0", word));
+
+    /// <summary>The same as <see cref="AndWords"/>, in the form that an index of trigrams serves.</summary>
+    public Conditions AndIndexedWords(string column, string? words) =>
+        WordsOf(words).Aggregate(this, (all, word) => all.And($"{column} LIKE ?", $"%{Literal(word)}%"));
 
     public override string ToString() => string.Join(" AND ", clauses);
+
+    private static IEnumerable<string> WordsOf(string? text) =>
+        UserText.Fold(text ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries).Distinct();
+
+    private static string Literal(string word) =>
+        string.Concat(word.Select(letter => letter is '\\' or '%' or '_' ? $"\\{letter}" : $"{letter}"));
 }

@@ -29,6 +29,7 @@ internal static class EventAddresses
         "mt_events_by_report_number",
         "mt_events_by_person",
         "mt_events_by_description",
+        "mt_events_by_described_text",
         "mt_events_by_designation",
         "mt_events_by_series",
         "mt_events_by_authoriser",

@@ -11,8 +11,8 @@ namespace LimsConformity.Storage;
 /// </summary>
 internal static class StreamWriting
 {
-    // Marten's append function finds each event by its index in an array, which takes longer the longer that array is.
-    private const int EventsPerBatch = 250;
+    // Bounds what is serialized at one time.
+    private const int EventsPerBatch = 2000;
 
     // A writer finds all its rows by key. Without this, stale statistics on a young table make the planner scan it for
     // every batch.

@@ -48,14 +48,14 @@ public sealed partial class SchemaTests
     }
 
     [Fact]
-    public async Task The_migrations_make_the_tables_and_the_function_that_Marten_would()
+    public async Task The_migrations_make_the_tables_and_the_signature_that_Marten_would()
     {
         const string Shape = """
             SELECT concat_ws(' ', table_name, column_name, data_type, is_nullable, column_default) FROM information_schema.columns
             WHERE table_schema = 'conformity' AND table_name IN ('mt_events', 'mt_streams')
             UNION ALL SELECT indexdef FROM pg_indexes WHERE schemaname = 'conformity' AND tablename IN ('mt_events', 'mt_streams')
                 AND indexname NOT LIKE 'mt_events_by_%'
-            UNION ALL SELECT pg_get_functiondef(oid) FROM pg_proc WHERE proname = 'mt_quick_append_events'
+            UNION ALL SELECT pg_get_function_arguments(oid) || pg_get_function_result(oid) FROM pg_proc WHERE proname = 'mt_quick_append_events'
             """;
         await using var migrated = await Lab.OpenAsync();
         await using var generated = await Lab.OpenAsync(isMigrated: false);
