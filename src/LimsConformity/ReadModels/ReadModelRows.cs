@@ -61,36 +61,76 @@ internal sealed class ReadModelRows
         }
     }
 
-    /// <summary>
-    /// SQL with one parameter, and the rows that it takes as JSON. An ending updates its statement's row, or else makes
-    /// a row of its own.
-    /// </summary>
-    public IEnumerable<(string Sql, string Rows)> Writes(string schema, string parameter, bool endsByInsert = false)
-    {
-        foreach (IGrouping<string, object> rows in added.GroupBy(pair => pair.Table, pair => pair.Row))
-            yield return (Insert(rows.Key), JsonSerializer.Serialize<IEnumerable<object>>(rows, Columns));
-
-        if (endings.Count > 0)
+    /// <summary>The columns that identify a row.</summary>
+    public static string KeyOf(string table) =>
+        table switch
         {
-            string sql = endsByInsert
-                ? Insert("statements")
-                : Update("status = e.status, ended_version = e.ended_version, ended_at = e.ended_at");
-            yield return (sql, JsonSerializer.Serialize(endings, Columns));
-        }
+            "client_names" => "order_id, version",
+            "reports" => "number",
+            _ => "id",
+        };
 
-        if (voidings.Count > 0)
+    /// <summary>SQL with one parameter, and the rows that it takes as JSON.</summary>
+    public IEnumerable<(string Sql, string Rows)> Writes(string schema, string parameter)
+    {
+        foreach (var (table, rows) in Added())
+            yield return ($"INSERT INTO {schema}.{table} SELECT * FROM {From(table, parameter)}", rows);
+        if (endings.Count > 0)
             yield return (
-                Update("status = 'void', voided_at = e.voided_at"),
-                JsonSerializer.Serialize(voidings, Columns)
+                Update("status = e.status, ended_version = e.ended_version, ended_at = e.ended_at"),
+                Json(endings)
             );
-
-        string Insert(string table) => $"INSERT INTO {schema}.{table} SELECT * FROM {From(table)}";
+        if (voidings.Count > 0)
+            yield return (Update("status = 'void', voided_at = e.voided_at"), Json(voidings));
 
         string Update(string columns) =>
-            $"UPDATE {schema}.statements s SET {columns} FROM {From("statements")} e WHERE s.id = e.id";
-
-        string From(string table) => $"json_populate_recordset(NULL::conformity.{table}, CAST({parameter} AS json))";
+            $"UPDATE {schema}.statements s SET {columns} FROM {From("statements", parameter)} e WHERE s.id = e.id";
     }
+
+    /// <summary>
+    /// For each of the <see cref="Writes"/>, a query for the order and version of every row that does not show it. A
+    /// withdrawn statement may have been voided since.
+    /// </summary>
+    public IEnumerable<(string Table, string Sql, string Rows)> Comparisons()
+    {
+        foreach (var (table, rows) in Added())
+            yield return (
+                table,
+                Compare(
+                    table,
+                    table == "orders" ? "due.id, 1::bigint" : "due.order_id, due.version",
+                    "ROW(live.*) IS NOT DISTINCT FROM ROW(due.*)"
+                ),
+                rows
+            );
+        if (endings.Count > 0)
+            yield return (
+                "statements",
+                CompareEnd(
+                    "(live.ended_version, live.ended_at) = (due.ended_version, due.ended_at) AND live.status IN (due.status, 'void')"
+                ),
+                Json(endings)
+            );
+        if (voidings.Count > 0)
+            yield return (
+                "statements",
+                CompareEnd("live.status = 'void' AND live.voided_at = due.voided_at"),
+                Json(voidings)
+            );
+
+        static string CompareEnd(string isShown) => Compare("statements", "live.order_id, live.version", isShown);
+
+        static string Compare(string table, string place, string isShown) =>
+            $"SELECT {place} FROM {From(table, "$1")} due LEFT JOIN conformity.{table} live USING ({KeyOf(table)}) WHERE ({isShown}) IS NOT TRUE";
+    }
+
+    private static string From(string table, string parameter) =>
+        $"json_populate_recordset(NULL::conformity.{table}, CAST({parameter} AS json))";
+
+    private static string Json<T>(IEnumerable<T> rows) => JsonSerializer.Serialize(rows, Columns);
+
+    private IEnumerable<(string Table, string Rows)> Added() =>
+        added.GroupBy(pair => pair.Table, pair => pair.Row).Select(rows => (rows.Key, Json(rows)));
 
     private sealed record OrderRow(Guid Id, DateTimeOffset OpenedAt, string Search);
 

@@ -53,7 +53,7 @@ internal static class Rebuild
 
     private static async Task ReplaceAsync(Db db, string table)
     {
-        string key = ShadowTables.KeyOf(table);
+        string key = ReadModelRows.KeyOf(table);
         string isSameKey = string.Join(" AND ", key.Split(", ").Select(column => $"live.{column} = due.{column}"));
 
         // Two events that claim one row must stop the rebuild, even if the live table holds that row already.

@@ -14,14 +14,6 @@ internal sealed class ShadowTables
     /// <summary>The events that were added so far.</summary>
     public long Events { get; private set; }
 
-    public static string KeyOf(string table) =>
-        table switch
-        {
-            "client_names" => "order_id, version",
-            "reports" => "number",
-            _ => "id",
-        };
-
     public static Task<long> CountEventsAsync(Db db) =>
         db.ScalarAsync<long>("SELECT count(*) FROM conformity.mt_events");
 

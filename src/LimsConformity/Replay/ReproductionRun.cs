@@ -76,6 +76,7 @@ internal sealed class ReproductionRun(Db db)
     private IAsyncEnumerable<List<Made>> ScanAsync(Guid? order) =>
         EventScan
             .ReadAsync(db, order)
+            .ReadAhead()
             .Select(events =>
             {
                 List<Made> statements = [];

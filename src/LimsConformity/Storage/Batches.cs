@@ -24,4 +24,25 @@ internal static class Batches
         while (working.TryDequeue(out Task<List<TResult>>? oldest))
             yield return await oldest;
     }
+
+    /// <summary>Fetches the next item while the caller works on this one, so that the database is not left idle.</summary>
+    public static async IAsyncEnumerable<T> ReadAhead<T>(this IAsyncEnumerable<T> items)
+    {
+        await using IAsyncEnumerator<T> source = items.GetAsyncEnumerator();
+        Task<bool> next = source.MoveNextAsync().AsTask();
+        try
+        {
+            while (await next)
+            {
+                T item = source.Current;
+                next = source.MoveNextAsync().AsTask();
+                yield return item;
+            }
+        }
+        finally
+        {
+            // A caller that stops early has its own reason, but must not close the connection under a query.
+            await ((Task)next).ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing);
+        }
+    }
 }

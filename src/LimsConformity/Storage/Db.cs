@@ -1,4 +1,5 @@
 using System.Transactions;
+using AsyncKeyedLock;
 using Npgsql;
 using IsolationLevel = System.Data.IsolationLevel;
 
@@ -10,6 +11,9 @@ internal sealed class Db : IAsyncDisposable
     // Any other value flushes the commit to disk, and may wait for a standby too, so it stands.
     private const string Durably =
         "SELECT set_config('synchronous_commit', 'on', true) WHERE current_setting('synchronous_commit') = 'off'";
+
+    // Queries take turns, so that a reader may fetch its next batch while its caller asks about the last.
+    private readonly AsyncNonKeyedLocker turn = new();
 
     private Db(NpgsqlConnection connection, CancellationToken cancellation) =>
         (Connection, Cancellation, TimeoutSeconds) = (connection, cancellation, connection.CommandTimeout);
@@ -61,6 +65,7 @@ internal sealed class Db : IAsyncDisposable
     /// <summary>Runs the queries in their order, in one round trip.</summary>
     public async Task RunAsync(params IQuery[] queries)
     {
+        using AsyncNonKeyedLockReleaser held = await turn.LockAsync(Cancellation);
         await using var batch = new NpgsqlBatch(Connection, Transaction) { Timeout = TimeoutSeconds };
         foreach (IQuery query in queries)
         {
@@ -98,6 +103,7 @@ internal sealed class Db : IAsyncDisposable
 
     public async Task<int> ExecuteAsync(string sql, params object?[] values)
     {
+        using AsyncNonKeyedLockReleaser held = await turn.LockAsync(Cancellation);
         await using var command = new NpgsqlCommand(sql, Connection, Transaction) { CommandTimeout = TimeoutSeconds };
         Bind(command.Parameters, values);
         return await command.ExecuteNonQueryAsync(Cancellation);
@@ -117,7 +123,11 @@ internal sealed class Db : IAsyncDisposable
         await batch.ExecuteNonQueryAsync(CancellationToken.None);
     }
 
-    public ValueTask DisposeAsync() => Connection.DisposeAsync();
+    public ValueTask DisposeAsync()
+    {
+        turn.Dispose();
+        return Connection.DisposeAsync();
+    }
 
     private static void Bind(NpgsqlParameterCollection parameters, object?[] values)
     {

@@ -7,28 +7,13 @@ using LimsConformity.Storage;
 namespace LimsConformity.Verifying;
 
 /// <summary>
-/// Compares the read models with the events, which it is given once each and in any order. A statement's row is
-/// compared at once; the far fewer other rows are gathered in temporary tables and compared at the end.
+/// Compares the read models with the events, which it is given once each and in any order. It writes nothing, not even a
+/// temporary table, so it runs on a standby.
 /// </summary>
-internal sealed class ReadModelCheck
+internal sealed class ReadModelCheck(Db db, FaultList faults)
 {
-    private const string IsEnded =
-        "(status, ended_version, ended_at, voided_at) IS DISTINCT FROM ('current', NULL, NULL, NULL)";
-
-    private static readonly string[] StatementTypes = EventTypes.NamesOf<IStatementEvent>();
-
-    private readonly Db db;
-    private readonly FaultList faults;
-    private readonly List<(Guid Order, long Version)> differing = [];
+    private readonly List<(string Table, Guid? Order, long? Version)> differing = [];
     private long matched;
-
-    private ReadModelCheck(Db db, FaultList faults) => (this.db, this.faults) = (db, faults);
-
-    public static async Task<ReadModelCheck> StartAsync(Db db, FaultList faults)
-    {
-        await ShadowTables.CreateAsync(db);
-        return new(db, faults);
-    }
 
     /// <summary>The costly part of <see cref="AddAsync"/>, which needs no connection.</summary>
     public static Projected Project(Leaf stored)
@@ -56,8 +41,10 @@ internal sealed class ReadModelCheck
                 faults.Add(FaultKind.Edited, FaultMessages.EventUnreadable, stream, version);
         }
 
-        foreach (var (sql, rows) in others.Writes("pg_temp", "$1", endsByInsert: true))
-            await db.ExecuteAsync(sql, rows);
+        foreach (var (table, sql, rows) in others.Comparisons())
+            differing.AddRange(
+                await db.ListAsync(sql, row => (table, row.OrDefault<Guid?>(0), row.OrDefault<long?>(1)), rows)
+            );
 
         ILookup<Guid, StatementRow> live = (
             await db.ListAsync(
@@ -71,7 +58,7 @@ internal sealed class ReadModelCheck
             if (live[row.Id].SequenceEqual([row]))
                 matched++;
             else
-                differing.Add((row.OrderId, row.Version));
+                differing.Add(("statements", row.OrderId, row.Version));
         }
     }
 
@@ -80,44 +67,14 @@ internal sealed class ReadModelCheck
     {
         // Where events were changed, the rows may be the last trace of what they said.
         bool isRestorable = faults.Count == 0;
-        foreach (string table in ReadModelRows.Tables.Except(["statements"]))
-        {
-            string place =
-                table == "orders"
-                    ? "id, 1::bigint"
-                    : "coalesce(due.order_id, live.order_id), coalesce(due.version, live.version)";
-            await FindAsync(
-                table,
-                $"SELECT {place} FROM conformity.{table} live FULL JOIN pg_temp.{table} due USING ({ShadowTables.KeyOf(table)}) WHERE ROW(live.*) IS DISTINCT FROM ROW(due.*)"
-            );
-        }
+        foreach (var (table, order, version) in differing)
+            faults.Add(FaultKind.ReadModel, Detail(table), order, version);
+        foreach (var (table, sql) in UnfoundedRows.Queries)
+            await faults.FindAsync(db, FaultKind.ReadModel, Detail(table), sql);
 
-        foreach (var (order, version) in differing)
-            faults.Add(FaultKind.ReadModel, Detail("statements"), order, version);
-        await FindAsync(
-            "statements",
-            $"""
-            SELECT whole.order_id, whole.version FROM (SELECT * FROM conformity.statements WHERE {IsEnded}) live
-            FULL JOIN pg_temp.statements due USING (id) LEFT JOIN conformity.statements whole USING (id)
-            WHERE (live.status, live.ended_version, live.ended_at, live.voided_at) IS DISTINCT FROM (due.status, due.ended_version, due.ended_at, due.voided_at)
-            """
-        );
-
-        // Only a row too many makes it worth reading the events again, to name that row.
+        // Only a row too many makes it worth reading the statements' events again, to name that row.
         if (await db.ScalarAsync<long>("SELECT count(*) FROM conformity.statements") > matched)
-        {
-            string types = string.Join("', '", StatementTypes);
-            await FindAsync(
-                "statements",
-                $$"""
-                SELECT order_id, version FROM conformity.statements s WHERE NOT EXISTS (
-                    SELECT FROM conformity.mt_events e WHERE (e.stream_id, e.version) = (s.order_id, s.version)
-                    AND e.type IN ('{{types}}') AND e.data #>> '{statement,statementId}' = s.id::text)
-                """
-            );
-        }
-
-        Task FindAsync(string table, string sql) => faults.FindAsync(db, FaultKind.ReadModel, Detail(table), sql);
+            await faults.FindAsync(db, FaultKind.ReadModel, Detail("statements"), UnfoundedRows.OfStatements);
 
         Message Detail(string table) =>
             isRestorable ? FaultMessages.RowRestorable(table) : FaultMessages.RowDiffers(table);

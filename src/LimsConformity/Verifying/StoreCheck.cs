@@ -38,6 +38,9 @@ internal static class StoreCheck
         // causes no false alarm.
         var history = new HistoryCheck(trust.Kept, ring);
         await using Db db = await store.SnapshotAsync(cancellation);
+
+        // Compiling a query takes the server longer than any of these gains from it.
+        await db.ExecuteAsync("SET LOCAL jit = off");
         bool isSigned = await db.ScalarAsync<bool>("SELECT EXISTS (SELECT FROM conformity.ledger_checkpoints)");
         VerifierKey[] keys = trust.Keys is [] ? ring.ReadVerifiers() : trust.Keys;
         if (keys is [] && isSigned)
@@ -47,7 +50,7 @@ internal static class StoreCheck
 
         var faults = new FaultList();
         long total = await ShadowTables.CountEventsAsync(db);
-        ReadModelCheck rows = await ReadModelCheck.StartAsync(db, faults);
+        var rows = new ReadModelCheck(db, faults);
         var invariants = new InvariantCheck(db);
         long followed = 0;
         var tree = new TreeCheck(db, ring.Origin, keys, history, faults);

@@ -32,6 +32,7 @@ internal sealed class TreeCheck(Db db, string origin, VerifierKey[] keys, Histor
                         Projected: leaf.Event is null ? null : ReadModelCheck.Project(leaf.Event)
                     )
                 )
+                .ReadAhead()
         )
         {
             ILookup<long, string> checkpoints = await LoadCheckpointsAsync(tree.Size + 1, tree.Size + leaves.Count);
