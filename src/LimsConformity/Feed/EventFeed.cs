@@ -102,12 +102,16 @@ public sealed class EventFeed
     /// <summary>An empty page would say that nothing has happened. Another node gets time to seal first.</summary>
     private async Task ThrowIfSealingHasStoppedAsync(CancellationToken cancellation)
     {
-        if (store.Sealing.Fault?.Message is not { } fault)
+        if (store.Sealing.Fault is not { } fault)
             return;
         LedgerStatus status = await LedgerStatus.LoadAsync(store, cancellation);
-        if (status.LagSeconds > 2 * store.Options.SealingInterval.TotalSeconds)
-            throw new StoreFaultException(
-                $"The feed cannot go on, because the events that follow are not being sealed: {fault}"
-            );
+        if (status.LagSeconds <= 2 * store.Options.SealingInterval.TotalSeconds)
+            return;
+
+        // After an outage the sealer needs its next round, and the reader need only ask again.
+        string reason = $"The feed cannot go on, because the events that follow are not being sealed: {fault.Message}";
+        throw StoreUnavailableException.FindCause(fault) is null
+            ? new StoreFaultException(reason)
+            : new StoreUnavailableException(reason, fault);
     }
 }

@@ -65,7 +65,11 @@ public sealed class RandomKills
         Assert.Equal(clients.Acknowledged.Order(), stored.Order());
         Assert.Equal(events.Order(), clients.Heard.Select(item => item.Place).Order());
         verified.Exits(0);
-        Assert.Empty(clients.WritersAnswers.Keys.Except(["200", "503", SteadyClients.NoAnswer]));
+        Assert.Empty(
+            clients
+                .WritersAnswers.Keys.Concat(clients.ReadersAnswers.Keys)
+                .Except(["200", "503", SteadyClients.NoAnswer])
+        );
     }
 
     private static string Listed(IEnumerable<KeyValuePair<string, int>> counts) =>

@@ -43,7 +43,7 @@ internal sealed class SteadyClients : IAsyncDisposable
     /// <summary>How often each status was answered to the writers.</summary>
     public ConcurrentDictionary<string, int> WritersAnswers { get; } = [];
 
-    /// <summary>The same for the reader, who is told with 500 when a node's sealing has not recovered yet.</summary>
+    /// <summary>The same for the reader.</summary>
     public ConcurrentDictionary<string, int> ReadersAnswers { get; } = [];
 
     public static async Task<SteadyClients> StartAsync(Func<int, Api> nodeOf)

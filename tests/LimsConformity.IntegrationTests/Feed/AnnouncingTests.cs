@@ -104,6 +104,21 @@ public sealed class AnnouncingTests
     }
 
     [Fact]
+    public async Task A_sealer_that_has_not_yet_recovered_from_an_outage_makes_the_feed_unavailable_and_not_faulty()
+    {
+        await using var lab = await Lab.OpenAsync();
+        await lab.OrderAsync(Agreed());
+        await lab.TamperAsync("UPDATE conformity.ledger_pending SET added_at = added_at - interval '1 hour'");
+        lab.Store.Sealing.Fault = new Npgsql.NpgsqlException("the connection was lost");
+
+        var fault = await Assert.ThrowsAsync<StoreUnavailableException>(() =>
+            new EventFeed(lab.Store).ReadAsync(null, cancellation: Cancellation)
+        );
+
+        Assert.Contains("the connection was lost", fault.Message);
+    }
+
+    [Fact]
     public async Task A_long_history_waits_in_the_feed_while_the_handlers_are_busy()
     {
         const int Count = 1000;
