@@ -2,6 +2,11 @@ using System.Runtime.InteropServices;
 using System.Text;
 using LimsConformity.Cli;
 
+if (args is ["decide" or "issue", ..])
+    WarmUp.Reading();
+if (args is ["issue", ..])
+    WarmUp.Writing();
+
 // The first signal lets the command roll back and stop its database; a second one ends the process.
 using var stop = new CancellationTokenSource();
 using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);

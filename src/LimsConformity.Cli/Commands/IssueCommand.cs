@@ -126,7 +126,7 @@ internal static class IssueCommand
 
     private static void Print(Invocation run, ResultTable table, ImportAnswer answer, Language language)
     {
-        if (answer.History is not { } history)
+        if (answer.HistoryOf(run.OrderId) is not { } history)
         {
             run.PrintEach(
                 table
@@ -138,7 +138,7 @@ internal static class IssueCommand
             return;
         }
 
-        StatementView[] statements = [.. answer.Statements, .. answer.Combined];
+        IEnumerable<StatementView> statements = answer.Statements.Concat(answer.Combined);
         run.Terminal.Lines(statements.SelectMany(StatementLines.Of));
         run.Note(answer.Notes);
         run.Terminal.Lines([

@@ -61,7 +61,7 @@ internal static class ImportNotes
     /// <summary><paramref name="storedVersion"/> is the order's version before the import.</summary>
     public static Bilingual[] OnAnswers(
         ImportedTable table,
-        StatementView[] answers,
+        IReadOnlyList<StatementView> answers,
         TableImport import,
         long storedVersion
     )

@@ -5,17 +5,20 @@ namespace LimsConformity.Recording;
 /// <summary>What a table was answered with.</summary>
 /// <param name="Statements">One for each row that has a result.</param>
 /// <param name="Notes">Where the file and its order disagree, and the import left the order as it is.</param>
-/// <param name="History">The whole order after the import, if <see cref="ImportTable.Concludes"/> asked for it.</param>
+/// <param name="Events">The whole order after the import, if <see cref="ImportTable.Concludes"/> asked for it.</param>
 internal sealed record ImportAnswer(
     IReadOnlyList<StatementView> Statements,
     IReadOnlyList<Bilingual> Notes,
-    OrderHistory? History
+    IReadOnlyList<Cited<ConformityEvent>>? Events
 )
 {
     /// <summary>
     /// The sums and sampling plans that stand on the rows, by sample and then in the specification's order.
     /// </summary>
     public IReadOnlyList<StatementView> Combined { get; init; } = [];
+
+    /// <summary>Folded only now, when what the import itself held has been let go.</summary>
+    public OrderHistory? HistoryOf(Guid order) => Events is null ? null : OrderHistory.Of(order, Events);
 }
 
 /// <summary>

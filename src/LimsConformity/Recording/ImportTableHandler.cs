@@ -82,16 +82,13 @@ internal sealed class ImportTableHandler(Store store) : CommandHandler<ImportTab
         import.Describe(samples);
         StatementView[] ofSeveral = [.. combined.Value.Statements.Select(stored => stored.ToView())];
 
-        StatementView[] answers =
-        [
-            .. recorded.Value.Zip(entries, (statement, entry) => FutureDates.Answer(statement, entry, Store.Zone)),
-        ];
+        var answers = new RowAnswers(recorded.Value, entries, Store.Zone);
         if (command.Review?.Invoke([.. answers, .. ofSeveral]) is { } refusal)
             return refusal;
 
         Bilingual[] leftOut = stored is null ? [] : await ImportNotes.OnLeftOutAsync(db, command, entries, lives);
-        OrderHistory? history = command.Concludes
-            ? OrderHistory.Of(command.OrderId, [.. await db.LoadEventsAsync(command.OrderId), .. changes.Cited])
+        IReadOnlyList<Cited<ConformityEvent>>? events = command.Concludes
+            ? [.. await db.LoadEventsAsync(command.OrderId), .. changes.Cited]
             : null;
         return new ImportAnswer(
             answers,
@@ -101,7 +98,7 @@ internal sealed class ImportTableHandler(Store store) : CommandHandler<ImportTab
                 .. ImportNotes.OnAnswers(table, answers, import, changes.StoredVersion),
                 .. combined.Value.Notes,
             ],
-            history
+            events
         )
         {
             Combined = ofSeveral,

@@ -34,18 +34,15 @@ internal sealed record ReportSample(Sample Sample, IReadOnlyList<ReportLine> Lin
     /// <summary>
     /// Every sample of an order. <paramref name="amendment"/> marks the lines that differ from an earlier report.
     /// </summary>
-    public static IReadOnlyList<ReportSample> AllOf(OrderHistory history, Amendment? amendment = null)
+    public static IEnumerable<ReportSample> AllOf(OrderHistory history, Amendment? amendment = null)
     {
         Dictionary<string, ResultAmended> amended = (amendment?.Results ?? []).ToDictionary(change =>
             (change.After ?? change.Before)!.Entry.Key
         );
-        return
-        [
-            .. history.Samples.Select(sample => new ReportSample(
-                sample,
-                [.. sample.Results.OrderBy(life => life.IsCombined).SelectMany(LinesOf)]
-            )),
-        ];
+        return history.Samples.Select(sample => new ReportSample(
+            sample,
+            [.. sample.Results.OrderBy(life => life.IsCombined).SelectMany(LinesOf)]
+        ));
 
         IEnumerable<ReportLine> LinesOf(ResultLife life)
         {

@@ -33,7 +33,7 @@ internal sealed partial record ResultCell(string Value, string? Uncertainty = nu
             return new ResultCell(UserText.OneLine(word), Unit: context.Unit);
 
         // A pH or a conductivity is given with the temperature at which it was measured.
-        if (context.Unit is null || Units.PowerBetween(context.Unit, "°C") is null)
+        if (MeasuredAtTemperature().IsMatch(text) && !IsTemperature(context.Unit))
             text = MeasuredAtTemperature().Replace(text, "");
 
         return context.DoubtfulPower
@@ -94,6 +94,8 @@ internal sealed partial record ResultCell(string Value, string? Uncertainty = nu
                     );
             });
     }
+
+    private static bool IsTemperature(string? unit) => unit is not null && Units.PowerBetween(unit, "°C") is not null;
 
     private static Outcome<string?> Convert(string amount, string from, string? to)
     {

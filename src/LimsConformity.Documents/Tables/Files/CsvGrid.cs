@@ -57,10 +57,14 @@ internal static class CsvGrid
         try
         {
             long cellCount = 0;
+            var texts = new Sharing();
             using var reader = CsvDataReader.Create(new StringReader(text), Options(separator));
             for (; rows.Count < maxRows && reader.Read(); number++)
             {
-                string[] fields = [.. Enumerable.Range(0, reader.RowFieldCount).Select(reader.GetString)];
+                string[] fields =
+                [
+                    .. Enumerable.Range(0, reader.RowFieldCount).Select(field => texts.Of(reader.GetString(field))),
+                ];
                 if (SwallowsRows(fields, separator))
                     return (grid, Unclosed(number));
                 if (TableLimits.Add(rows, number, Array.ConvertAll(fields, Cell.OfText), ref cellCount) is { } tooLarge)

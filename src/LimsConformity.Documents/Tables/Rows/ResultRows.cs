@@ -8,6 +8,7 @@ internal sealed class ResultRows
     private readonly SampleRows samples;
     private readonly RowNames names;
     private readonly RowPoints points;
+    private readonly Sharing repeated = new();
     private readonly List<ImportedRow> results = [];
     private readonly List<PendingRow> pending = [];
     private readonly List<int> withoutResult = [];
@@ -125,17 +126,21 @@ internal sealed class ResultRows
         string? rowUnit = row.Unit(Column.Unit, Column.Result) ?? points.UnitOf(row);
         ResultCell? cell = new RowValue(row, marks, rowUnit).Read();
         string? unit = cell?.Unit ?? rowUnit;
-        MeasurementResult result = RowUncertainty.AddTo(new() { Value = cell?.Value ?? "0", Unit = unit }, row, cell);
+        MeasurementResult result = RowUncertainty.AddTo(
+            new() { Value = cell?.Value ?? "0", Unit = repeated.Of(unit) },
+            row,
+            cell
+        );
         var entry = new ResultEntry
         {
             Key = key,
-            Sample = sample,
-            Parameter = parameter,
+            Sample = repeated.Of(sample),
+            Parameter = repeated.Of(parameter),
             Result = points.AddTo(result with { Range = row.Range(unit) }, row),
             Method = row.Text(Column.Method),
             SampledAt = row.Date(Column.SampledAt),
             MeasuredAt = row.Date(Column.MeasuredAt),
-            Requirement = WithPlanAbove(RowRequirement.Read(row, unit), row, (sample, parameter)),
+            Requirement = WithPlanAbove(repeated.Of(RowRequirement.Read(row, unit)), row, (sample, parameter)),
             Accredited = Details.Accredited(row),
             Provider = Details.Provider(row),
         };

@@ -20,6 +20,9 @@ internal sealed class Changes(Guid stream, long storedVersion, Person by, DateTi
     /// <summary>Work that follows from these events, and must survive a crash as they do.</summary>
     public List<object> FollowUps { get; } = [];
 
+    /// <summary>What many of the events hold alike.</summary>
+    public Sharing Repeated { get; } = new();
+
     public Cited<T> Append<T>(T happened)
         where T : ConformityEvent
     {

@@ -59,17 +59,19 @@ public sealed record ResultEntry
         Moment.Check(check, "measuredAt", MeasuredAt);
         if (Result is null)
             check.Missing("result");
-        return check.Failed
-            ? check.Refusal
-            : this with
-            {
-                Key = UserText.Tidy(Key)!,
-                Sample = UserText.Tidy(Sample)!,
-                Parameter = UserText.Tidy(Parameter)!,
-                Method = UserText.Tidy(Method),
-                Provider = UserText.Tidy(Provider),
-                SampledAt = UserText.Tidy(SampledAt),
-                MeasuredAt = UserText.Tidy(MeasuredAt),
-            };
+        if (check.Failed)
+            return check.Refusal;
+
+        ResultEntry tidy = this with
+        {
+            Key = UserText.Tidy(Key)!,
+            Sample = UserText.Tidy(Sample)!,
+            Parameter = UserText.Tidy(Parameter)!,
+            Method = UserText.Tidy(Method),
+            Provider = UserText.Tidy(Provider),
+            SampledAt = UserText.Tidy(SampledAt),
+            MeasuredAt = UserText.Tidy(MeasuredAt),
+        };
+        return tidy == this ? this : tidy;
     }
 }

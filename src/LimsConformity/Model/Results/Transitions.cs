@@ -203,7 +203,14 @@ internal sealed record Transitions(Order Order, Catalogue Catalogue, Changes Cha
 
     private ResultLife Issue(ResultLife life, Statement decided)
     {
-        Statement statement = decided with { StatementId = Changes.NextStatementId() };
+        Sharing repeated = Changes.Repeated;
+        Statement statement = decided with
+        {
+            StatementId = Changes.NextStatementId(),
+            Agreement = repeated.Of(decided.Agreement),
+            Requirement = repeated.Of(decided.Requirement),
+            Decision = decided.Decision with { Text = repeated.Of(decided.Decision.Text) },
+        };
         return statement.Decision.Verdict is null
             ? Append(life, new ConformityStatementWithheld { Statement = statement })
             : Append(life, new ConformityStatementIssued { Statement = statement });
