@@ -7,8 +7,8 @@ namespace LimsConformity.Benchmarks;
 /// </summary>
 internal sealed class Bench(string folder, LocalPostgres postgres) : IAsyncDisposable
 {
-    public const string Tool = "lims-conformity";
-    public const string Self = "LimsConformity.Benchmarks";
+    public static readonly string Tool = Path.Combine(AppContext.BaseDirectory, "lims-conformity.dll");
+    public static readonly string Self = typeof(Bench).Assembly.Location;
 
     public string Folder => folder;
 
@@ -63,7 +63,7 @@ internal sealed class Bench(string folder, LocalPostgres postgres) : IAsyncDispo
 
     public static Process Start(string assembly, params string[] arguments) =>
         Process.Start(
-            new ProcessStartInfo("dotnet", [Path.Combine(AppContext.BaseDirectory, $"{assembly}.dll"), .. arguments])
+            new ProcessStartInfo("dotnet", [assembly, .. arguments])
             {
                 RedirectStandardOutput = true,
                 RedirectStandardError = true,
@@ -108,7 +108,17 @@ internal sealed class Bench(string folder, LocalPostgres postgres) : IAsyncDispo
             }
         );
 
-    public string[] OptionsFor(Store store) => ["--data", folder, "--connection", store.Options.ConnectionString];
+    public string[] OptionsFor(Store store) => OptionsFor(store.Options.ConnectionString);
+
+    public string[] OptionsFor(string connection) => ["--data", folder, "--connection", connection];
+
+    /// <summary>An empty store that another release of the tool made, and the owner's connection to it.</summary>
+    public async Task<string> CreateWithAsync(string tool, string database)
+    {
+        string owner = await postgres.CreateAsync(database, default);
+        await RunAsync(tool, ["migrate", .. OptionsFor(owner)]);
+        return owner;
+    }
 
     public async ValueTask DisposeAsync()
     {

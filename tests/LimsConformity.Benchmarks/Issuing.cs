@@ -1,7 +1,5 @@
 using System.Net.Http.Json;
-using LimsConformity.Web;
 using Marten;
-using Microsoft.AspNetCore.Builder;
 
 namespace LimsConformity.Benchmarks;
 
@@ -18,20 +16,7 @@ internal static class Issuing
 
         var (work, baseline) = await Bench.ByTurnsAsync(
             5,
-            async round =>
-            {
-                Guid order = await Workload.OpenAsync(store, $"round {round}");
-                Task writing = Task.Run(async () =>
-                {
-                    for (int batch = 0; batch < Batches; batch++)
-                        await Workload.RecordAsync(store, order, batch * 100, 100);
-                });
-
-                // As in a host, sealing runs beside the writer. The time ends when the last event is sealed.
-                for (bool isLast = false; !isLast; await Sealer.SealAsync(store, null, default))
-                    isLast = await Task.WhenAny(writing, Task.Delay(store.Options.SealingInterval)) == writing;
-                await writing;
-            },
+            round => WriteAndSealAsync(store, $"round {round}", Batches),
             _ => AppendAsync(bare, events, Batches)
         );
         Bench.Report(
@@ -39,8 +24,23 @@ internal static class Issuing
             $"{Batches * 100 / work:N0} a second",
             $"{Batches * 100 / baseline:N0} a second",
             baseline / work,
-            "≥ 0.5×"
+            "≥ 0.6×"
         );
+    }
+
+    /// <summary>As in a host, sealing runs beside the writer. The time ends when the last event is sealed.</summary>
+    public static async Task WriteAndSealAsync(Store store, string number, int batches)
+    {
+        Guid order = await Workload.OpenAsync(store, number);
+        Task writing = Task.Run(async () =>
+        {
+            for (int batch = 0; batch < batches; batch++)
+                await Workload.RecordAsync(store, order, batch * 100, 100);
+        });
+
+        for (bool isLast = false; !isLast; await Sealer.SealAsync(store, null, default))
+            isLast = await Task.WhenAny(writing, Task.Delay(store.Options.SealingInterval)) == writing;
+        await writing;
     }
 
     public static async Task OverHttpAsync(Bench bench)
@@ -49,14 +49,7 @@ internal static class Issuing
         using Store store = await bench.OpenAsync("http");
         using IDocumentStore bare = await OpenBareAsync(bench, "bare_http");
         object[] events = await EventsOfAsync(store, results: 1);
-        using var owner = Store.Open(new() { ConnectionString = bench.Postgres.ConnectionTo("http") });
-        await using WebApplication service = Service.Build(store.Options, bench.Folder, "http://127.0.0.1:0");
-        await service.StartAsync();
-        using var http = new HttpClient { BaseAddress = new(service.Urls.Single()) };
-        http.DefaultRequestHeaders.Authorization = new(
-            "Bearer",
-            (await AccessKeys.AddAsync(owner, new("analyst"), Role.Analyst, new("benchmark"), default)).Value
-        );
+        await using Site site = await Site.StartAsync(bench, store, "http");
 
         var (work, baseline) = await Bench.ByTurnsAsync(
             7,
@@ -67,7 +60,7 @@ internal static class Issuing
                     Guid order = await Workload.OpenAsync(store, $"{round}/{client}");
                     for (int number = 0; number < Each; number++)
                     {
-                        using HttpResponseMessage reply = await http.PostAsJsonAsync(
+                        using HttpResponseMessage reply = await site.Http.PostAsJsonAsync(
                             $"api/v1/orders/{order}/results",
                             (ResultEntry[])[Workload.Entry(number)],
                             ConformityJson.Stored
@@ -84,9 +77,8 @@ internal static class Issuing
             $"{Clients * Each / work:N0} a second",
             $"{Clients * Each / baseline:N0} a second",
             baseline / work,
-            "≥ 0.5×"
+            "≥ 0.6×"
         );
-        await service.StopAsync();
 
         static Task AllClientsAsync(Func<int, Task> client) =>
             Task.WhenAll(Enumerable.Range(0, Clients).Select(number => Task.Run(() => client(number))));

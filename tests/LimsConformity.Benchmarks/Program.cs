@@ -1,7 +1,7 @@
 using System.Globalization;
 using LimsConformity.Benchmarks;
 
-// Usage: [decide] [issue] [http] [order] [samples] [scale] [start] [STATEMENTS]. With no part named, all run.
+// docs/performance.md says how to call this.
 CultureInfo.DefaultThreadCurrentCulture = CultureInfo.InvariantCulture;
 switch (args)
 {
@@ -15,19 +15,28 @@ switch (args)
 
 int size = args.Select(word => int.TryParse(word, out int number) ? number : 0)
     .FirstOrDefault(number => number > 0, 1_000_000);
-(string Name, Func<Bench, Task> Run)[] parts =
+string tool = After("--tool") ?? Bench.Tool;
+string? earlier = After("--beside");
+(string Name, bool IsUsual, Func<Bench, Task> Run)[] parts =
 [
-    ("decide", bench => Deciding.RunAsync(bench, size)),
-    ("issue", Issuing.InBatchesAsync),
-    ("http", Issuing.OverHttpAsync),
-    ("order", Issuing.InLargeOrderAsync),
-    ("samples", Conclusions.RunAsync),
-    ("start", StartUp.RunAsync),
-    ("scale", bench => Scale.RunAsync(bench, size)),
+    ("decide", true, bench => Deciding.RunAsync(bench, size)),
+    ("issue", true, Issuing.InBatchesAsync),
+    ("import", true, Importing.RunAsync),
+    ("http", true, Issuing.OverHttpAsync),
+    ("order", true, Issuing.InLargeOrderAsync),
+    ("samples", true, Conclusions.RunAsync),
+    ("start", true, bench => StartUp.RunAsync(bench, tool, earlier)),
+    ("scale", true, bench => Scale.RunAsync(bench, size, checksAll: true)),
+    ("reads", false, bench => Scale.RunAsync(bench, size, checksAll: false)),
+    ("upgrade", false, bench =>
+        Upgrading.RunAsync(bench, earlier ?? throw new ArgumentException("Name the earlier tool with --beside."), size)
+    ),
 ];
-bool runsAll = !parts.Any(part => args.Contains(part.Name));
+bool runsUsual = !parts.Any(part => args.Contains(part.Name));
 
 await using Bench setting = await Bench.StartAsync();
-Console.WriteLine("| Work | Measured | Baseline | Ratio | Reach |\n|---|---|---|---|---|");
-foreach (var (_, run) in parts.Where(part => runsAll || args.Contains(part.Name)))
+Console.WriteLine("| Work | Measured | Baseline | Ratio | Target |\n|---|---|---|---|---|");
+foreach (var (_, _, run) in parts.Where(part => runsUsual ? part.IsUsual : args.Contains(part.Name)))
     await run(setting);
+
+string? After(string option) => args.SkipWhile(word => word != option).ElementAtOrDefault(1);

@@ -2,35 +2,44 @@ using System.Diagnostics;
 
 namespace LimsConformity.Benchmarks;
 
+/// <summary>Whole runs of the tool, by turns with an earlier release if one is given.</summary>
 internal static class StartUp
 {
-    public static async Task RunAsync(Bench bench)
+    public static async Task RunAsync(Bench bench, string tool, string? earlier)
     {
-        using Store store = await bench.OpenAsync("start");
-        string table = Path.Combine(bench.Folder, "table.csv");
-        await File.WriteAllTextAsync(table, "sample,parameter,result,U,limit\nA,lead,3.1,0.6,10\n");
-        string[] terms = [table, "--policy", "zpd", "--rule", "simple"];
+        string[] table = await Workload.SaveTableAsync(bench.Folder, rows: 1);
+        Dictionary<string, string[]> stores = [];
+        foreach (string each in ((string?[])[tool, earlier]).OfType<string>())
+            stores[each] = bench.OptionsFor(await bench.CreateWithAsync(each, $"start_{stores.Count}"));
 
-        await MeasureAsync("`decide` on one row, start to end", _ => Bench.RunAsync(Bench.Tool, ["decide", .. terms]));
-        await MeasureAsync("`issue` of one row on a running server, start to end", round =>
-            Bench.RunAsync(
-                Bench.Tool,
-                ["issue", .. terms, "--order", $"{round}", "--client", "c", .. bench.OptionsFor(store)]
-            )
+        await MeasureAsync("`decide` of one row, start to end", "≤ 0.5×", (each, _) =>
+            Bench.RunAsync(each, ["decide", .. table])
         );
-        await MeasureAsync("`serve` until it listens", async _ =>
+        await MeasureAsync("`issue` of one row on a running server, start to end", "≤ 0.5×", (each, round) =>
+            Bench.RunAsync(each, ["issue", .. table, "--order", $"{round}", "--client", "c", .. stores[each]])
+        );
+        await MeasureAsync("`serve` until it listens", "", (each, _) => ListenAsync(each, stores[each]));
+
+        async Task MeasureAsync(string name, string target, Func<string, int, Task> run)
         {
-            using Process service = Bench.Start(
-                Bench.Tool,
-                ["serve", "--urls", "http://127.0.0.1:0", .. bench.OptionsFor(store)]
+            var (work, baseline) = await Bench.ByTurnsAsync(
+                7,
+                round => run(tool, round),
+                round => earlier is null ? Task.CompletedTask : run(earlier, round)
             );
-            bool isListening = await service.StandardOutput.ReadLineAsync() is not null;
-            service.Kill();
-            if (!isListening)
-                throw new InvalidOperationException(await service.StandardError.ReadToEndAsync());
-        });
+            if (earlier is null)
+                Bench.Report(name, $"{work:0.00} s");
+            else
+                Bench.Report(name, $"{work:0.00} s", $"{baseline:0.00} s", work / baseline, target);
+        }
     }
 
-    private static async Task MeasureAsync(string name, Func<int, Task> run) =>
-        Bench.Report(name, $"{(await Bench.ByTurnsAsync(5, run, _ => Task.CompletedTask)).Work:0.00} s");
+    private static async Task ListenAsync(string tool, string[] store)
+    {
+        using Process service = Bench.Start(tool, ["serve", "--urls", "http://127.0.0.1:0", .. store]);
+        bool isListening = await service.StandardOutput.ReadLineAsync() is not null;
+        service.Kill();
+        if (!isListening)
+            throw new InvalidOperationException(await service.StandardError.ReadToEndAsync());
+    }
 }

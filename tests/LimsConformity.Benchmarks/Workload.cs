@@ -31,6 +31,20 @@ internal static class Workload
             },
         };
 
+    /// <summary>Writes so many of the entries as a table, and returns its path with the tool's options for the agreement.</summary>
+    public static async Task<string[]> SaveTableAsync(string folder, int rows)
+    {
+        string path = Path.Combine(folder, $"{rows}.csv");
+        IEnumerable<string> lines = Enumerable
+            .Range(0, rows)
+            .Select(Entry)
+            .Select(entry =>
+                $"{entry.Sample},{entry.Parameter},{entry.Result.Value},{entry.Result.Uncertainty},{entry.Result.Unit},{entry.Requirement!.Upper}"
+            );
+        await File.WriteAllLinesAsync(path, lines.Prepend("sample,parameter,result,U,unit,limit"));
+        return [path, "--policy", Agreement.Policy, "--rule", Agreement.Rule];
+    }
+
     public static async Task<Guid> OpenAsync(Store store, string number, string client = "Waterworks")
     {
         Guid order = (
