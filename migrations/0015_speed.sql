@@ -57,6 +57,11 @@ CREATE FUNCTION conformity.description_of(data jsonb) RETURNS text LANGUAGE sql 
         data ->> 'specification', data ->> 'agreedWith', CASE WHEN data ? 'conclusions' THEN data ->> 'by' END),
         NFKD), '[\u0300-\u036f]', '', 'g'), 'łŁ', 'll'));
 
+-- A text as the indexes of trigrams hold it. They would cut a code such as W-12/3 at each sign, into pieces so short that
+-- most rows have them. So the usual signs become letters, and with them all that is special in a pattern of LIKE.
+CREATE FUNCTION conformity.as_letters(folded text) RETURNS text LANGUAGE sql IMMUTABLE PARALLEL SAFE
+    RETURN translate(folded, E'-/._%\\', 'qxzjjj');
+
 -- A search finds any part of a word, which only an index of trigrams serves. Their extension comes with PostgreSQL, but
 -- some servers lack it or forbid it. A search then finds the same by reading every row, until the owner calls this.
 CREATE PROCEDURE conformity.index_searches() LANGUAGE plpgsql AS $$
@@ -67,9 +72,10 @@ BEGIN
     SELECT extnamespace::regnamespace || '.gin_trgm_ops' INTO trigrams FROM pg_extension WHERE extname = 'pg_trgm';
     EXECUTE format($index$
         CREATE INDEX IF NOT EXISTS statements_by_text ON conformity.statements
-        USING gin ((search || ' ' || translate(coalesce(method, ''), 'ąćęłńóśźż', 'acelnoszz')) %s)$index$, trigrams);
+        USING gin (conformity.as_letters(search || ' ' || translate(coalesce(method, ''), 'ąćęłńóśźż', 'acelnoszz')) %s)$index$, trigrams);
     EXECUTE format($index$
-        CREATE INDEX IF NOT EXISTS mt_events_by_described_text ON conformity.mt_events USING gin (conformity.description_of(data) %s)
+        CREATE INDEX IF NOT EXISTS mt_events_by_described_text ON conformity.mt_events
+        USING gin (conformity.as_letters(conformity.description_of(data)) %s)
         WHERE type ~ '^(order_details_recorded|sample_registered|decision_rule_agreed|report_concluded)_v'$index$, trigrams);
     ANALYZE conformity.statements;
 END

@@ -8,7 +8,7 @@ internal static class StatementFilters
 {
     /// <summary>The expression of the index of migration 0015, spelt as it is there.</summary>
     private const string SearchAndMethod =
-        "(s.search || ' ' || translate(coalesce(s.method, ''), 'ąćęłńóśźż', 'acelnoszz'))";
+        "s.search || ' ' || translate(coalesce(s.method, ''), 'ąćęłńóśźż', 'acelnoszz')";
 
     /// <summary>The filter, checked and ready for <see cref="ToConditions"/>.</summary>
     public static async Task<Outcome<StatementFilter>> ResolveAsync(this StatementFilter filter, Db db)
@@ -56,8 +56,8 @@ internal static class StatementFilters
             .AndReferences(filter)
             .And("s.id = ANY (?)", filter.Ids)
             .And("(s.order_id::text = ANY (?) OR s.order_id || ' ' || s.sample = ANY (?))", filter.Places)
-            .AndIndexedWords(SearchAndMethod, filter.Search)
-            .AndWords("s.search", filter.SearchesMethod ? null : filter.Search)
+            .AndTrigramsOf(SearchAndMethod, filter.Search)
+            .AndWords(filter.SearchesMethod ? SearchAndMethod : "s.search", filter.Search)
             .AndWithin(ResultDates.Measured, filter.MeasuredFrom, filter.MeasuredTo, zone)
             .AndWithin(ResultDates.Sampled, filter.SampledFrom, filter.SampledTo, zone);
 

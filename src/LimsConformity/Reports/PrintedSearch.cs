@@ -14,6 +14,9 @@ internal sealed partial record PrintedSearch(StatementFilter Filter, ListedRelea
     private const string IsDescribing =
         "type ~ '^(order_details_recorded|sample_registered|decision_rule_agreed|report_concluded)_v'";
 
+    /// <summary>What such an event says, folded as <see cref="UserText.Fold"/> folds it.</summary>
+    private const string Described = "conformity.description_of(data)";
+
     /// <summary>
     /// Tries the narrowest reading first: a report's title, the words as typed, the words without the label that a
     /// report prints before them, a report's bare number, and last the details of orders and samples.
@@ -80,7 +83,10 @@ internal sealed partial record PrintedSearch(StatementFilter Filter, ListedRelea
 
     private static async Task<string[]> FindPlacesAsync(Db db, string words)
     {
-        Conditions where = new Conditions().And(IsDescribing).AndIndexedWords("conformity.description_of(data)", words);
+        Conditions where = new Conditions()
+            .And(IsDescribing)
+            .AndTrigramsOf(Described, words)
+            .AndWords(Described, words);
         return
         [
             .. await db.ListAsync(

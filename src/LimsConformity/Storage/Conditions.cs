@@ -33,15 +33,18 @@ internal sealed class Conditions
     public Conditions AndWords(string column, string? words) =>
         WordsOf(words).Aggregate(this, (all, word) => all.And($"strpos({column}, ?) > 0", word));
 
-    /// <summary>The same as <see cref="AndWords"/>, in the form that an index of trigrams serves.</summary>
-    public Conditions AndIndexedWords(string column, string? words) =>
-        WordsOf(words).Aggregate(this, (all, word) => all.And($"{column} LIKE ?", $"%{Literal(word)}%"));
+    /// <summary>
+    /// Lets the index of trigrams on the column narrow a search down. It finds a little too much, so
+    /// <see cref="AndWords"/> must follow.
+    /// </summary>
+    public Conditions AndTrigramsOf(string column, string? words) =>
+        WordsOf(words)
+            .Aggregate(this, (all, word) =>
+                all.And($"conformity.as_letters({column}) LIKE '%' || conformity.as_letters(?) || '%'", word)
+            );
 
     public override string ToString() => string.Join(" AND ", clauses);
 
     private static IEnumerable<string> WordsOf(string? text) =>
         UserText.Fold(text ?? "").Split(' ', StringSplitOptions.RemoveEmptyEntries).Distinct();
-
-    private static string Literal(string word) =>
-        string.Concat(word.Select(letter => letter is '\\' or '%' or '_' ? $"\\{letter}" : $"{letter}"));
 }

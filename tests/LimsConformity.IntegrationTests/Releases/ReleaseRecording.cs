@@ -260,6 +260,7 @@ public sealed class ReleaseRecording
             await lab.ToolAsync("evidence", "--order", "LB/1/2026", "--output", Path.Combine(folder, "evidence.json"))
         ).Exits(0);
         await Dump.WriteAsync(lab.Owner, Path.Combine(folder, "store.sql.gz"));
+        (await lab.ToolAsAsync(lab.Owner, "backup", "--output", Path.Combine(folder, "store.backup"))).Exits(0);
         await RecordGoldenEventsAsync(lab);
 
         Task Write(string name, string text) => File.WriteAllTextAsync(Path.Combine(folder, name), text, Cancellation);

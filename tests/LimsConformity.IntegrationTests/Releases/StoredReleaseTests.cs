@@ -16,6 +16,13 @@ public sealed class StoredReleaseTests
                 .Where(name => char.IsDigit(name[0])),
         ];
 
+    public static TheoryData<string> Backups =>
+        [
+            .. Directory
+                .GetFiles(Folder, "store.backup", SearchOption.AllDirectories)
+                .Select(file => Directory.GetParent(file)!.Name),
+        ];
+
     public static TheoryData<string> Types =>
         [
             .. EventTypes.ByName.Keys.Union(
@@ -91,6 +98,33 @@ public sealed class StoredReleaseTests
             Verdict.Pass,
             (await lab.RecordAsync(OpenOrder.IdOf("LB/1/2026"), Nitrate("after the upgrade", "1")))[0].Verdict
         );
+    }
+
+    [Theory]
+    [MemberData(nameof(Backups))]
+    public async Task A_released_backup_restores_and_its_ledger_goes_on(string release)
+    {
+        await using var lab = await Lab.OpenAsync(isMigrated: false);
+
+        (await lab.ToolAsAsync(lab.Owner, "restore", PathOf(release, "store.backup"))).Exits(0);
+
+        Assert.Equal(
+            File.ReadLines(PathOf(release, "statements.jsonl"))
+                .Select(line => (string?)JsonNode.Parse(line)!["statementId"]),
+            (await lab.ToolAsAsync(lab.Owner, "statements", "--status", "all", "--json"))
+                .Exits(0)
+                .Json.Select(read => (string?)read["statementId"])
+        );
+        (await lab.ToolAsAsync(lab.Owner, ServerSteps.Issue("after the restore"))).Exits(0);
+        (
+            await lab.ToolAsAsync(
+                lab.Owner,
+                "verify",
+                "--require-sealed",
+                "--checkpoint",
+                PathOf(release, "checkpoint.txt")
+            )
+        ).Exits(0);
     }
 
     [Theory]

@@ -8,7 +8,7 @@ public sealed class SearchIndexTests
     [Fact]
     public async Task A_search_finds_the_same_with_and_without_trigrams_and_its_text_is_never_a_pattern()
     {
-        string[] keys = ["50%x", "50mx", "w_1", "w-1", @"z\q", "zq", "żółć"];
+        string[] keys = ["50%x", "50mx", "w_1", "w-1", "wq1", @"z\q", "zq", "żółć"];
         await using var lab = await Lab.OpenAsync();
         await lab.RecordAsync(await lab.OrderAsync(Agreed()), keys.Select(key => Nitrate(key, "1")));
         await AssertFoundAsync();
