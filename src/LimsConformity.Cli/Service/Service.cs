@@ -166,6 +166,14 @@ internal static class Service
                 (cookie.Cookie.Name, cookie.ExpireTimeSpan) = ("lims-conformity", TimeSpan.FromHours(8));
                 cookie.Events.OnValidatePrincipal = visit =>
                     visit.HttpContext.RequestServices.GetRequiredService<Gate>().ValidateAsync(visit);
+
+                // A link that names a language holds for the sign-in page that it leads to.
+                Func<RedirectContext<CookieAuthenticationOptions>, Task> sendToSignIn = cookie.Events.OnRedirectToLogin;
+                cookie.Events.OnRedirectToLogin = visit =>
+                {
+                    PageLanguage.Remember(visit.HttpContext, $"{visit.Request.PathBase}/");
+                    return sendToSignIn(visit);
+                };
             });
     }
 }
