@@ -13,14 +13,10 @@ internal sealed class Reading(FilledStore large, FilledStore small)
         await CompareAsync("A filtered first page", 2000, async filled =>
             _ = (await new StatementReader(filled.Store).ListAsync(Pick(Filters()))).Value.Items[0]
         );
-        await CompareAsync("A search for a key, an id or what is not there", 300, filled =>
-        {
-            StatementView sought = Pick(filled.Known);
-            return SearchAsync(
-                filled,
-                Pick([sought.Key, StatementIds.Short(sought.StatementId), $"absent{random.Next()}"])
-            );
-        });
+        await CompareAsync("A search for an id, or for what is not there,", 300, filled =>
+            SearchAsync(filled, Pick([StatementIds.Short(Pick(filled.Known).StatementId), $"absent{random.Next()}"]))
+        );
+        await CompareAsync("A search for a key", 200, filled => SearchAsync(filled, Pick(filled.Known).Key));
         await CompareAsync("A search that a tenth of the store matches", 20, filled =>
             SearchAsync(filled, $"P-{random.Next(10)}")
         );
