@@ -129,6 +129,20 @@ public sealed class GridTests(Site site)
     }
 
     [Fact]
+    public async Task The_caret_is_in_the_grid_as_soon_as_the_page_is_read_so_that_no_key_is_lost()
+    {
+        Guid order = await site.OrderAsync(Agreed());
+        await using Visitor analyst = await site.VisitAsync(Role.Analyst);
+        await analyst.Page.AddInitScriptAsync(
+            "addEventListener('DOMContentLoaded', () => (window.firstFocus = document.activeElement.ariaLabel))"
+        );
+
+        await analyst.OpenAsync($"/orders/{order}/results");
+
+        Assert.Equal("Sample, row 2", await analyst.Page.EvaluateAsync<string>("window.firstFocus"));
+    }
+
+    [Fact]
     public async Task Without_scripts_the_grid_takes_a_wide_table_and_more_cells_than_a_form_usually_may()
     {
         Guid order = await site.OrderAsync(Agreed());

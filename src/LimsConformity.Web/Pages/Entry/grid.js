@@ -113,3 +113,6 @@ form.addEventListener('change', event => {
 });
 
 document.getElementById('keys').hidden = false;
+
+// A browser honours autofocus only when it next draws the page. A key that is typed sooner goes nowhere, so 47 becomes 7.
+if (document.activeElement === document.body) body.querySelector('[autofocus]')?.focus();
