@@ -16,7 +16,7 @@ internal enum OrderStage
     Released,
 }
 
-/// <summary>An order that has changed since its last release, or has none.</summary>
+/// <summary>An order that has no release, has changed since its last, or still owes a result.</summary>
 internal sealed record OrderAttention(Guid Id, string Number, string Client, OrderStage Stage)
 {
     private const int MaxSamplesNamed = 5;
@@ -80,7 +80,7 @@ internal static class Attention
         var known = Known.GetValue(store, _ => new(capacity: 5000));
         List<OrderAttention> orders = [];
         long read = 0;
-        foreach (var (id, version) in await FindUnsettledAsync(db, after.Value, page.Limit + 1))
+        foreach (var (id, version) in await FindUnsettledAsync(store, db, after.Value, page.Limit + 1))
         {
             OrderAttention? order = known.Find((id, version));
             if (order is null && orders.Count < page.Limit && (read == 0 || read + version <= events))
@@ -105,17 +105,29 @@ internal static class Attention
     }
 
     /// <summary>
-    /// An order whose last event is a release is settled, unless that release is one of 1.0.0, which drew no
-    /// conclusions. Reports are numbered in time, so only those before the first that concluded can be such.
+    /// An order whose last event is a release is settled, unless that release owes a result, or is one of 1.0.0, which
+    /// drew no conclusions. Reports are numbered in time, so only those before the first that concluded can be such.
     /// </summary>
-    private static async Task<List<(Guid Id, long Version)>> FindUnsettledAsync(Db db, Guid? after, int limit)
+    private static async Task<List<(Guid Id, long Version)>> FindUnsettledAsync(
+        Store store,
+        Db db,
+        Guid? after,
+        int limit
+    )
     {
-        Conditions where = new Conditions()
-            .And(
-                "NOT EXISTS (SELECT FROM conformity.reports r WHERE (r.order_id, r.version) = (s.id, s.version) AND r.number >= ?)",
-                await FindFirstConcludedAsync(db)
-            )
-            .And("(s.timestamp, s.id) < (SELECT timestamp, id FROM conformity.mt_streams WHERE id = ?)", after);
+        Conditions where = new Conditions().And(
+            "(s.timestamp, s.id) < (SELECT timestamp, id FROM conformity.mt_streams WHERE id = ?)",
+            after
+        );
+        if (await FindFirstConcludedAsync(db) is { } firstConcluded)
+        {
+            string owing = where.Parameter(await OwingReports.FindAsync(store, db));
+            where.And(
+                $"NOT EXISTS (SELECT FROM conformity.reports r WHERE (r.order_id, r.version) = (s.id, s.version) AND r.number >= ? AND r.number <> ALL ({owing}))",
+                firstConcluded
+            );
+        }
+
         return await db.ListAsync(
             $"SELECT s.id, s.version FROM conformity.mt_streams s JOIN conformity.orders USING (id) WHERE {where} ORDER BY s.timestamp DESC, s.id DESC LIMIT {limit}",
             row => (row.GetGuid(0), row.GetInt64(1)),

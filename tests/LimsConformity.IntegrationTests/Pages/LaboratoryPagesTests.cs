@@ -122,6 +122,41 @@ public sealed class LaboratoryPagesTests(Site site)
     }
 
     [Fact]
+    public async Task Home_keeps_a_released_sample_while_a_result_of_it_is_owed()
+    {
+        await using Lab lab = await Lab.OpenAsync();
+        Guid first = await ReleaseAsync("A", "nitrate", "nitrite");
+        await ReleaseAsync("B", "nitrate");
+        Assert.Equal(["A"], await IncompleteAsync());
+
+        await ReleaseAsync("C", "nitrate", "nitrite");
+        Assert.Equal(["C", "A"], await IncompleteAsync());
+
+        await lab.RecordAsync(first, Nitrate("late", "1") with { Sample = "A", Parameter = "nitrite" });
+        await lab.ReleaseFirstReportAsync(first);
+        Assert.Equal(["C"], await IncompleteAsync());
+
+        async Task<Guid> ReleaseAsync(string sample, params string[] ordered)
+        {
+            Guid order = await lab.OrderWithAsync(Agreed(), Nitrate(sample, "1"));
+            var registration = new RegisterSample
+            {
+                By = "analyst",
+                OrderId = order,
+                Sample = new() { Name = sample, Parameters = ordered },
+            };
+            Assert.Null((await lab.RunAsync(registration)).Refusal);
+            await lab.ReleaseFirstReportAsync(order);
+            return order;
+        }
+
+        async Task<IEnumerable<string>> IncompleteAsync() =>
+            (await Attention.ListAsync(lab.Store, new(), Cancellation)).Value.Items.Select(order =>
+                Assert.Single(order.Incomplete)
+            );
+    }
+
+    [Fact]
     public async Task A_form_that_was_left_open_does_not_act_on_what_has_changed_since()
     {
         Guid order = await site.OrderAsync(Agreed());
