@@ -22,6 +22,7 @@ public sealed class HistoryProperties
 
             AssertSound(history, order.Catalogue);
             AssertExcerptSuffices(history, order.Catalogue, seed);
+            AssertSamplesStandApart(history);
             met.UnionWith(
                 Statements(history)
                     .SelectMany(stored =>
@@ -96,6 +97,21 @@ public sealed class HistoryProperties
         Assert.Equal((VerificationOutcome.Verified, history.Samples.Count), (evidence.Outcome, evidence.Conclusions));
         (await lab.ToolAsync("rebuild")).Exits(0);
         Assert.Equal(listed, (await lab.ToolAsync("statements", "--status", "all", "--json")).Output);
+    }
+
+    /// <summary>The check of an evidence file works each sample out from a part of the order's events.</summary>
+    private static void AssertSamplesStandApart(OrderHistory history)
+    {
+        using ProvenOrder proven = LargeEvidenceTests.Proven(history.Events.Select(cited => cited.Event));
+        foreach (string key in proven.SampleKeys)
+            AssertSame([key]);
+        AssertSame([.. proven.SampleKeys, .. history.Samples.Select(sample => sample.Key)]);
+
+        void AssertSame(HashSet<string> keys) =>
+            Assert.Equal(
+                history.Samples.Where(sample => keys.Contains(sample.Key)).Select(sample => sample.Conclusion),
+                proven.SamplesAt(history.Version, keys).Select(sample => sample.Conclusion)
+            );
     }
 
     private static async Task<OrderHistory> LiveAsync(OrderUnderTest order, int seed, int steps)

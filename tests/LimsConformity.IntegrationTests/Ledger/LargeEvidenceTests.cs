@@ -36,35 +36,45 @@ public sealed class LargeEvidenceTests
         var recorded = events.Select(cited => cited.Event).OfType<ReportConcluded>().Single().Conclusions.ToArray();
 
         Assert.Empty(FaultsWith(events, recorded));
-        SampleConclusion[][] wrong =
+        (SampleConclusion[] Conclusions, string Named)[] wrong =
         [
-            [.. recorded[..3], recorded[4] with { Sample = recorded[3].Sample }, .. recorded[4..]],
-            [.. recorded[..Batch], .. recorded[(Batch + 1)..]],
-            [.. recorded[Batch..(2 * Batch)], .. recorded[..Batch], .. recorded[(2 * Batch)..]],
-            [.. recorded[..Batch], .. recorded],
-            [.. recorded, recorded[0] with { Sample = "never there" }],
+            ([.. recorded[..3], recorded[4] with { Sample = recorded[3].Sample }, .. recorded[4..]], "s3"),
+            ([.. recorded[..Batch], .. recorded[(Batch + 1)..]], $"s{Batch}"),
+            ([.. recorded[Batch..(2 * Batch)], .. recorded[..Batch], .. recorded[(2 * Batch)..]], $"s{Batch}"),
+            ([.. recorded[..Batch], .. recorded], "s0"),
+            ([.. recorded, recorded[0] with { Sample = "never there" }], "never there"),
         ];
-        Assert.All(wrong, conclusions => Assert.Equal([FaultKind.Conclusion], FaultsWith(events, conclusions)));
+        foreach (var (conclusions, named) in wrong)
+        {
+            Fault fault = Assert.Single(FaultsWith(events, conclusions));
+            Assert.Equal(FaultKind.Conclusion, fault.Kind);
+            Assert.Contains(UserText.Quote(named), fault.Detail);
+        }
     }
 
-    /// <summary>The faults of the order, had its release been sealed with these conclusions.</summary>
-    private static FaultKind[] FaultsWith(List<Cited<ConformityEvent>> events, SampleConclusion[] conclusions)
+    /// <summary>The order of these events, as if an evidence file had proven them.</summary>
+    internal static ProvenOrder Proven(IEnumerable<ConformityEvent> events)
     {
-        using var order = new ProvenOrder(OrderId);
-        foreach (var (_, stored) in events)
+        var order = new ProvenOrder(OrderId);
+        foreach (ConformityEvent happened in events)
         {
-            ConformityEvent happened = stored is ReportConcluded concluded
-                ? concluded with
-                {
-                    Conclusions = conclusions,
-                }
-                : stored;
             var leaf = new { Type = EventTypes.ByType[happened.GetType()][^1], Data = (object)happened };
             order.Add(happened, System.Text.Json.JsonSerializer.SerializeToUtf8Bytes(leaf, ConformityJson.Stored));
         }
 
+        return order;
+    }
+
+    /// <summary>The faults of the order, had its release been sealed with these conclusions.</summary>
+    private static Fault[] FaultsWith(List<Cited<ConformityEvent>> events, SampleConclusion[] conclusions)
+    {
+        using ProvenOrder order = Proven(
+            events.Select(cited =>
+                cited.Event is ReportConcluded concluded ? concluded with { Conclusions = conclusions } : cited.Event
+            )
+        );
         var faults = new FaultList();
         new ProvenOrderCheck(order, Catalogue.Empty, faults).Run();
-        return [.. faults.Listed.Select(fault => fault.Kind)];
+        return [.. faults.Listed];
     }
 }

@@ -58,46 +58,41 @@ internal sealed class ProvenOrderCheck(ProvenOrder order, Catalogue catalogue, F
             }
 
             Conclusions += recorded.Conclusions.Count;
-            if (AreBorneOut(recorded.Conclusions, release.Version))
-                continue;
-
-            // Only the whole order shows which sample is the first to differ.
-            IReadOnlyList<SampleConclusion> due = order.Whole()!.Until(release.Version).Conclusions;
-            if (!due.SequenceEqual(recorded.Conclusions))
-            {
-                string sample = recorded
-                    .Conclusions.Except(due)
-                    .Concat(due.Except(recorded.Conclusions))
-                    .FirstOrDefault()
-                    ?.Sample
-                    ?? "";
+            if (FindWrongSample(recorded.Conclusions, release.Version) is { } sample)
                 faults.Add(
                     FaultKind.Conclusion,
                     $"what report {release.Number} concluded on the sample {UserText.Quote(sample)} does not follow from the order's events",
                     order.Id,
                     release.Version
                 );
-            }
         }
     }
 
     /// <summary>
-    /// Works the samples out a few at a time. Each batch ends with the first of the next, so their order is checked
-    /// throughout.
+    /// Names a sample whose conclusion is wrong, out of place or left out. The samples are worked out a few at a time,
+    /// and each batch ends with the first of the next, so their order is checked throughout.
     /// </summary>
-    private bool AreBorneOut(IReadOnlyList<SampleConclusion> recorded, long version)
+    private string? FindWrongSample(IReadOnlyList<SampleConclusion> recorded, long version)
     {
         for (int first = 0; first < recorded.Count; first += SamplesAtOnce)
         {
             SampleConclusion[] batch = [.. recorded.Skip(first).Take(SamplesAtOnce + 1)];
-            IEnumerable<Sample> due = order.SamplesAt(version, batch.Select(KeyOf).ToHashSet());
-            if (!due.Select(sample => sample.Conclusion).SequenceEqual(batch))
-                return false;
+            SampleConclusion[] due = ConclusionsOf(batch.Select(KeyOf));
+            if (due.SequenceEqual(batch))
+                continue;
+
+            IEnumerable<SampleConclusion> misplaced = batch.Skip(batch.AsSpan().CommonPrefixLength(due));
+            return NameOf(batch.Except(due).Concat(misplaced).FirstOrDefault());
         }
 
         IEnumerable<string> leftOut = order.SampleKeys.Except(recorded.Select(KeyOf));
-        return !leftOut.Chunk(SamplesAtOnce).Any(keys => order.SamplesAt(version, keys.ToHashSet()).Any());
+        return leftOut.Chunk(SamplesAtOnce).SelectMany(ConclusionsOf).FirstOrDefault()?.Sample;
 
-        static string KeyOf(SampleConclusion? conclusion) => SampleNames.KeyOf(conclusion?.Sample ?? "");
+        SampleConclusion[] ConclusionsOf(IEnumerable<string> keys) =>
+            [.. order.SamplesAt(version, keys.ToHashSet()).Select(sample => sample.Conclusion)];
+
+        static string NameOf(SampleConclusion? conclusion) => conclusion?.Sample ?? "";
+
+        static string KeyOf(SampleConclusion? conclusion) => SampleNames.KeyOf(NameOf(conclusion));
     }
 }
