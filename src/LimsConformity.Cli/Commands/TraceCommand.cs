@@ -35,11 +35,11 @@ internal static class TraceCommand
             ("Result key", view.Key),
             ("Issued", $"by {view.IssuedBy} at {StatementLines.Time(view.IssuedAt, zone)}, engine {trace.Engine}"),
             ("Rule", trace.Agreement is { } agreement ? StatementLines.Agreement(agreement, zone) : "none was agreed"),
-            ("Result", Json(trace.Result)),
+            ("Result", InputLines.Of(trace.Result)),
             ("Formula", trace.Combination?.Formula),
             .. trace.Combination?.Components.Select(component => ("Rests on", (string?)Describe(component))) ?? [],
-            ("Requirement", trace.Requirement is null ? null : Json(trace.Requirement)),
-            ("Specification", trace.Specification is null ? null : Json(trace.Specification)),
+            ("Requirement", trace.Requirement is null ? null : InputLines.Of(trace.Requirement)),
+            ("Specification", trace.Specification is null ? null : InputLines.Of(trace.Specification)),
             ("Uncertainty", view.Uncertainty is null ? null : $"U = {view.Uncertainty}, k = {view.K}"),
             (
                 "Acceptance",
@@ -85,8 +85,6 @@ internal static class TraceCommand
 
         static string Describe(Component component) =>
             $"{component.Parameter} = {component.Value} {component.Unit} → {component.Contribution ?? component.Class?.Code() ?? "not counted"}; statement {component.StatementId}, result at version {component.ResultVersion}";
-
-        static string Json<T>(T value) => System.Text.Json.JsonSerializer.Serialize(value, ConformityJson.Stored);
 
         static string? Risk(double? risk) => risk is { } known ? Notation.Risk(known, Language.En) : null;
     }

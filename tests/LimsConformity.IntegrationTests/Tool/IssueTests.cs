@@ -38,6 +38,10 @@ public sealed class IssueTests
         Assert.All(["guard-band", "U = 4.75, k = 2", "≤ 45.25", "drinking-water.csv, row 6"], words =>
             Assert.Contains(words, trace)
         );
+        Assert.Matches(
+            @"(?m)^Result +47\.5 mg/l; uncertainty: .*\nRequirement +≤ 50 mg/l; specification: [^{]*$",
+            trace
+        );
     }
 
     [Fact]
