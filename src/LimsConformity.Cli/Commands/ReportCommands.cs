@@ -81,7 +81,7 @@ internal static class ReportCommands
         }
     }
 
-    private static Task<Outcome<Exit>> ReleaseAsync(Invocation run)
+    private static async Task<Outcome<Exit>> ReleaseAsync(Invocation run)
     {
         Fields fields = run.Fields;
         var command = new ReleaseReport
@@ -102,7 +102,12 @@ internal static class ReportCommands
             AuthoriserFunction = fields.Text("authoriserFunction"),
             Render = ReportFiles.Render,
         };
-        return run.WriteAsync(command, LinesOf);
+        Outcome<Exit> outcome = await run.WriteAsync(command, LinesOf);
+
+        // The module blames the command's field "by", which nobody types here.
+        return outcome.Refusal?.Problems is [var only] && only.Code == ReportMessages.OwnWork.Code
+            ? Refusal.Conflict("", ToolMessages.ReleaseNeedsAnotherAccount(UserText.Quote(Invocation.By)))
+            : outcome;
 
         static IEnumerable<string> LinesOf(ReportView report)
         {

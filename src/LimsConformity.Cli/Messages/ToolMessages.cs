@@ -9,6 +9,12 @@ internal static class ToolMessages
     public static Message OptionContradictsFile =>
         new("differs between the option and the agreement's file", "wartość w opcji jest inna niż w pliku uzgodnienia");
 
+    public static Message ReleaseNeedsAnotherAccount(string account) =>
+        new(
+            $"{ReportMessages.OwnWork.English}. You work as the account {account}: let them run this command under their own account, or release on the pages with their own key. A laboratory of one person can set \"allowSelfRelease\": true in settings.json",
+            $"{ReportMessages.OwnWork.In(Language.Pl)}. Pracujesz na koncie {account}: niech inna osoba wykona to polecenie na swoim koncie albo zwolni sprawozdanie na stronach, własnym kluczem. Laboratorium jednoosobowe może ustawić \"allowSelfRelease\": true w pliku settings.json"
+        );
+
     public static Message RoleCanDoMore(string role) =>
         new(
             $"the role {role} has rights on the store's own tables, or can make roles; give a reader a role of its own",

@@ -119,7 +119,10 @@ public sealed class FourEyesTests
         ToolRun release = await order.TryAsync("release");
 
         Assert.Null(Assert.Single(await lab.ListAsync()).IssuedById);
-        Assert.Contains("another manager must release", release.Exits(2).Errors);
+        Assert.Matches(
+            "^error: you recorded.*another manager must release.*own account.*allowSelfRelease",
+            release.Exits(2).Errors
+        );
     }
 
     [Theory]
