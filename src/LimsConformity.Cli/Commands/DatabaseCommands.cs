@@ -38,9 +38,9 @@ internal static class DatabaseCommands
         IReadOnlyList<string> applied = await new Migrator(connection) { Note = run.Terminal.Note }.RunAsync(
             run.Cancellation
         );
-        if (await GrantAsync(run, "service") is { } serviceRefused)
+        if (await GrantAsync(run, "service", ServiceRights.GrantServiceRightsAsync) is { } serviceRefused)
             return serviceRefused;
-        if (await GrantAsync(run, "reader") is { } readerRefused)
+        if (await GrantAsync(run, "reader", ServiceRights.GrantReaderRightsAsync) is { } readerRefused)
             return readerRefused;
         if (run.Settings.Connection is not null)
             await WarnOfServerAsync(run);
@@ -66,7 +66,7 @@ internal static class DatabaseCommands
     /// <summary>
     /// Gives the rights of the service or of a reader to the role that the option of that name holds.
     /// </summary>
-    private static async Task<Refusal?> GrantAsync(Invocation run, string holder)
+    private static async Task<Refusal?> GrantAsync(Invocation run, string holder, Func<Db, string, Task> grant)
     {
         if (run.Fields.Text($"{holder}Role") is not { } role)
             return null;
@@ -76,7 +76,7 @@ internal static class DatabaseCommands
             return Refusal.Invalid($"{holder}-role", ToolMessages.UnknownRole(role));
         try
         {
-            await db.ExecuteAsync($"CALL conformity.grant_{holder}_rights($1::name)", role);
+            await grant(db, role);
             await db.CommitAsync();
             return null;
         }

@@ -43,13 +43,10 @@ internal static class Files
             return Refusal.Invalid("output", ToolMessages.FolderNotFound(path));
 
         string draft = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite };
-        if (isSecret && !OperatingSystem.IsWindows())
-            options.UnixCreateMode = PrivateFiles.OwnerOnly;
         FileStream file;
         try
         {
-            file = new(draft, options);
+            file = new(draft, PrivateFiles.NewFile(isSecret));
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException)
         {

@@ -15,6 +15,10 @@ internal static class ServiceRights
     public static Task GrantServiceRightsAsync(this Db db, string role) =>
         db.ExecuteAsync("CALL conformity.grant_service_rights($1::name)", role);
 
+    /// <summary>A reader gets the SQL views and nothing else.</summary>
+    public static Task GrantReaderRightsAsync(this Db db, string role) =>
+        db.ExecuteAsync("CALL conformity.grant_reader_rights($1::name)", role);
+
     /// <summary>Only for a new store: in an older one, a running service may depend on that role.</summary>
     public static async Task ShutOutSharedRoleAsync(this Db db)
     {

@@ -15,22 +15,28 @@ internal static class PrivateFiles
             Directory.CreateDirectory(path, OwnerOnly | UnixFileMode.UserExecute);
     }
 
+    /// <summary>For a file that must not exist yet. A secret one is closed to others from its first moment.</summary>
+    public static FileStreamOptions NewFile(bool isSecret = true)
+    {
+        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.ReadWrite };
+        if (isSecret && !OperatingSystem.IsWindows())
+            options.UnixCreateMode = OwnerOnly;
+        return options;
+    }
+
     public static void Write(string path, string text, bool isSecret = true) =>
         Write(path, Encoding.UTF8.GetBytes(text), isSecret);
 
     public static void Write(string path, byte[] content, bool isSecret = true)
     {
         string folder = Path.GetDirectoryName(Path.GetFullPath(path))!;
-        var options = new FileStreamOptions { Mode = FileMode.CreateNew, Access = FileAccess.Write };
         if (isSecret)
             CreateFolder(folder);
         else
             Directory.CreateDirectory(folder);
-        if (isSecret && !OperatingSystem.IsWindows())
-            options.UnixCreateMode = OwnerOnly;
 
         string draft = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
-        using (var file = new FileStream(draft, options))
+        using (var file = new FileStream(draft, NewFile(isSecret)))
         {
             file.Write(content);
             file.Flush(flushToDisk: true);

@@ -37,17 +37,11 @@ internal sealed class Spool : IDisposable
     private static FileStream? TryCreateFile()
     {
         string path = Path.Combine(Path.GetTempPath(), $"lims-conformity-{Guid.NewGuid():N}.tmp");
-        var options = new FileStreamOptions
-        {
-            Mode = FileMode.CreateNew,
-            Access = FileAccess.ReadWrite,
-            Share = FileShare.None,
-            BufferSize = 1 << 14,
-        };
+        FileStreamOptions options = PrivateFiles.NewFile();
+        options.Share = FileShare.None;
+        options.BufferSize = 1 << 14;
         if (OperatingSystem.IsWindows())
             options.Options = FileOptions.DeleteOnClose;
-        else
-            options.UnixCreateMode = PrivateFiles.OwnerOnly;
         try
         {
             var file = new FileStream(path, options);
