@@ -147,12 +147,7 @@ public sealed partial class HostProjectionTests
             Cancellation
         );
         if (lockTimeout == 0)
-        {
-            await roadblock.QueueAsync(1);
-            await lab.QueryAsync<bool>(
-                "SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'relation'"
-            );
-        }
+            await roadblock.CutOffAsync();
 
         Exception fault = await Assert.ThrowsAnyAsync<Exception>(() => recording);
         Assert.Contains(cause, StoreUnavailableException.FindCause(fault)?.Message);

@@ -16,17 +16,26 @@ public sealed class DurabilityTests
         await Sql.RunAsync(owner, "ALTER SYSTEM SET wal_writer_delay = '10s'");
         await Sql.RunAsync(owner, "SELECT pg_reload_conf()");
         await EventuallyAsync(async () => await Sql.ListAsync<string>(owner, "SHOW synchronous_commit") is ["off"]);
-        string[] store = ["--data", folder, "--connection", owner];
-        var issued = (await ToolRun.OfAsync([.. ServerSteps.Issue(), .. store])).Exits(0);
-        string before = (await ToolRun.OfAsync(["statements", .. store])).Exits(0).Output;
+        var issued = (await RunAsync(ServerSteps.Issue())).Exits(0);
+        string before = (await RunAsync("statements")).Exits(0).Output;
 
         await postgres.Cluster.StopAsync("immediate");
         await postgres.EnsureRunningAsync(Cancellation);
 
         Assert.Contains("W-101", issued.Output);
-        Assert.Equal(before, (await ToolRun.OfAsync(["statements", .. store])).Exits(0).Output);
-        Assert.StartsWith("Verified", (await ToolRun.OfAsync(["verify", .. store])).Exits(0).Output);
-        Assert.DoesNotContain("fsync", (await ToolRun.OfAsync(["migrate", .. store])).Exits(0).Errors);
+        Assert.Equal(before, (await RunAsync("statements")).Exits(0).Output);
+        Assert.StartsWith("Verified", (await RunAsync("verify")).Exits(0).Output);
+        Assert.DoesNotContain("fsync", (await RunAsync("migrate")).Exits(0).Errors);
+
+        // The server moves to another port if its own was taken while it was down.
+        Task<ToolRun> RunAsync(params string[] arguments) =>
+            ToolRun.OfAsync([
+                .. arguments,
+                "--data",
+                folder,
+                "--connection",
+                postgres.ConnectionTo(LocalPostgres.MainDatabase),
+            ]);
     }
 
     [Theory]

@@ -57,12 +57,7 @@ public sealed class LimitTests
         {
             job = service.As(Role.Auditor).RunJobAsync("replays", "{}");
             for (int loss = 0; loss < losses; loss++)
-            {
-                await roadblock.QueueAsync(1);
-                await lab.QueryAsync<bool>(
-                    "SELECT pg_terminate_backend(pid, 60000) FROM pg_stat_activity WHERE datname = current_database() AND wait_event = 'relation'"
-                );
-            }
+                await roadblock.CutOffAsync();
         }
 
         Assert.Equal(state, (string?)(await job)["state"]);
@@ -85,7 +80,9 @@ public sealed class LimitTests
             (await manager.PostAsync(reissue, new { Reason = "drift" })).Expect(202);
 
         Assert.Equal("done", (string?)(await manager.RunJobAsync("replays", "{}"))["state"]);
-        Assert.Contains("refused a command", (string?)(await manager.GetAsync("/health")).Expect(200)["detail"]);
+        await EventuallyAsync(async () =>
+            $"{(await manager.GetAsync("/health")).Expect(200)["detail"]}".Contains("refused a command")
+        );
         await Sql.RunAsync(lab.Owner, "CALL conformity.renew_service_rights()");
         foreach (string reissue in reissues)
             await EventuallyAsync(async () => (bool)(await manager.GetAsync(reissue)).Expect(200)["isFinished"]!);

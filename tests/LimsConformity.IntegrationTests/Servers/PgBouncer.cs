@@ -22,7 +22,15 @@ internal sealed class PgBouncer(Process process, int port) : IAsyncDisposable
             "users.txt",
             $"\"{owner.Username}\" \"{owner.Password}\"\n\"{service.Username}\" \"{service.Password}\"\n"
         );
-        int port = FreePort();
+
+        // Linux gives nobody else a port that is bound, and lets PgBouncer share it while nothing listens on it.
+        using var reserved = new Socket(AddressFamily.InterNetwork, SocketType.Stream, ProtocolType.Tcp);
+        reserved.SetSocketOption(SocketOptionLevel.Socket, SocketOptionName.ReuseAddress, true);
+        reserved.Bind(new IPEndPoint(IPAddress.Loopback, 0));
+        int port = ((IPEndPoint)reserved.LocalEndPoint!).Port;
+        if (!OperatingSystem.IsLinux())
+            reserved.Close();
+
         string settings = await lab.SaveAsync(
             "pgbouncer.ini",
             $"""
@@ -60,13 +68,6 @@ internal sealed class PgBouncer(Process process, int port) : IAsyncDisposable
         process.Kill();
         await process.WaitForExitAsync(CancellationToken.None);
         process.Dispose();
-    }
-
-    private static int FreePort()
-    {
-        using var probe = new TcpListener(IPAddress.Loopback, 0);
-        probe.Start();
-        return ((IPEndPoint)probe.LocalEndpoint).Port;
     }
 
     private async Task<bool> ListensAsync()

@@ -40,6 +40,9 @@ public sealed class StandbyTests
         );
         await postgres.EnsureRunningAsync(Cancellation);
 
+        // The server moves to another port if its own was taken while it was down.
+        connection = postgres.ConnectionTo(LocalPostgres.MainDatabase, asOwner: false);
+
         Assert.Equal([true], await Sql.ListAsync<bool>(connection, "SELECT pg_is_in_recovery()"));
         Assert.Equal(onPrimary, await OutputsAsync());
         (await RunAsync("evidence", "--order", Number, "--output", folder.PathOf("evidence.json"))).Exits(0);

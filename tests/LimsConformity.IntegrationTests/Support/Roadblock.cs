@@ -26,5 +26,14 @@ internal sealed class Roadblock(Lab lab, NpgsqlConnection connection) : IAsyncDi
             )[0] == length
         );
 
+    /// <summary>Waits until it stops a connection, and ends that one. A wait for another lock does not count.</summary>
+    public Task CutOffAsync() =>
+        EventuallyAsync(async () =>
+            await lab.QueryAsync<bool>(
+                $"SELECT pg_terminate_backend(pid, 60000) FROM pg_stat_activity WHERE {connection.ProcessID} = ANY (pg_blocking_pids(pid))"
+            )
+                is not []
+        );
+
     public ValueTask DisposeAsync() => connection.DisposeAsync();
 }

@@ -17,8 +17,13 @@ public sealed class DownloadTests
                 .Max(StringComparer.Ordinal);
             Assert.SkipWhen(found is null, "Debian's PostgreSQL is not installed.");
             Assert.SkipWhen(
-                Environment.GetEnvironmentVariable("LIMS_CONFORMITY_Postgres__Programs") is not null,
-                "A variable overrides the setting that is tested."
+                Environment
+                    .GetEnvironmentVariables()
+                    .Keys.Cast<string>()
+                    .Any(name =>
+                        name.StartsWith(Variables.Prefix + PostgresSettings.Section, StringComparison.OrdinalIgnoreCase)
+                    ),
+                "A variable overrides the settings that are tested."
             );
             return found;
         }
