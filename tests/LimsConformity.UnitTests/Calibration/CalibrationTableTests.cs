@@ -239,7 +239,7 @@ public sealed class CalibrationTableTests
         "incomplete/pass"
     )]
     [InlineData(
-        "Parameter;Reference value;Indication;Stage;Limit\nV;5;5.3;as found;±0.1\nV;5;5.0;as left;±0.1 A\nI;1;1.5;;±0.1",
+        "Parameter;Reference value;Indication [V];Stage;Limit\nV;5;5.3;as found;±0.1\nV;5;5.0;as left;±0.1 A\nI;1;1.5;;±0.1",
         "fail/fail"
     )]
     [InlineData("Parameter;Reference value;Indication;Stage;Limit\nV;5;5.0;as left;±0.1", "pass")]

@@ -79,12 +79,25 @@ internal static partial class CalibrationHeadings
         if (RowFormula.BasisIn(heading) is not (null or "%") && Find(heading.Name) == Column.Limit)
             return Column.Limit;
 
-        bool isInPercent = heading.Unit is "%" or "ppm";
-        Column? role = heading.HasUnknownRemark ? null : Find(heading.Name);
-
-        // An error in percent is usually relative, and then is not the difference.
-        return isInPercent && role == Column.Error ? null : role;
+        return heading.HasUnknownRemark || NamesRelativeErrors(heading) ? null : Find(heading.Name);
     }
+
+    /// <summary>An error in percent is usually relative, and then is not the difference.</summary>
+    public static bool NamesRelativeErrors(Heading heading) =>
+        heading.Unit is "%" or "ppm" && Find(heading.Name) == Column.Error;
+
+    /// <summary>
+    /// What a heading of limits says in round brackets that its numbers count, where that is no known unit:
+    /// "MPE (digits)", "+Tol (thou)".
+    /// </summary>
+    public static string? OtherUnitIn(Heading heading) =>
+        RowFormula.BasisIn(heading)
+        ?? (
+            SignedTolerance().Match(heading.Text).Groups["remark"] is { Success: true } remark
+            && remark.Value.Any(char.IsLetter)
+                ? remark.Value
+                : null
+        );
 
     /// <summary>Whether a heading of results says that they were read off, and so are no errors.</summary>
     public static bool NamesMeasuredValues(Heading heading) => Measured().IsMatch(heading.Name);
@@ -124,7 +137,7 @@ internal static partial class CalibrationHeadings
             .ToDictionary();
 
     [GeneratedRegex(
-        @"\A'?(\(?(?<sign>±|\+/?[-−]|[-+−–])\)? ?(tol\w*|dev\w*|odch\w*)\.?|(tol\w*|dev\w*|odch\w*)\.? ?\(?(?<sign>±|\+/?[-−]|[-+−–])\)?)( ?[\[(][^\])]*[\])])?\z",
+        @"\A'?(\(?(?<sign>±|\+/?[-−]|[-+−–])\)? ?(tol\w*|dev\w*|odch\w*)\.?|(tol\w*|dev\w*|odch\w*)\.? ?\(?(?<sign>±|\+/?[-−]|[-+−–])\)?)( ?[\[(](?<remark>[^\])]*)[\])])?\z",
         CellText.Lenient
     )]
     private static partial Regex SignedTolerance();

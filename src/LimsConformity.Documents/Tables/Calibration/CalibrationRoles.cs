@@ -179,7 +179,7 @@ internal sealed class CalibrationRoles
         if (header[Column.Stage] is not null || header[Column.Result] is null)
             return;
 
-        bool isCalibration = (header[Column.ReferenceValue] ?? header[Column.Nominal]) is not null;
+        bool isCalibration = header.IsCalibration;
         Heading? stages = header.Headings.FirstOrDefault(heading =>
             header.IsFree(heading)
             && (

@@ -34,7 +34,7 @@ internal static class PointCells
             .TakeUnit(CellText.TrimFootnotes(context.Text), unit)
             .Then(taken =>
             {
-                string? own = taken.Unit == "%" && unit is ['%', ..] ? null : taken.Unit ?? row.HeadingOf(column)?.Unit;
+                string? own = taken.Unit == "%" && unit is ['%', ..] ? null : taken.Unit ?? StatedUnits.Of(row, column);
                 return Number(context, taken.Text, column == Column.Span).Then(digits => Convert(digits, own, unit));
             });
     }

@@ -88,32 +88,43 @@ internal static class RowTolerance
     /// its reference value and not zero shows that for all. So do limits that are all centred on their reference
     /// values.
     /// </summary>
-    public static bool FindIndicationLimits(Table table, CellShapes shapes)
+    public static bool FindIndicationLimits(TableReading reading)
     {
-        if (table.Header[Column.Lower] is { } heading && CalibrationHeadings.SignedSide(heading) is not null)
+        if (reading.Table.Header[Column.Lower] is { } heading && CalibrationHeadings.SignedSide(heading) is not null)
             return false;
 
+        var shapes = new CellShapes(reading.Vocabulary);
         List<(double Lower, double Reference, double Upper)> bands =
         [
-            .. from row in table.Rows
-            let text = Text(row, Column.Limit)
+            .. from cells in reading.Table.Rows
+            let row = new RowReader(reading, cells)
+            let text = row[Column.Limit].Text
             let whole = text.Length > 0 ? shapes.LimitOf(text.Replace(',', '.')) : null
-            let lower = CellShapes.Value(whole?.Lower ?? Text(row, Column.Lower))
-            let upper = CellShapes.Value(whole?.Upper ?? Text(row, Column.Upper))
-            let reference = CellShapes.Value(Text(row, Column.ReferenceValue))
+            let lower = whole?.Lower is { } least ? Scaled(row, Column.Limit, least) : Scaled(row, Column.Lower)
+            let upper = whole?.Upper is { } most ? Scaled(row, Column.Limit, most) : Scaled(row, Column.Upper)
+            let reference = CellShapes.Value(row[Column.ReferenceValue].Text)
             where lower < upper && reference is not null
             select (lower.Value, reference.Value, upper.Value),
         ];
         return bands.Exists(HoldsReferenceAlone)
             || (bands.Exists(band => band.Reference != 0) && bands.TrueForAll(IsCentred));
 
-        string Text(GridRow cells, Column column) => table.Header[column] is { } own ? cells[own.Index].Text : "";
-
         static bool HoldsReferenceAlone((double Lower, double Reference, double Upper) band) =>
             band.Lower <= band.Reference && band.Reference <= band.Upper && (band.Lower > 0 || band.Upper < 0);
 
         static bool IsCentred((double Lower, double Reference, double Upper) band) =>
             Math.Abs(((band.Lower + band.Upper) / 2) - band.Reference) <= 1e-9 * Math.Abs(band.Reference);
+    }
+
+    /// <summary>A limit, roughly, in the unit of the reference value. NaN if it is in one that does not convert.</summary>
+    private static double? Scaled(RowReader row, Column column, string? figure = null)
+    {
+        string? own = StatedUnits.Of(row, column);
+        string? wanted = StatedUnits.Of(row, Column.ReferenceValue)
+            ?? StatedUnits.Of(row, Column.Result)
+            ?? (PointCells.IsBlank(row[Column.Unit]) ? null : UserText.OneLine(row[Column.Unit].Text));
+        int? power = own is null || wanted is null ? 0 : Units.PowerBetween(own, wanted);
+        return CellShapes.Value(figure ?? row[column].Text) * (power is null ? double.NaN : Math.Pow(10, power.Value));
     }
 
     private static bool LimitsIndications(RowReader row) => row.Reading.LimitsIndications;
@@ -149,7 +160,7 @@ internal static class RowTolerance
     /// <summary>Both deviations from one cell: "0.05", "±1%" or "+0.02/-0.01".</summary>
     private static (string? Lower, string? Upper) Deviations(RowReader row, string? nominal, string? unit)
     {
-        string? stated = row.Unit(Column.LimitUnit, Column.Limit);
+        string? stated = StatedUnits.OfLimits(row, Column.Limit);
         Cell cell = row[Column.Limit];
         if (cell.Text.EndsWith('%') || (stated == "%" && unit is not ['%', ..]))
         {
@@ -200,7 +211,7 @@ internal static class RowTolerance
         if (PointCells.IsBlank(row[column]))
             return null;
 
-        string? own = PointCells.UnitIn(row, column) ?? row.HeadingOf(column)!.Unit;
+        string? own = PointCells.UnitIn(row, column) ?? StatedUnits.OfLimits(row, column);
         if (own != "%" || unit is ['%', ..])
         {
             CheckUnit(row, column, own, unit);

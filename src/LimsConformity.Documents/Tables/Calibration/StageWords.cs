@@ -37,9 +37,7 @@ internal static class StageWords
 
     /// <summary>The stage that a row with nothing else in it opens, in a table of calibration points.</summary>
     public static CalibrationStage? OpenedBy(GridRow row, Header header) =>
-        (header[Column.ReferenceValue] ?? header[Column.Nominal]) is not null && RowKinds.IsLone(row)
-            ? Find(row.Filled.First().Text)
-            : null;
+        header.IsCalibration && RowKinds.IsLone(row) ? Find(row.Filled.First().Text) : null;
 
     private static CalibrationStage? Find(string text, Dictionary<string, CalibrationStage> words) =>
         text.Length is > 0 and < 40 && words.TryGetValue(Heading.KeyOf(text), out CalibrationStage stage)

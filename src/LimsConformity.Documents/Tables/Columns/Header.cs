@@ -57,6 +57,9 @@ internal sealed record Header
 
     public bool HasLimits => (this[Column.Limit] ?? this[Column.Lower] ?? this[Column.Upper]) is not null;
 
+    /// <summary>Whether its rows are calibration points, or sizes with their nominal values.</summary>
+    public bool IsCalibration => (this[Column.ReferenceValue] ?? this[Column.Nominal]) is not null;
+
     public Heading? this[Column column] => firstByRole[(int)column]?.Heading;
 
     /// <summary>The header that a row of the grid would be.</summary>

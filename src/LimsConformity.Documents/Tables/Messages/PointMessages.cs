@@ -53,4 +53,26 @@ internal static class PointMessages
             $"The result is not the indication minus the reference value in these rows, so it is judged as given and the indication is not kept: {rows}.",
             $"W tych wierszach wynik nie jest różnicą wskazania i wartości odniesienia, więc oceniono go tak, jak podano, a wskazania nie zapisano: {rows}."
         );
+
+    // What follows are other wordings of a problem that has its entry, and they keep that entry's code.
+    internal static Message FigureAloneHasUnit(string unit, string results) =>
+        new(
+            $"this figure is in {unit}, and the column {results} has no unit; add its unit to that heading in square brackets, or add a column of units",
+            $"ta wartość jest w {unit}, a kolumna {results} nie ma jednostki; dopisz ją do tego nagłówka w nawiasie kwadratowym albo dodaj kolumnę jednostek",
+            nameof(DeviationAloneHasUnit)
+        );
+
+    internal static Message FigureLacksUnit(string unit) =>
+        new(
+            $"this figure has no unit, and the errors are in {unit}; add its unit to its heading in square brackets",
+            $"ta wartość nie ma jednostki, a błędy są w {unit}; dopisz jednostkę do jej nagłówka w nawiasie kwadratowym",
+            nameof(DeviationAloneHasUnit)
+        );
+
+    internal static Message FigureInEitherUnit(string unit, string rival) =>
+        new(
+            $"this figure has no unit, and could be in {unit} or in {rival}; write its unit in the cell, or in the heading in square brackets",
+            $"ta wartość nie ma jednostki, a może być w {unit} albo w {rival}; wpisz jednostkę w komórce albo w nagłówku, w nawiasie kwadratowym",
+            nameof(DeviationAloneHasUnit)
+        );
 }

@@ -144,6 +144,7 @@ internal sealed class ResultRows
             Accredited = Details.Accredited(row),
             Provider = Details.Provider(row),
         };
+        PointUnits.Check(row, result, entry.Requirement);
         row.Fail(entry.Tidy().Refusal);
         Outcome<Decision> held = Decider.Hold(reading.Vocabulary, entry.Requirement, entry.Result);
         row.Fail(held.Refusal);

@@ -45,6 +45,8 @@ internal static class RowRequirement
         string? stated = row.Unit(Column.LimitUnit, column);
         if (RowFormula.Read(row, column, stated, rowUnit) is { } formula)
             return formula;
+
+        stated ??= StatedUnits.OfLimits(row, column);
         if (IsAttestedInWords(row, column))
             return new()
             {

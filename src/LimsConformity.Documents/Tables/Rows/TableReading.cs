@@ -5,6 +5,7 @@ internal sealed class TableReading
 {
     private bool? limitsIndications;
     private bool? hasSignedLowers;
+    private string?[]? unitsOfLimits;
 
     public TableReading(Table table, TableOptions options, Vocabulary vocabulary, Language language)
     {
@@ -21,6 +22,7 @@ internal sealed class TableReading
             TypedCells(column => column == Column.DetectionLimit)
         );
         Dates = options.Dates ?? DateCell.Settle(TypedCells(column => column is Column.SampledAt or Column.MeasuredAt));
+        RelativeErrors = table.Unused.FirstOrDefault(CalibrationHeadings.NamesRelativeErrors);
 
         IEnumerable<Heading> Headings(Func<Column, bool> wanted) =>
             table.Header.Used.Where(pair => wanted(pair.Column)).Select(pair => pair.Heading);
@@ -50,7 +52,19 @@ internal sealed class TableReading
     public List<Problem> Problems { get; } = [];
 
     /// <summary>Whether the limits of a table of errors are those of its indications.</summary>
-    public bool LimitsIndications => limitsIndications ??= RowTolerance.FindIndicationLimits(Table, new(Vocabulary));
+    public bool LimitsIndications => limitsIndications ??= RowTolerance.FindIndicationLimits(this);
+
+    /// <summary>An unused column such as "Error [%]".</summary>
+    public Heading? RelativeErrors { get; }
+
+    /// <summary>The units that the cells of limits name.</summary>
+    public IReadOnlyList<string?> UnitsOfLimits =>
+        unitsOfLimits ??= [
+            .. Table
+                .Rows.Select(cells => new RowReader(this, cells))
+                .SelectMany(row => FigureRoles.OfLimits.Select(column => PointCells.UnitIn(row, column)))
+                .Distinct(),
+        ];
 
     /// <summary>Whether any lower deviation has a sign.</summary>
     public bool HasSignedLowers =>
