@@ -28,6 +28,7 @@ public sealed class PointUnitTests
     [InlineData("Reference;Indication;Error;MPE\n50.00 mm;50.02 mm;20 µm;3", "MPE")]
     [InlineData("Reference [mm];Indication [mm];U [µm];MPE\n50.00;50.02;1;3", "MPE")]
     [InlineData("Reference [kg];Indication [kg];Resolution [g];MPE\n5;5.02;5;10", "MPE")]
+    [InlineData("Reference [V];Indication [V];Error [mV];MPE\n10.0;10.2;200;±(0.1% + 1.5)", "MPE")]
     [InlineData("Reference [mV];Indication [V];MPE\n1000;1.02;5", "MPE")]
     [InlineData("Reference [mm];Indication [mm];MPE\n10;10;1 µm\n10;10.02;1", "MPE")]
     [InlineData("Reference [mm];Indication [mm];U;MPE [µm]\n50.00;50.02;1;3", "U")]

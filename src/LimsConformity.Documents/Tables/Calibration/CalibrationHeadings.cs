@@ -102,6 +102,10 @@ internal static partial class CalibrationHeadings
     /// <summary>Whether a heading of results says that they were read off, and so are no errors.</summary>
     public static bool NamesMeasuredValues(Heading heading) => Measured().IsMatch(heading.Name);
 
+    /// <summary>Whether it is the "lower deviation" of ISO 286, which may be positive, and no tolerance's size.</summary>
+    public static bool NamesSignedDeviations(Heading heading) =>
+        SignedSide(heading) is null && Deviation().IsMatch(heading.Name);
+
     /// <summary>The side of "+Tol" or "Tol −". The limit is "±Tol".</summary>
     public static Column? SignedSide(Heading heading) =>
         SignedTolerance().Match(heading.Text) is { Success: true } match
@@ -147,4 +151,7 @@ internal static partial class CalibrationHeadings
         CellText.Lenient
     )]
     private static partial Regex Measured();
+
+    [GeneratedRegex("deviation|odchy|abma|[ée]cart", CellText.Lenient)]
+    private static partial Regex Deviation();
 }

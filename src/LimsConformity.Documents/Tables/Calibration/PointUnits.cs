@@ -160,7 +160,9 @@ internal sealed class PointUnits
     private bool IsBareLimit(Column column) =>
         formula is null
             ? IsBare(column)
-            : formula is { NeedsUnit: true, Unit: null } && SizeIn(column) > 0 && StatedUnits.Of(row, column) is null;
+            : formula is { NeedsUnit: true, Unit: null }
+                && SizeIn(column) > 0
+                && StatedUnits.OutsideCell(row, column) is null;
 
     private double SizeIn(Column column) => CellShapes.Sizes(row[column].Text).DefaultIfEmpty().Max();
 }

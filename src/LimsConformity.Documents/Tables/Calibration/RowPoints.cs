@@ -75,6 +75,35 @@ internal sealed class RowPoints(Header header)
         return null;
     }
 
+    /// <summary>
+    /// An error that was worked out before rounding may differ from the difference in its last digit. The difference
+    /// must not then pass where that error would fail.
+    /// </summary>
+    public static void CheckErrorAgainstLimits(RowReader row, MeasurementResult point, Requirement? requirement)
+    {
+        if (row.Failed || PointCells.IsBlank(row[Column.Error]) || !CalibrationRoles.HoldsIndications(row.Header))
+            return;
+        if (point.Indication is null || DecimalText.Parse(point.Value) is not { } difference)
+            return;
+        if (PointCells.Figure(row, Column.Error, point.Unit) is not { } stated)
+            return;
+
+        double gap = Math.Abs(DecimalText.Known(stated).DistanceFrom(difference));
+        double rounding = Math.Max(Math.Pow(10, DecimalText.LastPlace(stated)) * 0.501, NoiseOf(point.Indication));
+        if (gap <= rounding || WorkedLimits.OrAsStated(requirement, point) is not { } limits)
+            return;
+        if (IsOutside(stated) && !IsOutside(point.Value))
+            row.Fail(Column.Error, CalibrationMessages.ErrorContradictsIndication(stated, point.Value));
+
+        bool IsOutside(string error) =>
+            PointCells.Convert(error, point.Unit, limits.Unit) is { IsRefused: false, Value: { } digits }
+            && DecimalText.Known(digits) is var own
+            && (own < DecimalText.Parse(limits.Lower) || own > DecimalText.Parse(limits.Upper));
+    }
+
+    /// <summary>What a spreadsheet's binary arithmetic may add to a difference from this value.</summary>
+    private static double NoiseOf(string value) => 1e-12 * Math.Abs(DecimalText.Known(value).ToDouble());
+
     private static MeasurementResult AsError(MeasurementResult point, RowReader row)
     {
         // A row that was not read has no error, and would only get a second problem for it.
@@ -111,10 +140,7 @@ internal sealed class RowPoints(Header header)
         )
             return;
 
-        double slack = Math.Max(
-            Math.Pow(10, DecimalText.LastPlace(stated)),
-            1e-12 * Math.Abs(DecimalText.Known(value).ToDouble())
-        );
+        double slack = Math.Max(Math.Pow(10, DecimalText.LastPlace(stated)), NoiseOf(value));
         if (Math.Abs(DecimalText.Known(stated).DistanceFrom(DecimalText.Known(difference))) > slack * 1.001)
             row.Fail(Column.Error, CalibrationMessages.ErrorContradictsIndication(stated, difference));
     }

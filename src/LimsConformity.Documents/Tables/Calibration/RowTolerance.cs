@@ -16,7 +16,7 @@ internal static class RowTolerance
             if ((lower ?? upper) is not null)
                 row.Fail(Column.Limit, CellMessages.LimitsContradict);
             if (!HoldsDeviations(row[Column.Limit]))
-                return RowRequirement.ReadColumn(row, Column.Limit, rowUnit);
+                return WholeLimit(row, rowUnit, nominal, unit);
             (lower, upper) = Deviations(row, nominal, unit);
         }
 
@@ -51,6 +51,8 @@ internal static class RowTolerance
         )
         {
             var (lower, upper) = OnEachSide(row, rowUnit, Column.ReferenceValue);
+            if (row[Column.Lower].IsEmpty != row[Column.Upper].IsEmpty && (lower ?? upper) is not null)
+                RefuseOneSide(row);
             return (lower ?? upper) is null
                 ? null
                 : new()
@@ -65,8 +67,10 @@ internal static class RowTolerance
         Requirement? limits = readPlainly();
         if (limits is null or { Expected: not null } or { MaximumPermissibleError: not null })
             return limits;
+        if (row.Reading.HasIndicationMaxima && !row[Column.Limit].IsEmpty)
+            ToleranceCheck.Refuse(row, Column.Limit, UserText.OneLine(row[Column.ReferenceValue].Text));
         if (limits is { Lower: not null, Upper: not null })
-            return LimitsIndications(row) ? LessReference(row, limits) : limits;
+            return OnBothSides(row, limits);
 
         if (
             !row[Column.Limit].IsEmpty
@@ -74,12 +78,7 @@ internal static class RowTolerance
         )
             return size;
 
-        Column given = FigureRoles.OfLimits.First(column => !row[column].IsEmpty);
-        if (!row.Header.IsChosen(given))
-            row.Fail(
-                given,
-                PointMessages.ErrorBoundedOnOneSide(row.Header.OptionFor(Column.Limit, row.HeadingOf(given)!))
-            );
+        RefuseOneSide(row);
         return limits;
     }
 
@@ -117,7 +116,7 @@ internal static class RowTolerance
     }
 
     /// <summary>A limit, roughly, in the unit of the reference value. NaN if it is in one that does not convert.</summary>
-    private static double? Scaled(RowReader row, Column column, string? figure = null)
+    public static double? Scaled(RowReader row, Column column, string? figure = null)
     {
         string? own = StatedUnits.Of(row, column);
         string? wanted = StatedUnits.Of(row, Column.ReferenceValue)
@@ -129,7 +128,31 @@ internal static class RowTolerance
 
     private static bool LimitsIndications(RowReader row) => row.Reading.LimitsIndications;
 
-    private static Requirement LessReference(RowReader row, Requirement limits)
+    private static Column FirstGiven(RowReader row) => FigureRoles.OfLimits.First(column => !row[column].IsEmpty);
+
+    private static void RefuseOneSide(RowReader row)
+    {
+        Column given = FirstGiven(row);
+        if (row.Header.IsChosen(given))
+            return;
+
+        string option = row.Header.OptionFor(Column.Limit, row.HeadingOf(given)!);
+        row.Fail(given, PointMessages.ErrorBoundedOnOneSide(option));
+    }
+
+    private static Requirement? WholeLimit(RowReader row, string? rowUnit, string? nominal, string? unit)
+    {
+        Requirement? limits = RowRequirement.ReadColumn(row, Column.Limit, rowUnit);
+        if (limits is null || nominal is null)
+            return limits;
+
+        if (PointCells.Convert(nominal, unit, limits.Unit) is { IsRefused: false } converted)
+            ToleranceCheck.OfWholeLimit(row, limits, converted.Value);
+        return limits;
+    }
+
+    /// <summary>Two limits of an error, from those of the error or of the indication.</summary>
+    private static Requirement OnBothSides(RowReader row, Requirement limits)
     {
         // Among limits of indications, a row may still give ± for its error.
         bool isAroundZero = CellText.Normalize(row[Column.Limit].Text) is ['±', ..];
@@ -140,7 +163,16 @@ internal static class RowTolerance
         )
             return limits;
 
-        string? reference = row.Take(Column.ReferenceValue, PointCells.Convert(own, unit, limits.Unit));
+        Outcome<string?> converted = PointCells.Convert(own, unit, limits.Unit);
+        if (!LimitsIndications(row))
+        {
+            if (!converted.IsRefused)
+                ToleranceCheck.OfDeviations(row, FirstGiven(row), limits.Lower, limits.Upper, converted.Value);
+            return limits;
+        }
+
+        string? reference = row.Take(Column.ReferenceValue, converted);
+        ToleranceCheck.OfIndicationLimits(row, FirstGiven(row), limits, reference);
         return limits with
         {
             Lower = DecimalText.Difference(limits.Lower, reference) ?? "",
@@ -180,9 +212,15 @@ internal static class RowTolerance
             return default;
 
         // "+0.05" alone leaves the other side at the nominal value, as on a drawing.
-        Requirement limits = read.IsBare && cell.Text[0] != '+' ? read.OnBothSides().Requirement! : read.Requirement;
+        bool isSize = read.IsBare && !IsSigned(cell);
+        Requirement limits = isSize ? read.OnBothSides().Requirement! : read.Requirement;
         CheckUnit(row, Column.Limit, limits.Unit ?? stated, unit);
-        return (InUnit(limits.Lower ?? "0"), InUnit(limits.Upper));
+        var (lower, upper) = (InUnit(limits.Lower ?? "0"), InUnit(limits.Upper));
+        if (isSize)
+            ToleranceCheck.OfBareDeviation(row, upper, nominal);
+        else if (!cell.Text.Contains('/', StringComparison.Ordinal))
+            ToleranceCheck.OfDeviations(row, Column.Limit, lower, upper, nominal);
+        return (lower, upper);
 
         string? InUnit(string? figure) =>
             figure is null ? null : row.Take(Column.Limit, PointCells.Convert(figure, limits.Unit ?? stated, unit));
@@ -203,8 +241,15 @@ internal static class RowTolerance
     /// <summary>
     /// The two columns of deviations. A percentage is taken of the figure in <paramref name="origin"/>.
     /// </summary>
-    private static (string? Lower, string? Upper) OnEachSide(RowReader row, string? unit, Column origin) =>
-        (Deviation(row, Column.Lower, unit, origin), Deviation(row, Column.Upper, unit, origin));
+    private static (string? Lower, string? Upper) OnEachSide(RowReader row, string? unit, Column origin)
+    {
+        string? lower = AmountOf(row, Column.Lower, unit, origin);
+        string? upper = AmountOf(row, Column.Upper, unit, origin);
+        bool hasPlus = IsSigned(row[Column.Lower]) && lower is not ['-', ..];
+        if (!hasPlus && PointCells.Parse(row, origin, unit) is { IsRefused: false } centre)
+            ToleranceCheck.OfDeviations(row, Column.Lower, lower, upper, centre.Value);
+        return (WithSign(row, lower, upper), upper);
+    }
 
     private static string? AmountOf(RowReader row, Column column, string? unit, Column origin)
     {
@@ -212,7 +257,7 @@ internal static class RowTolerance
             return null;
 
         string? own = PointCells.UnitIn(row, column) ?? StatedUnits.OfLimits(row, column);
-        if (own != "%" || unit is ['%', ..])
+        if (own != "%" || (unit is ['%', ..] && !IsRelativePercentage(row, column)))
         {
             CheckUnit(row, column, own, unit);
             return PointCells.Figure(row, column, unit);
@@ -227,6 +272,16 @@ internal static class RowTolerance
         return size is not null && percent[0] == '-' ? $"-{size}" : size;
     }
 
+    /// <summary>Beside values in %, only the user can say what the cell "5%" is.</summary>
+    private static bool IsRelativePercentage(RowReader row, Column column)
+    {
+        if (row[column] is not { Kind: CellKind.Text, Text: [.. var digits, '%'] })
+            return false;
+        if (row.Reading.Options.Percent is null)
+            row.Fail(column, CellMessages.PercentOfPercent(UserText.OneLine(digits.Trim())));
+        return row.Reading.Options.Percent == PercentMeaning.Relative;
+    }
+
     /// <summary>
     /// Deviations in µm are often set beside sizes in mm, so a size without a unit cannot take theirs.
     /// </summary>
@@ -237,16 +292,20 @@ internal static class RowTolerance
     }
 
     /// <summary>A lower deviation without a sign is negative.</summary>
-    private static string? Deviation(RowReader row, Column column, string? unit, Column origin)
+    private static string? WithSign(RowReader row, string? lower, string? upper)
     {
-        string? figure = AmountOf(row, column, unit, origin);
-        if (column == Column.Upper || figure is null || IsSigned(row[column]) || DecimalText.Known(figure).Sign == 0)
-            return figure;
+        if (lower is null || IsSigned(row[Column.Lower]) || DecimalText.Known(lower).Sign == 0)
+            return lower;
 
         // A spreadsheet drops the plus of +0.018, which only a column with "-" in its heading cannot have had.
-        if (CalibrationHeadings.SignedSide(row.HeadingOf(column)!) is null && row.Reading.HasSignedLowers)
-            row.Fail(column, PointMessages.DeviationSignUnsaid(UserText.Quote(row[column].Text)));
-        return $"-{figure}";
+        Heading heading = row.HeadingOf(Column.Lower)!;
+        string quoted = UserText.Quote(row[Column.Lower].Text);
+        bool mayBeFit = upper is not null && DecimalText.Known(lower) < DecimalText.Known(upper);
+        if (CalibrationHeadings.SignedSide(heading) is null && row.Reading.HasSignedLowers)
+            row.Fail(Column.Lower, PointMessages.DeviationSignUnsaid(quoted));
+        else if (mayBeFit && CalibrationHeadings.NamesSignedDeviations(heading))
+            row.Fail(Column.Lower, PointMessages.DeviationMayBePositive(quoted));
+        return $"-{lower}";
     }
 
     public static bool IsSigned(Cell cell) =>

@@ -7,9 +7,10 @@ internal static partial class StatedUnits
 {
     /// <summary>The unit in the cell, in a column of units that is its own, or in its heading.</summary>
     public static string? Of(RowReader row, Column column) =>
-        PointCells.IsBlank(row[column])
-            ? null
-            : PointCells.UnitIn(row, column) ?? InOwnColumn(row, column) ?? InHeading(row, column);
+        PointCells.IsBlank(row[column]) ? null : PointCells.UnitIn(row, column) ?? OutsideCell(row, column);
+
+    public static string? OutsideCell(RowReader row, Column column) =>
+        InOwnColumn(row, column) ?? InHeading(row, column);
 
     /// <summary>The unit that the table gives a column of limits, whether or not it is a known one.</summary>
     public static string? OfLimits(RowReader row, Column column) =>

@@ -31,6 +31,10 @@ internal sealed partial class CellShapes(Vocabulary vocabulary)
         return isNegative ? -Parse(match.Value) : Parse(match.Value);
     }
 
+    /// <summary>Whether the figure lies within a tenth of the centre.</summary>
+    public static bool IsNear(double? figure, double? centre) =>
+        (figure / centre) - 1 is { } gap && Math.Abs(gap) <= 0.1;
+
     /// <summary>Whether it could be a unit among others. A lone A or N is a mark more often than a unit.</summary>
     public static bool IsUnit(string text)
     {

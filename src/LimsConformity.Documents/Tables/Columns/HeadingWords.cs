@@ -193,7 +193,7 @@ internal static partial class HeadingWords
     private static partial Regex Relative();
 
     [GeneratedRegex(
-        @"toleran|tol[ée]rance|\b(tol|MPE|EMT)\b|b[łl][ąa]d|error|erreur|fehler|odchy|deviation|abweichung",
+        @"toleran|tol[ée]rance|\b(tol|MPE|EMT)\b|b[łl][ąa]d|error|erreur|fehler|odchy|deviation|abweichung|poprawk|correction|korrekt(ur|ion)",
         CellText.Lenient
     )]
     private static partial Regex Tolerance();

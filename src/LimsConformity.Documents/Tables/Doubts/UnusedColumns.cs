@@ -69,6 +69,7 @@ internal static class UnusedColumns
         ?? UnitDoubts.FindUncertaintyKinds(column)
         ?? UnitDoubts.FindUnits(column)
         ?? FigureDoubts.FindNominals(column)
+        ?? PointDoubts.FindNominals(column)
         ?? FigureDoubts.FindContinuation(column)
         ?? FigureDoubts.FindPowers(column)
         ?? FigureDoubts.FindBounds(column);
@@ -79,6 +80,8 @@ internal static class UnusedColumns
         ?? FigureDoubts.FindLimitsBesideExtremes(column)
         ?? FigureDoubts.FindSpecifiedLimits(column)
         ?? FigureDoubts.FindOtherResults(column)
+        ?? PointDoubts.FindOtherReadings(column)
+        ?? PointDoubts.FindRivals(column)
         ?? FigureDoubts.FindFigures(column)
         ?? NameDoubts.Find(column);
 }

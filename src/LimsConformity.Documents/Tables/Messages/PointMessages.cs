@@ -75,4 +75,39 @@ internal static class PointMessages
             $"ta wartość nie ma jednostki, a może być w {unit} albo w {rival}; wpisz jednostkę w komórce albo w nagłówku, w nawiasie kwadratowym",
             nameof(DeviationAloneHasUnit)
         );
+
+    internal static Message WholeLimitOrDeviation(string origin) =>
+        new(
+            $"beside {origin}, this could be a whole limit or a deviation; write deviations with their signs, as ±0.1 or +0.2/-0.1, and whole limits in columns Min and Max on both sides of that value",
+            $"obok {origin} może to być cała granica albo odchyłka; odchyłki zapisz ze znakami, np. ±0,1 albo +0,2/-0,1, a całe granice w kolumnach Min i Max, po obu stronach tej wartości",
+            nameof(DeviationSignUnsaid)
+        );
+
+    internal static Message DeviationMayBePositive(string text) =>
+        new(
+            $"{text} has no sign, and the lower deviation of a fit may be positive; write + or - before it, or head the column -Tol",
+            $"{text} nie ma znaku, a odchyłka dolna pasowania może być dodatnia; dopisz + albo - lub nazwij kolumnę -Tol",
+            nameof(DeviationSignUnsaid)
+        );
+
+    internal static Message ErrorLimitHasOneSign(string text) =>
+        new(
+            $"{text} limits the error on one side only; write ± for both, or give each side, as +0.2/0",
+            $"{text} ogranicza błąd tylko z jednej strony; wpisz ± dla obu albo podaj każdą stronę, np. +0,2/0",
+            nameof(ErrorBoundedOnOneSide)
+        );
+
+    internal static Message AmountOrDigits(string number) =>
+        new(
+            $"the {number} in the formula could be an amount or a number of digits; write its unit or “digits” after it, or write the amount as {number}.0",
+            $"{number} we wzorze może być wartością albo liczbą cyfr; dopisz jednostkę albo „cyfry” lub zapisz wartość jako {number},0",
+            nameof(CalibrationMessages.MpeTermNeedsUnit)
+        );
+
+    internal static Message LengthMayBeInMetres(string term) =>
+        new(
+            $"L is in mm, and {term} is so large that it seems to want metres; if so write it as 0.2·L/1000, and otherwise as a % of reading",
+            $"L jest w mm, a składnik {term} jest tak duży, jakby L było w metrach; jeśli tak, zapisz go jak 0,2·L/1000, a jeśli nie, jako % wskazania",
+            nameof(CalibrationMessages.MpeTermNeedsUnit)
+        );
 }

@@ -76,7 +76,10 @@ internal static class BareLimit
         Heading heading = row.HeadingOf(column)!;
         string[] names = [heading.Text, row.HeadingOf(Column.Result)!.Text, row[Column.Parameter].Text];
         bool isMaximumOfError = column == Column.Upper && row.Header[Column.ReferenceValue] is not null;
-        if (isMaximumOfError || names.Any(HeadingWords.NamesTolerance))
+        bool mayBeError = row.Reading.Table.Unused.Any(other =>
+            !row.Header.IsDismissed(other) && CalibrationHeadings.RoleOf(other) == Column.ReferenceValue
+        );
+        if (isMaximumOfError || (mayBeError && column == Column.Limit) || names.Any(HeadingWords.NamesTolerance))
             row.Fail(column, CellMessages.ToleranceOfOneSide(size, row.Header.OptionFor(Column.Upper, heading)));
         return cell;
     }

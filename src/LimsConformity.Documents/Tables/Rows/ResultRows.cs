@@ -145,6 +145,7 @@ internal sealed class ResultRows
             Provider = Details.Provider(row),
         };
         PointUnits.Check(row, result, entry.Requirement);
+        RowPoints.CheckErrorAgainstLimits(row, entry.Result, entry.Requirement);
         row.Fail(entry.Tidy().Refusal);
         Outcome<Decision> held = Decider.Hold(reading.Vocabulary, entry.Requirement, entry.Result);
         row.Fail(held.Refusal);

@@ -44,7 +44,10 @@ internal static class RowRequirement
     {
         string? stated = row.Unit(Column.LimitUnit, column);
         if (RowFormula.Read(row, column, stated, rowUnit) is { } formula)
+        {
+            FormulaCheck.Run(row, column, formula);
             return formula;
+        }
 
         stated ??= StatedUnits.OfLimits(row, column);
         if (IsAttestedInWords(row, column))
@@ -67,7 +70,11 @@ internal static class RowRequirement
 
         limits = limits with { Unit = limits.Unit ?? stated ?? rowUnit };
         if (cell.IsBare && column == Column.Limit && RowTolerance.BoundsErrors(row.Header))
+        {
+            if (RowTolerance.IsSigned(row[column]))
+                row.Fail(column, PointMessages.ErrorLimitHasOneSign(UserText.Quote(row[column].Text)));
             return new LimitCell(limits).OnBothSides().Requirement;
+        }
 
         if (cell.IsBare)
         {

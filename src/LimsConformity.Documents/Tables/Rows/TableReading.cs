@@ -4,6 +4,7 @@ namespace LimsConformity.Documents;
 internal sealed class TableReading
 {
     private bool? limitsIndications;
+    private bool? hasIndicationMaxima;
     private bool? hasSignedLowers;
     private string?[]? unitsOfLimits;
 
@@ -53,6 +54,9 @@ internal sealed class TableReading
 
     /// <summary>Whether the limits of a table of errors are those of its indications.</summary>
     public bool LimitsIndications => limitsIndications ??= RowTolerance.FindIndicationLimits(this);
+
+    /// <summary>Whether they seem to be only the greatest indications that are allowed.</summary>
+    public bool HasIndicationMaxima => hasIndicationMaxima ??= ToleranceCheck.FindIndicationMaxima(this);
 
     /// <summary>An unused column such as "Error [%]".</summary>
     public Heading? RelativeErrors { get; }
