@@ -66,6 +66,22 @@ public sealed class DoubtfulToleranceTests
         Assert.Equal(expected, Bench.Run(table).Verdicts());
 
     [Theory]
+    [InlineData("±")]
+    [InlineData(" ±")]
+    [InlineData("+/-")]
+    [InlineData("+-")]
+    [InlineData("'±")]
+    [InlineData("'+/-")]
+    public void Every_spelling_of_plus_minus_reads_the_same(string sign)
+    {
+        const string Results = "Parameter;Result\nA;1.9";
+
+        Assert.Equal("1.9 in 0.0..2.0 pass", Bench.Run($"Nominal;Result;Tolerance\n1.0;1.9;{sign}1.0").Verdicts());
+        Assert.Equal("1.9 in -0.5..0.5 fail", Bench.Run(Results, limits: $"Parameter;MPE\nA;{sign}0.5").Verdicts());
+        Bench.Run($"Target;Result;Limit\n1.0;1.05;{sign}0.8").AssertRefused("'Target' holds nominal values");
+    }
+
+    [Theory]
     [InlineData("relative", "2.5 % in 1.9..2.1 fail")]
     [InlineData("absolute", "2.5 % in -3..7 pass")]
     public void The_user_says_what_a_deviation_in_percent_of_a_percentage_is(string meaning, string expected) =>

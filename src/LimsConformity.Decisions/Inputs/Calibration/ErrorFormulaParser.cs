@@ -17,8 +17,6 @@ namespace LimsConformity.Decisions.Inputs;
 internal sealed partial class ErrorFormulaParser(string text)
 {
     private const RegexOptions Options = RegexOptions.CultureInvariant | RegexOptions.ExplicitCapture;
-    private const string Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺−";
-    private const string Level = "0123456789-+-";
 
     private readonly List<ErrorTerm> terms = [];
     private int at;
@@ -185,12 +183,7 @@ internal sealed partial class ErrorFormulaParser(string text)
         {
             string digits = string.Concat(parts["digits"].Value.Where(letter => !char.IsWhiteSpace(letter)))
                 .Replace(',', '.');
-            string power = string.Concat(
-                parts["power"]
-                    .Value.Select(letter =>
-                        Raised.IndexOf(letter, StringComparison.Ordinal) is var index and >= 0 ? Level[index] : letter
-                    )
-            );
+            string power = Superscripts.Lower(parts["power"].Value);
             if (
                 DecimalText.Parse($"{(digits.Length == 0 ? "1" : digits)}e{(power.Length == 0 ? "0" : power)}") is
                 { } number

@@ -102,7 +102,7 @@ internal static partial class CalibrationHeadings
     /// <summary>Whether a heading of results says that they were read off, and so are no errors.</summary>
     public static bool NamesMeasuredValues(Heading heading) => Measured().IsMatch(heading.Name);
 
-    /// <summary>Whether it is the "lower deviation" of ISO 286, which may be positive, and no tolerance's size.</summary>
+    /// <summary>Whether it names a "deviation", which under ISO 286 may be positive on either side.</summary>
     public static bool NamesSignedDeviations(Heading heading) =>
         SignedSide(heading) is null && Deviation().IsMatch(heading.Name);
 

@@ -8,18 +8,15 @@ namespace LimsConformity.Documents;
 /// looks there. </remarks>
 internal sealed class CalibrationRoles
 {
-    /// <summary>What a column holds is told from this many rows.</summary>
-    private const int SampleSize = 200;
-
     private readonly List<(Heading Heading, Column Role)> candidates;
-    private readonly GridRow[] rows;
+    private readonly ColumnSample sample;
     private readonly Column[] wanted;
     private Header header;
 
     private CalibrationRoles(Header header, IEnumerable<GridRow> rows, Column[] wanted)
     {
         (this.header, this.wanted) = (header, wanted);
-        this.rows = [.. rows.Take(SampleSize)];
+        sample = new(rows);
         candidates =
         [
             .. from heading in header.Headings
@@ -53,7 +50,10 @@ internal sealed class CalibrationRoles
     private bool TakeReferenceValues()
     {
         Heading? references = Find(Column.ReferenceValue) ?? FindNominalAsReference();
-        if (references is null || !(header.IsChosen(Column.ReferenceValue) || MostAre(references, StartsWithNumber)))
+        if (
+            references is null
+            || !(header.IsChosen(Column.ReferenceValue) || sample.MostAre(references, StartsWithNumber))
+        )
             return false;
 
         DropVerdicts();
@@ -63,7 +63,7 @@ internal sealed class CalibrationRoles
         if (
             indications is null
             && results is not null
-            && (LieNear(results, references) || CalibrationHeadings.NamesMeasuredValues(results))
+            && (sample.LieNear(results, references) || CalibrationHeadings.NamesMeasuredValues(results))
             && (isChosen || BoundErrors(references))
         )
             indications = results;
@@ -137,7 +137,7 @@ internal sealed class CalibrationRoles
         // Under "upper tolerance" some tables give the whole limit, and beside a nominal value some give the deviation.
         if (header.Used.Any(pair => IsWholeLimit(pair.Column, pair.Heading, nominals)))
             Give(nominals, null);
-        else if (hadLimits && !header.IsChosen(Column.Nominal) && !LieNear(results, nominals))
+        else if (hadLimits && !header.IsChosen(Column.Nominal) && !sample.LieNear(results, nominals))
             header = before;
         else
             Give(nominals, Column.Nominal);
@@ -170,7 +170,7 @@ internal sealed class CalibrationRoles
             );
 
         bool IsSigned(Heading limits) =>
-            MostAre(limits, text => text[0] is '±' or '+' || RowFormula.LooksLikeOne(text));
+            sample.MostAre(limits, text => CellShapes.IsDeviation(text) || RowFormula.LooksLikeOne(text));
     }
 
     /// <summary>"Stage" may as well head the steps of a treatment, so the cells decide.</summary>
@@ -184,9 +184,10 @@ internal sealed class CalibrationRoles
             header.IsFree(heading)
             && (
                 CalibrationHeadings.RoleOf(heading) == Column.Stage
-                    ? Texts(heading)
+                    ? sample
+                        .Texts(heading)
                         .Any(text => (isCalibration ? StageWords.FindAny(text) : StageWords.Find(text)) is not null)
-                    : MostAre(heading, text => StageWords.Find(text) is not null)
+                    : sample.MostAre(heading, text => StageWords.Find(text) is not null)
             )
         );
         if (stages is not null)
@@ -203,7 +204,7 @@ internal sealed class CalibrationRoles
         if (
             !header.HasLimits
             && header[Column.Specification] is { } formulas
-            && MostAre(formulas, RowFormula.LooksLikeOne)
+            && sample.MostAre(formulas, RowFormula.LooksLikeOne)
         )
             Give(formulas, Column.Limit);
     }
@@ -243,7 +244,7 @@ internal sealed class CalibrationRoles
             || Find(Column.Indication) is null
         )
             return;
-        if (!Texts(results).Any(text => text.Any(char.IsAsciiDigit)))
+        if (!sample.Texts(results).Any(text => text.Any(char.IsAsciiDigit)))
             header = header.With(results, null);
     }
 
@@ -288,7 +289,7 @@ internal sealed class CalibrationRoles
             ? header.Used.Where(pair => pair.Column.HoldsLimits()).Select(pair => pair.Heading)
             : candidates.Where(found => found.Role.HoldsLimits()).Select(found => found.Heading);
 
-    private bool HasFormulas() => LimitColumns().Any(limits => Texts(limits).Any(RowFormula.LooksLikeOne));
+    private bool HasFormulas() => LimitColumns().Any(limits => sample.Texts(limits).Any(RowFormula.LooksLikeOne));
 
     /// <summary>Whether the limits are plainly those of an error or a deviation, and not of the value itself.</summary>
     private bool BoundErrors(Heading centres) =>
@@ -297,39 +298,20 @@ internal sealed class CalibrationRoles
             .Any(limits =>
                 limits.Side == LimitSide.Both
                 || (
-                    limits.Column is null && CalibrationHeadings.RoleOf(limits) is not null && !LieNear(limits, centres)
+                    limits.Column is null
+                    && CalibrationHeadings.RoleOf(limits) is not null
+                    && !sample.LieNear(limits, centres)
                 )
-                || MostAre(limits, text => CellText.Normalize(text) is ['±' or '+', ..])
+                || sample.MostAre(limits, CellShapes.IsDeviation)
             );
 
     private bool IsWholeLimit(Column role, Heading heading, Heading nominals) =>
         role.HoldsLimits()
         && CalibrationHeadings.SignedSide(heading) is null
         && heading.Side != LimitSide.Both
-        && !Texts(heading).Any(text => text[0] is '±' or '+')
-        && LieNear(heading, nominals);
-
-    /// <summary>Whether most values lie nearer to their centres than to zero, and one of them within a tenth.</summary>
-    private bool LieNear(Heading values, Heading centres)
-    {
-        List<double> gaps =
-        [
-            .. from row in rows
-            let centre = CellShapes.Value(row[centres.Index].Text)
-            let value = CellShapes.Value(row[values.Index].Text)
-            where centre is not (null or 0) && value is not null
-            select Math.Abs((value.Value / centre.Value) - 1),
-        ];
-        return gaps.Count(gap => gap < 0.5) * 2 > gaps.Count && gaps.Min() <= 0.1;
-    }
+        && !sample.Texts(heading).Any(CellShapes.IsDeviation)
+        && sample.LieNear(heading, nominals);
 
     private static bool StartsWithNumber(string text) =>
         text.TrimStart('-', '−', '+', ' ', '\'') is [>= '0' and <= '9' or '.' or ',', ..];
-
-    private bool MostAre(Heading heading, Func<string, bool> holds) =>
-        Texts(heading).Count(holds) * 2 > Texts(heading).Count();
-
-    private IEnumerable<string> Texts(Heading heading) =>
-        rows.Select(row => row[heading.Index].Text)
-            .Where(text => text.Length <= UserText.MaxName && !CellShapes.IsBlank(text));
 }

@@ -32,7 +32,7 @@ internal sealed class PointUnits
         RowTolerance.BoundsErrors(row.Header)
         && formula is null
         && row.Reading.LimitsIndications
-        && CellText.Normalize(row[Column.Limit].Text) is not ['±', ..];
+        && !CellShapes.IsPlusMinus(row[Column.Limit].Text);
 
     /// <summary>Whether a limit or an uncertainty is worked out from the reference value.</summary>
     private bool UsesReference =>

@@ -40,7 +40,7 @@ internal static partial class RowFormula
         if (IsLonePercentage(text) && !RowTolerance.BoundsErrors(row.Header))
         {
             bool isOfSpecification = row.Header[Column.Result] is null && unit is not ['%' or '‰', ..];
-            return isOfSpecification && text is ['±' or '+', ..] ? Of(text, unit) : null;
+            return isOfSpecification && CellShapes.IsDeviation(text) ? Of(text, unit) : null;
         }
 
         bool hasPoint = row.Header[Column.ReferenceValue] is not null;

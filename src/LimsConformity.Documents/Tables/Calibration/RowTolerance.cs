@@ -155,7 +155,7 @@ internal static class RowTolerance
     private static Requirement OnBothSides(RowReader row, Requirement limits)
     {
         // Among limits of indications, a row may still give ± for its error.
-        bool isAroundZero = CellText.Normalize(row[Column.Limit].Text) is ['±', ..];
+        bool isAroundZero = CellShapes.IsPlusMinus(row[Column.Limit].Text);
         string? unit = row.HeadingOf(Column.Result)!.Unit ?? row.Text(Column.Unit) ?? limits.Unit;
         if (
             isAroundZero
@@ -184,7 +184,7 @@ internal static class RowTolerance
     private static bool HoldsDeviations(Cell cell)
     {
         string text = cell.Text.Length > UserText.MaxName ? "" : CellText.Normalize(cell.Text);
-        return text is ['±' or '+', ..]
+        return CellShapes.IsDeviation(cell.Text)
             || CellShapes.Sizes(text).Count() == 1 && text is [>= '0' and <= '9' or '.' or ',', ..]
             || (text is ['-' or '0', ..] && text.Contains('/', StringComparison.Ordinal));
     }

@@ -65,7 +65,7 @@ internal static class ToleranceCheck
             let limit = row[Column.Limit].Text
             where reference is not (null or 0) && CellShapes.Sizes(limit).Any()
             select CellShapes.Sizes(limit).Count() == 1
-                && CellText.Normalize(limit) is not ['±', ..]
+                && !CellShapes.IsPlusMinus(limit)
                 && !StatedUnits.IsShare(row, Column.Limit)
                 && CellShapes.IsNear(RowTolerance.Scaled(row, Column.Limit), reference);
         return areClose.DefaultIfEmpty().All(isClose => isClose);

@@ -16,6 +16,12 @@ internal sealed partial class CellShapes(Vocabulary vocabulary)
     public static bool IsBareNumber(string text) =>
         IsFigure(text) && CellText.Normalize(text)[0] is not ('<' or '>' or '±');
 
+    /// <summary>Whether it begins with ± or +, however the sign is spelt, as deviations do.</summary>
+    public static bool IsDeviation(string text) => FirstSign(text) is '±' or '+';
+
+    /// <summary>Whether it begins with ±, however that is spelt.</summary>
+    public static bool IsPlusMinus(string text) => FirstSign(text) is '±';
+
     public static bool IsPowerOfTen(string text) => PowerOfTen().IsMatch(text);
 
     /// <summary>The sizes of the numbers in a text, without their signs.</summary>
@@ -70,6 +76,9 @@ internal sealed partial class CellShapes(Vocabulary vocabulary)
             return true;
         return !ResultCell.Parse(ContextOf(MarkedResult.Split(cell.Text, unit: null).Number ?? cell.Text)).IsRefused;
     }
+
+    private static char? FirstSign(string text) =>
+        text.Length <= UserText.MaxName && CellText.Normalize(text) is [var first, ..] ? first : null;
 
     private static double Parse(string number) => double.Parse(number.Replace(',', '.'), CultureInfo.InvariantCulture);
 

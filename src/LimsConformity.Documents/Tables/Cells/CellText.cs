@@ -15,16 +15,13 @@ internal static partial class CellText
     public const string Sign =
         "(<=|>=|<|>|=|poni[żz]ej|powy[żz]ej|po[nw]\\.|below|above|less than|more than|greater than|mniej ni[żz]|wi[ęe]cej ni[żz])";
 
-    private const string Raised = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺⁽⁾";
-    private const string Level = "0123456789-+()";
-
     /// <summary>
     /// A cell's whole grammar is interpreted. As code it is thousands of lines, which start slowly and take the
     /// analyzers minutes.
     /// </summary>
     public static Regex Grammar([StringSyntax(StringSyntaxAttribute.Regex)] string pattern) => new(pattern, Lenient);
 
-    public static string Raise(string text) => Translate(text.Replace('−', '-'), Level, Raised);
+    public static string Raise(string text) => Superscripts.Raise(text);
 
     public static string Normalize(string text)
     {
@@ -50,7 +47,7 @@ internal static partial class CellText
         )
             text = text.Replace(spelling, sign, StringComparison.Ordinal);
         text = RaisedFootnote().Replace(text, "*");
-        text = RaisedPower().Replace(text, match => "^" + Translate(match.Value, Raised, Level));
+        text = RaisedPower().Replace(text, match => "^" + Superscripts.Lower(match.Value));
         return Power()
             .Replace(text, match => $"{(match.Groups["times"].Success ? "" : "1")}e{match.Groups["exponent"].Value}");
     }

@@ -25,8 +25,8 @@ internal sealed partial record LimitCell(Requirement? Requirement, bool IsBare =
         $@"((od|from|von|de) )?(?<lower>{N})( ?(-|÷|~|\.\.\.?) ?| (do|to|bis|à) )(?<upper>{N})";
     private const string BetweenInWords =
         $"(between|zwischen|entre|(po)?mi[ęe]dzy) (?<lower>{N}) (and|und|et|a|i) (?<upper>{N})";
-    private const string Plus = $@"\+(?<plus>{NumberReader.Unsigned})";
-    private const string Minus = $"-(?<minus>{NumberReader.Unsigned})";
+    private const string Plus = $@"(?<deviation>\+{NumberReader.Unsigned})";
+    private const string Minus = $"(?<deviation>-{NumberReader.Unsigned})";
     private const string Deviation = $"(?<deviation>[+-] ?{NumberReader.Unsigned}|0([.,]0+)?)";
     private const string Deviations = $"{Deviation}( ?/ ?| ){Deviation}";
     private const string And = "( ?[;,/-] ?| (i|oraz|and|und|et) | )";
@@ -51,7 +51,7 @@ internal sealed partial record LimitCell(Requirement? Requirement, bool IsBare =
         if (SecondLimit().IsMatch(whole))
             return Refusal.Invalid("", CellMessages.SecondLimitInBrackets(UserText.Quote(context.Cell.Text)));
         if (Fit.Match(text) is { Success: true } fit && !Grammar.IsMatch(text))
-            return ReadFit(context, fit);
+            return ReadDeviations(context, fit).Select(limits => new LimitCell(limits));
 
         // "0/100 ml" repeats the portion of the row's unit.
         if (
@@ -118,14 +118,14 @@ internal sealed partial record LimitCell(Requirement? Requirement, bool IsBare =
     {
         Match match = Grammar.Match(text);
         if (!match.Success && Fit.Match(text) is { Success: true } fit)
-            return ReadFit(context, fit).Select(cell => new LimitCell(cell.Requirement! with { Unit = unit }));
+            return ReadDeviations(context, fit).Select(limits => new LimitCell(limits with { Unit = unit }));
         if (!match.Success || MayBeMinutes(match, context.Unit))
             return context.Unreadable;
 
         Outcome<Requirement> read = match.Groups switch
         {
             var groups when groups["amount"].Success => ReadBand(context, match, unit ?? context.Unit),
-            var groups when groups["plus"].Success => ReadDeviations(context, match),
+            var groups when groups["deviation"].Success => ReadDeviations(context, match),
             _ => ReadSides(context, match),
         };
         string? own = unit == "%" && context.Unit is ['%', ..] ? null : unit;
@@ -133,9 +133,9 @@ internal sealed partial record LimitCell(Requirement? Requirement, bool IsBare =
     }
 
     /// <summary>A size with two deviations in either order, which may both lie on one side of it (ISO 286).</summary>
-    private static Outcome<LimitCell> ReadFit(CellContext context, Match fit)
+    private static Outcome<Requirement> ReadDeviations(CellContext context, Match match)
     {
-        Capture[] tokens = [.. fit.Groups["deviation"].Captures.Concat(fit.Groups["centre"].Captures)];
+        Capture[] tokens = [.. match.Groups["deviation"].Captures.Concat(match.Groups["centre"].Captures)];
         return tokens
             .Each(context.Number)
             .Then(digits =>
@@ -144,27 +144,13 @@ internal sealed partial record LimitCell(Requirement? Requirement, bool IsBare =
                 var (least, most) = numbers[0] < numbers[1] ? (numbers[0], numbers[1]) : (numbers[1], numbers[0]);
                 ExactDecimal zero = 0;
                 return Around(numbers is [_, _, var centre] ? centre : zero, _ => (zero - least, most));
-            })
-            .Select(limits => new LimitCell(limits));
+            });
     }
 
     /// <summary>"5 min" is a minimum only beside a unit that is clearly no time.</summary>
     private static bool MayBeMinutes(Match match, string? unit) =>
         match.Groups["minutes"].Success
         && (unit is null || !Units.IsKnown(unit) || Units.PowerBetween(unit, "s") is not null);
-
-    private static Outcome<Requirement> ReadDeviations(CellContext context, Match match) =>
-        (match.Groups["centre"].Success ? context.Number(match.Groups["centre"]) : "0").Then(centre =>
-            context
-                .Number(match.Groups["minus"])
-                .Then(minus =>
-                    context
-                        .Number(match.Groups["plus"])
-                        .Then(plus =>
-                            Around(DecimalText.Known(centre), _ => (DecimalText.Known(minus), DecimalText.Known(plus)))
-                        )
-                )
-        );
 
     private static Outcome<Requirement> Around(
         ExactDecimal centre,

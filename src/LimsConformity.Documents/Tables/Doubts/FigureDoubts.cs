@@ -21,7 +21,7 @@ internal static class FigureDoubts
             from value in CellShapes.Sizes(column.CellIn(row, Column.Result).Text).Take(1)
             let isAroundZero = isHeadedAsTolerance
                 || bounds.Max() < nominal / 2
-                || limits.Exists(text => text.StartsWith('±'))
+                || limits.Exists(CellShapes.IsPlusMinus)
             select isAroundZero && Math.Abs(value - nominal) <= nominal / 10;
         return areDeviations.DefaultIfEmpty().All(isSo => isSo)
             ? new(ColumnMessages.UnusedNominalValues, Column.Nominal)
