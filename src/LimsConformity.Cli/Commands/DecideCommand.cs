@@ -131,8 +131,9 @@ internal static class DecideCommand
         );
         run.Terminal.Lines([
             "",
-            StatementLines.Count(statements.Select(statement => statement.Decision), language),
-            .. SampleLines.AllOf(decided.Value.History, language),
+            new VerdictCounts(statements.Select(statement => statement.Decision)).In(language),
+            .. SampleLines.Heading(language),
+            .. ReportSample.AllOf(decided.Value.History).SelectMany(sample => SampleLines.Of(sample, language)),
         ]);
         return Exit.Done;
     }

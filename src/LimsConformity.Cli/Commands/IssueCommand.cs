@@ -2,6 +2,9 @@ namespace LimsConformity.Cli;
 
 internal static class IssueCommand
 {
+    /// <summary>Enough to keep the server busy, and little enough to die young in memory.</summary>
+    private const int RowsPerPart = 500;
+
     public static Verb Verb =>
         new(
             "issue",
@@ -94,6 +97,7 @@ internal static class IssueCommand
         if (profile?.FindProblems() is { } unsavable)
             return unsavable;
 
+        using var output = new ImportOutput(run, language);
         ImportTable import = table.ToCommand(run.OrderId, Invocation.By) with
         {
             Opening = (run.Fields.Required("order"), run.Fields.Required("client")),
@@ -101,7 +105,9 @@ internal static class IssueCommand
             CorrectionReason = run.Fields.Text("correct"),
             IsPreview = run.Fields.Flag("preview"),
             Concludes = !run.IsJson,
-            Progress = run.Terminal.Progress("Recording events"),
+            Listener = output,
+            RowsPerPart = RowsPerPart,
+            Progress = run.Terminal.Progress("Recording rows"),
         };
         Outcome<ImportAnswer> outcome = table.Locate(await run.ExecuteAsync(import));
         if (outcome.IsRefused)
@@ -109,7 +115,7 @@ internal static class IssueCommand
 
         if (import.IsPreview)
         {
-            Print(run, table, outcome.Value, language);
+            output.Print(outcome.Value);
             run.Note([
                 new(
                     "This was a preview: nothing is stored, and new ids are not kept.",
@@ -121,30 +127,6 @@ internal static class IssueCommand
 
         if (profile is not null)
             _ = (await run.ExecuteAsync(profile)).Value;
-        return await run.SealAsync(outcome, answer => Print(run, table, answer, language));
-    }
-
-    private static void Print(Invocation run, ResultTable table, ImportAnswer answer, Language language)
-    {
-        if (answer.HistoryOf(run.OrderId) is not { } history)
-        {
-            run.PrintEach(
-                table
-                    .Rows.Zip(answer.Statements, TableInputs.WithRow)
-                    .Concat(answer.Combined.Select(view => TableInputs.WithoutRow(view.Statement, view))),
-                _ => []
-            );
-            run.Note(answer.Notes);
-            return;
-        }
-
-        IEnumerable<StatementView> statements = answer.Statements.Concat(answer.Combined);
-        run.Terminal.Lines(statements.SelectMany(StatementLines.Of));
-        run.Note(answer.Notes);
-        run.Terminal.Lines([
-            "",
-            $"{history.Order.Opened.Number}: {StatementLines.Count(statements, language)}",
-            .. SampleLines.AllOf(history, language),
-        ]);
+        return await run.SealAsync(outcome, output.Print);
     }
 }

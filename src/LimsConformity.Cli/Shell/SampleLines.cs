@@ -6,15 +6,13 @@ internal static class SampleLines
     public static IEnumerable<string> Of(SampleConclusion sample, Language language) =>
         Of(sample, ConclusionWords.Headline(sample, language), language);
 
-    /// <summary>What ends the output of a table: every sample of its order, in the agreed policy's words.</summary>
-    public static IEnumerable<string> AllOf(OrderHistory history, Language language) =>
-        [
-            "",
-            language.Say("Conclusion for each sample:", "Ocena ogólna próbek:"),
-            .. ReportSample
-                .AllOf(history)
-                .SelectMany(sample => Of(sample.Conclusion, ConclusionWords.Headline(sample, language), language)),
-        ];
+    /// <summary>What stands above the samples at the end of a table's output.</summary>
+    public static string[] Heading(Language language) =>
+        ["", language.Say("Conclusion for each sample:", "Ocena ogólna próbek:")];
+
+    /// <summary>In the agreed policy's words.</summary>
+    public static IEnumerable<string> Of(ReportSample sample, Language language) =>
+        Of(sample.Conclusion, ConclusionWords.Headline(sample, language), language);
 
     public static IEnumerable<string> Of(SampleTrace trace, Language language) =>
         [

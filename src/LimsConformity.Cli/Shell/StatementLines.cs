@@ -37,17 +37,6 @@ internal static class StatementLines
         }
     }
 
-    public static string Count(IEnumerable<Decision> decisions, Language language) =>
-        string.Join(
-            ", ",
-            decisions
-                .Where(decision => decision.Withheld != WithheldReason.PartOfPlan)
-                .CountBy(decision => decision.Verdict?.Code() ?? "")
-                .Select(pair => (Verdict: Codes.Parse<Verdict>(pair.Key), Count: pair.Value))
-                .OrderBy(pair => pair.Verdict ?? (Verdict)int.MaxValue)
-                .Select(pair => $"{Explanations.Of(pair.Verdict).In(language)}: {pair.Count}")
-        );
-
     public static string Time(DateTimeOffset instant, TimeZoneInfo zone) =>
         TimeZoneInfo
             .ConvertTime(instant, zone)

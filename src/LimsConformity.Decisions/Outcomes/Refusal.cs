@@ -27,6 +27,9 @@ public sealed record Refusal
 
     internal static Refusal Conflict(string field, Message message) => new(RefusalKind.Conflict, [new(field, message)]);
 
+    internal static Refusal Join(IReadOnlyList<Refusal> refusals) =>
+        new(refusals.Min(refusal => refusal.Kind), [.. refusals.SelectMany(refusal => refusal.Problems)]);
+
     internal Refusal Under(string parent) => new(Kind, [.. Problems.Select(problem => problem.Under(parent))]);
 }
 

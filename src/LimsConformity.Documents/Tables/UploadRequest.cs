@@ -58,11 +58,11 @@ internal sealed record UploadRequest(TableFile File, TableOptions Options)
         Outcome<ImportAnswer> imported = table.Locate(await call.ExecuteAsync(import));
         if (!imported.IsRefused && !IsPreview && profile is not null)
             _ = (await call.ExecuteAsync(profile)).Value;
-        return imported.Select(answer => new TableUpload(table, [.. answer.Statements])
+        return imported.Select(answer => new TableUpload(table, answer.Statements)
         {
             Combined = answer.Combined,
             Notes = [.. table.Notes, .. answer.Notes],
-            Conclusions = answer.HistoryOf(order.Id)?.Conclusions ?? [],
+            Conclusions = answer.Conclusions,
         });
     }
 

@@ -23,7 +23,7 @@ internal static class MartenFit
         await using Db db = await store.BeginAsync(cancellation);
         try
         {
-            await StreamWriting.AppendAsync(store, db, changes, progress: null);
+            await StreamWriting.AppendAsync(store, db, changes);
         }
         catch (Exception fault)
             when (StoreUnavailableException.FindCause(fault) is null && !cancellation.IsCancellationRequested)

@@ -1,116 +1,50 @@
 using LimsConformity.Messages;
 using LimsConformity.Model;
-using LimsConformity.ReadModels;
-using LimsConformity.Storage;
 
 namespace LimsConformity.Recording;
 
-/// <summary>
-/// Tells the analyst where a file and its order disagree, and what an import did that they might not expect.
-/// </summary>
-internal static class ImportNotes
+/// <summary>Tells the analyst what an import did that they might not expect.</summary>
+internal sealed class ImportNotes
 {
-    private const int MaxNamed = 10;
+    private readonly FirstNames unmarked = new();
+    private readonly FirstNames superseded = new();
+    private readonly FirstNames withdrawn = new();
+    private readonly FirstNames overriding = new();
+    private readonly FirstNames future = new();
+    private readonly FirstNames heldBack = new();
+    private readonly FirstNames statedOtherwise = new();
 
-    /// <summary>
-    /// Current statements whose keys the file lacks. A file that corrects ends none by omission, so all are named;
-    /// otherwise only those that a row may double, because it has their sample and parameter.
-    /// </summary>
-    public static async Task<Bilingual[]> OnLeftOutAsync(Db db, ImportTable import, ResultEntry[] entries, Lives lives)
-    {
-        List<(Guid Id, (string?, string?) Subject)> standing = await db.ListAsync(
-            "SELECT id, sample, parameter FROM conformity.statements WHERE order_id = $1 AND status = 'current' ORDER BY id",
-            row => (row.GetGuid(0), (row.OrDefault<string>(1), row.OrDefault<string>(2))),
-            import.OrderId
-        );
-
-        // The sets are compared here, because PostgreSQL may plan that as every row against every other.
-        bool corrects = import.CorrectionReason is not null;
-        HashSet<Guid> given =
+    public Bilingual[] All =>
         [
-            .. entries
-                .Select(entry => lives[entry.Key])
-                .Concat(lives.All.Where(life => life.IsCombined))
-                .SelectMany(life => life.Statements)
-                .Select(stored => stored.Id),
-        ];
-        HashSet<(string?, string?)> subjects =
-        [
-            .. entries.Select(entry => (ReadModelRows.Name(entry.Sample), ReadModelRows.Name(entry.Parameter))),
-        ];
-        Guid[] left =
-        [
-            .. standing
-                .Where(row => !given.Contains(row.Id) && (corrects || subjects.Contains(row.Subject)))
-                .Take(MaxNamed + 1)
-                .Select(row => row.Id),
-        ];
-        if (left is [])
-            return [];
-
-        List<StoredStatement> statements = await StatementRows.LoadAsync(
-            db,
-            new Conditions().And("s.id = ANY (?)", left)
-        );
-        return Note(
-            statements.Select(stored => UserText.Quote(stored.Statement.Key)),
-            corrects ? RecordingMessages.KeysLeftOut : RecordingMessages.RowsMayDouble
-        );
-    }
-
-    /// <summary><paramref name="storedVersion"/> is the order's version before the import.</summary>
-    public static Bilingual[] OnAnswers(
-        ImportedTable table,
-        IReadOnlyList<StatementView> answers,
-        TableImport import,
-        long storedVersion
-    )
-    {
-        return
-        [
-            .. Note(KeysOf(answer => answer.Status == StatementStatus.Superseded), RecordingMessages.RowsEnded),
-            .. Note(
-                KeysOf(answer => answer.Status is StatementStatus.Withdrawn or StatementStatus.Void),
-                RecordingMessages.RowsStayWithdrawn
-            ),
-            .. Note(
-                KeysOf(answer =>
-                    answer.Stored.Version > storedVersion && answer.Findings.Contains(Finding.RevisionOverridden)
-                ),
-                RecordingMessages.RevisionsOverridden
-            ),
-            .. Note(
-                table.Rows.Zip(answers).Where(row => row.Second.Warnings is not null).Select(row => $"{row.First.Row}"),
-                RecordingMessages.RowsWithFutureDates
-            ),
-            .. Note(import.HeldBack, RecordingMessages.DetailsHeldBack),
-            .. StatedVerdicts.Notes(table, answers),
+            .. unmarked.Note(RecordingMessages.MarksNotRecorded),
+            .. superseded.Note(RecordingMessages.RowsEnded),
+            .. withdrawn.Note(RecordingMessages.RowsStayWithdrawn),
+            .. overriding.Note(RecordingMessages.RevisionsOverridden),
+            .. future.Note(RecordingMessages.RowsWithFutureDates),
+            .. heldBack.Note(RecordingMessages.DetailsHeldBack),
+            .. StatedVerdicts.Notes(statedOtherwise),
         ];
 
-        IEnumerable<string> KeysOf(Func<StatementView, bool> wanted) =>
-            answers.Where(wanted).Select(answer => UserText.Quote(answer.Key));
-    }
+    public void Follow(TableImport import) => heldBack.AddRange(import.HeldBack);
 
-    /// <summary>
-    /// Rows that were taken for repeats, although they say of accreditation or a provider what their results do not.
-    /// </summary>
-    public static Bilingual[] OnUnmarked(ResultEntry[] entries, Lives lives)
+    /// <summary><paramref name="storedVersion"/> is the order's version before the row's part.</summary>
+    public void Follow(ImportedRow row, StatementView answer, ResultLife life, long storedVersion)
     {
-        return Note(
-            entries
-                .Where(row => HasMark(row) && !lives[row.Key].Entries.Any(entry => HasMark(entry.Event.Entry)))
-                .Select(row => UserText.Quote(row.Key)),
-            RecordingMessages.MarksNotRecorded
-        );
+        // It was taken for a repeat, although it says of accreditation or a provider what its result does not.
+        if (HasMark(row.Entry) && !life.Entries.Any(entry => HasMark(entry.Event.Entry)))
+            unmarked.Add(UserText.Quote(life.Key));
 
-        static bool HasMark(ResultEntry entry) => entry.Accredited is not null || entry.Provider is not null;
+        if (answer.Status == StatementStatus.Superseded)
+            superseded.Add(UserText.Quote(life.Key));
+        if (answer.Status is StatementStatus.Withdrawn or StatementStatus.Void)
+            withdrawn.Add(UserText.Quote(life.Key));
+        if (answer.Stored.Version > storedVersion && answer.Findings.Contains(Finding.RevisionOverridden))
+            overriding.Add(UserText.Quote(life.Key));
+        if (answer.Warnings is not null)
+            future.Add($"{row.Row}");
+        if (StatedVerdicts.Difference(row, answer) is { } difference)
+            statedOtherwise.Add(difference);
     }
 
-    private static Bilingual[] Note(IEnumerable<string> names, Func<string, Message> message)
-    {
-        List<string> some = [.. names.Take(MaxNamed + 1)];
-        return some is []
-            ? []
-            : [message(string.Join(", ", some.Take(MaxNamed)) + (some.Count > MaxNamed ? ", …" : ""))];
-    }
+    private static bool HasMark(ResultEntry entry) => entry.Accredited is not null || entry.Provider is not null;
 }

@@ -3,22 +3,18 @@ using LimsConformity.Model;
 namespace LimsConformity.Recording;
 
 /// <summary>What a table was answered with.</summary>
-/// <param name="Statements">One for each row that has a result.</param>
+/// <param name="Order">The order after the import.</param>
+/// <param name="Combined">
+/// The sums and sampling plans that stand on the rows, by sample and then in the specification's order.
+/// </param>
 /// <param name="Notes">Where the file and its order disagree, and the import left the order as it is.</param>
-/// <param name="Events">The whole order after the import, if <see cref="ImportTable.Concludes"/> asked for it.</param>
-internal sealed record ImportAnswer(
-    IReadOnlyList<StatementView> Statements,
-    IReadOnlyList<Bilingual> Notes,
-    IReadOnlyList<Cited<ConformityEvent>>? Events
-)
+internal sealed record ImportAnswer(Order Order, IReadOnlyList<StatementView> Combined, IReadOnlyList<Bilingual> Notes)
 {
-    /// <summary>
-    /// The sums and sampling plans that stand on the rows, by sample and then in the specification's order.
-    /// </summary>
-    public IReadOnlyList<StatementView> Combined { get; init; } = [];
+    /// <summary>One for each row that has a result, unless a listener took them.</summary>
+    public IReadOnlyList<StatementView> Statements { get; init; } = [];
 
-    /// <summary>Folded only now, when what the import itself held has been let go.</summary>
-    public OrderHistory? HistoryOf(Guid order) => Events is null ? null : OrderHistory.Of(order, Events);
+    /// <summary>Those of all the order's samples, if they were asked for and no listener took them.</summary>
+    public IReadOnlyList<SampleConclusion> Conclusions { get; init; } = [];
 }
 
 /// <summary>
@@ -50,6 +46,15 @@ internal sealed record ImportTable : ConformityCommand<ImportAnswer>
     /// </summary>
     public Func<IReadOnlyList<StatementView>, Refusal?>? Review { get; init; }
 
+    /// <summary>Takes the statements and the conclusions in place of the answer and of <see cref="Review"/>.</summary>
+    public IImportListener? Listener { get; init; }
+
+    /// <summary>
+    /// With it, a table that changes no stored result goes to the transaction in parts of about so many rows.
+    /// </summary>
+    public int? RowsPerPart { get; init; }
+
+    /// <summary>Counts rows.</summary>
     public IProgress<WorkDone>? Progress { get; init; }
 
     private protected override void Check(InputCheck check)

@@ -1,4 +1,5 @@
 using LimsConformity.Model;
+using Npgsql;
 
 namespace LimsConformity.Storage;
 
@@ -24,6 +25,45 @@ internal static class EventScan
         string[]? skipped = null
     ) => LoadAsync(db, stream, condition, skipped ?? []).MapAhead(Read);
 
+    /// <summary>
+    /// A stream's events. One that is missing or unreadable is an error, since the rest could conclude too well without
+    /// it.
+    /// </summary>
+    public static async IAsyncEnumerable<Cited<ConformityEvent>> ReadWholeAsync(Db db, Guid stream)
+    {
+        long version = 0;
+        await foreach (List<ScannedEvent> batch in ReadAsync(db, stream))
+        {
+            foreach (ScannedEvent scanned in batch)
+            {
+                if (scanned.Event is null || scanned.Version != ++version)
+                    throw StoreFaultException.Unreadable();
+                yield return new(scanned.Version, scanned.Event);
+            }
+        }
+    }
+
+    /// <summary>The events with these versions, which must all be there.</summary>
+    public static async Task<List<Cited<ConformityEvent>>> LoadAsync(Db db, Guid stream, IReadOnlyList<int> versions)
+    {
+        const string Sql =
+            "SELECT stream_id, version, type, data FROM conformity.mt_events WHERE stream_id = $1 AND version = ANY ($2) ORDER BY version";
+        IAsyncEnumerable<List<Row>> batches = versions
+            .Chunk(BatchSize)
+            .ToAsyncEnumerable()
+            .Select(async (int[] some, CancellationToken _) => await db.ListAsync(Sql, Row.Read, stream, some));
+
+        List<Cited<ConformityEvent>> events = new(versions.Count);
+        await foreach (List<ScannedEvent> batch in batches.MapAhead(Read))
+            events.AddRange(
+                batch.Select(scanned => new Cited<ConformityEvent>(
+                    scanned.Version,
+                    scanned.Event ?? throw StoreFaultException.Unreadable()
+                ))
+            );
+        return events.Count == versions.Count ? events : throw StoreFaultException.Unreadable();
+    }
+
     private static ScannedEvent Read(Row row)
     {
         ConformityEvent? happened = row.Data is null ? null : EventTypes.TryRead(row.Type, row.Data);
@@ -41,21 +81,16 @@ internal static class EventScan
             WHERE {condition} AND {beyond} ORDER BY stream_id, version LIMIT {BatchSize}
             """;
         var last = new Row(stream ?? Guid.Empty, long.MinValue, "", null);
-        while (
-            await db.ListAsync(
-                sql,
-                row => new Row(row.GetGuid(0), row.GetInt64(1), row.GetString(2), row.OrDefault<byte[]>(3)),
-                last.Stream,
-                last.Version,
-                skipped
-            )
-                is [_, ..] rows
-        )
+        while (await db.ListAsync(sql, Row.Read, last.Stream, last.Version, skipped) is [_, ..] rows)
         {
             last = rows[^1];
             yield return rows;
         }
     }
 
-    private readonly record struct Row(Guid Stream, long Version, string Type, byte[]? Data);
+    private readonly record struct Row(Guid Stream, long Version, string Type, byte[]? Data)
+    {
+        public static Row Read(NpgsqlDataReader row) =>
+            new(row.GetGuid(0), row.GetInt64(1), row.GetString(2), row.OrDefault<byte[]>(3));
+    }
 }

@@ -129,31 +129,11 @@ internal static class OrderSlices
     public static async Task<OrderHistory?> LoadHistoryAsync(this Db db, Guid order, DateTimeOffset? asOf = null) =>
         OrderHistory.Of(order, await db.LoadEventsAsync(order, asOf));
 
-    /// <summary>
-    /// A stream's events. One that is missing or unreadable is an error, since the rest could conclude too well without
-    /// it.
-    /// </summary>
     public static async Task<List<Cited<ConformityEvent>>> LoadEventsAsync(
         this Db db,
         Guid stream,
         DateTimeOffset? asOf = null
-    )
-    {
-        List<Cited<ConformityEvent>> events = [];
-        await foreach (List<ScannedEvent> batch in EventScan.ReadAsync(db, stream))
-        {
-            foreach (ScannedEvent scanned in batch)
-            {
-                if (scanned.Event is null || scanned.Version != events.Count + 1)
-                    throw StoreFaultException.Unreadable();
-                if (scanned.Event.At > asOf)
-                    return events;
-                events.Add(new(scanned.Version, scanned.Event));
-            }
-        }
-
-        return events;
-    }
+    ) => await EventScan.ReadWholeAsync(db, stream).TakeWhile(cited => !(cited.Event.At > asOf)).ToListAsync();
 
     private static Query<OrderRow> SelectOrder(Guid id, DateTimeOffset? asOf) =>
         new(

@@ -36,7 +36,6 @@ internal static class StreamWriting
         Person by,
         Func<Db, Changes, Task<Outcome<T>>> decide,
         CancellationToken cancellation,
-        IProgress<WorkDone>? progress = null,
         IQuery[]? reads = null
     )
     {
@@ -47,8 +46,8 @@ internal static class StreamWriting
         if (outcome.IsRefused)
             return outcome;
 
-        await AppendAsync(store, db, changes, progress);
-        if (changes.Events.Count > 0)
+        await AppendAsync(store, db, changes);
+        if (changes.Count > 0)
         {
             foreach (IWriteListener listener in store.WriteListeners)
                 await listener.BeforeCommitAsync(db, stream);
@@ -57,7 +56,7 @@ internal static class StreamWriting
         var outbox = new Outbox(store);
         await outbox.AddAsync(db, changes.FollowUps);
         await db.CommitAsync();
-        Telemetry.Count(changes.Events);
+        Telemetry.Count(changes);
         await outbox.SendAsync();
         return outcome;
     }
@@ -85,7 +84,8 @@ internal static class StreamWriting
         return changes;
     }
 
-    public static async Task AppendAsync(Store store, Db db, Changes changes, IProgress<WorkDone>? progress)
+    /// <summary>Hands the events to the transaction, and lets them go. <paramref name="report"/> hears how far it is.</summary>
+    public static async Task AppendAsync(Store store, Db db, Changes changes, Action<WorkDone>? report = null)
     {
         long version = changes.StoredVersion;
         foreach (ConformityEvent[] batch in changes.Events.Chunk(EventsPerBatch))
@@ -101,8 +101,10 @@ internal static class StreamWriting
             }
 
             await session.SaveChangesAsync(db.Cancellation);
-            progress?.Report(new(version - changes.StoredVersion, changes.Events.Count));
+            report?.Invoke(new(version - changes.StoredVersion, changes.Events.Count));
         }
+
+        changes.LetGo();
     }
 
     /// <summary>A Marten session that writes inside the transaction and leaves the commit to its owner.</summary>

@@ -49,15 +49,9 @@ internal static class Telemetry
         "Time to run a command"
     );
 
-    public static void Count(IEnumerable<ConformityEvent> committed)
+    public static void Count(Changes committed)
     {
-        if (!Statements.Enabled)
-            return;
-        foreach (
-            var (outcome, count) in committed
-                .OfType<IStatementEvent>()
-                .CountBy(made => VerdictCodes.Of(made.Statement.Decision))
-        )
+        foreach (var (outcome, count) in committed.Outcomes)
             Statements.Add(count, new KeyValuePair<string, object?>("outcome", outcome));
     }
 

@@ -39,6 +39,7 @@ internal sealed class OrderInStore(Lab lab, Guid id) : OrderUnderTest
                 OrderId = id,
                 Table = table,
                 CorrectionReason = reason,
+                RowsPerPart = 1,
             }
         );
 

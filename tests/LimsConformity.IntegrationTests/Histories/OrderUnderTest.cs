@@ -115,7 +115,7 @@ internal abstract class OrderUnderTest
             .Value.Imported;
     }
 
-    private static Specification SpecificationOf(Step.Publish version)
+    public static Specification SpecificationOf(Step.Publish version)
     {
         return new()
         {

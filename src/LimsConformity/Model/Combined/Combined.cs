@@ -7,18 +7,21 @@ namespace LimsConformity.Model;
 /// <param name="Unassessed">The sums that it left short of a term.</param>
 internal sealed record Combined(IReadOnlyList<StoredStatement> Statements, IReadOnlyList<UnassessedSum> Unassessed)
 {
-    private const int MaxNamed = 10;
-
     public IEnumerable<Bilingual> Notes =>
-        Unassessed is []
-            ? []
-            :
-            [
-                CombinedMessages.SumsNotAssessed(
-                    string.Join("; ", Unassessed.Take(MaxNamed).Select(sum => $"{sum.Sample} · {sum.Describe()}"))
-                        + (Unassessed.Count > MaxNamed ? "; …" : "")
-                ),
-            ];
+        new FirstNames(Unassessed.Select(sum => $"{sum.Sample} · {sum.Describe()}")).Note(
+            CombinedMessages.SumsNotAssessed,
+            "; "
+        );
+
+    /// <summary>With those of a later part of the same table.</summary>
+    public Combined And(Combined later)
+    {
+        HashSet<string> restated = [.. later.Statements.Select(stored => stored.Statement.Key)];
+        return new(
+            [.. Statements.Where(stored => !restated.Contains(stored.Statement.Key)), .. later.Statements],
+            [.. Unassessed, .. later.Unassessed]
+        );
+    }
 
     /// <summary>The answers, each with the statements whose last result among them it is.</summary>
     public StatementView[] AttachTo(StatementView[] answers)

@@ -4,12 +4,20 @@ namespace LimsConformity.Model;
 internal sealed class Changes(Guid stream, long storedVersion, Person by, DateTimeOffset at)
 {
     private readonly List<ConformityEvent> events = [];
+    private readonly Dictionary<string, int> outcomes = [];
 
     public Guid Stream => stream;
 
-    public long StoredVersion => storedVersion;
+    /// <summary>The version of the last event before <see cref="Events"/>.</summary>
+    public long StoredVersion => Version - events.Count;
 
-    public long Version => storedVersion + events.Count;
+    public long Version => storedVersion + Count;
+
+    /// <summary>The number of events that were added, those that were let go included.</summary>
+    public int Count { get; private set; }
+
+    /// <summary>The number of statements among them, by their verdicts' codes.</summary>
+    public IReadOnlyDictionary<string, int> Outcomes => outcomes;
 
     public string By => by.Name;
 
@@ -27,15 +35,25 @@ internal sealed class Changes(Guid stream, long storedVersion, Person by, DateTi
         where T : ConformityEvent
     {
         events.Add((ConformityEvent)happened with { By = by.Name, ById = by.Id, At = at });
+        Count++;
+        if (happened is IStatementEvent made)
+        {
+            string outcome = VerdictCodes.Of(made.Statement.Decision);
+            outcomes[outcome] = outcomes.GetValueOrDefault(outcome) + 1;
+        }
+
         return new(Version, (T)events[^1]);
     }
 
     /// <summary>The events with the versions that they will have.</summary>
     public IEnumerable<Cited<ConformityEvent>> Cited =>
-        events.Select((happened, index) => new Cited<ConformityEvent>(storedVersion + index + 1, happened));
+        events.Select((happened, index) => new Cited<ConformityEvent>(StoredVersion + index + 1, happened));
+
+    /// <summary>Forgets the events so far, once the transaction holds them. Later ones are numbered on from there.</summary>
+    public void LetGo() => events.Clear();
 
     /// <summary>Changes from the same point that are never committed, for a preview.</summary>
     public Changes Scratch() => new(stream, storedVersion, by, at);
 
-    public Guid NextStatementId() => StatementIds.New(at, events.Count);
+    public Guid NextStatementId() => StatementIds.New(at, Count);
 }

@@ -23,6 +23,9 @@ internal sealed record ImportedTable
 
     public required IReadOnlyList<ImportedRow> Rows { get; init; }
 
+    /// <summary>For a part of a table: the index of its first row in the whole.</summary>
+    public int FirstIndex { get; init; }
+
     public IReadOnlyList<PendingRow> Pending { get; init; } = [];
 
     public IReadOnlyList<ImportedSample> Samples { get; init; } = [];

@@ -4,11 +4,17 @@ namespace LimsConformity.Model;
 
 /// <summary>
 /// Decides what a table adds to an order: its results, its pending rows, and the details in its columns.
+/// <paramref name="earlier"/> is the import of the part before, if the table comes in parts.
 /// </summary>
-internal sealed class TableImport(Transitions transitions, ImportedTable table, string? reason)
+internal sealed class TableImport(
+    Transitions transitions,
+    ImportedTable table,
+    string? reason,
+    TableImport? earlier = null
+)
 {
     private readonly List<string> heldBack = [];
-    private long? importVersion;
+    private long? importVersion = earlier?.importVersion;
 
     /// <summary>
     /// The details that the table gives otherwise than the order, and could not change for want of a reason.
@@ -26,7 +32,10 @@ internal sealed class TableImport(Transitions transitions, ImportedTable table, 
         var submissions = new Submissions(transitions, lives, reason);
         Outcome<StoredStatement[]> answers = table
             .Rows.Zip(entries)
-            .Each(row => submissions.Submit(row.Second, () => SourceOf(row.First.Row, row.First.Cells)));
+            .Each(
+                row => submissions.Submit(row.Second, () => SourceOf(row.First.Row, row.First.Cells)),
+                table.FirstIndex
+            );
         if (answers.IsRefused)
             return answers;
 

@@ -1,6 +1,7 @@
 using System.Security.Cryptography;
 using System.Security.Cryptography.X509Certificates;
 using LimsConformity.Seals;
+using LimsConformity.Storage;
 
 namespace LimsConformity.Reports;
 

@@ -4,6 +4,7 @@ using System.Text.Json.Serialization;
 using LimsConformity.Messages;
 using LimsConformity.Model;
 using LimsConformity.Seals;
+using LimsConformity.Storage;
 
 namespace LimsConformity.Verifying;
 

@@ -12,10 +12,7 @@ internal sealed class ProvenOrder(Guid id) : IDisposable
 {
     private readonly Spool leaves = new();
     private readonly Recent<int, ConformityEvent> recent = new(capacity: 512);
-    private readonly Dictionary<string, List<int>> byKey = [];
-    private readonly Dictionary<string, SampleEvents> bySample = [];
-    private readonly List<int> ofReleases = [];
-    private readonly List<int> ofWholeOrder = [];
+    private readonly OrderIndex index = new();
     private readonly List<Cited<ConformityEvent>> details = [];
 
     public Guid Id => id;
@@ -23,76 +20,37 @@ internal sealed class ProvenOrder(Guid id) : IDisposable
     public IEnumerable<Cited<ConformityEvent>> Events => Enumerable.Range(1, leaves.Count).Select(Cite);
 
     /// <summary>The key of every name that any event gave a sample.</summary>
-    public IEnumerable<string> SampleKeys => bySample.Keys;
+    public IEnumerable<string> SampleKeys => index.SampleKeys;
 
-    public IReadOnlyList<Release> Releases => HistoryOf(ofReleases)?.Releases ?? [];
+    public IReadOnlyList<Release> Releases => HistoryOf(index.OfReleases)?.Releases ?? [];
 
     /// <summary>Call with each event, oldest first.</summary>
     public void Add(ConformityEvent happened, byte[] leaf)
     {
         int version = leaves.Add(leaf) + 1;
-        switch (happened)
-        {
-            case IResultHistory { Key: var key }:
-                byKey.TryAdd(key, []);
-                byKey[key].Add(version);
-                if (SampleNamedBy(happened) is { } name)
-                    EventsOf(SampleNames.KeyOf(name)).Results.Add(byKey[key]);
-                break;
-            case SampleRegistered registered:
-                EventsOf(registered.Key).Own.Add(version);
-                EventsOf(SampleNames.KeyOf(registered.Name)).Own.Add(version);
-                break;
-            case ItemExcluded excluded:
-                EventsOf(SampleNames.KeyOf(excluded.Sample)).Own.Add(version);
-                break;
-            case ReportConcluded or ReportReleased:
-                ofReleases.Add(version);
-                break;
-            default:
-                ofWholeOrder.Add(version);
-                if (happened is OrderDetailsRecorded)
-                    details.Add(new(version, happened));
-                break;
-        }
+        index.Add(version, happened);
+        if (happened is OrderDetailsRecorded)
+            details.Add(new(version, happened));
     }
 
     public ConformityEvent? At(long version) =>
         version >= 1 && version <= leaves.Count ? Cite((int)version).Event : null;
 
     /// <summary>The events of a result, and the records of the order's details.</summary>
-    public IReadOnlyList<Cited<ConformityEvent>> PastOf(string key) => [.. byKey[key].Select(Cite), .. details];
+    public IReadOnlyList<Cited<ConformityEvent>> PastOf(string key) =>
+        [.. index.OfResult(key).Select(Cite), .. details];
 
     /// <summary>All of it in memory. Null unless it begins by opening an order.</summary>
     public OrderHistory? Whole() => OrderHistory.Of(id, [.. Events]);
 
-    /// <summary>
-    /// These samples as they stood after an event, in their order. Each rests on its own records, on the results that
-    /// ever bore its name, and on the events of the order as a whole.
-    /// </summary>
+    /// <summary>These samples as they stood after an event, in their order.</summary>
     public IEnumerable<Sample> SamplesAt(long version, IReadOnlySet<string> keys)
     {
-        IEnumerable<int> needed = keys.Where(bySample.ContainsKey)
-            .Select(key => bySample[key])
-            .SelectMany(sample => sample.Results.SelectMany(versions => versions).Concat(sample.Own))
-            .Concat(ofWholeOrder);
-        return HistoryOf(needed.Where(earlier => earlier <= version))!
-            .Samples.Where(sample => keys.Contains(sample.Key));
+        OrderHistory history = HistoryOf(index.OfSamples(keys).Where(earlier => earlier <= version))!;
+        return history.Samples.Where(sample => keys.Contains(sample.Key));
     }
 
     public void Dispose() => leaves.Dispose();
-
-    private static string? SampleNamedBy(ConformityEvent happened) =>
-        happened switch
-        {
-            ResultEvent result => result.Entry.Sample,
-            IStatementEvent made => made.Statement.Sample,
-            ResultAwaited awaited => awaited.Sample,
-            _ => null,
-        };
-
-    private SampleEvents EventsOf(string sample) =>
-        bySample.TryGetValue(sample, out SampleEvents? known) ? known : bySample[sample] = new([], []);
 
     private OrderHistory? HistoryOf(IEnumerable<int> versions) =>
         leaves.Count == 0 ? null : OrderHistory.Of(id, [.. versions.Append(1).Distinct().Order().Select(Cite)]);
@@ -103,8 +61,4 @@ internal sealed class ProvenOrder(Guid id) : IDisposable
             recent.Find(version)
                 ?? recent.Keep(version, ProofCheck.EventIn(JsonElement.Parse(leaves.Read(version - 1)))!)
         );
-
-    /// <param name="Results">The versions of each result that has borne its name.</param>
-    /// <param name="Own">The versions of its records and exclusions.</param>
-    private sealed record SampleEvents(HashSet<List<int>> Results, List<int> Own);
 }

@@ -1,6 +1,4 @@
-using LimsConformity.Seals;
-
-namespace LimsConformity.Verifying;
+namespace LimsConformity.Storage;
 
 /// <summary>Numbered records, in memory while they are few and in a temporary file from then on.</summary>
 internal sealed class Spool : IDisposable

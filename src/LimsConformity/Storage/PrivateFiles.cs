@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace LimsConformity.Seals;
+namespace LimsConformity.Storage;
 
 /// <summary>Writes files whole or not at all, and by default for their owner's eyes alone.</summary>
 internal static class PrivateFiles

@@ -1,0 +1,51 @@
+namespace LimsConformity.Model;
+
+/// <summary>
+/// Consecutive rows of a table, with their tidied entries. No sample and no key stands in two parts, so no row, sum or
+/// plan of one part bears on another, and each can be recorded and let go before the next.
+/// </summary>
+internal sealed record TablePart(ImportedTable Table, ResultEntry[] Entries)
+{
+    /// <summary>
+    /// Parts of at least <paramref name="size"/> rows, but for the last. That one also holds what a table adds after its
+    /// results: the pending rows and the details.
+    /// </summary>
+    public IEnumerable<TablePart> Split(int size)
+    {
+        int start = 0;
+        foreach (int end in FindCuts(size))
+        {
+            yield return Slice(start..end, Table with { Pending = [], Samples = [], Details = null });
+            start = end;
+        }
+
+        yield return start == 0 ? this : Slice(start.., Table);
+    }
+
+    private TablePart Slice(Range rows, ImportedTable table) =>
+        new(table with { Rows = [.. table.Rows.Take(rows)], FirstIndex = rows.Start.Value }, Entries[rows]);
+
+    /// <summary>The index of each row that begins a further part.</summary>
+    private List<int> FindCuts(int size)
+    {
+        if (Entries.Length <= size)
+            return [];
+
+        Dictionary<string, int> lastOfSample = [];
+        Dictionary<string, int> lastOfKey = new(Entries.Length);
+        foreach (var (index, entry) in Entries.Index())
+            lastOfSample[SampleNames.KeyOf(entry.Sample)] = lastOfKey[entry.Key] = index;
+
+        List<int> cuts = [];
+        int lastBound = -1;
+        foreach (var (index, entry) in Entries.Index())
+        {
+            if (index > lastBound && index - cuts.LastOrDefault() >= size)
+                cuts.Add(index);
+            int lastOfRow = Math.Max(lastOfSample[SampleNames.KeyOf(entry.Sample)], lastOfKey[entry.Key]);
+            lastBound = Math.Max(lastBound, lastOfRow);
+        }
+
+        return cuts;
+    }
+}
