@@ -10,12 +10,18 @@ namespace LimsConformity.Reports;
 /// <param name="Report">The report whose number it is, if there is one.</param>
 internal sealed partial record PrintedSearch(StatementFilter Filter, ListedRelease? Report = null)
 {
+    /// <summary>The most matches that are gathered by their ids, so that the words are looked for only once.</summary>
+    public const int MaxGathered = 2000;
+
     /// <summary>The condition of the indexes of migrations 0011 and 0015, spelt as it is there.</summary>
     private const string IsDescribing =
         "type ~ '^(order_details_recorded|sample_registered|decision_rule_agreed|report_concluded)_v'";
 
     /// <summary>What such an event says, folded as <see cref="UserText.Fold"/> folds it.</summary>
     private const string Described = "conformity.description_of(data)";
+
+    /// <summary>Whether it has more than <see cref="MaxGathered"/> matches, so that counting them may take long.</summary>
+    public bool IsBroad => Filter.Search is not null;
 
     /// <summary>
     /// Tries the narrowest reading first: a report's title, the words as typed, the words without the label that a
@@ -48,8 +54,8 @@ internal sealed partial record PrintedSearch(StatementFilter Filter, ListedRelea
             StatementFilter filter in ((StatementFilter[])[asked, asked with { Search = words, SearchesMethod = true }])
         )
         {
-            if (await MatchesAnyAsync(db, filter, store.Zone))
-                return new PrintedSearch(filter, report);
+            if (await NarrowAsync(db, filter, store.Zone) is { } narrowed)
+                return new PrintedSearch(narrowed, report);
         }
 
         return report is null
@@ -69,16 +75,40 @@ internal sealed partial record PrintedSearch(StatementFilter Filter, ListedRelea
         return null;
     }
 
-    /// <summary>By the words alone, so that narrowing a search by a filter never changes what they mean.</summary>
-    private static Task<bool> MatchesAnyAsync(Db db, StatementFilter filter, TimeZoneInfo zone)
+    /// <summary>
+    /// The filter, with its matches in place of its words if they are few. Null if the words alone match nothing, so that
+    /// narrowing a search by a filter never changes what they mean.
+    /// </summary>
+    private static async Task<StatementFilter?> NarrowAsync(Db db, StatementFilter filter, TimeZoneInfo zone)
     {
-        Conditions where = new StatementFilter
+        StatementFilter ofAnyStatus = filter with { Status = null };
+        var byWords = new StatementFilter
         {
             Search = filter.Search,
             SearchesMethod = filter.SearchesMethod,
             Status = null,
-        }.ToConditions(zone);
-        return db.ScalarAsync<bool>($"SELECT EXISTS (SELECT FROM conformity.statements s WHERE {where})", where.Values);
+        };
+        List<Guid> matches = await GatherAsync(byWords);
+        if (matches is [])
+            return null;
+
+        if (
+            matches.Count > MaxGathered
+            && ofAnyStatus != byWords
+            && await ofAnyStatus.ResolveAsync(db) is { IsRefused: false } resolved
+        )
+            matches = await GatherAsync(resolved.Value);
+        return matches.Count > MaxGathered ? filter : filter with { Search = null, Ids = [.. matches] };
+
+        Task<List<Guid>> GatherAsync(StatementFilter wanted)
+        {
+            Conditions where = wanted.ToConditions(zone);
+            return db.ListAsync(
+                $"SELECT id FROM conformity.statements s WHERE {where} LIMIT {MaxGathered + 1}",
+                row => row.GetGuid(0),
+                where.Values
+            );
+        }
     }
 
     private static async Task<string[]> FindPlacesAsync(Db db, string words)

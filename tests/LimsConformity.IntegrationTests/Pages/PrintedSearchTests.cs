@@ -1,4 +1,5 @@
 using System.Net;
+using System.Text.RegularExpressions;
 
 namespace LimsConformity.IntegrationTests;
 
@@ -66,6 +67,39 @@ public sealed class PrintedSearchTests
             string page = WebUtility.HtmlDecode((await service.As(Role.Auditor).GetAsync($"{path}lang=en")).Text);
             Assert.Matches(@"Report no\. 1<[\s\S]*Replaced by no\. SB X\.1<", page);
             Assert.DoesNotContain("Report no. SB", page, StringComparison.Ordinal);
+        }
+    }
+
+    [Fact]
+    public async Task A_broad_search_is_counted_on_request_or_once_a_filter_narrows_it()
+    {
+        await using Lab lab = await Lab.OpenAsync();
+        Guid large = await lab.OrderAsync(Agreed(), "Z/1");
+        await lab.RecordAsync(
+            large,
+            Enumerable.Range(0, PrintedSearch.MaxGathered).Select(well => Nitrate($"well {well}", "1"))
+        );
+        await using RunningService service = await RunningService.StartAsync(lab);
+        Assert.Equal("2000", await CountedAsync("search=well"));
+
+        await lab.RecordAsync(await lab.OrderAsync(Agreed(), "Z/2"), Nitrate("the last well", "99"));
+
+        Assert.Contains("the last well", await PageAsync("search=well"));
+        Assert.Matches("search=well&count=all[^>]*>Count them all", await PageAsync("search=well"));
+        Assert.Equal("", await CountedAsync("search=well"));
+        Assert.Equal("2001", await CountedAsync("search=well&count=all"));
+        Assert.Equal("1", await CountedAsync("search=well&verdict=fail"));
+        Assert.Equal("0", await CountedAsync("search=last+well&order=Z/1"));
+
+        async Task<string> PageAsync(string query) =>
+            WebUtility.HtmlDecode(
+                (await service.As(Role.Auditor).GetAsync($"/statements?{query}&lang=en")).Text
+            );
+
+        async Task<string> CountedAsync(string query)
+        {
+            Match count = Regex.Match(await PageAsync(query), "Current statements</span> <b>([^<]*)");
+            return string.Concat(count.Groups[1].Value.Where(char.IsDigit));
         }
     }
 }

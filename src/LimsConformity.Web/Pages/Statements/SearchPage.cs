@@ -1,6 +1,9 @@
 namespace LimsConformity.Web;
 
-/// <summary>The statements that match a search, beside their counts. Both are null if the search was refused.</summary>
+/// <summary>
+/// The statements that match a search, beside their counts. Both are null if the search was refused, and a broad search
+/// is counted only on request.
+/// </summary>
 internal sealed record SearchPage(
     IReadOnlyList<Policy> Policies,
     StatementTable? Found = null,
@@ -30,9 +33,12 @@ internal sealed record SearchPage(
         if (found.IsRefused)
             return Reply.Show(page, found.Refusal);
 
-        return (await call.Statements.SummarizeAsync(read.Value.Filter, call.Cancellation)).Select(summary =>
-            Reply.Show(page with { Found = found.Value, Summary = summary, Report = read.Value.Report })
-        );
+        page = page with { Found = found.Value, Report = read.Value.Report };
+        if (read.Value.IsBroad && visit.Fields.Text("count") is null)
+            return Reply.Show(page);
+
+        Outcome<PeriodSummary> counted = await call.Statements.SummarizeAsync(read.Value.Filter, call.Cancellation);
+        return counted.Select(summary => Reply.Show(page with { Summary = summary }));
     }
 
     /// <summary>
