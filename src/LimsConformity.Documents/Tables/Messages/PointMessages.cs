@@ -54,60 +54,51 @@ internal static class PointMessages
             $"W tych wierszach wynik nie jest różnicą wskazania i wartości odniesienia, więc oceniono go tak, jak podano, a wskazania nie zapisano: {rows}."
         );
 
-    // What follows are other wordings of a problem that has its entry, and they keep that entry's code.
-    internal static Message FigureAloneHasUnit(string unit, string results) =>
+    public static Message FigureAloneHasUnit(string unit, string results) =>
         new(
             $"this figure is in {unit}, and the column {results} has no unit; add its unit to that heading in square brackets, or add a column of units",
-            $"ta wartość jest w {unit}, a kolumna {results} nie ma jednostki; dopisz ją do tego nagłówka w nawiasie kwadratowym albo dodaj kolumnę jednostek",
-            nameof(DeviationAloneHasUnit)
+            $"ta wartość jest w {unit}, a kolumna {results} nie ma jednostki; dopisz ją do tego nagłówka w nawiasie kwadratowym albo dodaj kolumnę jednostek"
         );
 
-    internal static Message FigureLacksUnit(string unit) =>
+    public static Message FigureLacksUnit(string unit) =>
         new(
             $"this figure has no unit, and the errors are in {unit}; add its unit to its heading in square brackets",
-            $"ta wartość nie ma jednostki, a błędy są w {unit}; dopisz jednostkę do jej nagłówka w nawiasie kwadratowym",
-            nameof(DeviationAloneHasUnit)
+            $"ta wartość nie ma jednostki, a błędy są w {unit}; dopisz jednostkę do jej nagłówka w nawiasie kwadratowym"
         );
 
-    internal static Message FigureInEitherUnit(string unit, string rival) =>
+    public static Message FigureInEitherUnit(string unit, string rival) =>
         new(
             $"this figure has no unit, and could be in {unit} or in {rival}; write its unit in the cell, or in the heading in square brackets",
-            $"ta wartość nie ma jednostki, a może być w {unit} albo w {rival}; wpisz jednostkę w komórce albo w nagłówku, w nawiasie kwadratowym",
-            nameof(DeviationAloneHasUnit)
+            $"ta wartość nie ma jednostki, a może być w {unit} albo w {rival}; wpisz jednostkę w komórce albo w nagłówku, w nawiasie kwadratowym"
         );
 
-    internal static Message WholeLimitOrDeviation(string origin) =>
+    public static Message WholeLimitOrDeviation(string origin) =>
         new(
             $"beside {origin}, this could be a whole limit or a deviation; write deviations with their signs, as ±0.1 or +0.2/-0.1, and whole limits in columns Min and Max on both sides of that value",
-            $"obok {origin} może to być cała granica albo odchyłka; odchyłki zapisz ze znakami, np. ±0,1 albo +0,2/-0,1, a całe granice w kolumnach Min i Max, po obu stronach tej wartości",
-            nameof(DeviationSignUnsaid)
+            $"obok {origin} może to być cała granica albo odchyłka; odchyłki zapisz ze znakami, np. ±0,1 albo +0,2/-0,1, a całe granice w kolumnach Min i Max, po obu stronach tej wartości"
         );
 
-    internal static Message DeviationMayBePositive(string text) =>
+    public static Message DeviationMayBePositive(string text) =>
         new(
             $"{text} has no sign, and the lower deviation of a fit may be positive; write + or - before it, or head the column -Tol",
-            $"{text} nie ma znaku, a odchyłka dolna pasowania może być dodatnia; dopisz + albo - lub nazwij kolumnę -Tol",
-            nameof(DeviationSignUnsaid)
+            $"{text} nie ma znaku, a odchyłka dolna pasowania może być dodatnia; dopisz + albo - lub nazwij kolumnę -Tol"
         );
 
-    internal static Message ErrorLimitHasOneSign(string text) =>
+    public static Message ErrorLimitHasOneSign(string text) =>
         new(
             $"{text} limits the error on one side only; write ± for both, or give each side, as +0.2/0",
-            $"{text} ogranicza błąd tylko z jednej strony; wpisz ± dla obu albo podaj każdą stronę, np. +0,2/0",
-            nameof(ErrorBoundedOnOneSide)
+            $"{text} ogranicza błąd tylko z jednej strony; wpisz ± dla obu albo podaj każdą stronę, np. +0,2/0"
         );
 
-    internal static Message AmountOrDigits(string number) =>
+    public static Message AmountOrDigits(string number) =>
         new(
             $"the {number} in the formula could be an amount or a number of digits; write its unit or “digits” after it, or write the amount as {number}.0",
-            $"{number} we wzorze może być wartością albo liczbą cyfr; dopisz jednostkę albo „cyfry” lub zapisz wartość jako {number},0",
-            nameof(CalibrationMessages.MpeTermNeedsUnit)
+            $"{number} we wzorze może być wartością albo liczbą cyfr; dopisz jednostkę albo „cyfry” lub zapisz wartość jako {number},0"
         );
 
-    internal static Message LengthMayBeInMetres(string term) =>
+    public static Message LengthMayBeInMetres(string term) =>
         new(
             $"L is in mm, and {term} is so large that it seems to want metres; if so write it as 0.2·L/1000, and otherwise as a % of reading",
-            $"L jest w mm, a składnik {term} jest tak duży, jakby L było w metrach; jeśli tak, zapisz go jak 0,2·L/1000, a jeśli nie, jako % wskazania",
-            nameof(CalibrationMessages.MpeTermNeedsUnit)
+            $"L jest w mm, a składnik {term} jest tak duży, jakby L było w metrach; jeśli tak, zapisz go jak 0,2·L/1000, a jeśli nie, jako % wskazania"
         );
 }
