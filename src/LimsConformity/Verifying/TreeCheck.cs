@@ -22,18 +22,9 @@ internal sealed class TreeCheck(Db db, string origin, VerifierKey[] keys, Histor
     public async Task<long> RunAsync(Func<List<ReadModelCheck.Projected>, Task> follow)
     {
         CheckRoot(await LoadCheckpointsAsync(long.MinValue, 0));
-        await foreach (
-            var leaves in StoredLeaf
-                .ReadAllAsync(db)
-                .MapAhead(leaf =>
-                    (
-                        leaf,
-                        leaf.Event?.Matches(leaf.Hashes) == true,
-                        Projected: leaf.Event is null ? null : ReadModelCheck.Project(leaf.Event)
-                    )
-                )
-                .ReadAhead()
-        )
+
+        // Fetching, examining and following each run a batch ahead of the next, so neither side waits for the other.
+        await foreach (List<Examined> leaves in StoredLeaf.ReadAllAsync(db).ReadAhead().MapAhead(Examine).ReadAhead())
         {
             ILookup<long, string> checkpoints = await LoadCheckpointsAsync(tree.Size + 1, tree.Size + leaves.Count);
             foreach (var (leaf, isUnchanged, _) in leaves)
@@ -57,6 +48,11 @@ internal sealed class TreeCheck(Db db, string origin, VerifierKey[] keys, Histor
         history.Report(keys, faults);
         return tree.Size;
     }
+
+    private static Examined Examine(StoredLeaf leaf) =>
+        leaf.Event is { } stored
+            ? new(leaf, stored.Matches(leaf.Hashes), ReadModelCheck.Project(stored))
+            : new(leaf, IsUnchanged: false, Projected: null);
 
     private void Explain(StoredLeaf leaf)
     {
@@ -127,4 +123,6 @@ internal sealed class TreeCheck(Db db, string origin, VerifierKey[] keys, Histor
                 to
             )
         ).ToLookup(row => row.Size, row => row.Note);
+
+    private readonly record struct Examined(StoredLeaf Leaf, bool IsUnchanged, ReadModelCheck.Projected? Projected);
 }
