@@ -102,7 +102,8 @@ internal sealed class PointWorking(MeasurementResult result, Requirement? requir
         );
     }
 
-    private string Amount(string formula, string? unit) => $"{Working.Spell(formula, language)} {unit}".TrimEnd();
+    private string Amount(string formula, string? unit) =>
+        $"{WorkingNotation.Spell(formula, language)} {unit}".TrimEnd();
 
     private string Say(string english, string polish) => language.Say(english, polish);
 }

@@ -1,4 +1,4 @@
-using static LimsConformity.Web.Working;
+using static LimsConformity.Web.WorkingNotation;
 
 namespace LimsConformity.Web;
 
@@ -81,9 +81,9 @@ internal sealed class RiskWorking(Situation situation, Decision decision, Langua
             )
             : null;
 
-    private string Side(ToleranceLimit limit) => Working.Side(limit, situation.Tolerance, language);
+    private string Side(ToleranceLimit limit) => WorkingNotation.Side(limit, situation.Tolerance, language);
 
-    private string Spell(string formula) => Working.Spell(formula, language);
+    private string Spell(string formula) => WorkingNotation.Spell(formula, language);
 
     private string Say(string english, string polish) => language.Say(english, polish);
 }

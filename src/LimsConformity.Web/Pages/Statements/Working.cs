@@ -1,4 +1,5 @@
 using System.Globalization;
+using static LimsConformity.Web.WorkingNotation;
 
 namespace LimsConformity.Web;
 
@@ -35,26 +36,6 @@ internal sealed class Working(Situation situation, Decision decision, Measuremen
     private Measurement Measurement => situation.Measurement;
 
     private ExactDecimal Y => Measurement.Reported.Number;
-
-    /// <summary>
-    /// A formula with the language's decimal sign. In Polish, arguments are then parted by semicolons.
-    /// </summary>
-    public static string Spell(string formula, Language language) =>
-        (
-            language == Language.Pl ? formula.Replace(", ", "; ", StringComparison.Ordinal).Replace('.', ',') : formula
-        ).Replace('-', '−');
-
-    public static string About(double value) => value.ToString("G4", CultureInfo.InvariantCulture);
-
-    public static string Term(ExactDecimal number) => number.Sign < 0 ? $"({number})" : $"{number}";
-
-    /// <summary>Which limit a line is about, where there are two.</summary>
-    public static string Side(ToleranceLimit limit, Tolerance tolerance, Language language)
-    {
-        if (!tolerance.HasTwoLimits)
-            return "";
-        return limit.IsUpper ? language.Say(" [upper]", " [górna]") : language.Say(" [lower]", " [dolna]");
-    }
 
     private static ExactDecimal WidthOf(GuardedLimit side) => side.GuardBand.Sign == 0 ? 0 : side.GuardBand;
 
@@ -276,11 +257,11 @@ internal sealed class Working(Situation situation, Decision decision, Measuremen
         );
     }
 
-    private string Side(ToleranceLimit limit) => Side(limit, situation.Tolerance, language);
+    private string Side(ToleranceLimit limit) => WorkingNotation.Side(limit, situation.Tolerance, language);
 
     private string Amount(string formula) => $"{Spell(formula)} {decision.Unit}".TrimEnd();
 
-    private string Spell(string formula) => Spell(formula, language);
+    private string Spell(string formula) => WorkingNotation.Spell(formula, language);
 
     private string Number(string figure) => Notation.Number(figure, language);
 
