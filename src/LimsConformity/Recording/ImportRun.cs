@@ -36,19 +36,24 @@ internal sealed class ImportRun(
             await scan.FollowStoredAsync();
         }
 
-        foreach (TablePart part in PartsOf(whole, renamed))
+        foreach (TablePart asRead in PartsOf(whole, renamed))
         {
-            await LetGoAsync();
-            Lives lives = await LoadLivesAsync(part, renamed);
-            ResultEntry[] entries = part.Table.HasKeyColumn ? part.Entries : RowKeys.Resolve(part.Entries, lives);
-            if (agreement.Against(entries, lives) is { } objection)
+            Lives lives = isNew ? new() : await LoadLivesAsync(asRead, renamed);
+            List<SampleRegistered> samples = isNew ? [] : await db.LoadSamplesAsync(changes.Stream, asRead.Samples);
+            TablePart part = whole.Table.HasKeyColumn
+                ? asRead
+                : asRead with
+                {
+                    Entries = RowKeys.Resolve(asRead.Entries, lives),
+                };
+            if (agreement.Against(part.Entries, lives) is { } objection)
                 return objection;
 
             // The later parts are still decided, so that the refusal names every row that stands in the way.
-            if (await DecideAsync(part with { Entries = entries }, lives) is { } refusal)
+            if (await DecideWhileStoringAsync(part, lives, samples) is { } refusal)
                 refusals.Add(refusal);
             else
-                leftOut.Follow(entries, lives);
+                leftOut.Follow(part.Entries, lives);
         }
 
         if (refusals is not [])
@@ -81,24 +86,44 @@ internal sealed class ImportRun(
     /// <summary>The lives of the rows' keys, and of the results that were renamed to the rows' names.</summary>
     private async Task<Lives> LoadLivesAsync(TablePart part, List<string> renamed)
     {
-        IEnumerable<string> keys = part
-            .Entries.Select(entry => entry.Key)
-            .Concat(part.Table.Pending.Select(row => row.Key));
-        Lives lives =
-            changes.StoredVersion == 0 ? new() : await db.LoadLivesAsync(changes.Stream, keys.Concat(renamed));
+        Lives lives = await db.LoadLivesAsync(changes.Stream, part.Keys.Concat(renamed));
         foreach (ResultLife redecided in agreement.Redecided.All)
             lives.Keep(redecided);
         return lives;
     }
 
-    private async Task<Refusal?> DecideAsync(TablePart part, Lives lives)
+    /// <summary>
+    /// The server stores the part before, on which this one does not rest. After a refusal nothing will be committed, so
+    /// nothing more is sent.
+    /// </summary>
+    private async Task<Refusal?> DecideWhileStoringAsync(TablePart part, Lives lives, List<SampleRegistered> samples)
+    {
+        if (current is not { } before)
+            return await DecideAsync(part, lives, samples);
+        if (refusals is not [])
+        {
+            changes.LetGo();
+            return await DecideAsync(part, lives, samples);
+        }
+
+        scan?.FollowChanges();
+        Task storing = StoreAsync();
+        try
+        {
+            if (scan is not null)
+                await scan.ConcludePartAsync(before);
+            return await DecideAsync(part, lives, samples);
+        }
+        finally
+        {
+            // If it failed, that is the cause of whatever else did.
+            await storing;
+        }
+    }
+
+    private async Task<Refusal?> DecideAsync(TablePart part, Lives lives, List<SampleRegistered> samples)
     {
         var (table, entries) = part;
-        IEnumerable<string> named = entries
-            .Select(entry => entry.Sample)
-            .Concat(table.Samples.Select(sample => sample.Name));
-        List<SampleRegistered> samples =
-            changes.StoredVersion == 0 ? [] : await db.LoadSamplesAsync(changes.Stream, named);
         Transitions transitions = agreement.Transitions.Knowing(samples);
 
         current = part;
@@ -121,22 +146,6 @@ internal sealed class ImportRun(
         }
 
         return null;
-    }
-
-    /// <summary>Makes room for the next part. After a refusal nothing will be committed, so nothing more is sent.</summary>
-    private async Task LetGoAsync()
-    {
-        if (current is null)
-            return;
-        if (refusals is not [])
-        {
-            changes.LetGo();
-            return;
-        }
-
-        if (scan is not null)
-            await scan.FollowPartAsync(current);
-        await StoreAsync();
     }
 
     private Task StoreAsync()

@@ -25,15 +25,24 @@ internal sealed class SampleScan(Db db, Changes changes, IImportListener listene
         hadSamples = index.SampleKeys.Any();
     }
 
-    /// <summary>
-    /// Call each time before the changes let their events go. The part's samples are concluded while their events are at
-    /// hand, unless the order had samples of its own, which must be reported first.
-    /// </summary>
-    public async Task FollowPartAsync(TablePart part)
+    /// <summary>Call each time before the changes let their events go.</summary>
+    public void FollowChanges()
     {
-        FollowChanges();
+        foreach (Cited<ConformityEvent> cited in changes.Cited)
+        {
+            index.Add((int)cited.Version, cited.Event);
+            atHand[(int)cited.Version] = cited;
+        }
+    }
+
+    /// <summary>
+    /// Concludes the samples of the part that was followed last, and forgets its events. If the order had samples of its
+    /// own, which must be reported first, all wait until the end.
+    /// </summary>
+    public async Task ConcludePartAsync(TablePart part)
+    {
         if (!hadSamples)
-            Report(await FoldAsync([.. part.Entries.Select(entry => SampleNames.KeyOf(entry.Sample))]));
+            Report(await FoldAsync([.. part.Samples.Select(name => SampleNames.KeyOf(name))]));
 
         foreach (int version in atHand.Keys.Except(index.OfWholeOrder).ToArray())
             atHand.Remove(version);
@@ -49,15 +58,6 @@ internal sealed class SampleScan(Db db, Changes changes, IImportListener listene
         ];
         await foreach (Group group in FoldEachAsync(index.Group(due, eventsAtOnce)).ReadAhead())
             Report(group);
-    }
-
-    private void FollowChanges()
-    {
-        foreach (Cited<ConformityEvent> cited in changes.Cited)
-        {
-            index.Add((int)cited.Version, cited.Event);
-            atHand[(int)cited.Version] = cited;
-        }
     }
 
     private void Report(Group group)

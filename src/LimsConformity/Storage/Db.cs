@@ -85,6 +85,13 @@ internal sealed class Db : IAsyncDisposable
         }
     }
 
+    /// <summary>For work that uses <see cref="Connection"/> itself. It must not ask this for a query meanwhile.</summary>
+    public async Task InTurnAsync(Func<Task> work)
+    {
+        using AsyncNonKeyedLockReleaser held = await turn.LockAsync(Cancellation);
+        await work();
+    }
+
     public async Task<List<T>> ListAsync<T>(Query<T> query)
     {
         await RunAsync(query);

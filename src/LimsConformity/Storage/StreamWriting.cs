@@ -84,27 +84,35 @@ internal static class StreamWriting
         return changes;
     }
 
-    /// <summary>Hands the events to the transaction, and lets them go. <paramref name="report"/> hears how far it is.</summary>
-    public static async Task AppendAsync(Store store, Db db, Changes changes, Action<WorkDone>? report = null)
+    /// <summary>
+    /// Takes the events from the changes at once, and hands them to the transaction. Queries that follow the call wait for
+    /// that. <paramref name="report"/> hears how far it is.
+    /// </summary>
+    public static Task AppendAsync(Store store, Db db, Changes changes, Action<WorkDone>? report = null)
     {
-        long version = changes.StoredVersion;
-        foreach (ConformityEvent[] batch in changes.Events.Chunk(EventsPerBatch))
+        long before = changes.StoredVersion;
+        ConformityEvent[] events = changes.LetGo();
+        return events is [] ? Task.CompletedTask : db.InTurnAsync(AppendEachAsync);
+
+        async Task AppendEachAsync()
         {
-            await using IDocumentSession session = store.Documents.Join(db);
-            session.LastModifiedBy = changes.By;
-            // Marten gives an event its version only when it is stored, which is too late for an inline projection.
-            foreach (IEvent wrapper in session.Events.Append(changes.Stream, batch).Events)
+            long version = before;
+            foreach (ConformityEvent[] batch in events.Chunk(EventsPerBatch))
             {
-                wrapper.EventTypeName = EventTypes.NameOf((ConformityEvent)wrapper.Data);
-                wrapper.Timestamp = changes.At;
-                wrapper.Version = ++version;
+                await using IDocumentSession session = store.Documents.Join(db);
+                session.LastModifiedBy = changes.By;
+                // Marten gives an event its version only when it is stored, which is too late for an inline projection.
+                foreach (IEvent wrapper in session.Events.Append(changes.Stream, batch).Events)
+                {
+                    wrapper.EventTypeName = EventTypes.NameOf((ConformityEvent)wrapper.Data);
+                    wrapper.Timestamp = changes.At;
+                    wrapper.Version = ++version;
+                }
+
+                await session.SaveChangesAsync(db.Cancellation);
+                report?.Invoke(new(version - before, events.Length));
             }
-
-            await session.SaveChangesAsync(db.Cancellation);
-            report?.Invoke(new(version - changes.StoredVersion, changes.Events.Count));
         }
-
-        changes.LetGo();
     }
 
     /// <summary>A Marten session that writes inside the transaction and leaves the commit to its owner.</summary>

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 
 namespace LimsConformity.IntegrationTests;
 
@@ -76,6 +77,64 @@ public sealed class ImportInPartsTests
         Assert.Null((await lab.RunAsync(first)).Refusal);
         Assert.NotNull((await lab.RunAsync(first with { Table = longer })).Refusal);
         Assert.Equal(events, await lab.CountEventsAsync());
+    }
+
+    [Fact]
+    public async Task A_part_that_the_server_refuses_ends_the_import_with_that_cause_and_stores_nothing()
+    {
+        await using Lab lab = await OpenAsync();
+        await Sql.RunAsync(
+            lab.Owner,
+            "ALTER TABLE conformity.statements ADD CONSTRAINT no_b CHECK (lower(sample) <> 'b')"
+        );
+        long events = await lab.CountEventsAsync();
+        ImportTable import = Import(
+            "LB/1",
+            TableOf([Lead("A", "1"), Lead("B", "1"), Lead("C", "1"), Lead("D", "1")]),
+            1
+        );
+
+        Exception fault = await Assert.ThrowsAnyAsync<Exception>(() => lab.RunAsync(import));
+
+        Assert.Contains("no_b", fault.ToString());
+        Assert.Equal(events, await lab.CountEventsAsync());
+    }
+
+    [Fact]
+    public async Task The_tool_prints_a_table_of_several_parts_in_order_and_again_when_it_is_repeated()
+    {
+        await using Lab lab = await Lab.OpenAsync();
+        int[] samples = [.. Enumerable.Range(1, 700)];
+        IEnumerable<string> rows = samples.Select(sample => $"S{sample},lead,1,10\nS{sample},iron,{sample},600\n");
+        string file = await lab.SaveAsync(
+            "large.csv",
+            $"sample,parameter,result,limit\nS1,zinc,w toku,5\n{string.Concat(rows)}"
+        );
+        string[] issue =
+        [
+            "issue",
+            file,
+            "--order",
+            "LB/1",
+            "--client",
+            "Waterworks",
+            "--policy",
+            "zpd",
+            "--rule",
+            "simple",
+        ];
+
+        string first = (await lab.ToolAsync(issue)).Exits(0).Output;
+        ToolRun json = (await lab.ToolAsync([.. issue, "--json"])).Exits(0);
+
+        Assert.Equal(
+            samples.Skip(1).Select(sample => $"{(sample > 600 ? "FAIL" : "PASS")}  S{sample}"),
+            Regex.Matches(first, @"(?m)^(PASS|FAIL)  S\d+(?=: )").Select(line => line.Value)
+        );
+        Assert.Matches(@"Ocena ogólna próbek:\n[^\n]* S1: [^\n]*\n[^\n]*zinc", first);
+        Assert.Equal(first, (await lab.ToolAsync(issue)).Exits(0).Output);
+        Assert.Equal(Enumerable.Range(3, 1400), json.Json.Select(answer => (int)answer["row"]!));
+        Assert.Equal([1400], await lab.QueryAsync<long>("SELECT count(*) FROM conformity.statements"));
     }
 
     [Theory]

@@ -92,9 +92,7 @@ public sealed class PrintedSearchTests
         Assert.Equal("0", await CountedAsync("search=last+well&order=Z/1"));
 
         async Task<string> PageAsync(string query) =>
-            WebUtility.HtmlDecode(
-                (await service.As(Role.Auditor).GetAsync($"/statements?{query}&lang=en")).Text
-            );
+            WebUtility.HtmlDecode((await service.As(Role.Auditor).GetAsync($"/statements?{query}&lang=en")).Text);
 
         async Task<string> CountedAsync(string query)
         {

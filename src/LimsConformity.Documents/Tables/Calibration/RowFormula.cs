@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace LimsConformity.Documents;
@@ -5,6 +6,8 @@ namespace LimsConformity.Documents;
 /// <summary>Reads a limit's cell that holds a maximum permissible error as a formula.</summary>
 internal static partial class RowFormula
 {
+    private static readonly SearchValues<char> OfBareNumber = SearchValues.Create("0123456789.,");
+
     /// <summary>Whether the text is a formula that no plain limit could be mistaken for.</summary>
     public static bool LooksLikeOne(string text) =>
         ErrorFormula.Parse(text) is { IsRefused: false, Value: { IsLonePercentage: false, Terms: var terms } }
@@ -91,8 +94,10 @@ internal static partial class RowFormula
         && ErrorFormula.Parse($"1 {words}") is { IsRefused: false, Value.Terms: [var term] }
         && term.Basis is ErrorBasis.Reading or ErrorBasis.Span or ErrorBasis.Digits;
 
+    /// <summary>Most limits are bare numbers, which are not worth parsing as formulas.</summary>
     private static bool IsLonePercentage(string text) =>
-        ErrorFormula.Parse(text) is { IsRefused: false, Value.IsLonePercentage: true };
+        text.AsSpan().ContainsAnyExcept(OfBareNumber)
+        && ErrorFormula.Parse(text) is { IsRefused: false, Value.IsLonePercentage: true };
 
     /// <summary>"50 ppm", "5 L" and "3 d" are limits in those units.</summary>
     private static bool IsLoneWord(IReadOnlyList<ErrorTerm> terms) =>

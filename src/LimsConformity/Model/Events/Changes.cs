@@ -49,8 +49,13 @@ internal sealed class Changes(Guid stream, long storedVersion, Person by, DateTi
     public IEnumerable<Cited<ConformityEvent>> Cited =>
         events.Select((happened, index) => new Cited<ConformityEvent>(StoredVersion + index + 1, happened));
 
-    /// <summary>Forgets the events so far, once the transaction holds them. Later ones are numbered on from there.</summary>
-    public void LetGo() => events.Clear();
+    /// <summary>Gives up the events so far, for the transaction to hold. Later ones are numbered on from there.</summary>
+    public ConformityEvent[] LetGo()
+    {
+        ConformityEvent[] held = [.. events];
+        events.Clear();
+        return held;
+    }
 
     /// <summary>Changes from the same point that are never committed, for a preview.</summary>
     public Changes Scratch() => new(stream, storedVersion, by, at);

@@ -6,6 +6,12 @@ namespace LimsConformity.Model;
 /// </summary>
 internal sealed record TablePart(ImportedTable Table, ResultEntry[] Entries)
 {
+    public IEnumerable<string> Keys => Entries.Select(entry => entry.Key).Concat(Table.Pending.Select(row => row.Key));
+
+    /// <summary>The names of the samples that it has results or details of.</summary>
+    public IEnumerable<string> Samples =>
+        Entries.Select(entry => entry.Sample).Concat(Table.Samples.Select(sample => sample.Name));
+
     /// <summary>
     /// Parts of at least <paramref name="size"/> rows, but for the last. That one also holds what a table adds after its
     /// results: the pending rows and the details.
@@ -35,6 +41,8 @@ internal sealed record TablePart(ImportedTable Table, ResultEntry[] Entries)
         Dictionary<string, int> lastOfKey = new(Entries.Length);
         foreach (var (index, entry) in Entries.Index())
             lastOfSample[SampleNames.KeyOf(entry.Sample)] = lastOfKey[entry.Key] = index;
+        foreach (PendingRow row in Table.Pending)
+            lastOfKey[row.Key] = Entries.Length;
 
         List<int> cuts = [];
         int lastBound = -1;
