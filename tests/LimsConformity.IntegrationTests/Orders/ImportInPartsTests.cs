@@ -6,7 +6,14 @@ namespace LimsConformity.IntegrationTests;
 /// <summary>A large table goes to its transaction in parts. Nobody may be able to tell.</summary>
 public sealed class ImportInPartsTests
 {
-    private static readonly string[] Parameters = ["lead", "iron", RandomSteps.Unmatched, .. RandomSteps.Units];
+    private static readonly string[] Parameters =
+    [
+        "lead",
+        "iron",
+        RandomSteps.Unmatched,
+        RandomSteps.Sum,
+        .. RandomSteps.Units,
+    ];
 
     [Fact]
     public async Task Any_table_is_answered_and_stored_in_parts_as_it_is_whole()
@@ -77,6 +84,19 @@ public sealed class ImportInPartsTests
         Assert.Null((await lab.RunAsync(first)).Refusal);
         Assert.NotNull((await lab.RunAsync(first with { Table = longer })).Refusal);
         Assert.Equal(events, await lab.CountEventsAsync());
+    }
+
+    [Fact]
+    public async Task A_row_cannot_take_the_key_of_a_sum_that_an_earlier_part_would_make()
+    {
+        await using Lab lab = await OpenAsync();
+        ImportedTable table = TableOf([Lead("A", "1"), "A;iron;1;1;µg/l;", Lead("B", "1")]);
+        ImportedRow last = table.Rows[2];
+        ImportedRow clashing = last with { Entry = last.Entry with { Key = "sum:a|metals" } };
+
+        var outcome = await lab.RunAsync(Import("LB/1", table with { Rows = [.. table.Rows.Take(2), clashing] }, 1));
+
+        Assert.Equal("key-is-combined", Assert.Single(outcome.Refusal!.Problems).Code);
     }
 
     [Fact]

@@ -20,7 +20,7 @@ internal sealed record Subject(CombinationKind Kind, string Sample, string Param
     public static Subject PlanOf(Statement unit) =>
         new(CombinationKind.Plan, unit.Sample, unit.Specification?.Parameter ?? unit.Parameter);
 
-    /// <summary>Whether a key has the form of a subject's, for wording alone.</summary>
+    /// <summary>Whether a key has the form of a subject's. A result's key may have it too.</summary>
     public static bool IsKey(string key) =>
         key.Contains('|', StringComparison.Ordinal)
         && Codes.All<CombinationKind>().Any(kind => key.StartsWith($"{kind}:", StringComparison.Ordinal));

@@ -34,7 +34,8 @@ internal sealed record TablePart(ImportedTable Table, ResultEntry[] Entries)
     /// <summary>The index of each row that begins a further part.</summary>
     private List<int> FindCuts(int size)
     {
-        if (Entries.Length <= size)
+        // A key in the form of a sum's may clash with the sum of any sample.
+        if (Entries.Length <= size || Keys.Any(Subject.IsKey))
             return [];
 
         Dictionary<string, int> lastOfSample = [];
