@@ -20,10 +20,13 @@ internal static class PublicEvents
     public static IEnumerable<Type> Types => ByStoredType.Values;
 
     /// <summary>Null for an event that has no public type.</summary>
-    public static Type? TypeOf(string storedName) =>
-        ByStoredType.GetValueOrDefault(
-            EventTypes.ByName.GetValueOrDefault(storedName) ?? throw StoreFaultException.Unreadable()
-        );
+    public static Type? TypeOf(string storedName)
+    {
+        if (storedName == Tombstones.Type)
+            return null;
+        Type stored = EventTypes.ByName.GetValueOrDefault(storedName) ?? throw StoreFaultException.Unreadable();
+        return ByStoredType.GetValueOrDefault(stored);
+    }
 
     /// <summary>Null for an event that has no public type.</summary>
     public static ConformityEvent? Read(Guid stream, string storedName, ReadOnlySpan<byte> data)

@@ -30,8 +30,9 @@ internal sealed class ShadowTables
     /// <summary>Adds the events that meet the condition.</summary>
     public async Task AddAsync(string condition, Action<long> onProgress)
     {
+        string wanted = $"{condition} AND {Tombstones.AreLeftOut}";
         await foreach (
-            List<ScannedEvent> events in EventScan.ReadAsync(db, condition: condition, skipped: ReadModelRows.Ignored)
+            List<ScannedEvent> events in EventScan.ReadAsync(db, condition: wanted, skipped: ReadModelRows.Ignored)
         )
         {
             var projection = new ReadModelRows();

@@ -16,6 +16,7 @@ internal static class AuditTrail
                 await using Db db = await store.SnapshotAsync(cancellation);
                 Conditions where = new Conditions()
                     .And(OfNoOrder)
+                    .And($"e.{Tombstones.AreLeftOut}")
                     .And(
                         $"(e.timestamp, e.version, e.id) < (SELECT timestamp, version, id FROM conformity.mt_events e WHERE {OfNoOrder} AND id = ?)",
                         after

@@ -50,6 +50,7 @@ internal static class StoreCheck
 
         var faults = new FaultList();
         long total = await ShadowTables.CountEventsAsync(db);
+        HashSet<Guid> ofTombstones = [.. await db.ListAsync(Tombstones.Streams, row => row.GetGuid(0))];
         var rows = new ReadModelCheck(db, faults);
         var invariants = new InvariantCheck(db);
         long followed = 0;
@@ -82,8 +83,9 @@ internal static class StoreCheck
 
         async Task FollowAsync(List<ReadModelCheck.Projected> events)
         {
-            await rows.AddAsync(events);
-            await invariants.AddAsync(events);
+            List<ReadModelCheck.Projected> own = events.FindAll(happened => !ofTombstones.Contains(happened.Stream));
+            await rows.AddAsync(own);
+            await invariants.AddAsync(own);
             progress?.Report(new(Math.Min(followed += events.Count, total), total));
         }
     }
@@ -122,10 +124,10 @@ internal static class StoreCheck
     {
         foreach (
             var (stream, version, isDouble) in await db.ListAsync(
-                """
+                $"""
                 SELECT stream_id, version, version = before FROM (
                     SELECT stream_id, version, lag(version, 1, 0::bigint) OVER (PARTITION BY stream_id ORDER BY version) AS before FROM conformity.mt_events) e
-                WHERE version = before OR version > before + 1
+                WHERE version = before OR version > before + 1 AND ({Tombstones.AreLeftOut}) IS NOT FALSE
                 """,
                 row => (row.OrDefault<Guid?>(0), row.GetInt64(1), row.GetBoolean(2))
             )
