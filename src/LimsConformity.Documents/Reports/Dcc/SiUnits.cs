@@ -73,7 +73,7 @@ internal static partial class SiUnits
         return string.Join('/', read.Where(factor => factor.Power <= 0).Select(Raised).Prepend(above));
 
         static string Raised((string? Symbol, int Power) factor) =>
-            factor.Symbol + (Math.Abs(factor.Power) == 1 ? "" : CellText.Raise($"{Math.Abs(factor.Power)}"));
+            factor.Symbol + (Math.Abs(factor.Power) == 1 ? "" : Superscripts.Raise($"{Math.Abs(factor.Power)}"));
     }
 
     private static string? SymbolOf(string prefix, string name)

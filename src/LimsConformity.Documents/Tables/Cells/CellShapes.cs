@@ -22,6 +22,10 @@ internal sealed partial class CellShapes(Vocabulary vocabulary)
     /// <summary>Whether it begins with ±, however that is spelt.</summary>
     public static bool IsPlusMinus(string text) => FirstSign(text) is '±';
 
+    /// <summary>Whether ± stands anywhere in it, however that is spelt.</summary>
+    public static bool HasPlusMinus(string text) =>
+        text.Length <= UserText.MaxName && CellText.Normalize(text).Contains('±', StringComparison.Ordinal);
+
     public static bool IsPowerOfTen(string text) => PowerOfTen().IsMatch(text);
 
     /// <summary>The sizes of the numbers in a text, without their signs.</summary>

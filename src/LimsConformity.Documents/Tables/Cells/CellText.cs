@@ -21,8 +21,6 @@ internal static partial class CellText
     /// </summary>
     public static Regex Grammar([StringSyntax(StringSyntaxAttribute.Regex)] string pattern) => new(pattern, Lenient);
 
-    public static string Raise(string text) => Superscripts.Raise(text);
-
     public static string Normalize(string text)
     {
         // Exports protect a cell from a spreadsheet with an apostrophe or with ="…".

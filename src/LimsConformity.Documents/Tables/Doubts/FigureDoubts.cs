@@ -141,7 +141,7 @@ internal static class FigureDoubts
         // A lone number or bound is as likely to be a reading, ± an uncertainty, and 2026-03 a month.
         bool IsWrittenAsLimit(string text) =>
             (text[0] is '≤' or '≥' || !column.Shapes.IsResult(new(text)))
-            && !text.Contains('±', StringComparison.Ordinal)
+            && !CellShapes.HasPlusMinus(text)
             && column.Shapes.LimitOf(text) is { Expected: null } read
             && !(CellShapes.Value(read.Lower ?? "") > CellShapes.Value(read.Upper ?? ""));
     }

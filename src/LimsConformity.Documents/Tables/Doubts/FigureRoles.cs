@@ -117,15 +117,15 @@ internal static class FigureRoles
         if (
             isGiven
             || !column.MostAre(IsAmount)
-            || column.Sample.TrueForAll(row =>
-                column.CellIn(row, Column.Result).Text.Contains('±', StringComparison.Ordinal)
-            )
+            || column.Sample.TrueForAll(row => CellShapes.HasPlusMinus(column.CellIn(row, Column.Result).Text))
         )
             return false;
         if (
             isHeadedSo
             || column.Follows(Column.Result)
-            || column.Texts.Exists(text => text.AsSpan().ContainsAny('%', '±'))
+            || column.Texts.Exists(text =>
+                text.Contains('%', StringComparison.Ordinal) || CellShapes.HasPlusMinus(text)
+            )
         )
             return true;
 
@@ -143,7 +143,9 @@ internal static class FigureRoles
 
         bool IsAmount(string text) =>
             text[0] is not ('-' or '<' or '>')
-            && column.Shapes.IsResult(new(text.TrimStart('±', ' ')))
+            && column.Shapes.IsResult(
+                new(CellShapes.IsPlusMinus(text) ? CellText.Normalize(text).TrimStart('±', ' ') : text)
+            )
             && text.Any(char.IsAsciiDigit);
     }
 

@@ -40,7 +40,7 @@ internal readonly record struct Typeface(bool IsRaised, bool IsStruck, bool IsUn
         if (IsUnderlined && text.Trim().Length == 1)
             text = CellText.Translate(text, "<>+", "≤≥±");
         if (IsRaised)
-            text = CellText.Raise(text);
+            text = Superscripts.Raise(text);
         return IsStruck && !string.IsNullOrWhiteSpace(text) ? WorkbookMarkup.Struck + text : text;
     }
 }

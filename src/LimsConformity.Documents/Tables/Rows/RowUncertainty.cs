@@ -68,7 +68,7 @@ internal static class RowUncertainty
             kind?.Unit == "%"
             && row[Column.Uncertainty].IsEmpty
             && row[Column.Result].Text is [.., not '%'] result
-            && result.Contains('±', StringComparison.Ordinal);
+            && CellShapes.HasPlusMinus(result);
         if (kind is null || contradictsHeading || hasNoColumn)
             row.Fail(Column.UncertaintyKind, CellMessages.UncertaintyKindUnknown(text));
         return kind ?? new();
