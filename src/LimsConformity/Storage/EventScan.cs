@@ -46,8 +46,11 @@ internal static class EventScan
     /// <summary>The events with these versions, which must all be there.</summary>
     public static async Task<List<Cited<ConformityEvent>>> LoadAsync(Db db, Guid stream, IReadOnlyList<int> versions)
     {
-        const string Sql =
-            "SELECT stream_id, version, type, data FROM conformity.mt_events WHERE stream_id = $1 AND version = ANY ($2) ORDER BY version";
+        // One lookup for each version. For "= ANY", a plan that does not know the order's size reads all of it.
+        const string Sql = """
+            SELECT e.* FROM unnest($2) AS wanted (version) CROSS JOIN LATERAL (
+                SELECT stream_id, version, type, data FROM conformity.mt_events WHERE stream_id = $1 AND version = wanted.version LIMIT 1) e
+            """;
         IAsyncEnumerable<List<Row>> batches = versions
             .Chunk(BatchSize)
             .ToAsyncEnumerable()
