@@ -30,11 +30,12 @@ internal sealed class ShadowTables
     /// <summary>Adds the events that meet the condition.</summary>
     public async Task AddAsync(string condition, Action<long> onProgress)
     {
-        string wanted = $"{condition} AND {Tombstones.AreLeftOut}";
+        HashSet<Guid> ofTombstones = await Tombstones.FindStreamsAsync(db);
         await foreach (
-            List<ScannedEvent> events in EventScan.ReadAsync(db, condition: wanted, skipped: ReadModelRows.Ignored)
+            List<ScannedEvent> events in EventScan.ReadAsync(db, condition: condition, skipped: ReadModelRows.Ignored)
         )
         {
+            events.RemoveAll(scanned => ofTombstones.Contains(scanned.Stream));
             var projection = new ReadModelRows();
             foreach (var (stream, version, type, happened) in events)
             {

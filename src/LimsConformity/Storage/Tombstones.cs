@@ -19,4 +19,7 @@ internal static class Tombstones
 
     /// <summary>A condition on <c>stream_id</c> that leaves their streams out.</summary>
     public const string AreLeftOut = $"stream_id <> ALL (ARRAY({Streams}))";
+
+    public static async Task<HashSet<Guid>> FindStreamsAsync(Db db) =>
+        [.. await db.ListAsync(Streams, row => row.GetGuid(0))];
 }

@@ -50,7 +50,7 @@ internal static class StoreCheck
 
         var faults = new FaultList();
         long total = await ShadowTables.CountEventsAsync(db);
-        HashSet<Guid> ofTombstones = [.. await db.ListAsync(Tombstones.Streams, row => row.GetGuid(0))];
+        HashSet<Guid> ofTombstones = await Tombstones.FindStreamsAsync(db);
         var rows = new ReadModelCheck(db, faults);
         var invariants = new InvariantCheck(db);
         long followed = 0;
