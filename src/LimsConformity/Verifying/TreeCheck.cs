@@ -22,9 +22,7 @@ internal sealed class TreeCheck(Db db, string origin, VerifierKey[] keys, Histor
     public async Task<long> RunAsync(Func<List<ReadModelCheck.Projected>, Task> follow)
     {
         CheckRoot(await LoadCheckpointsAsync(long.MinValue, 0));
-
-        // Fetching, examining and following each run a batch ahead of the next, so neither side waits for the other.
-        await foreach (List<Examined> leaves in StoredLeaf.ReadAllAsync(db).ReadAhead().MapAhead(Examine).ReadAhead())
+        await foreach (List<Examined> leaves in StoredLeaf.ReadAllAsync(db).MapAhead(Examine).ReadAhead())
         {
             ILookup<long, string> checkpoints = await LoadCheckpointsAsync(tree.Size + 1, tree.Size + leaves.Count);
             foreach (var (leaf, isUnchanged, _) in leaves)
