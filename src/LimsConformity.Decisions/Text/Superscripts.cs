@@ -12,8 +12,5 @@ internal static class Superscripts
 
     /// <summary>A typographic minus counts as the plain one.</summary>
     private static string Swap(string text, string from, string to) =>
-        string.Concat(
-            text.Replace('−', '-')
-                .Select(letter => from.IndexOf(letter, StringComparison.Ordinal) is var at and >= 0 ? to[at] : letter)
-        );
+        UserText.Translate(text.Replace('−', '-'), from, to);
 }

@@ -74,6 +74,16 @@ internal static class UserText
         return folded.ToString();
     }
 
+    /// <summary>Replaces each letter of <paramref name="from"/> with the one at its place in <paramref name="to"/>.</summary>
+    public static string Translate(string text, string from, string to) =>
+        text.AsSpan().ContainsAny(from)
+            ? string.Concat(
+                text.Select(letter =>
+                    from.IndexOf(letter, StringComparison.Ordinal) is var at and >= 0 ? to[at] : letter
+                )
+            )
+            : text;
+
     /// <summary><see cref="Fold"/> without spaces and full stops: "B. n. z." is "bnz".</summary>
     public static string Squeeze(string text) =>
         string.Concat(Fold(text).Where(letter => letter != '.' && !char.IsWhiteSpace(letter)));

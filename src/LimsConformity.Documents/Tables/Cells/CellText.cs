@@ -28,7 +28,8 @@ internal static partial class CellText
         if (text.All(letter => char.IsAsciiDigit(letter) || letter is '.' or ','))
             return text;
 
-        text = Spaces().Replace(Translate(UserText.Tidy(text) ?? "", "−–—‒‐‑＜＞⩽⩾≦≧％", "------<>≤≥≤≥%"), " ");
+        text = Spaces()
+            .Replace(UserText.Translate(UserText.Tidy(text) ?? "", "−–—‒‐‑＜＞⩽⩾≦≧％", "------<>≤≥≤≥%"), " ");
         foreach (
             var (spelling, sign) in ((string, string)[])
                 [
@@ -175,15 +176,6 @@ internal static partial class CellText
         };
         return Refusal.Invalid("", cause);
     }
-
-    public static string Translate(string text, string from, string to) =>
-        text.AsSpan().ContainsAny(from)
-            ? string.Concat(
-                text.Select(letter =>
-                    from.IndexOf(letter, StringComparison.Ordinal) is var at and >= 0 ? to[at] : letter
-                )
-            )
-            : text;
 
     [GeneratedRegex(@"\s+")]
     private static partial Regex Spaces();

@@ -30,7 +30,7 @@ internal readonly record struct Typeface(bool IsRaised, bool IsStruck, bool IsUn
     {
         // Word keeps the letters of Symbol from U+F000 up.
         if (IsSymbol)
-            text = CellText.Translate(
+            text = UserText.Translate(
                 string.Concat(
                     text.Select(letter => letter is >= '\uF020' and <= '\uF0FF' ? (char)(letter - 0xF000) : letter)
                 ),
@@ -38,7 +38,7 @@ internal readonly record struct Typeface(bool IsRaised, bool IsStruck, bool IsUn
                 Drawn
             );
         if (IsUnderlined && text.Trim().Length == 1)
-            text = CellText.Translate(text, "<>+", "≤≥±");
+            text = UserText.Translate(text, "<>+", "≤≥±");
         if (IsRaised)
             text = Superscripts.Raise(text);
         return IsStruck && !string.IsNullOrWhiteSpace(text) ? WorkbookMarkup.Struck + text : text;
