@@ -56,7 +56,7 @@ internal sealed class PointUnits
     private void CheckBesideBareResult()
     {
         if (limits is { Unit: { } own, Nominal: null } && !LimitsShowTheirUnit)
-            Doubt(FigureRoles.OfLimits.First(column => !row[column].IsEmpty), own);
+            Doubt(RowTolerance.FirstGiven(row), own);
         foreach (Column column in Uncertainties.Where(column => !StatedUnits.IsShare(row, column)))
             Doubt(column, StatedUnits.Of(row, column));
         foreach (Column column in OperandsInUse().Append(Column.Error))

@@ -50,27 +50,6 @@ internal static class ToleranceCheck
             Refuse(row, column, reference!);
     }
 
-    /// <summary>
-    /// Whether a column "Limit" holds one number close to each reference value, and so maxima of the indications.
-    /// </summary>
-    public static bool FindIndicationMaxima(TableReading reading)
-    {
-        if (reading.Table.Header[Column.Limit] is not { Column: Column.Limit, Side: not LimitSide.Both })
-            return false;
-
-        IEnumerable<bool> areClose =
-            from cells in reading.Table.Rows
-            let row = new RowReader(reading, cells)
-            let reference = CellShapes.Value(row[Column.ReferenceValue].Text)
-            let limit = row[Column.Limit].Text
-            where reference is not (null or 0) && CellShapes.Sizes(limit).Any()
-            select CellShapes.Sizes(limit).Count() == 1
-                && !CellShapes.IsPlusMinus(limit)
-                && !StatedUnits.IsShare(row, Column.Limit)
-                && CellShapes.IsNear(RowTolerance.Scaled(row, Column.Limit), reference);
-        return areClose.DefaultIfEmpty().All(isClose => isClose);
-    }
-
     public static void Refuse(RowReader row, Column column, string origin) =>
         row.Fail(column, PointMessages.WholeLimitOrDeviation(origin));
 

@@ -53,10 +53,10 @@ internal sealed class TableReading
     public List<Problem> Problems { get; } = [];
 
     /// <summary>Whether the limits of a table of errors are those of its indications.</summary>
-    public bool LimitsIndications => limitsIndications ??= RowTolerance.FindIndicationLimits(this);
+    public bool LimitsIndications => limitsIndications ??= IndicationLimits.FindBands(this);
 
     /// <summary>Whether they seem to be only the greatest indications that are allowed.</summary>
-    public bool HasIndicationMaxima => hasIndicationMaxima ??= ToleranceCheck.FindIndicationMaxima(this);
+    public bool HasIndicationMaxima => hasIndicationMaxima ??= IndicationLimits.FindMaxima(this);
 
     /// <summary>An unused column such as "Error [%]".</summary>
     public Heading? RelativeErrors { get; }
