@@ -11,7 +11,7 @@ internal sealed class AnnounceEventsHandler(Store store) : CommandHandler<Announ
         await using (Db db = await Store.ConnectAsync(cancellation))
         {
             events = await db.ListAsync(
-                "SELECT type, data FROM conformity.mt_events WHERE stream_id = $1 AND version = ANY ($2) ORDER BY version",
+                $"SELECT type, data FROM {EventScan.AtVersions} ORDER BY version",
                 row => row.Event<ConformityEvent>(0),
                 command.Stream,
                 command.Versions

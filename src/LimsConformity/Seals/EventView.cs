@@ -75,24 +75,23 @@ public sealed record EventView
     internal ConformityEvent? Read() => EventTypes.TryRead(Type, JsonMarshal.GetRawUtf8Value(Data));
 
     internal static Task<List<EventView>> LoadAsync(Db db, Guid stream, IEnumerable<long> versions) =>
-        LoadAsync(
-            db,
-            new Conditions().And("e.stream_id = ?", stream).And("e.version = ANY (?)", versions.ToArray()),
-            "ORDER BY e.version"
-        );
+        SelectAsync(db, EventScan.AtVersions, "ORDER BY e.version", [stream, versions.Distinct().ToArray()]);
 
     internal static Task<List<EventView>> LoadAsync(Db db, Conditions where, string tail) =>
+        SelectAsync(db, "conformity.mt_events e", $"WHERE {where} {tail}", where.Values);
+
+    private static Task<List<EventView>> SelectAsync(Db db, string source, string tail, object?[] values) =>
         db.ListAsync(
             $"""
             SELECT {Seals.Leaf.Columns}, l.leaf_index, l.hashes,
                 (SELECT note FROM conformity.ledger_checkpoints WHERE size > l.leaf_index ORDER BY size, number LIMIT 1),
                 (SELECT count(*) > 0 FROM conformity.ledger_pending WHERE seq_id = e.seq_id)
-            FROM conformity.mt_events e
+            FROM {source}
             LEFT JOIN LATERAL (SELECT leaf_index, hashes FROM conformity.ledger_leaves WHERE stream_id = e.stream_id AND version = e.version LIMIT 1) l ON true
-            WHERE {where} {tail}
+            {tail}
             """,
             row => new EventView(row),
-            where.Values
+            values
         );
 }
 

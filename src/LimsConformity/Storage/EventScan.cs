@@ -15,6 +15,15 @@ internal readonly record struct ScannedEvent(Guid Stream, long Version, string T
 /// <summary>Reads events by stream and version: that order is sealed, and <c>seq_id</c> is not.</summary>
 internal static class EventScan
 {
+    /// <summary>
+    /// For a FROM clause: as <c>e</c>, the events of the stream $1 that have the distinct versions $2. Each is looked up
+    /// by itself, because for "= ANY" a plan that does not know the stream's size reads all of it.
+    /// </summary>
+    public const string AtVersions = """
+        unnest($2) AS wanted (place) CROSS JOIN LATERAL (
+            SELECT * FROM conformity.mt_events WHERE stream_id = $1 AND version = wanted.place OFFSET 0) e
+        """;
+
     private const int BatchSize = 1000;
 
     /// <summary>Events of the skipped types come without their data.</summary>
@@ -46,11 +55,7 @@ internal static class EventScan
     /// <summary>The events with these versions, which must all be there.</summary>
     public static async Task<List<Cited<ConformityEvent>>> LoadAsync(Db db, Guid stream, IReadOnlyList<int> versions)
     {
-        // One lookup for each version. For "= ANY", a plan that does not know the order's size reads all of it.
-        const string Sql = """
-            SELECT e.* FROM unnest($2) AS wanted (version) CROSS JOIN LATERAL (
-                SELECT stream_id, version, type, data FROM conformity.mt_events WHERE stream_id = $1 AND version = wanted.version LIMIT 1) e
-            """;
+        const string Sql = $"SELECT stream_id, version, type, data FROM {AtVersions}";
         IAsyncEnumerable<List<Row>> batches = versions
             .Chunk(BatchSize)
             .ToAsyncEnumerable()

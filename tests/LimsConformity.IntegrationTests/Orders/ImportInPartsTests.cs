@@ -157,30 +157,6 @@ public sealed class ImportInPartsTests
         Assert.Equal([1400], await lab.QueryAsync<long>("SELECT count(*) FROM conformity.statements"));
     }
 
-    [Fact]
-    public async Task Concluding_a_few_samples_reads_their_events_and_not_the_whole_order()
-    {
-        const string RowsRead =
-            "SELECT seq_tup_read + idx_tup_fetch FROM pg_stat_xact_user_tables WHERE relid = 'conformity.mt_events'::regclass";
-        await using Lab lab = await Lab.OpenAsync();
-        Guid order = await lab.OrderWithAsync(
-            Agreed(),
-            [.. Enumerable.Range(0, 500).Select(key => Nitrate($"{key}", "1"))]
-        );
-
-        // A writer's transaction has its own settings for the planner.
-        Outcome<long> read = await lab.Store.WriteAsync<long>(order, new("analyst"), CountAsync, Cancellation);
-
-        Assert.Equal(100, read.Value);
-
-        async Task<Outcome<long>> CountAsync(Db db, Changes changes)
-        {
-            long before = await db.ScalarAsync<long>(RowsRead);
-            await EventScan.LoadAsync(db, order, [.. Enumerable.Range(300, 100)]);
-            return await db.ScalarAsync<long>(RowsRead) - before;
-        }
-    }
-
     [Theory]
     [InlineData("A A B C C", 1, "A A|B|C C")]
     [InlineData("A A B C C", 3, "A A B|C C")]

@@ -19,9 +19,9 @@ internal static class EventProofs
     {
         var rows = await db.ListAsync(
             $"""
-            SELECT {Leaf.Columns}, l.leaf_index FROM conformity.mt_events e
+            SELECT {Leaf.Columns}, l.leaf_index FROM {EventScan.AtVersions}
             JOIN LATERAL (SELECT leaf_index FROM conformity.ledger_leaves WHERE stream_id = e.stream_id AND version = e.version LIMIT 1) l ON true
-            WHERE e.stream_id = $1 AND e.version = ANY ($2) ORDER BY e.version
+            ORDER BY e.version
             """,
             row => (Leaf: Leaf.Read(row), Index: row.GetInt64(Leaf.ColumnCount)),
             stream,
