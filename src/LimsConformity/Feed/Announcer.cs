@@ -43,12 +43,13 @@ internal sealed class Announcer(Store store)
             !AreHandlersBusy && await db.ScalarAsync<bool>($"SELECT pg_try_advisory_xact_lock({Locks.Announcer})");
         Dictionary<Type, long> positions = await Announcements.LoadAsync(db, Heard);
         long start = positions.Values.Min();
-        long waiting = Math.Max(0, await SealedEvents.CountAsync(db) - start);
+        SealedEvents ledger = await SealedEvents.OpenAsync(db);
+        long waiting = Math.Max(0, ledger.Count - start);
         Telemetry.Unannounced.Record(waiting);
         if (!hasTurn || waiting == 0)
             return false;
 
-        List<SealedEvent> events = await SealedEvents.ReadAsync(db, start, BatchSize);
+        List<SealedEvent> events = await ledger.ReadAsync(start, BatchSize);
         long reached = start;
         try
         {
@@ -78,7 +79,8 @@ internal sealed class Announcer(Store store)
             "SELECT extract(epoch FROM clock_timestamp() - signed_at)::float8 FROM conformity.ledger_checkpoints WHERE size > $1 ORDER BY size, number LIMIT 1",
             position
         );
-        return (Math.Max(0, await SealedEvents.CountAsync(db) - position), seconds);
+        SealedEvents ledger = await SealedEvents.OpenAsync(db);
+        return (Math.Max(0, ledger.Count - position), seconds);
     }
 
     private static bool IsNews(SealedEvent next, Dictionary<Type, long> positions) =>

@@ -58,7 +58,7 @@ public sealed class EventFeed
 
         await using Db db = await store.BeginAsync(cancellation);
         await db.LockAsync(Locks.Announcer);
-        long size = await SealedEvents.CountAsync(db);
+        long size = (await SealedEvents.OpenAsync(db)).Count;
         if (position > size)
             return Refusal.Conflict("position", FeedMessages.PositionBeyondLedger(size));
         await Announcements.ResetAsync(db, position);
@@ -91,10 +91,11 @@ public sealed class EventFeed
     private async Task<Outcome<FeedPage>> ReadPageAsync(FeedCursor after, int limit, CancellationToken cancellation)
     {
         await using Db db = await store.ConnectAsync(cancellation);
-        Outcome<FeedCursor> start = await SealedEvents.LocateAsync(db, after);
+        SealedEvents ledger = await SealedEvents.OpenAsync(db);
+        Outcome<FeedCursor> start = await ledger.LocateAsync(after);
         if (start.IsRefused)
             return start.Refusal;
-        List<SealedEvent> events = await SealedEvents.ReadAsync(db, after.Position, limit);
+        List<SealedEvent> events = await ledger.ReadAsync(after.Position, limit);
         FeedCursor next = events is [.., var last] ? last.Cursor : start.Value;
         return new FeedPage { Items = events.ConvertAll(FeedEvent.Of), Next = next.ToString() };
     }

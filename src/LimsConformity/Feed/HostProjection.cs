@@ -94,14 +94,13 @@ internal sealed class HostProjection(
     )
     {
         await using Db db = await store.ConnectAsync(cancellation);
-        Outcome<FeedCursor> start = await FeedCursor
-            .Parse(cursor)
-            .ThenAsync(after => SealedEvents.LocateAsync(db, after));
+        SealedEvents ledger = await SealedEvents.OpenAsync(db);
+        Outcome<FeedCursor> start = await FeedCursor.Parse(cursor).ThenAsync(ledger.LocateAsync);
         return start.IsRefused
             ? throw new StoreFaultException(
                 $"Its place in the feed is not of this ledger, so it must be rebuilt ({start.Refusal})."
             )
-            : await SealedEvents.ReadAsync(db, start.Value.Position, BatchSize);
+            : await ledger.ReadAsync(start.Value.Position, BatchSize);
     }
 
     private static Task<List<Leaf>> LoadAfterAsync(Db db, Guid stream, long version) =>

@@ -14,19 +14,21 @@ internal sealed record SealedEvent(FeedCursor Cursor, Leaf Leaf)
 /// Reads events in the ledger's order. One sealer at a time adds leaves, with no gaps, so an event that commits late
 /// gets a later position and no reader can have passed it by.
 /// </summary>
-internal static class SealedEvents
+internal sealed class SealedEvents(Db db, long count)
 {
-    public static Task<long> CountAsync(Db db) =>
-        db.ScalarAsync<long>("SELECT coalesce(max(size), 0) FROM conformity.ledger_checkpoints");
+    /// <summary>How many were sealed when it was opened. It reads no later ones.</summary>
+    public long Count => count;
+
+    public static async Task<SealedEvents> OpenAsync(Db db) =>
+        new(db, await db.ScalarAsync<long>("SELECT coalesce(max(size), 0) FROM conformity.ledger_checkpoints"));
 
     /// <summary>The cursor with its fingerprint, unless it is no place in this ledger.</summary>
-    public static async Task<Outcome<FeedCursor>> LocateAsync(Db db, FeedCursor cursor)
+    public async Task<Outcome<FeedCursor>> LocateAsync(FeedCursor cursor)
     {
         if (cursor == new FeedCursor(0))
             return cursor;
-        long size = await CountAsync(db);
-        if (cursor.Position > size)
-            return Refusal.Conflict("after", FeedMessages.PositionBeyondLedger(size));
+        if (cursor.Position > count)
+            return Refusal.Conflict("after", FeedMessages.PositionBeyondLedger(count));
 
         byte[]? hashes = await db.ScalarAsync<byte[]>(
             "SELECT hashes FROM conformity.ledger_leaves WHERE leaf_index = $1",
@@ -39,9 +41,9 @@ internal static class SealedEvents
     }
 
     /// <summary>Stops before an event that is missing or changed, and throws if that is the first.</summary>
-    public static async Task<List<SealedEvent>> ReadAsync(Db db, long after, int limit)
+    public async Task<List<SealedEvent>> ReadAsync(long after, int limit)
     {
-        long last = Math.Min(await CountAsync(db), after + limit);
+        long last = Math.Min(count, after + limit);
         if (last <= after)
             return [];
 
