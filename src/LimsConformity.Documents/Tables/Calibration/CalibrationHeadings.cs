@@ -83,8 +83,7 @@ internal static partial class CalibrationHeadings
     }
 
     /// <summary>An error in percent is usually relative, and then is not the difference.</summary>
-    public static bool NamesRelativeErrors(Heading heading) =>
-        heading.Unit is "%" or "ppm" && Find(heading.Name) == Column.Error;
+    public static bool NamesRelativeErrors(Heading heading) => heading.IsRelative && Find(heading.Name) == Column.Error;
 
     /// <summary>
     /// What a heading of limits says in round brackets that its numbers count, where that is no known unit:

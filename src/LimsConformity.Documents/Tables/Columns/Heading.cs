@@ -31,6 +31,9 @@ internal sealed partial record Heading(
     /// <summary>Whether a bare number under it could be a minimum as well as a maximum.</summary>
     public bool IsOpenEnded => HeadingWords.IsOpenEnded(Name);
 
+    /// <summary>Whether its unit makes its figures shares of something else, as in "Error [%]".</summary>
+    public bool IsRelative => Unit is "%" or "ppm";
+
     /// <summary>The role that its words give it.</summary>
     public Column? Column { get; } = RoleOf(Text, Name, HasUnknownRemark);
 

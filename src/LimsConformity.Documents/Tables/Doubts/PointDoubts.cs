@@ -20,7 +20,7 @@ internal static partial class PointDoubts
         bool isStaged = CalibrationHeadings.StageOf(column.Heading) is not null;
         bool isOfTheirKind =
             header.RoleOf(results) == Column.Error
-                ? Errors().IsMatch(heading) && column.Heading.Unit is not ("%" or "ppm")
+                ? Errors().IsMatch(heading) && !column.Heading.IsRelative
                 : (isStaged || Readings().IsMatch(heading)) && LiesNearResults(column);
         return isOfTheirKind && HoldsFigures(column) && Differs(column, Column.Result)
             ? new(ColumnMessages.UnusedResults)
@@ -46,7 +46,7 @@ internal static partial class PointDoubts
     /// Nominal values beside limits that were not taken for deviations, though they may be: limits on both sides of
     /// zero, or in a unit that the results lack.
     /// </summary>
-    public static Doubt? FindNominals(UnusedColumn column)
+    public static Doubt? FindLimitsLikeDeviations(UnusedColumn column)
     {
         Header header = column.Header;
         if (header.IsCalibration || header[Column.Result] is not { } results)

@@ -69,7 +69,7 @@ internal static class UnusedColumns
         ?? UnitDoubts.FindUncertaintyKinds(column)
         ?? UnitDoubts.FindUnits(column)
         ?? FigureDoubts.FindNominals(column)
-        ?? PointDoubts.FindNominals(column)
+        ?? PointDoubts.FindLimitsLikeDeviations(column)
         ?? FigureDoubts.FindContinuation(column)
         ?? FigureDoubts.FindPowers(column)
         ?? FigureDoubts.FindBounds(column);
