@@ -177,12 +177,23 @@ internal static class Tool
                 Exit.Unavailable,
                 $"The database is unavailable: {StoreUnavailableException.Describe(cause)}"
             ),
+            _ when StoreUnavailableException.FindServerError(fault) is { } error => ExplainUnforeseen(error),
             IOException or UnauthorizedAccessException => (Exit.BadInput, fault.Message),
             _ => (
                 Exit.Fault,
                 $"{fault.GetType().Name}: {fault.Message} This is a fault of lims-conformity; please report it. {fault.StackTrace}"
             ),
         };
+
+    /// <summary>
+    /// A constraint (class 23) or a trigger (class P0) turns work away. Any other error means a damaged store, which must
+    /// not pass for an outage when <c>verify</c> meets it.
+    /// </summary>
+    private static (Exit Exit, string Message) ExplainUnforeseen(PostgresException error) =>
+        (
+            error.SqlState is ['2', '3', ..] or ['P', '0', ..] ? Exit.Unavailable : Exit.Fault,
+            $"The database reports: {error.MessageText} (SQLSTATE {error.SqlState}). Unless the store was damaged or changed by hand, this is a fault of lims-conformity; please report it."
+        );
 }
 
 /// <summary>A setting or a path that makes any command impossible.</summary>

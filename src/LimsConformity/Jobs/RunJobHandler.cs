@@ -45,14 +45,13 @@ internal sealed class RunJobHandler(Store store) : CommandHandler<RunJob, JobSta
         }
         catch (Exception fault) when (!cancellation.IsCancellationRequested && FindFinalCause(fault) is { } cause)
         {
-            return await EndAsync(
-                Refusal.Conflict("", ServerMessages.JobStoppedByDatabase(StoreUnavailableException.Describe(cause)))
-            );
+            return await EndAsync(StoppedBy(cause));
         }
         catch (Exception fault)
             when (!cancellation.IsCancellationRequested && StoreUnavailableException.FindCause(fault) is null)
         {
-            await EndAsync(Refusal.Conflict("", ReplayMessages.JobFailed));
+            Exception? error = StoreUnavailableException.FindServerError(fault);
+            await EndAsync(error is null ? Refusal.Conflict("", ReplayMessages.JobFailed) : StoppedBy(error));
             throw;
         }
         finally
@@ -71,6 +70,9 @@ internal sealed class RunJobHandler(Store store) : CommandHandler<RunJob, JobSta
                     : await Job.EndAsync(Store, command.Id, JobState.Done, outcome.Value, null, cancellation)
             ).Select(job => job.State);
     }
+
+    private static Refusal StoppedBy(Exception cause) =>
+        Refusal.Conflict("", ServerMessages.JobStoppedByDatabase(StoreUnavailableException.Describe(cause)));
 
     private async Task<Outcome<object>> WorkAsync(RunJob job, LatestProgress progress, CancellationToken stop)
     {

@@ -44,6 +44,38 @@ public sealed class LimitTests
         Assert.Equal(events, await lab.CountEventsAsync());
     }
 
+    [Fact]
+    public async Task A_rule_that_someone_added_to_the_store_is_named_as_the_cause()
+    {
+        await using var lab = await WhatIfTests.TwoClientsAsync("simple");
+        long events = await lab.CountEventsAsync();
+        await using var service = await RunningService.StartAsync(lab, host => host.Logging.ClearProviders());
+        foreach (string table in (string[])["statements", "previews"])
+            await Sql.RunAsync(
+                lab.Owner,
+                $"ALTER TABLE conformity.{table} ADD CONSTRAINT frozen CHECK (false) NOT VALID"
+            );
+
+        ToolRun run = await lab.ToolAsync(ServerSteps.Issue());
+        var job = await service.As(Role.Manager).RunJobAsync("what-ifs", new { UncertaintyFactor = 2 });
+
+        Assert.Matches(@"\Aerror: The database [^\n]*constraint ""frozen""[^\n]*\n\z", run.Exits(3).Errors);
+        Assert.Equal("failed", (string?)job["state"]);
+        Assert.Contains("constraint \"frozen\"", (string?)job["error"]);
+        Assert.Equal(events, await lab.CountEventsAsync());
+    }
+
+    [Fact]
+    public async Task A_missing_table_is_a_fault_of_the_store_and_no_outage()
+    {
+        await using var lab = await WhatIfTests.TwoClientsAsync("simple");
+        await Sql.RunAsync(lab.Owner, "DROP TABLE conformity.documents CASCADE");
+
+        ToolRun run = await lab.ToolAsync("verify");
+
+        Assert.Matches(@"\Aerror: The database [^\n]*documents"" does not exist(?![^\n]* at )", run.Exits(1).Errors);
+    }
+
     [Theory]
     [InlineData(RunJobHandler.MaxStarts - 1, "done")]
     [InlineData(RunJobHandler.MaxStarts, "failed")]
