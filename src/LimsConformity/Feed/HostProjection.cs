@@ -105,7 +105,10 @@ internal sealed class HostProjection(
 
     private static Task<List<Leaf>> LoadAfterAsync(Db db, Guid stream, long version) =>
         db.ListAsync(
-            $"SELECT {Leaf.Columns} FROM conformity.mt_events e WHERE stream_id = $1 AND version > $2 ORDER BY version LIMIT {BatchSize}",
+            Planner.AlongIndex(
+                $"SELECT {Leaf.Columns} FROM conformity.mt_events e WHERE stream_id = $1 AND version > $2 ORDER BY version",
+                BatchSize
+            ),
             Leaf.Read,
             stream,
             version

@@ -87,14 +87,15 @@ public sealed class OrderReader
                     return Order.NotFound;
 
                 Conditions where = new Conditions()
-                    .And("e.stream_id = ?", orderId)
+                    .AndParent("e.stream_id", orderId)
                     .And("e.timestamp <= ?", asOf)
                     .And($"e.version {page.Beyond} ?", after)
                     .And("e.type = ANY (?)", types);
                 List<EventView> events = await EventView.LoadAsync(
                     db,
                     where,
-                    $"ORDER BY e.version {page.Direction} LIMIT {page.Limit + 1}"
+                    $"e.version {page.Direction}",
+                    page.Limit + 1
                 );
                 return new Page<EventView>(events, page.Limit, happened =>
                     happened.Version.ToString(CultureInfo.InvariantCulture)

@@ -53,12 +53,13 @@ internal sealed class LaboratoryReader(Store store)
             {
                 await using Db db = await store.SnapshotAsync(cancellation);
                 Conditions where = new Conditions()
-                    .And("e.stream_id = ?", NamedIds.Laboratory)
+                    .AndParent("e.stream_id", NamedIds.Laboratory)
                     .And($"e.version {page.Beyond} ?", after);
                 List<EventView> events = await EventView.LoadAsync(
                     db,
                     where,
-                    $"ORDER BY e.version {page.Direction} LIMIT {page.Limit + 1}"
+                    $"e.version {page.Direction}",
+                    page.Limit + 1
                 );
                 return new Page<EventView>(events, page.Limit, happened =>
                     happened.Version.ToString(CultureInfo.InvariantCulture)

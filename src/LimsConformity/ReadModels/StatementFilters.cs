@@ -38,7 +38,7 @@ internal static class StatementFilters
     public static Conditions ToConditions(this StatementFilter filter, TimeZoneInfo zone)
     {
         Conditions where = new Conditions()
-            .And("s.order_id = ?", filter.OrderId)
+            .AndParent("s.order_id", filter.OrderId)
             .And($"(s.client = ?{OrRenamed(filter.RenamedOrders)})", ReadModelRows.Name(filter.Client))
             .And("s.sample = ?", ReadModelRows.Name(filter.Sample))
             .And("s.parameter = ?", ReadModelRows.Name(filter.Parameter))
@@ -67,13 +67,22 @@ internal static class StatementFilters
         if (filter.Status is not { } status)
             return where;
         return filter.AsOf is null
-            ? where.And($"s.status = '{status.Code()}'")
-            : where.And($"{StatusAt("?")} = '{status.Code()}'", filter.AsOf);
+            ? where.And($"s.status {Is(status)}")
+            : where.And($"{StatusAt("?")} {Is(status)}", filter.AsOf);
     }
 
     /// <summary>A row's status as it was at the instant in a parameter.</summary>
     public static string StatusAt(string parameter) =>
         $"CASE WHEN s.ended_at > {parameter} THEN 'current' WHEN s.voided_at > {parameter} THEN 'withdrawn' ELSE s.status END";
+
+    /// <summary>Most statements are current. Without statistics, the planner would take "= 'current'" to be rare.</summary>
+    private static string Is(StatementStatus status)
+    {
+        if (status != StatementStatus.Current)
+            return $"= '{status.Code()}'";
+        IEnumerable<string> ended = Enum.GetValues<StatementStatus>().Except([status]).Select(other => other.Code());
+        return $"NOT IN ('{string.Join("', '", ended)}')";
+    }
 
     private static string OrRenamed(Guid[]? orders) =>
         orders is null ? "" : $" OR s.order_id IN ('{string.Join("', '", orders)}')";

@@ -26,19 +26,11 @@ internal static class StatementRows
             VoidedAt = row.OrDefault<DateTimeOffset?>(4),
         };
 
-    public static Task<List<StoredStatement>> LoadAsync(
-        Db db,
-        Conditions where,
-        int? limit = null,
-        string direction = "ASC"
-    )
+    public static Task<List<StoredStatement>> LoadAsync(Db db, Conditions where, int limit, string direction = "ASC")
     {
-        string limited = limit is null ? "" : $"LIMIT {limit}";
+        string rows = where.First(limit, "conformity.statements s", $"s.id {direction}");
         return db.ListAsync(
-            $"""
-            SELECT {Columns} FROM (SELECT * FROM conformity.statements s WHERE {where} ORDER BY s.id {direction} {limited}) s
-            {EventJoin} ORDER BY s.id {direction}
-            """,
+            $"SELECT {Columns} FROM {rows} s {EventJoin} ORDER BY s.id {direction}",
             Read,
             where.Values
         );
@@ -53,5 +45,5 @@ internal static class StatementRows
     }
 
     public static async Task<StoredStatement?> FindAsync(Db db, Guid id) =>
-        (await LoadAsync(db, new Conditions().And("s.id = ?", id))).SingleOrDefault();
+        (await LoadAsync(db, new Conditions().And("s.id = ?", id), limit: 1)).SingleOrDefault();
 }

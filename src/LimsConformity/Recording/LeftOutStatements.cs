@@ -55,7 +55,8 @@ internal sealed class LeftOutStatements(List<LeftOutStatements.Standing> standin
 
         List<StoredStatement> statements = await StatementRows.LoadAsync(
             db,
-            new Conditions().And("s.id = ANY (?)", left)
+            new Conditions().And("s.id = ANY (?)", left),
+            left.Length
         );
         var keys = new FirstNames(statements.Select(stored => UserText.Quote(stored.Statement.Key)));
         return keys.Note(corrects ? RecordingMessages.KeysLeftOut : RecordingMessages.RowsMayDouble);

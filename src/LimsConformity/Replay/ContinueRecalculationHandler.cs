@@ -7,17 +7,22 @@ namespace LimsConformity.Replay;
 internal sealed class ContinueRecalculationHandler(Store store)
     : CommandHandler<ContinueRecalculation, RecalculationStep>(store)
 {
+    private const string OpenItems = """
+        SELECT statement_id, sample, proposal FROM conformity.preview_items
+        WHERE preview_id = $1 AND order_id = $2 AND outcome IS NULL ORDER BY statement_id
+        """;
+
     /// <summary>
     /// The next statements of an order, and with a sum, a plan or one of their results the rest of that sample's.
+    /// Without the EXISTS, the server would search the order for those even where there are none.
     /// </summary>
     private static readonly string NextStep = $"""
-        WITH next AS (
-            SELECT statement_id, sample, proposal FROM conformity.preview_items
-            WHERE preview_id = $1 AND order_id = $2 AND outcome IS NULL ORDER BY statement_id LIMIT {ContinueRecalculation.StatementsPerStep})
+        WITH next AS {Planner.AlongIndex(OpenItems, ContinueRecalculation.StatementsPerStep)}
         SELECT proposal, statement_id FROM next WHERE sample IS NULL
         UNION ALL
         SELECT proposal, statement_id FROM conformity.preview_items
-        WHERE preview_id = $1 AND order_id = $2 AND outcome IS NULL AND sample = ANY (ARRAY(SELECT sample FROM next WHERE sample IS NOT NULL))
+        WHERE EXISTS (SELECT FROM next WHERE sample IS NOT NULL)
+            AND preview_id = $1 AND order_id = $2 AND outcome IS NULL AND sample = ANY (ARRAY(SELECT sample FROM next WHERE sample IS NOT NULL))
         ORDER BY statement_id
         """;
 

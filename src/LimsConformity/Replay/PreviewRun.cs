@@ -36,6 +36,7 @@ internal sealed class PreviewRun(Store store, Db db, WhatIf whatIf, Catalogue ca
     )
     {
         using Activity? activity = Telemetry.Source.StartActivity("WhatIf");
+        await db.ExecuteAsync($"SELECT {Planner.ByKey}");
         var run = new PreviewRun(store, db, whatIf, await store.Catalogue.LoadAsync(db));
         if (run.parameter is not null)
             selected = await run.parameter.WidenAsync(db, selected, store.Zone);

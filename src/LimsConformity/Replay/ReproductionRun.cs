@@ -27,6 +27,7 @@ internal sealed class ReproductionRun(Db db)
         var run = new ReproductionRun(db);
         Catalogue catalogue = await new CatalogueCache().LoadAsync(db);
         long total = progress is null ? 0 : await Selection.CountAsync(db, filter, zone);
+        await db.ExecuteAsync($"SELECT {Planner.ByKey}");
         bool isWholeStreams = filter == new StatementFilter { OrderId = filter.OrderId, Status = null };
         IAsyncEnumerable<List<Made>> batches = isWholeStreams
             ? run.ScanAsync(filter.OrderId)

@@ -46,15 +46,18 @@ public sealed record StatementChange
                     return Preview.NotFound;
 
                 Conditions where = new Conditions()
-                    .And("i.preview_id = ?", preview)
+                    .AndParent("i.preview_id", preview)
                     .And(condition)
                     .And($"i.statement_id {page.Beyond} ?", after);
+                string items = where.First(
+                    page.Limit + 1,
+                    "conformity.preview_items i",
+                    $"statement_id {page.Direction}"
+                );
                 return new Page<StatementChange>(
                     await db.ListAsync(
                         $"""
-                        SELECT {StatementRows.Columns}, i.proposal, i.outcome
-                        FROM (SELECT * FROM conformity.preview_items i WHERE {where} ORDER BY statement_id {page.Direction} LIMIT {page.Limit
-                            + 1}) i
+                        SELECT {StatementRows.Columns}, i.proposal, i.outcome FROM {items} i
                         JOIN conformity.statements s ON s.id = i.statement_id {StatementRows.EventJoin} ORDER BY s.id {page.Direction}
                         """,
                         row => new StatementChange(

@@ -24,7 +24,8 @@ internal static class AuditTrail
                 List<EventView> events = await EventView.LoadAsync(
                     db,
                     where,
-                    $"ORDER BY e.timestamp DESC, e.version DESC, e.id DESC LIMIT {page.Limit + 1}"
+                    "e.timestamp DESC, e.version DESC, e.id DESC",
+                    page.Limit + 1
                 );
                 return new Page<EventView>(events, page.Limit, happened => happened.Id.ToString());
             });

@@ -75,12 +75,12 @@ public sealed record EventView
     internal ConformityEvent? Read() => EventTypes.TryRead(Type, JsonMarshal.GetRawUtf8Value(Data));
 
     internal static Task<List<EventView>> LoadAsync(Db db, Guid stream, IEnumerable<long> versions) =>
-        SelectAsync(db, EventScan.AtVersions, "ORDER BY e.version", [stream, versions.Distinct().ToArray()]);
+        SelectAsync(db, EventScan.AtVersions, "e.version", [stream, versions.Distinct().ToArray()]);
 
-    internal static Task<List<EventView>> LoadAsync(Db db, Conditions where, string tail) =>
-        SelectAsync(db, "conformity.mt_events e", $"WHERE {where} {tail}", where.Values);
+    internal static Task<List<EventView>> LoadAsync(Db db, Conditions where, string order, int count) =>
+        SelectAsync(db, $"{where.First(count, "conformity.mt_events e", order)} e", order, where.Values);
 
-    private static Task<List<EventView>> SelectAsync(Db db, string source, string tail, object?[] values) =>
+    private static Task<List<EventView>> SelectAsync(Db db, string source, string order, object?[] values) =>
         db.ListAsync(
             $"""
             SELECT {Seals.Leaf.Columns}, l.leaf_index, l.hashes,
@@ -88,7 +88,7 @@ public sealed record EventView
                 (SELECT count(*) > 0 FROM conformity.ledger_pending WHERE seq_id = e.seq_id)
             FROM {source}
             LEFT JOIN LATERAL (SELECT leaf_index, hashes FROM conformity.ledger_leaves WHERE stream_id = e.stream_id AND version = e.version LIMIT 1) l ON true
-            {tail}
+            ORDER BY {order}
             """,
             row => new EventView(row),
             values

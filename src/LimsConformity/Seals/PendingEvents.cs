@@ -8,8 +8,7 @@ internal static class PendingEvents
 {
     // The table is nearly empty whenever its statistics are taken, so the planner would read and sort all of a backlog
     // for each batch of it.
-    private const string InKeyOrder =
-        "SELECT set_config('enable_seqscan', 'off', true), set_config('enable_bitmapscan', 'off', true), set_config('jit', 'off', true)";
+    private const string InKeyOrder = $"SELECT {Planner.ByKey}, set_config('enable_bitmapscan', 'off', true)";
 
     /// <summary>Gives the oldest of them their leaves, and returns how many. The caller holds the sealer's lock.</summary>
     public static async Task<int> MoveIntoAsync(Db db, Frontier tree, int limit)

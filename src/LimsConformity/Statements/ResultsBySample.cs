@@ -91,7 +91,7 @@ internal static class ResultsBySample
         return db.ListAsync(
             $"""
             SELECT {StatementRows.Columns}
-            FROM (SELECT * FROM conformity.statements s WHERE {where} ORDER BY s.id LIMIT {LinesPerPage}) s {StatementRows.EventJoin}
+            FROM {where.First(LinesPerPage, "conformity.statements s", "s.id")} s {StatementRows.EventJoin}
             ORDER BY coalesce((SELECT (data -> 'first' ->> 'version')::bigint FROM conformity.mt_events
                                WHERE stream_id = s.order_id AND version = s.result_version), s.result_version), s.id
             """,

@@ -5,6 +5,7 @@ internal sealed class Conditions
 {
     private readonly List<string> clauses = ["true"];
     private readonly List<object?> values = [];
+    private bool namesParent;
 
     public object?[] Values => [.. values];
 
@@ -14,6 +15,13 @@ internal sealed class Conditions
         if (value is null)
             return this;
         return And(clause.Replace("?", Parameter(value), StringComparison.Ordinal));
+    }
+
+    /// <summary>Keeps to the rows of one parent (an order, a stream or a preview), unless the id is null.</summary>
+    public Conditions AndParent(string column, Guid? id)
+    {
+        namesParent |= id is not null;
+        return And($"{column} = ?", id);
     }
 
     /// <summary>What stands for the value in a clause that has more than one.</summary>
@@ -42,6 +50,16 @@ internal sealed class Conditions
             .Aggregate(this, (all, word) =>
                 all.And($"conformity.as_letters({column}) LIKE '%' || conformity.as_letters(?) || '%'", word)
             );
+
+    /// <summary>
+    /// A subquery for the first rows of a table that meet these conditions. The rows of one parent need an index in that
+    /// order. For others the server chooses, since a rare value is found sooner through its own index.
+    /// </summary>
+    public string First(int count, string table, string order)
+    {
+        string select = $"SELECT * FROM {table} WHERE {this} ORDER BY {order}";
+        return namesParent ? Planner.AlongIndex(select, count) : $"({select} LIMIT {count})";
+    }
 
     public override string ToString() => string.Join(" AND ", clauses);
 

@@ -84,10 +84,11 @@ internal static class EventScan
     private static async IAsyncEnumerable<List<Row>> LoadAsync(Db db, Guid? stream, string condition, string[] skipped)
     {
         string beyond = stream is null ? "(stream_id, version) > ($1, $2)" : "stream_id = $1 AND version > $2";
-        string sql = $"""
+        string select = $"""
             SELECT stream_id, version, type, CASE WHEN type <> ALL ($3) THEN data END FROM conformity.mt_events
-            WHERE {condition} AND {beyond} ORDER BY stream_id, version LIMIT {BatchSize}
+            WHERE {condition} AND {beyond} ORDER BY stream_id, version
             """;
+        string sql = stream is null ? $"{select} LIMIT {BatchSize}" : Planner.AlongIndex(select, BatchSize);
         var last = new Row(stream ?? Guid.Empty, long.MinValue, "", null);
         while (await db.ListAsync(sql, Row.Read, last.Stream, last.Version, skipped) is [_, ..] rows)
         {

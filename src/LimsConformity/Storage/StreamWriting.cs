@@ -14,10 +14,8 @@ internal static class StreamWriting
     // Bounds what is serialized at one time.
     private const int EventsPerBatch = 2000;
 
-    // A writer finds all its rows by key. Without this, stale statistics on a young table make the planner scan it for
-    // every batch.
-    private const string ByKey =
-        "set_config('enable_seqscan', 'off', true), set_config('jit', 'off', true), set_config('plan_cache_mode', 'force_generic_plan', true)";
+    // A writer finds all its rows by key, so one plan for each of its statements serves every value.
+    private const string ByKey = $"{Planner.ByKey}, set_config('plan_cache_mode', 'force_generic_plan', true)";
 
     // The instant is later than the stream's last even if the clock was set back, so time and version always agree.
     private const string Head = """

@@ -38,9 +38,7 @@ internal static class StoreCheck
         // causes no false alarm.
         var history = new HistoryCheck(trust.Kept, ring);
         await using Db db = await store.SnapshotAsync(cancellation);
-
-        // Compiling a query takes the server longer than any of these gains from it.
-        await db.ExecuteAsync("SET LOCAL jit = off");
+        await db.ExecuteAsync($"SELECT {Planner.NoCompiling}");
         bool isSigned = await db.ScalarAsync<bool>("SELECT EXISTS (SELECT FROM conformity.ledger_checkpoints)");
         VerifierKey[] keys = trust.Keys is [] ? ring.ReadVerifiers() : trust.Keys;
         if (keys is [] && isSigned)
