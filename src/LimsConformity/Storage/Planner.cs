@@ -6,7 +6,7 @@ namespace LimsConformity.Storage;
 /// </summary>
 internal static class Planner
 {
-    /// <summary>For a SELECT list. Compiling a query takes the server longer than any of the module's gains from it.</summary>
+    /// <summary>For a SELECT list. The server would spend longer on compiling a query than it saves by that.</summary>
     public const string NoCompiling = "set_config('jit', 'off', true)";
 
     /// <summary>For a SELECT list, in a transaction that finds all its rows through indexes.</summary>
