@@ -177,7 +177,7 @@ internal static class Tool
                 Exit.Unavailable,
                 $"The database is unavailable: {StoreUnavailableException.Describe(cause)}"
             ),
-            _ when StoreUnavailableException.FindServerError(fault) is { } error => ExplainUnforeseen(error),
+            _ when fault.GetBaseException() is PostgresException error => ExplainUnforeseen(error),
             IOException or UnauthorizedAccessException => (Exit.BadInput, fault.Message),
             _ => (
                 Exit.Fault,

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using LimsConformity.Messages;
 using LimsConformity.Storage;
+using Npgsql;
 
 namespace LimsConformity.Jobs;
 
@@ -50,7 +51,7 @@ internal sealed class RunJobHandler(Store store) : CommandHandler<RunJob, JobSta
         catch (Exception fault)
             when (!cancellation.IsCancellationRequested && StoreUnavailableException.FindCause(fault) is null)
         {
-            Exception? error = StoreUnavailableException.FindServerError(fault);
+            var error = fault.GetBaseException() as PostgresException;
             await EndAsync(error is null ? Refusal.Conflict("", ReplayMessages.JobFailed) : StoppedBy(error));
             throw;
         }

@@ -24,13 +24,6 @@ public sealed class StoreUnavailableException : Exception
     internal static Exception? FindRefusal(Exception fault) =>
         FindCause(fault) is { } cause && !IsOutage(cause) ? cause : null;
 
-    /// <summary>
-    /// The server's error in the chain, or null. It may be neither an outage nor a limit, but for example a constraint that
-    /// someone added.
-    /// </summary>
-    internal static PostgresException? FindServerError(Exception? fault) =>
-        fault is null ? null : fault as PostgresException ?? FindServerError(fault.InnerException);
-
     /// <summary>Whether a cause stops all work alike, and so is waited out.</summary>
     private static bool IsOutage(Exception cause) =>
         cause switch
