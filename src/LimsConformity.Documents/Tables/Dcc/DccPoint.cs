@@ -31,8 +31,6 @@ internal sealed record DccLimit(DccAmount Amount, bool IsExclusive);
 /// <summary>What the reading of one certificate has to tell.</summary>
 internal sealed class DccRemarks
 {
-    private const int MaxNamed = 10;
-
     public List<Problem> Problems { get; } = [];
 
     /// <summary>The results whose acceptance limits serve as their limits.</summary>
@@ -52,11 +50,6 @@ internal sealed class DccRemarks
             .. Note(Distributions, DccMessages.DccDistributionsUnused),
         ];
 
-    private static Bilingual[] Note(List<string> names, Func<string, Message> message)
-    {
-        List<string> some = [.. names.Distinct().Take(MaxNamed + 1).Select(UserText.Quote)];
-        return some is []
-            ? []
-            : [message(string.Join(", ", some.Take(MaxNamed)) + (some.Count > MaxNamed ? ", …" : ""))];
-    }
+    private static Bilingual[] Note(List<string> names, Func<string, Message> message) =>
+        new FirstNames(names.Distinct().Select(UserText.Quote)).Note(message);
 }
