@@ -71,7 +71,7 @@ internal static class RowRequirement
         limits = limits with { Unit = limits.Unit ?? stated ?? rowUnit };
         if (cell.IsBare && column == Column.Limit && RowTolerance.BoundsErrors(row.Header))
         {
-            if (RowTolerance.IsSigned(row[column]))
+            if (RowDeviations.IsSigned(row[column]))
                 row.Fail(column, PointMessages.ErrorLimitHasOneSign(UserText.Quote(row[column].Text)));
             return new LimitCell(limits).OnBothSides().Requirement;
         }

@@ -73,5 +73,6 @@ internal sealed class TableReading
     /// <summary>Whether any lower deviation has a sign.</summary>
     public bool HasSignedLowers =>
         hasSignedLowers ??=
-            Table.Header[Column.Lower] is { } lowers && Table.Rows.Any(row => RowTolerance.IsSigned(row[lowers.Index]));
+            Table.Header[Column.Lower] is { } lowers
+            && Table.Rows.Any(row => RowDeviations.IsSigned(row[lowers.Index]));
 }
