@@ -20,7 +20,7 @@ internal static class IntervalWorking
         ];
         return new(
             language.Say("Interval", "Przedział"),
-            [.. lines.Select(line => $"{WorkingNotation.Spell(line, language)} {decision.Unit}".TrimEnd())],
+            [.. lines.Select(line => WorkingNotation.Amount(line, decision.Unit, language))],
             language.Say(
                 "Each guard band takes as its U the distance to the end that faces it. For the risk, the logarithm of the true value is normal on each side, with the deviation |ln(end/y)|/k.",
                 "Każde pasmo ochronne przyjmuje za U odległość do końca przedziału zwróconego w jego stronę. W ryzyku logarytm wartości prawdziwej ma po każdej stronie rozkład normalny o odchyleniu |ln(koniec/y)|/k."

@@ -102,8 +102,7 @@ internal sealed class PointWorking(MeasurementResult result, Requirement? requir
         );
     }
 
-    private string Amount(string formula, string? unit) =>
-        $"{WorkingNotation.Spell(formula, language)} {unit}".TrimEnd();
+    private string Amount(string formula, string? unit) => WorkingNotation.Amount(formula, unit, language);
 
     private string Say(string english, string polish) => language.Say(english, polish);
 }

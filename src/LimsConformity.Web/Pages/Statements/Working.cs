@@ -259,7 +259,7 @@ internal sealed class Working(Situation situation, Decision decision, Measuremen
 
     private string Side(ToleranceLimit limit) => WorkingNotation.Side(limit, situation.Tolerance, language);
 
-    private string Amount(string formula) => $"{Spell(formula)} {decision.Unit}".TrimEnd();
+    private string Amount(string formula) => WorkingNotation.Amount(formula, decision.Unit, language);
 
     private string Spell(string formula) => WorkingNotation.Spell(formula, language);
 

@@ -13,6 +13,10 @@ internal static class WorkingNotation
             language == Language.Pl ? formula.Replace(", ", "; ", StringComparison.Ordinal).Replace('.', ',') : formula
         ).Replace('-', '−');
 
+    /// <summary>A line that ends in a figure, with that figure's unit if it has one.</summary>
+    public static string Amount(string formula, string? unit, Language language) =>
+        $"{Spell(formula, language)} {unit}".TrimEnd();
+
     public static string About(double value) => value.ToString("G4", CultureInfo.InvariantCulture);
 
     public static string Term(ExactDecimal number) => number.Sign < 0 ? $"({number})" : $"{number}";
