@@ -306,8 +306,6 @@ public sealed class CombinedSequenceTests
         // The correction is rolled back, so that both counts start from the same lives.
         async Task<long> CountReadsAsync(string value)
         {
-            const string Reads =
-                "SELECT seq_tup_read + idx_tup_fetch FROM pg_stat_xact_user_tables WHERE relid = 'conformity.mt_events'::regclass";
             long count = 0;
             await lab.Store.WriteOrderAsync<bool>(
                 order.Id,
@@ -315,7 +313,7 @@ public sealed class CombinedSequenceTests
                 async (db, stored, changes) =>
                 {
                     var transitions = await lab.Store.TransitionsOfAsync(db, stored, changes);
-                    long before = await db.ScalarAsync<long>(Reads);
+                    long before = await db.RowsReadAsync("mt_events");
                     var lives = await db.LoadLivesAsync(order.Id, ["Żuk-1/Azotyny"]);
                     lives.Keep(
                         Correcting
@@ -332,7 +330,7 @@ public sealed class CombinedSequenceTests
                             .Value
                     );
                     Assert.Single((await db.CombineAsync(transitions, lives)).Value.Statements);
-                    count = await db.ScalarAsync<long>(Reads) - before;
+                    count = await db.RowsReadAsync("mt_events") - before;
                     return Order.NotFound;
                 },
                 Cancellation

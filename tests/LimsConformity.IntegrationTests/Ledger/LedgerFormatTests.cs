@@ -47,17 +47,12 @@ public sealed class LedgerFormatTests
         await using Db db = await lab.Store.SnapshotAsync(Cancellation);
         foreach (int index in (int[])[0, 4999, 5000, 8191, Size - 1])
         {
-            long before = await RowsReadAsync();
+            long before = await db.RowsReadAsync("ledger_leaves");
             List<LeafRange> path = MerkleTree.InclusionPath((ulong)index, Size);
             StoredTree tree = await StoredTree.LoadAsync(db, path);
 
-            Assert.InRange(await RowsReadAsync() - before, 1, 2 * Math.Log2(Size));
+            Assert.InRange(await db.RowsReadAsync("ledger_leaves") - before, 1, 2 * Math.Log2(Size));
             Assert.Equal(Outsider.Path(index, leaves), path.Select(tree.HashOf));
         }
-
-        Task<long> RowsReadAsync() =>
-            db.ScalarAsync<long>(
-                "SELECT seq_tup_read + idx_tup_fetch FROM pg_stat_xact_user_tables WHERE relname = 'ledger_leaves'"
-            );
     }
 }

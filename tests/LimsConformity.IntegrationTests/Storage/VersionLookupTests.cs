@@ -3,9 +3,6 @@ namespace LimsConformity.IntegrationTests;
 /// <summary>A few events of an order cost the same however large it is, also before the server has statistics on it.</summary>
 public sealed class VersionLookupTests
 {
-    private const string RowsRead =
-        "SELECT seq_tup_read + idx_tup_fetch FROM pg_stat_xact_user_tables WHERE relid = 'conformity.mt_events'::regclass";
-
     private static readonly long[] Wanted = [.. Enumerable.Range(300, 100).Select(version => (long)version)];
 
     [Fact]
@@ -45,8 +42,8 @@ public sealed class VersionLookupTests
 
     private static async Task<long> CountReadsAsync(Db db, Func<Task> read)
     {
-        long before = await db.ScalarAsync<long>(RowsRead);
+        long before = await db.RowsReadAsync("mt_events");
         await read();
-        return await db.ScalarAsync<long>(RowsRead) - before;
+        return await db.RowsReadAsync("mt_events") - before;
     }
 }

@@ -6,6 +6,12 @@ internal static class Sql
 {
     public static Task RunAsync(string connection, string sql) => ListAsync<object>(connection, sql);
 
+    /// <summary>How many rows of one of the module's tables this transaction has read so far.</summary>
+    public static Task<long> RowsReadAsync(this Db db, string table) =>
+        db.ScalarAsync<long>(
+            $"SELECT seq_tup_read + idx_tup_fetch FROM pg_stat_xact_user_tables WHERE relid = 'conformity.{table}'::regclass"
+        );
+
     /// <summary>The first column of each row.</summary>
     public static async Task<List<T>> ListAsync<T>(string connection, string sql)
     {
